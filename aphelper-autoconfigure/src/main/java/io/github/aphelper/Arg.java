@@ -1,0 +1,22 @@
+package io.github.aphelper;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Names the destination that feeds a parameter, a record component, a setter or a field, where its own name does not.
+ *
+ * <pre>{@code
+ * public void run(@Arg("class") String className)
+ * }</pre>
+ */
+@Documented
+@Retention(RetentionPolicy.RUNTIME)
+@Target({ElementType.PARAMETER, ElementType.RECORD_COMPONENT, ElementType.FIELD, ElementType.METHOD})
+public @interface Arg {
+    /** The destination, such as {@code dry_run}. */
+    String value();
+}

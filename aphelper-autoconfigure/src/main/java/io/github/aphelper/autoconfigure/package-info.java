@@ -1,0 +1,5 @@
+/** The auto-configuration. Its class may be named to order or exclude it; its methods are no API. */
+@NullMarked
+package io.github.aphelper.autoconfigure;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,239 @@
+package io.github.aphelper.internal.definition;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.aphelper.internal.model.Action;
+import io.github.aphelper.internal.model.Appearance;
+import io.github.aphelper.internal.model.Argument;
+import io.github.aphelper.internal.model.Arity;
+import io.github.aphelper.internal.model.BeanName;
+import io.github.aphelper.internal.model.Domain;
+import io.github.aphelper.internal.model.Effect;
+import io.github.aphelper.internal.model.Fallback;
+import io.github.aphelper.internal.model.Suppress;
+import io.github.aphelper.internal.model.Syntax;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one argument and checks that its keys fit together. */
+final class ArgumentReader {
+    static final Map<String, Action> ACTIONS = new LinkedHashMap<>();
+
+    private static final int MAX_NARGS = 10_000;
+    private static final List<String> FOR_VALUES =
+            List.of("nargs", "type", "choices", "min", "max", "pattern", "secret", "prompt", "complete");
+
+    static {
+        for (Action action : EnumSet.range(Action.STORE, Action.BOOLEAN_OPTIONAL)) {
+            ACTIONS.put(action.spelling(), action);
+        }
+    }
+
+    private final Fields fields;
+    private final Syntax syntax;
+
+    private ArgumentReader(Fields fields, Syntax syntax) {
+        this.fields = fields;
+        this.syntax = syntax;
+    }
+
+    /**
+     * The argument, or null if too little of it could be read.
+     *
+     * @param constants the parents' constants, which serve as defaults for their destinations
+     * @param common the command's {@code argument_default}
+     */
+    static @Nullable Argument read(
+            Draft.Entry entry, Syntax syntax, Map<String, @Nullable Object> constants, @Nullable Object common) {
+        return new ArgumentReader(entry.fields(), syntax).read(entry, constants, common);
+    }
+
+    private @Nullable Argument read(
+            Draft.Entry entry, Map<String, @Nullable Object> constants, @Nullable Object common) {
+        Naming naming = Naming.read(entry, syntax);
+        BeanName bean = DomainReader.bean(fields, "action");
+        Action named = bean != null ? Action.BEAN : fields.choice("action", ACTIONS);
+        if (naming == null) {
+            return null;
+        }
+        // An action that could not be read is taken as one that allows every key, to keep to the real fault.
+        Action action = named != null ? named : fields.node("action") == null ? Action.STORE : Action.BEAN;
+        boolean positional = naming.flags().isEmpty();
+        checkKeys(action);
+        Arity arity = action.takesValues() ? arity(action, positional) : Arity.NONE;
+        if (positional && !action.takesValues()) {
+            fields.fault(
+                    "action", "a positional cannot have the action " + action.spelling(), "give the argument a flag");
+            return null;
+        }
+        Domain domain = action.takesValues() ? DomainReader.read(fields) : Domain.ANY;
+        Object initial = fields.has("default")
+                ? DomainReader.value(fields, "default", domain)
+                : constants.getOrDefault(naming.dest(), common != null ? common : ownDefault(action));
+        Node completer = fields.node("complete");
+        return new Argument(
+                fields.place().atKey(),
+                entry.key().isEmpty() ? naming.dest() : entry.key(),
+                action == Action.BOOLEAN_OPTIONAL ? withNegations(naming.flags()) : naming.flags(),
+                naming.dest(),
+                arity,
+                new Effect(action, bean, constant(action, arity, domain), initial),
+                domain,
+                appearance(fields, "", action, arity),
+                fallback(naming),
+                traits(action, positional, arity),
+                completer == null ? null : completer.asMethod(fields.faults()));
+    }
+
+    private void checkKeys(Action action) {
+        boolean prints = action == Action.HELP || action == Action.VERSION;
+        boolean hasConstant = action == Action.STORE_CONST || action == Action.APPEND_CONST;
+        for (String key : fields.keys()) {
+            boolean fits = switch (key) {
+                case "const", "metavar" -> action.takesValues() || hasConstant;
+                case "required", "env", "property" -> !prints;
+                case "version" -> action == Action.VERSION || action == Action.BEAN;
+                default -> action.takesValues() || !FOR_VALUES.contains(key);
+            };
+            if (!fits) {
+                fields.misplaced(
+                        key,
+                        "'" + key + "' does not go with the action " + action.spelling(),
+                        "remove it, or change the action");
+            }
+        }
+    }
+
+    private Arity arity(Action action, boolean positional) {
+        Node node = fields.node("nargs");
+        Object nargs = node == null ? null : node.data();
+        if (nargs == null) {
+            return Arity.ONE;
+        } else if (nargs instanceof Long count
+                && count <= MAX_NARGS
+                && count >= (action == Action.BEAN && !positional ? 0 : 1)) {
+            return Arity.exactly(count.intValue());
+        }
+        for (Arity arity : List.of(Arity.OPTIONAL, Arity.ANY, Arity.SOME, Arity.REMAINDER)) {
+            if (nargs.equals(arity.nargs())) {
+                return arity;
+            }
+        }
+        fields.fault(
+                "nargs",
+                "nargs cannot be " + requireNonNull(node).describe(),
+                nargs.equals(0L)
+                        ? "for a flag without a value, use the action store_true or store_const"
+                        : "use a number from 1 to " + MAX_NARGS + " without quotes, or \"?\", \"*\", \"+\" or \"...\"");
+        return Arity.OPTIONAL;
+    }
+
+    private static @Nullable Object ownDefault(Action action) {
+        return switch (action) {
+            case STORE_TRUE -> false;
+            case STORE_FALSE -> true;
+            case HELP, VERSION -> Suppress.SUPPRESS;
+            default -> null;
+        };
+    }
+
+    private @Nullable Object constant(Action action, Arity arity, Domain domain) {
+        if (action == Action.STORE_TRUE || action == Action.STORE_FALSE) {
+            return action == Action.STORE_TRUE;
+        } else if (action == Action.VERSION) {
+            if (fields.node("version") == null) {
+                fields.fault("action", "the action version has nothing to print", "add \"version\"");
+            }
+            return fields.prose("version");
+        }
+        if (fields.node("const") != null
+                && action.takesValues()
+                && action != Action.BEAN
+                && arity.kind() != Arity.Kind.OPTIONAL) {
+            fields.misplaced(
+                    "const", "'const' needs an optional value", "add \"nargs\": \"?\", or use the action store_const");
+        }
+        return DomainReader.value(fields, "const", domain);
+    }
+
+    private List<String> withNegations(List<String> flags) {
+        List<String> all = new ArrayList<>();
+        for (String flag : flags) {
+            all.add(flag);
+            if (flag.startsWith("--no-")) {
+                fields.fault(
+                        "action",
+                        "BooleanOptionalAction adds the --no- form itself",
+                        "declare --" + flag.substring("--no-".length()));
+            } else if (flag.startsWith("--")) {
+                all.add("--no-" + flag.substring(2));
+            }
+        }
+        return List.copyOf(all);
+    }
+
+    /** Reads {@code help} and {@code metavar}, whose keys may have a prefix. */
+    static Appearance appearance(Fields fields, String prefix, Action action, Arity arity) {
+        String key = prefix + "metavar";
+        boolean used = action != Action.STORE_CONST;
+        List<String> metavars = used ? Node.texts(fields.oneOrMore(key), fields.faults()) : List.of();
+        boolean listed = used && fields.node(key) instanceof Node.Items;
+        int count = metavars.size();
+        int wanted = arity.kind() == Arity.Kind.SOME ? 2 : arity.kind() == Arity.Kind.EXACTLY ? arity.min() : 1;
+        boolean free = arity.kind() == Arity.Kind.REMAINDER || (arity.kind() == Arity.Kind.ANY && count == 2);
+        if (listed && count != wanted && !free) {
+            fields.fault(
+                    key,
+                    "metavar lists " + count + " names, but the argument's nargs calls for " + wanted,
+                    "give a single text, or a list of " + wanted);
+        }
+        String help = fields.prose(prefix + "help");
+        if (help == null) {
+            help = action == Action.VERSION ? "show program's version number and exit" : "";
+        }
+        return new Appearance(help, metavars, listed, fields.flag("keep_line_breaks", false));
+    }
+
+    private Fallback fallback(Naming naming) {
+        String prompt;
+        if (fields.node("prompt") instanceof Node.Scalar scalar && scalar.data() instanceof Boolean wanted) {
+            prompt = wanted ? naming.dest().replace('_', ' ') : null;
+        } else {
+            prompt = fields.text("prompt");
+        }
+        Fallback fallback = new Fallback(fields.text("env"), fields.text("property"), prompt);
+        return fallback.exists() ? fallback : Fallback.NONE;
+    }
+
+    private Set<Argument.Trait> traits(Action action, boolean positional, Arity arity) {
+        Set<Argument.Trait> traits = EnumSet.noneOf(Argument.Trait.class);
+        for (Argument.Trait trait : Argument.Trait.values()) {
+            if (fields.flag(trait.name().toLowerCase(Locale.ROOT), false)) {
+                traits.add(trait);
+            }
+        }
+        if (positional && fields.has("required")) {
+            fields.misplaced(
+                    "required",
+                    "a positional cannot have 'required'",
+                    "remove it; \"nargs\": \"?\" makes a positional optional");
+        }
+        if (positional && traits.remove(Argument.Trait.GLOBAL)) {
+            fields.misplaced("global", "a positional cannot be global", "give the argument a flag");
+        }
+        if (action == Action.VERSION) {
+            // argparse takes the key here, and never warns.
+            traits.remove(Argument.Trait.DEPRECATED);
+        }
+        if (positional && arity.min() > 0) {
+            traits.add(Argument.Trait.REQUIRED);
+        }
+        return traits;
+    }
+}

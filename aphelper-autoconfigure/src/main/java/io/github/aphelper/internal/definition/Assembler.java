@@ -1,0 +1,125 @@
+package io.github.aphelper.internal.definition;
+
+import io.github.aphelper.internal.model.Argument;
+import io.github.aphelper.internal.model.Children;
+import io.github.aphelper.internal.model.Command;
+import io.github.aphelper.internal.model.Look;
+import io.github.aphelper.internal.model.Page;
+import io.github.aphelper.internal.model.Place;
+import io.github.aphelper.internal.model.Rule;
+import io.github.aphelper.internal.model.Signature;
+import io.github.aphelper.internal.model.Syntax;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Turns drafts into the tree of commands, passing down what children inherit. */
+final class Assembler {
+    private final Faults faults;
+    private final Declarations declarations;
+    private final boolean inheritsArgparse;
+    private final Set<Argument> secrets = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    /** What the commands above hand down. */
+    private record Heritage(Look look, boolean suggest, List<Argument> globals, List<Signature> signatures) {}
+
+    Assembler(Faults faults, Declarations declarations, boolean inheritsArgparse) {
+        this.faults = faults;
+        this.declarations = declarations;
+        this.inheritsArgparse = inheritsArgparse;
+    }
+
+    Command root(Draft draft) {
+        return command(draft, new Heritage(Look.DEFAULT, false, List.of(), List.of()));
+    }
+
+    List<Argument> secrets() {
+        return List.copyOf(secrets);
+    }
+
+    private Command command(Draft draft, Heritage heritage) {
+        Fields settings = draft.settings();
+        Syntax syntax = Settings.syntax(settings, heritage.suggest());
+        Look look = Settings.look(settings, heritage.look());
+        faults.countArguments(draft.place(), heritage.globals().size());
+        SignatureBuilder builder = declarations.declare(draft, syntax, heritage.globals());
+        Signature signature = builder.signature();
+        List<Argument> globals = new ArrayList<>(heritage.globals());
+        for (Argument argument : signature.arguments()) {
+            if (argument.is(Argument.Trait.GLOBAL)) {
+                globals.add(argument);
+            }
+            if (argument.is(Argument.Trait.SECRET)) {
+                secrets.add(argument);
+            }
+            if (syntax.intermixed()
+                    && argument.isPositional()
+                    && argument.arity().isOpen()) {
+                settings.misplaced(
+                        "intermixed", "a command with subcommands or a remainder cannot be intermixed", "remove it");
+            }
+        }
+        List<Signature> signatures = new ArrayList<>(heritage.signatures());
+        signatures.add(0, signature);
+        Heritage handedDown = new Heritage(
+                inheritsArgparse ? look : Settings.withoutArgparse(look),
+                inheritsArgparse && syntax.suggest(),
+                List.copyOf(globals),
+                signatures);
+        Children children = draft.subcommands() == null ? null : children(draft.subcommands(), signature, handedDown);
+        Page page = new Page(
+                settings.text("prog"),
+                settings.prose("usage"),
+                draft.description(),
+                settings.prose("epilog"),
+                builder.sections(),
+                Settings.examples(settings),
+                look);
+        Node requires = settings.node("requires");
+        List<Rule> rules = requires == null
+                ? List.of()
+                : new RuleReader(new Subjects(signatures, children), faults).read(requires);
+        return new Command(
+                draft.place(),
+                draft.name(),
+                draft.listing(),
+                syntax,
+                page,
+                signature,
+                rules,
+                draft.call().function(),
+                children);
+    }
+
+    private Children children(Draft.Subcommands subcommands, Signature signature, Heritage heritage) {
+        List<Command> commands = new ArrayList<>();
+        Map<String, Place> taken = new HashMap<>();
+        for (Draft draft : subcommands.drafts()) {
+            Command command = command(draft, heritage);
+            for (String name : new LinkedHashSet<>(command.names())) {
+                Place first = taken.putIfAbsent(name, draft.place());
+                if (first != null) {
+                    Place place = name.equals(draft.name())
+                            ? draft.place()
+                            : draft.settings().place("aliases");
+                    faults.add(
+                            place,
+                            "the name '" + name + "' is already taken by the command at " + first,
+                            "choose another name");
+                }
+            }
+            if (draft.listing().help() != null) {
+                Place help = draft.settings().place(draft.settings().has("parser_help") ? "parser_help" : "help");
+                HelpCheck.check(draft.listing().asArgument(help, draft.name()), help, faults::add);
+            }
+            commands.add(command);
+        }
+        Argument selector = signature.positionals().get(signature.positionals().size() - 1);
+        return new Children(selector, subcommands.fields().text(subcommands.prefix() + "prog"), commands);
+    }
+}

@@ -1,0 +1,44 @@
+package io.github.aphelper.internal.definition;
+
+import io.github.aphelper.internal.model.Listing;
+import io.github.aphelper.internal.model.MethodName;
+import io.github.aphelper.internal.model.Place;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A command or a reusable set of arguments, in the shape that both formats share, before it is checked as a whole. */
+record Draft(
+        Place place,
+        String name,
+        Listing listing,
+        Fields settings,
+        @Nullable String description,
+        boolean addsHelp,
+        List<Draft> parents,
+        List<Entry> entries,
+        Call call,
+        @Nullable Subcommands subcommands) {
+
+    /** An argument with the nodes of its flags, or of its name. */
+    record Entry(String key, List<Node> names, Fields fields) {}
+
+    /** What a command calls, and the constants that join its values. */
+    record Call(@Nullable MethodName function, Map<String, @Nullable Object> constants) {
+        /** Reads a name, or an object with a name and constants. */
+        static Call read(@Nullable Node node, Faults faults) {
+            if (!(node instanceof Node.Table)) {
+                return new Call(node == null ? null : node.asMethod(faults), Map.of());
+            }
+            Fields fields = Fields.of(node, Vocabulary.FUNCTION, faults);
+            Map<String, @Nullable Object> constants = new LinkedHashMap<>();
+            fields.entries("args").forEach((key, value) -> constants.put(key, value.data()));
+            Node name = fields.node("name");
+            return new Call(name == null ? null : name.asMethod(faults), constants);
+        }
+    }
+
+    /** The subcommands, with the object that holds the keys of {@code add_subparsers} and the prefix of those keys. */
+    record Subcommands(Fields fields, String prefix, List<Draft> drafts) {}
+}

@@ -1,0 +1,60 @@
+package io.github.aphelper.internal.definition;
+
+import io.github.aphelper.internal.model.Syntax;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An argument's flags, none for a positional, and the destination that follows from them. */
+record Naming(List<String> flags, String dest) {
+    static @Nullable Naming read(Draft.Entry entry, Syntax syntax) {
+        Fields fields = entry.fields();
+        List<String> names = Node.texts(entry.names(), fields.faults());
+        String dest = fields.text("dest");
+        if (names.size() < entry.names().size()) {
+            return null;
+        } else if (names.isEmpty()) {
+            return dest == null ? null : new Naming(List.of(), dest);
+        } else if (names.contains("")) {
+            fields.faults()
+                    .add(
+                            entry.names().get(names.indexOf("")).place(),
+                            "a name cannot be empty",
+                            "name it, or write null");
+            return null;
+        } else if (names.size() == 1 && !syntax.startsWithPrefix(names.get(0))) {
+            if (fields.has("dest")) {
+                fields.misplaced(
+                        "dest",
+                        "a positional's name is its destination",
+                        "use \"metavar\" to show another name in help");
+            }
+            return new Naming(List.of(), names.get(0));
+        }
+        for (int i = 0; i < names.size(); i++) {
+            if (!syntax.startsWithPrefix(names.get(i))) {
+                String prefix = Character.toString(syntax.prefixChars().codePointAt(0));
+                fields.faults()
+                        .add(
+                                entry.names().get(i).place(),
+                                "the flag '" + names.get(i) + "' does not start with a prefix character",
+                                "write '" + prefix.repeat(names.get(i).length() == 1 ? 1 : 2) + names.get(i) + "'");
+            }
+        }
+        return new Naming(names, dest != null ? dest : derive(names, syntax, fields));
+    }
+
+    private static String derive(List<String> flags, Syntax syntax, Fields fields) {
+        String flag = flags.get(0);
+        for (int i = flags.size() - 1; i >= 0; i--) {
+            flag = syntax.isLong(flags.get(i)) ? flags.get(i) : flag;
+        }
+        int start = 0;
+        while (start < flag.length() && syntax.isPrefix(flag.codePointAt(start))) {
+            start = flag.offsetByCodePoints(start, 1);
+        }
+        if (start == flag.length()) {
+            fields.fault("dest", "no destination follows from the flag '" + flag + "'", "add \"dest\"");
+        }
+        return flag.substring(start).replace('-', '_');
+    }
+}

@@ -1,0 +1,196 @@
+package io.github.aphelper.internal.definition;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.aphelper.internal.model.Fault;
+import io.github.aphelper.internal.model.SourceText;
+import io.github.aphelper.internal.python.PyNumbers;
+import io.github.aphelper.internal.python.PyValues;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.error.Mark;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.events.AliasEvent;
+import org.yaml.snakeyaml.events.CollectionEndEvent;
+import org.yaml.snakeyaml.events.CollectionStartEvent;
+import org.yaml.snakeyaml.events.Event;
+import org.yaml.snakeyaml.events.MappingStartEvent;
+import org.yaml.snakeyaml.events.NodeEvent;
+import org.yaml.snakeyaml.events.ScalarEvent;
+import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.ReaderException;
+import org.yaml.snakeyaml.reader.StreamReader;
+
+/**
+ * Reads YAML from SnakeYAML's events, so that no value is ever retyped. A scalar without quotes is a number, a boolean
+ * or null only if it is spelt exactly as that value prints; {@code no}, {@code 1.10} and {@code 010} stay text.
+ */
+final class YamlSyntax {
+    private static final String MERGE = "<<";
+
+    private final SourceText source;
+    private final Faults faults;
+    private final TreeBuilder tree;
+    private final Map<String, Node> anchors = new HashMap<>();
+    private final List<@Nullable String> openAnchors = new ArrayList<>();
+    private int lastIndex;
+    private int lastOffset;
+
+    private YamlSyntax(SourceText source, Faults faults) {
+        this.source = source;
+        this.faults = faults;
+        this.tree = new TreeBuilder(source, faults);
+    }
+
+    /** The tree, or null after a syntax error. */
+    static @Nullable Node read(SourceText source, Faults faults) {
+        return new YamlSyntax(source, faults).read();
+    }
+
+    private @Nullable Node read() {
+        LoaderOptions options = new LoaderOptions();
+        options.setCodePointLimit(Integer.MAX_VALUE);
+        try {
+            ParserImpl parser = new ParserImpl(new StreamReader(source.text()), options);
+            while (!parser.checkEvent(Event.ID.StreamEnd)) {
+                if (!feed(parser.getEvent())) {
+                    return null;
+                }
+            }
+            return tree.root() == null ? new Node.Scalar(tree.next(0), null, null) : tree.root();
+        } catch (MarkedYAMLException failure) {
+            String problem = String.valueOf(failure.getProblem());
+            boolean unfinished = problem.contains("end of stream") || problem.contains("could not find");
+            Mark mark = unfinished && failure.getContextMark() != null
+                    ? failure.getContextMark()
+                    : failure.getProblemMark();
+            boolean tab = problem.contains("TAB");
+            faults.add(tree.next(offset(mark)), tab ? "a tab, which YAML does not allow here" : problem, fix(problem));
+        } catch (ReaderException failure) {
+            int offset = Math.max(0, source.text().indexOf(failure.getCodePoint()));
+            faults.add(tree.next(offset), "a character that YAML does not allow", "remove it");
+        } catch (YAMLException | IllegalArgumentException | IndexOutOfBoundsException failure) {
+            faults.add(tree.next(lastOffset), "malformed YAML after this point", "check the escapes in quoted text");
+        }
+        return null;
+    }
+
+    /** Returns whether reading can go on. */
+    private boolean feed(Event event) {
+        int offset = offset(event.getStartMark());
+        if (event instanceof ScalarEvent scalar) {
+            return scalar(scalar, offset);
+        } else if (event instanceof NodeEvent && tree.isComplete()) {
+            return refuse(offset, "a second YAML document", "keep one document in the file");
+        } else if (event instanceof NodeEvent && tree.wantsKey()) {
+            return refuse(offset, "a key must be text", "put it in quotes");
+        } else if (event instanceof AliasEvent alias) {
+            Node target = anchors.get(alias.getAnchor());
+            if (target == null) {
+                return openAnchors.contains(alias.getAnchor())
+                        ? refuse(
+                                offset,
+                                "the alias *" + alias.getAnchor() + " stands inside its own anchor",
+                                "break the cycle")
+                        : refuse(
+                                offset,
+                                "no anchor &" + alias.getAnchor() + " above",
+                                Fault.nearest(alias.getAnchor(), anchors.keySet()));
+            }
+            tree.repeat(target, offset);
+        } else if (event instanceof CollectionStartEvent start) {
+            openAnchors.add(start.getAnchor());
+            if (start instanceof MappingStartEvent) {
+                tree.startTable(offset);
+            } else {
+                tree.startItems(offset);
+            }
+        } else if (event instanceof CollectionEndEvent) {
+            remember(openAnchors.remove(openAnchors.size() - 1), merged(tree.end()));
+        }
+        return true;
+    }
+
+    private boolean scalar(ScalarEvent event, int offset) {
+        String text = event.getValue();
+        if (tree.isComplete()) {
+            return text.isEmpty() || refuse(offset, "a second YAML document", "keep one document in the file");
+        } else if (event.getTag() != null && !event.getTag().equals("tag:yaml.org,2002:str")) {
+            return refuse(
+                    offset,
+                    "YAML tags other than !!str are not supported",
+                    "remove the tag, or quote text that starts with '!'");
+        } else if (tree.wantsKey()) {
+            tree.key(text, offset);
+        } else if (event.isPlain() && event.getTag() == null) {
+            remember(event.getAnchor(), tree.scalar(plainValue(text), text, offset));
+        } else {
+            remember(event.getAnchor(), tree.scalar(text, null, offset));
+        }
+        return true;
+    }
+
+    private static @Nullable Object plainValue(String text) {
+        return switch (text) {
+            case "", "~", "null" -> null;
+            case "true", "false" -> Boolean.valueOf(text);
+            default -> {
+                Object number = text.contains(".") ? PyNumbers.parseFloat(text) : PyNumbers.parseInt(text);
+                yield number != null && PyValues.str(number).equals(text) ? number : text;
+            }
+        };
+    }
+
+    /** Applies the merge key: entries of the merged objects come first, and the object's own win. */
+    private Node merged(Node node) {
+        if (node instanceof Node.Table table && table.entries().containsKey(MERGE)) {
+            Node merge = requireNonNull(table.entries().remove(MERGE));
+            Map<String, Node> own = new LinkedHashMap<>(table.entries());
+            table.entries().clear();
+            for (Node part : merge instanceof Node.Items list ? list.items() : List.of(merge)) {
+                if (part instanceof Node.Table other) {
+                    other.entries().forEach(table.entries()::putIfAbsent);
+                } else {
+                    faults.add(part.place(), "only objects can be merged", "write <<: *anchor");
+                }
+            }
+            table.entries().putAll(own);
+        }
+        return node;
+    }
+
+    private void remember(@Nullable String anchor, Node node) {
+        if (anchor != null) {
+            anchors.put(anchor, node);
+        }
+    }
+
+    private boolean refuse(int offset, String message, String fix) {
+        faults.add(tree.next(offset), message, fix);
+        return false;
+    }
+
+    /** Marks count code points. They come nearly in order, so each is found from the one before. */
+    private int offset(Mark mark) {
+        lastOffset = source.text().offsetByCodePoints(lastOffset, mark.getIndex() - lastIndex);
+        lastIndex = mark.getIndex();
+        return lastOffset;
+    }
+
+    private static String fix(String problem) {
+        if (problem.contains("TAB")) {
+            return "indent with spaces";
+        } else if (problem.contains("escape")) {
+            return "write a backslash as \\\\, or use single quotes";
+        } else if (problem.contains("end of stream") || problem.contains("<stream end>")) {
+            return "add the closing quote or bracket";
+        }
+        return "check the indentation, and quote text that holds ': ' or starts with one of % @ * [ { `";
+    }
+}

@@ -1,0 +1,96 @@
+package io.github.aphelper.internal.help;
+
+import io.github.aphelper.internal.model.Action;
+import io.github.aphelper.internal.model.Appearance;
+import io.github.aphelper.internal.model.Argument;
+import io.github.aphelper.internal.model.Command;
+import io.github.aphelper.internal.model.Formatter;
+import io.github.aphelper.internal.model.Section;
+import io.github.aphelper.internal.python.PyText;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The two columns of a help page: each argument at the left, and its help at the right. */
+final class Entries {
+    private static final int INDENT = 2;
+    private static final int GAP = 2;
+    private static final int MAX_HELP_COLUMN = 24;
+
+    private final Command command;
+    private final Layout layout;
+    private final Prose prose;
+    private final List<List<Entry>> bySection = new ArrayList<>();
+    private final int helpColumn;
+
+    private record Entry(Argument argument, int indent, Styled heading, int end) {}
+
+    /** The help of all sections starts in the same column. */
+    Entries(Command command, List<Section> sections, Layout layout, Prose prose) {
+        this.command = command;
+        this.layout = layout;
+        this.prose = prose;
+        int widest = 0;
+        for (Section section : sections) {
+            List<Entry> entries = entries(section);
+            bySection.add(entries);
+            for (Entry entry : entries) {
+                widest = Math.max(widest, entry.end());
+            }
+        }
+        this.helpColumn = Math.min(widest + GAP, Math.min(MAX_HELP_COLUMN, Math.max(layout.width() - 20, 2 * INDENT)));
+    }
+
+    Styled ofSection(int index) {
+        Styled out = new Styled();
+        for (Entry entry : bySection.get(index)) {
+            write(entry, out);
+        }
+        return out;
+    }
+
+    private List<Entry> entries(Section section) {
+        List<Entry> entries = new ArrayList<>();
+        for (Argument argument : section.arguments()) {
+            if (argument.appearance().hidden()) {
+                continue;
+            }
+            entries.add(entry(argument, INDENT));
+            for (Command child : argument.action() == Action.COMMAND ? command.subcommands() : List.<Command>of()) {
+                if (child.listing().help() != null && !child.listing().hidden()) {
+                    entries.add(entry(child.listing().asArgument(child.place(), child.name()), 2 * INDENT));
+                }
+            }
+        }
+        return entries;
+    }
+
+    private Entry entry(Argument argument, int indent) {
+        Styled heading = Notation.heading(argument, command.page().look());
+        return new Entry(argument, indent, heading, indent + layout.widthOf(heading));
+    }
+
+    private void write(Entry entry, Styled out) {
+        Appearance appearance = entry.argument().appearance();
+        Styled help = prose.help(entry.argument());
+        out.pad(entry.indent()).add(entry.heading());
+        if (appearance.help().isEmpty() && help.isEmpty()) {
+            out.add("\n");
+            return;
+        }
+        boolean beside = entry.end() + GAP <= helpColumn;
+        out.add(beside ? " ".repeat(helpColumn - entry.end()) : "\n");
+        int width = Math.max(layout.width() - helpColumn, Prose.MIN_WIDTH);
+        List<Styled> lines = prose.helpLines(help, width, appearance.keepLines());
+        boolean raw = command.page().look().has(Formatter.RAW_TEXT);
+        for (int i = 0; i < lines.size(); i++) {
+            boolean indented = (i > 0 || !beside) && (raw || !lines.get(i).isEmpty());
+            out.pad(indented ? helpColumn : 0).add(lines.get(i)).add("\n");
+        }
+        // Help that comes to nothing only once its placeholders are filled leaves argparse's line open.
+        boolean expandedAway =
+                help.isEmpty() && !PyText.strip(appearance.help()).isEmpty();
+        if (lines.isEmpty() && beside && !expandedAway) {
+            out.add("\n");
+        }
+    }
+}

@@ -1,0 +1,203 @@
+package io.github.aphelper.internal.help;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.aphelper.internal.model.Argument;
+import io.github.aphelper.internal.model.Command;
+import io.github.aphelper.internal.model.Example;
+import io.github.aphelper.internal.model.Look;
+import io.github.aphelper.internal.model.Page;
+import io.github.aphelper.internal.model.Program;
+import io.github.aphelper.internal.model.Route;
+import io.github.aphelper.internal.model.RuleText;
+import io.github.aphelper.internal.model.Section;
+import io.github.aphelper.internal.model.Suppress;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that one command prints about itself. */
+public final class HelpPage {
+    private static final int INDENT = 2;
+
+    private final Command command;
+    private final Layout layout;
+    private final String prog;
+    private final Prose prose;
+
+    public HelpPage(Program program, Route route, Layout layout) {
+        this.command = route.command();
+        this.layout = layout;
+        this.prog = prog(program, route, layout);
+        this.prose = new Prose(command.page().look(), layout, prog);
+    }
+
+    /** The command's name in usage lines and errors: what leads up to it, with the positionals on the way. */
+    private static String prog(Program program, Route route, Layout layout) {
+        Route parent = route.parent();
+        if (route.command().page().prog() != null) {
+            return route.command().page().prog();
+        } else if (parent == null) {
+            return program.defaultName();
+        }
+        Command above = parent.command();
+        String lead = requireNonNull(above.children()).prog();
+        if (lead == null) {
+            List<Argument> positionals = above.signature().positionals();
+            Synopsis synopsis = new Synopsis(
+                    positionals.subList(0, positionals.size() - 1),
+                    above.signature().exclusiveGroups(),
+                    above.page().look(),
+                    layout);
+            lead = tidy(synopsis.after(0, prog(program, parent, layout)))
+                    .strip()
+                    .toString();
+        }
+        return lead + " " + route.command().name();
+    }
+
+    /** An argument's or a command's help as one line of plain text. */
+    public static String summary(Argument argument, Look look, String prog) {
+        Layout layout = Layout.plain(Integer.MAX_VALUE);
+        Styled help = argument.appearance().hidden() ? new Styled() : new Prose(look, layout, prog).help(argument);
+        return Styled.join(" ", Wrap.lines(help, layout.width(), layout.measure()))
+                .toString();
+    }
+
+    public String prog() {
+        return prog;
+    }
+
+    public Styled usage() {
+        return tidy(usageBlock());
+    }
+
+    /** The usage without its label. */
+    public Styled synopsis(int labelWidth) {
+        String own = command.page().usage();
+        if (own != null) {
+            return own.equals(Suppress.TEXT) ? new Styled() : prose.usage(own);
+        }
+        List<Argument> arguments = new ArrayList<>(command.signature().arguments());
+        arguments.addAll(command.signature().inherited());
+        return new Synopsis(
+                        arguments,
+                        command.signature().exclusiveGroups(),
+                        command.page().look(),
+                        layout)
+                .after(labelWidth, prog);
+    }
+
+    public Styled help() {
+        Page page = command.page();
+        Styled out = usageBlock().add(prose.block(page.description(), 0));
+        List<Section> sections = sections(command);
+        Entries entries = new Entries(command, sections, layout, prose);
+        for (int i = 0; i < sections.size(); i++) {
+            Section section = sections.get(i);
+            section(
+                    out,
+                    section.title(),
+                    prose.block(section.description(), INDENT).add(entries.ofSection(i)));
+        }
+        section(out, "rules", page.look().showRules() ? rules() : new Styled());
+        section(out, "examples", examples());
+        return tidy(out.add(prose.block(page.epilog(), 0)));
+    }
+
+    /** The command's own sections, and one for the global options of the commands above it. */
+    public static List<Section> sections(Command command) {
+        List<Section> sections = new ArrayList<>(command.page().sections());
+        sections.add(new Section("global options", null, command.signature().inherited()));
+        return sections;
+    }
+
+    public Styled version(String text) {
+        return tidy(prose.block(text, 0));
+    }
+
+    /** A line such as {@code prog: error: message}. */
+    public Styled remark(Role kind, String message) {
+        return Styled.of(prog, Role.PROG)
+                .add(": ")
+                .add(kind.key() + ":", kind)
+                .add(" ")
+                .add(layout.highlight(Styled.of(message)))
+                .add("\n");
+    }
+
+    private Styled usageBlock() {
+        if (Suppress.TEXT.equals(command.page().usage())) {
+            return new Styled();
+        }
+        Styled label = heading("usage").add(" ");
+        return label.add(synopsis(label.length())).add("\n\n");
+    }
+
+    private void section(Styled out, @Nullable String title, Styled body) {
+        if (!body.isEmpty()) {
+            out.add("\n");
+            if (title != null && !title.equals(Suppress.TEXT)) {
+                out.add(heading(title)).add("\n");
+            }
+            out.add(body).add("\n");
+        }
+    }
+
+    private Styled heading(String title) {
+        return Styled.of(layout.headingCase().apply(title) + ":", Role.HEADING);
+    }
+
+    private Styled rules() {
+        Styled out = new Styled();
+        for (String sentence : RuleText.all(command.rules())) {
+            hang(out, layout.highlight(Styled.of(sentence, Role.TEXT)), INDENT);
+        }
+        return out;
+    }
+
+    /** An example is never wrapped, so that it can be copied. */
+    private Styled examples() {
+        Styled out = new Styled();
+        for (Example example : command.page().examples()) {
+            out.pad(INDENT).add(exampleLine(example)).add("\n");
+            hang(out, layout.highlight(prose.withProg(prose.read(example.help()))), 3 * INDENT);
+        }
+        return out;
+    }
+
+    public Styled exampleLine(Example example) {
+        return Styled.of(prog, Role.PROG)
+                .add(example.line().isEmpty() ? "" : " ")
+                .add(layout.highlight(Styled.of(example.line())));
+    }
+
+    private void hang(Styled out, Styled text, int firstIndent) {
+        int laterIndent = Math.max(firstIndent, 2 * INDENT);
+        int indent = firstIndent;
+        for (Styled line :
+                Wrap.lines(text, Math.max(layout.width() - laterIndent, Prose.MIN_WIDTH), layout.measure())) {
+            out.pad(indent).add(line).add("\n");
+            indent = laterIndent;
+        }
+    }
+
+    /** At most one blank line in a row, none at either end, and a line break last. */
+    private static Styled tidy(Styled text) {
+        Styled out = new Styled();
+        int breaks = 0;
+        for (int at = 0; at < text.length(); ) {
+            int end = at;
+            while (end < text.length() && text.charAt(end) != '\n') {
+                end++;
+            }
+            if (end > at) {
+                out.add("\n".repeat(out.isEmpty() ? 0 : Math.min(breaks, 2))).add(text, at, end);
+                breaks = 0;
+            }
+            breaks++;
+            at = end + 1;
+        }
+        return text.isEmpty() ? out : out.add("\n");
+    }
+}

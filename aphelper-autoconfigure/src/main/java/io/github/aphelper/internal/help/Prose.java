@@ -1,0 +1,138 @@
+package io.github.aphelper.internal.help;
+
+import io.github.aphelper.internal.model.Argument;
+import io.github.aphelper.internal.model.Arity;
+import io.github.aphelper.internal.model.Formatter;
+import io.github.aphelper.internal.model.Look;
+import io.github.aphelper.internal.model.Suppress;
+import io.github.aphelper.internal.python.PyText;
+import io.github.aphelper.internal.python.Template;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the running text of one command's definition into lines, as its formatters have it. */
+final class Prose {
+    /** However narrow the terminal, text gets this many columns. */
+    static final int MIN_WIDTH = 11;
+
+    private final Look look;
+    private final Layout layout;
+    private final String prog;
+
+    Prose(Look look, Layout layout, String prog) {
+        this.look = look;
+        this.layout = layout;
+        this.prog = prog;
+    }
+
+    /** A description, an epilog or a version, with a blank line after it; nothing if there is none. */
+    Styled block(@Nullable String text, int indent) {
+        Styled block = new Styled();
+        if (text == null || text.equals(Suppress.TEXT)) {
+            return block;
+        }
+        Styled filled = layout.highlight(withProg(read(text)));
+        if (look.has(Formatter.RAW_DESCRIPTION) || look.has(Formatter.RAW_TEXT)) {
+            filled.lines(true).forEach(line -> block.pad(indent).add(line));
+            return block.add("\n\n");
+        }
+        for (Styled line : wrap(filled, Math.max(layout.width() - indent, MIN_WIDTH) - indent, false)) {
+            block.pad(line.isEmpty() ? 0 : indent).add(line).add("\n");
+        }
+        return block.add(block.isEmpty() ? "\n\n" : "\n");
+    }
+
+    /** A usage line that the definition wrote itself. */
+    Styled usage(String text) {
+        return layout.highlight(expand(read(text), Map.of("prog", prog)));
+    }
+
+    /** An argument's help, with its placeholders filled and its default and sources named. */
+    Styled help(Argument argument) {
+        String help = argument.appearance().help();
+        Styled text = new Styled();
+        if (!PyText.strip(help).isEmpty()) {
+            text.add(read(help));
+            if (look.has(Formatter.DEFAULTS) && showsDefault(argument) && !help.contains("%(default)")) {
+                text.add(" (default: %(default)s)", Role.TEXT);
+            }
+            text = text.toString().contains("%") ? expand(text, argument.helpValues(prog)) : text;
+        }
+        source(text, "env", argument.fallback().env());
+        source(text, "property", argument.fallback().property());
+        return layout.highlight(text);
+    }
+
+    List<Styled> helpLines(Styled help, int width, boolean keepLines) {
+        return look.has(Formatter.RAW_TEXT) ? help.lines(false) : wrap(help, width, keepLines);
+    }
+
+    /** Text of the definition, with its markup read if that is on. */
+    Styled read(String text) {
+        return Styled.of(text, Role.TEXT);
+    }
+
+    /** As in argparse, a text that does not name the program keeps its {@code %%}. */
+    Styled withProg(Styled text) {
+        return text.toString().contains("%(prog)") ? expand(text, Map.of("prog", prog)) : text;
+    }
+
+    private List<Styled> wrap(Styled text, int width, boolean keepLines) {
+        boolean everyBreak = keepLines || look.has(Formatter.LINE_BREAKS);
+        if (!everyBreak && !look.has(Formatter.PARAGRAPHS)) {
+            return Wrap.lines(text, width, layout.measure());
+        }
+        List<Styled> lines = new ArrayList<>();
+        Styled paragraph = new Styled();
+        for (Styled line : text.lines(false)) {
+            if (line.strip().isEmpty()) {
+                lines.addAll(Wrap.lines(paragraph, width, layout.measure()));
+                lines.add(new Styled());
+                paragraph = new Styled();
+            } else if (everyBreak) {
+                String plain = line.toString();
+                int indent = Math.min(plain.length() - plain.stripLeading().length(), width / 2);
+                Wrap.lines(line, width - indent, layout.measure())
+                        .forEach(part -> lines.add(new Styled().pad(indent).add(part)));
+            } else {
+                paragraph.add(line).add(" ");
+            }
+        }
+        lines.addAll(Wrap.lines(paragraph, width, layout.measure()));
+        return lines;
+    }
+
+    private static boolean showsDefault(Argument argument) {
+        Arity.Kind kind = argument.arity().kind();
+        return argument.effect().initial() != Suppress.SUPPRESS
+                && (!argument.isPositional() || kind == Arity.Kind.OPTIONAL || kind == Arity.Kind.ANY);
+    }
+
+    private static void source(Styled text, String kind, @Nullable String name) {
+        if (name != null) {
+            text.add((text.isEmpty() ? "[" : " [") + kind + ": ", Role.TEXT)
+                    .add(name, Role.CODE)
+                    .add("]", Role.TEXT);
+        }
+    }
+
+    /** Values go in after markup is read, so that they stay text. */
+    private static Styled expand(Styled template, Map<String, ?> values) {
+        Styled out = new Styled();
+        Template.expand(template.toString(), values, new Template.Sink() {
+            @Override
+            public void literal(int from, int to) {
+                out.add(template, from, to);
+            }
+
+            @Override
+            public void value(int at, String name, String text) {
+                String role = name.equals("default") || name.equals("prog") ? " " + name : "";
+                out.add(text, template.styleAt(at) + role);
+            }
+        });
+        return out;
+    }
+}

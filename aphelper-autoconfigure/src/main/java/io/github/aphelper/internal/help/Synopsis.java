@@ -1,0 +1,127 @@
+package io.github.aphelper.internal.help;
+
+import io.github.aphelper.internal.model.Argument;
+import io.github.aphelper.internal.model.ExclusiveGroup;
+import io.github.aphelper.internal.model.Look;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The generated usage of a command: a part for each argument, which is never broken across lines. */
+final class Synopsis {
+    private final Layout layout;
+    private final Look look;
+    private final List<Argument> options = new ArrayList<>();
+    private final List<Argument> positionals = new ArrayList<>();
+    private final IdentityHashMap<Argument, ExclusiveGroup> groupOf = new IdentityHashMap<>();
+
+    Synopsis(List<Argument> arguments, List<ExclusiveGroup> groups, Look look, Layout layout) {
+        this.layout = layout;
+        this.look = look;
+        for (Argument argument : arguments) {
+            (argument.isPositional() ? positionals : options).add(argument);
+        }
+        for (ExclusiveGroup group : groups) {
+            group.members().forEach(member -> groupOf.put(member, group));
+        }
+    }
+
+    /** The program's name and the parts, for a first line that already has a label of this width. */
+    Styled after(int labelWidth, String prog) {
+        List<Argument> all = new ArrayList<>(options);
+        all.addAll(positionals);
+        Styled rest = Styled.join(" ", parts(all));
+        Styled oneLine = Styled.of(prog, Role.PROG)
+                .add(prog.isEmpty() || rest.isEmpty() ? "" : " ")
+                .add(rest);
+        return labelWidth + layout.widthOf(oneLine) <= layout.width()
+                ? oneLine
+                : wrapped(labelWidth, Styled.of(prog, Role.PROG), parts(options), parts(positionals));
+    }
+
+    /** Positionals start a line of their own, so a group that has both kinds is not shown as one here. */
+    private Styled wrapped(int labelWidth, Styled name, List<Styled> optionParts, List<Styled> positionalParts) {
+        int besideName = labelWidth + layout.widthOf(name) + 1;
+        boolean nameIsShort = besideName - 1 <= 0.75 * layout.width();
+        int indent = nameIsShort ? besideName : labelWidth;
+        List<Styled> first = new ArrayList<>(optionParts);
+        first.addAll(positionalParts);
+        boolean oneRun = nameIsShort
+                ? optionParts.isEmpty()
+                : fill(first, indent, indent).size() <= 1;
+        if (!oneRun) {
+            first.subList(optionParts.size(), first.size()).clear();
+        }
+        List<Styled> lines = new ArrayList<>();
+        (nameIsShort ? first : lines).add(0, name);
+        lines.addAll(fill(first, labelWidth, indent));
+        lines.addAll(fill(oneRun ? List.of() : positionalParts, indent, indent));
+        return Styled.join("\n" + " ".repeat(indent), lines);
+    }
+
+    private List<Styled> parts(List<Argument> arguments) {
+        List<Styled> parts = new ArrayList<>();
+        for (int at = 0; at < arguments.size(); ) {
+            ExclusiveGroup group = groupStartingAt(at, arguments);
+            int first = parts.size();
+            int end = at + (group == null ? 1 : group.members().size());
+            for (; at < end; at++) {
+                if (!arguments.get(at).appearance().hidden()) {
+                    parts.add(part(arguments.get(at), group != null));
+                }
+            }
+            if (group != null && parts.size() > first) {
+                enclose(parts.subList(first, parts.size()), group.required());
+            }
+        }
+        return parts;
+    }
+
+    /** Only a group whose members follow each other is shown as one. */
+    @SuppressWarnings("ReferenceEquality")
+    private @Nullable ExclusiveGroup groupStartingAt(int at, List<Argument> arguments) {
+        ExclusiveGroup group = groupOf.get(arguments.get(at));
+        if (group == null || at + group.members().size() > arguments.size()) {
+            return null;
+        }
+        List<Argument> following = arguments.subList(at, at + group.members().size());
+        return following.stream().allMatch(member -> groupOf.get(member) == group) ? group : null;
+    }
+
+    private Styled part(Argument argument, boolean inGroup) {
+        Styled part = Notation.inUsage(argument, look);
+        if (!argument.isPositional()) {
+            return inGroup || argument.is(Argument.Trait.REQUIRED)
+                    ? part
+                    : Styled.of("[").add(part).add("]");
+        }
+        String text = part.toString();
+        return inGroup && text.startsWith("[") && text.endsWith("]") ? part.slice(1, part.length() - 1) : part;
+    }
+
+    private static void enclose(List<Styled> parts, boolean required) {
+        int last = parts.size() - 1;
+        parts.subList(0, last).forEach(part -> part.add(" |"));
+        if (!required || last > 0) {
+            parts.set(0, Styled.of(required ? "(" : "[").add(parts.get(0)));
+            parts.get(last).add(required ? ")" : "]");
+        }
+    }
+
+    private List<Styled> fill(List<Styled> parts, int firstColumn, int indent) {
+        List<Styled> lines = new ArrayList<>();
+        int column = 0;
+        for (Styled part : parts) {
+            int width = layout.widthOf(part);
+            if (lines.isEmpty() || column + 1 + width > layout.width()) {
+                column = (lines.isEmpty() ? firstColumn : indent) + width;
+                lines.add(new Styled().add(part));
+            } else {
+                column += 1 + width;
+                lines.get(lines.size() - 1).add(" ").add(part);
+            }
+        }
+        return lines;
+    }
+}

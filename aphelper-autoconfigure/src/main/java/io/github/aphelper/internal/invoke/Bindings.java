@@ -1,0 +1,134 @@
+package io.github.aphelper.internal.invoke;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.aphelper.ArgumentAction;
+import io.github.aphelper.Arguments;
+import io.github.aphelper.DefinitionException;
+import io.github.aphelper.Progress;
+import io.github.aphelper.Streams;
+import io.github.aphelper.internal.model.Argument;
+import io.github.aphelper.internal.model.BeanName;
+import io.github.aphelper.internal.model.Command;
+import io.github.aphelper.internal.model.Fault;
+import io.github.aphelper.internal.model.MethodName;
+import io.github.aphelper.internal.model.Program;
+import io.github.aphelper.internal.model.Route;
+import io.github.aphelper.internal.outcome.Conversions;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.core.ResolvableType;
+import org.springframework.core.convert.converter.Converter;
+
+/** The bean method behind every function and completer of a definition, checked all at once. */
+public final class Bindings {
+    private final IdentityHashMap<Command, Binding> functions = new IdentityHashMap<>();
+    private final IdentityHashMap<MethodName, BeanMethods.Found> completers = new IdentityHashMap<>();
+    private final List<Fault> faults = new ArrayList<>();
+    private final List<Fault> warnings = new ArrayList<>();
+    private final OwnConverters converters;
+    private final BeanMethods methods;
+
+    /** Creates no bean. Throws {@link DefinitionException} with every place where the definition and the code disagree. */
+    public Bindings(Program program, ConfigurableListableBeanFactory beans) {
+        this.converters = new OwnConverters(beans);
+        this.methods = new BeanMethods(beans, faults);
+        List<Route> routes = program.route().tree();
+        Set<Argument> arguments = Collections.newSetFromMap(new IdentityHashMap<>());
+        routes.forEach(route -> arguments.addAll(route.command().signature().arguments()));
+        arguments.forEach(this::bind);
+        routes.forEach(this::bind);
+        if (!faults.isEmpty()) {
+            throw new DefinitionException(Fault.report(new LinkedHashSet<>(faults), "error"));
+        }
+    }
+
+    public Binding of(Command command) {
+        return requireNonNull(functions.get(command));
+    }
+
+    /** Every method that the definition names. */
+    public List<Binding> all() {
+        List<Binding> all = new ArrayList<>(functions.values());
+        completers
+                .values()
+                .forEach(found -> all.add(new Binding(found.beanName(), found.beanType(), found.method(), List.of())));
+        return all;
+    }
+
+    public List<Fault> warnings() {
+        return warnings;
+    }
+
+    BeanMethods.Found completer(MethodName name) {
+        return requireNonNull(completers.get(name));
+    }
+
+    Conversions conversions() {
+        return new Conversions(converters::find);
+    }
+
+    private void bind(Route route) {
+        Command command = route.command();
+        MethodName function = command.function();
+        if (function == null) {
+            if (command.children() == null) {
+                String subject = route.parent() == null
+                        ? "the program"
+                        : "the command '" + String.join(" ", route.names()) + "'";
+                faults.add(new Fault(
+                        command.place(),
+                        subject + " has no function",
+                        "name a bean's method in \"function\" (in decli's format, \"func\")"));
+            }
+            return;
+        }
+        BeanMethods.Found found = methods.find(function);
+        if (found != null) {
+            Planner planner = new Planner(route, new Fit(converters), function.place(), faults, warnings);
+            functions.put(command, planner.plan(found, Set.of(Arguments.class, Streams.class, Progress.class)));
+        }
+    }
+
+    private void bind(Argument argument) {
+        BeanName type = argument.domain().bean();
+        if (type != null) {
+            converters.reserve(type.name());
+            expect(type, "a Converter or Function from String", Converter.class, Function.class);
+        }
+        if (argument.effect().bean() != null) {
+            expect(argument.effect().bean(), "an ArgumentAction", ArgumentAction.class);
+        }
+        MethodName completer = argument.completer();
+        BeanMethods.Found found = completer == null ? null : methods.find(completer);
+        if (completer != null && found != null) {
+            completers.put(completer, found);
+            if (!LiveCandidates.fits(found.method())) {
+                faults.add(
+                        new Fault(
+                                completer.place(),
+                                "'" + completer + "' cannot supply candidates",
+                                "let it take Arguments and a String, or fewer, and return a collection, a stream, an array or a map"));
+            }
+        }
+    }
+
+    private void expect(BeanName bean, String wanted, Class<?>... kinds) {
+        Class<?> type = methods.typeOf(bean.name(), bean.place());
+        if (type != null && Stream.of(kinds).noneMatch(kind -> kind.isAssignableFrom(type) && takesText(type, kind))) {
+            faults.add(new Fault(
+                    bean.place(), "the bean '" + bean.name() + "' is a " + type.getName(), "it must be " + wanted));
+        }
+    }
+
+    private static boolean takesText(Class<?> type, Class<?> kind) {
+        return ResolvableType.forClass(type).as(kind).getGeneric(0).toClass().isAssignableFrom(String.class);
+    }
+}

@@ -1,0 +1,112 @@
+package io.github.aphelper.internal.invoke;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.aphelper.UsageException;
+import io.github.aphelper.internal.model.Action;
+import io.github.aphelper.internal.model.Argument;
+import io.github.aphelper.internal.model.Choices;
+import io.github.aphelper.internal.model.ValueType;
+import io.github.aphelper.internal.outcome.Conversions;
+import io.github.aphelper.internal.outcome.Destinations;
+import io.github.aphelper.internal.parse.Origin;
+import io.github.aphelper.internal.parse.Value;
+import io.github.aphelper.internal.python.PyValues;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.convert.TypeDescriptor;
+
+/** Decides from types alone whether a destination's values can ever fit a Java type. */
+final class Fit {
+    private final OwnConverters converters;
+
+    Fit(OwnConverters converters) {
+        this.converters = converters;
+    }
+
+    /** Why none of the destination's values fits, or null if one may. */
+    @Nullable
+    String whyNever(Destinations destinations, String dest, TypeDescriptor target) {
+        List<Argument> writers = destinations.writersOf(dest);
+        if (writers.isEmpty()) {
+            return whyNotValue(destinations.constant(dest), target);
+        }
+        String reason = null;
+        for (Argument writer : writers) {
+            reason = whyNot(writer, target);
+            if (reason == null) {
+                break;
+            }
+        }
+        return reason;
+    }
+
+    private @Nullable String whyNot(Argument argument, TypeDescriptor target) {
+        Action action = argument.action();
+        ValueType type = argument.domain().effectiveType();
+        Object constant = argument.effect().constant();
+        if (action == Action.BEAN || type == ValueType.BEAN) {
+            return null;
+        } else if (action == Action.STORE_CONST) {
+            return whyNotValue(constant, target);
+        }
+        Class<?> item = switch (action) {
+            case STORE_TRUE, STORE_FALSE, BOOLEAN_OPTIONAL -> Boolean.class;
+            case COUNT -> Long.class;
+            case APPEND_CONST -> constant == null || constant instanceof List ? Object.class : constant.getClass();
+            default -> type.javaType();
+        };
+        boolean repeats = action == Action.APPEND || action == Action.APPEND_CONST || action == Action.EXTEND;
+        boolean several = argument.arity().max() > 1 && action != Action.EXTEND && action != Action.COMMAND;
+        int depth = type == ValueType.KEY_VALUE ? 0 : (repeats ? 1 : 0) + (several ? 1 : 0);
+        return whyNot(
+                item, depth, action == Action.COMMAND ? null : argument.domain().choices(), target);
+    }
+
+    private @Nullable String whyNotValue(@Nullable Object value, TypeDescriptor target) {
+        if (value instanceof List<?> list) {
+            Object first = list.isEmpty() ? null : list.get(0);
+            return whyNot(first == null || first instanceof List ? Object.class : first.getClass(), 1, null, target);
+        }
+        return value == null ? null : whyNot(value.getClass(), 0, new Choices(List.of(value)), target);
+    }
+
+    /** Takes the class of one item, how many lists it is wrapped in, and its only possible values if those are known. */
+    private @Nullable String whyNot(Class<?> item, int depth, @Nullable Choices choices, TypeDescriptor target) {
+        TypeDescriptor content = Conversions.contentOf(target);
+        if (target.getType() == Object.class || (target.getType() == char[].class && depth == 0)) {
+            return null;
+        } else if (content != null && !target.isMap()) {
+            return whyNot(item, target.getType() == Optional.class ? depth : Math.max(0, depth - 1), choices, content);
+        } else if (depth > 0) {
+            return target.getType().isAssignableFrom(List.class)
+                    ? null
+                    : "a list is no " + target.getType().getSimpleName();
+        } else if (item == Object.class
+                || (target.isMap() && Map.class.isAssignableFrom(item))
+                || converters.mayConvertTo(target)) {
+            return null;
+        } else if (!Conversions.canConvert(item, target)) {
+            return "nothing converts " + (Map.class.isAssignableFrom(item) ? "Map" : item.getSimpleName()) + " to "
+                    + target.getType().getSimpleName();
+        }
+        boolean judged = choices != null
+                && !choices.values().isEmpty()
+                && (target.getType().isEnum() || target.isPrimitive());
+        return judged && requireNonNull(choices).values().stream().noneMatch(choice -> converts(choice, target))
+                ? "none of " + PyValues.repr(choices.values()) + " converts to "
+                        + target.getType().getSimpleName()
+                : null;
+    }
+
+    private static boolean converts(@Nullable Object choice, TypeDescriptor target) {
+        try {
+            Conversions.standard().convert("", new Value(choice, Origin.CONSTANT, null), target);
+            return true;
+        } catch (UsageException misfit) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,137 @@
+package io.github.aphelper.internal.invoke;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.aphelper.Arg;
+import io.github.aphelper.UsageException;
+import io.github.aphelper.internal.outcome.Conversions;
+import io.github.aphelper.internal.outcome.ParsedArguments;
+import io.github.aphelper.internal.parse.Value;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.NestedExceptionUtils;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.Version;
+import tools.jackson.databind.AnnotationIntrospector;
+import tools.jackson.databind.DatabindException;
+import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.JavaType;
+import tools.jackson.databind.PropertyName;
+import tools.jackson.databind.ValueDeserializer;
+import tools.jackson.databind.cfg.ConstructorDetector;
+import tools.jackson.databind.cfg.MapperConfig;
+import tools.jackson.databind.exc.MismatchedInputException;
+import tools.jackson.databind.exc.ValueInstantiationException;
+import tools.jackson.databind.introspect.Annotated;
+import tools.jackson.databind.introspect.AnnotatedField;
+import tools.jackson.databind.introspect.AnnotatedMethod;
+import tools.jackson.databind.introspect.AnnotatedParameter;
+import tools.jackson.databind.introspect.JacksonAnnotationIntrospector;
+import tools.jackson.databind.introspect.NopAnnotationIntrospector;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.util.TokenBuffer;
+
+/**
+ * Builds a record or POJO with Jackson Databind. Each member's value is converted first, exactly as a parameter's is,
+ * and Jackson is handed the finished values.
+ */
+final class ObjectFiller {
+    private static final JsonMapper MAPPER = JsonMapper.builder()
+            .annotationIntrospector(
+                    AnnotationIntrospector.pair(new JacksonAnnotationIntrospector(), new PassingThrough()))
+            .constructorDetector(ConstructorDetector.USE_PROPERTIES_BASED)
+            .enable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .build();
+
+    private ObjectFiller() {}
+
+    static Object fill(Supply.Filled filled, ParsedArguments arguments, Conversions conversions) {
+        try (TokenBuffer tokens = TokenBuffer.forGeneration()) {
+            tokens.writeStartObject();
+            filled.members().forEach((slot, supply) -> write(slot, supply, arguments, conversions, tokens));
+            tokens.writeEndObject();
+            return MAPPER.readValue(tokens, filled.type());
+        } catch (ValueInstantiationException | MismatchedInputException refused) {
+            throw usageError(refused, filled, arguments);
+        } catch (DatabindException failure) {
+            throw failure.getCause() == null ? failure : usageError(failure, filled, arguments);
+        }
+    }
+
+    private static void write(
+            Slot slot, Supply supply, ParsedArguments arguments, Conversions conversions, TokenBuffer tokens) {
+        String dest = supply.dest();
+        Value value = dest == null ? null : arguments.value(dest);
+        if (slot.hasOwnDefault() && value != null && value.content() == null) {
+            return;
+        }
+        tokens.writeName(slot.jsonName());
+        if (supply instanceof Supply.Filled inner) {
+            tokens.writeEmbeddedObject(new Ready(fill(inner, arguments, conversions)));
+        } else if (supply instanceof Supply.Single single) {
+            tokens.writeEmbeddedObject(
+                    new Ready(conversions.convert(single.dest(), requireNonNull(value), single.type())));
+        } else {
+            MAPPER.writeValue(tokens, requireNonNull(value).content());
+        }
+    }
+
+    /** A constructor or setter that throws has rejected what the user typed. */
+    private static UsageException usageError(
+            DatabindException failure, Supply.Filled filled, ParsedArguments arguments) {
+        Throwable cause = NestedExceptionUtils.getMostSpecificCause(failure);
+        String member =
+                failure.getPath().isEmpty() ? null : failure.getPath().get(0).getPropertyName();
+        String blame = filled.members().entrySet().stream()
+                .filter(entry -> member != null && member.equals(entry.getKey().jsonName()))
+                .flatMap(entry -> Stream.ofNullable(entry.getValue().dest()))
+                .map(dest -> arguments.value(dest).blame(dest))
+                .findFirst()
+                .orElse("");
+        String reason = cause instanceof JacksonException own ? own.getOriginalMessage() : cause.getMessage();
+        return new UsageException(blame + requireNonNullElse(reason, "invalid value"));
+    }
+
+    /** A value that needs no more reading. */
+    private record Ready(@Nullable Object value) {}
+
+    /** Gives every member that has no deserializer of its own one that takes {@link Ready} values. */
+    private static final class PassingThrough extends NopAnnotationIntrospector {
+        @Override
+        public Version version() {
+            return Version.unknownVersion();
+        }
+
+        @Override
+        public @Nullable Object findDeserializer(MapperConfig<?> config, Annotated target) {
+            boolean setter = target instanceof AnnotatedMethod method && method.getParameterCount() == 1;
+            if (setter || target instanceof AnnotatedField || target instanceof AnnotatedParameter) {
+                return new Unwrapping(setter ? ((AnnotatedMethod) target).getParameterType(0) : target.getType());
+            }
+            return null;
+        }
+
+        @Override
+        public @Nullable PropertyName findNameForDeserialization(MapperConfig<?> config, Annotated target) {
+            return target instanceof AnnotatedField && target.hasAnnotation(Arg.class)
+                    ? PropertyName.USE_DEFAULT
+                    : null;
+        }
+    }
+
+    private static final class Unwrapping extends ValueDeserializer<Object> {
+        private final JavaType type;
+
+        Unwrapping(JavaType type) {
+            this.type = type;
+        }
+
+        @Override
+        public @Nullable Object deserialize(JsonParser parser, DeserializationContext context) {
+            return parser.getEmbeddedObject() instanceof Ready ready ? ready.value() : context.readValue(parser, type);
+        }
+    }
+}

@@ -1,0 +1,138 @@
+package io.github.aphelper.internal.invoke;
+
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import io.github.aphelper.Arg;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.DefaultParameterNameDiscoverer;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.ParameterNameDiscoverer;
+import org.springframework.core.ResolvableType;
+import org.springframework.core.annotation.SynthesizingMethodParameter;
+import org.springframework.core.convert.TypeDescriptor;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
+import org.springframework.util.StringUtils;
+
+/**
+ * A parameter, record component, setter or field that wants a value.
+ *
+ * @param name its name in Java; null if the class was compiled without {@code -parameters}
+ * @param hasOwnDefault whether it is better left alone than set to nothing
+ */
+public record Slot(@Nullable String name, TypeDescriptor type, boolean hasOwnDefault) {
+    private static final ParameterNameDiscoverer NAMES = new DefaultParameterNameDiscoverer();
+
+    static List<Slot> of(Executable executable, Class<?> owner) {
+        List<Slot> slots = new ArrayList<>();
+        for (int i = 0; i < executable.getParameterCount(); i++) {
+            MethodParameter parameter =
+                    SynthesizingMethodParameter.forExecutable(executable, i).withContainingClass(owner);
+            parameter.initParameterNameDiscovery(NAMES);
+            slots.add(new Slot(parameter.getParameterName(), new TypeDescriptor(parameter), false));
+        }
+        return slots;
+    }
+
+    /** The members that Jackson fills, found by reflection alone so that the start-up check loads no Databind. */
+    static List<Slot> membersOf(Class<?> type) {
+        Constructor<?> constructor = constructorOf(type);
+        Map<@Nullable String, Slot> slots = new LinkedHashMap<>();
+        for (Slot slot : constructor == null ? List.<Slot>of() : of(constructor, type)) {
+            slots.put(slot.name, slot);
+        }
+        for (Method method : type.isRecord() ? new Method[0] : type.getMethods()) {
+            if (method.getName().matches("set\\p{Lu}.*")
+                    && method.getParameterCount() == 1
+                    && !method.isBridge()
+                    && isInstance(method)) {
+                String name =
+                        StringUtils.uncapitalizeAsProperty(method.getName().substring("set".length()));
+                Field field = ReflectionUtils.findField(type, name);
+                List<Annotation> annotations = new ArrayList<>(List.of(method.getAnnotations()));
+                annotations.addAll(field == null ? List.of() : List.of(field.getAnnotations()));
+                ResolvableType wanted = ResolvableType.forMethodParameter(method, 0, type);
+                slots.putIfAbsent(
+                        name,
+                        new Slot(name, new TypeDescriptor(wanted, null, annotations.toArray(Annotation[]::new)), true));
+            }
+        }
+        ReflectionUtils.doWithFields(
+                type,
+                field -> slots.putIfAbsent(field.getName(), new Slot(field.getName(), new TypeDescriptor(field), true)),
+                Slot::isFilled);
+        return slots.values().stream()
+                .filter(slot -> !slot.type.hasAnnotation(JsonIgnore.class))
+                .toList();
+    }
+
+    /** Whether a type is the application's own record or class, with a constructor that Jackson will choose. */
+    static boolean isFillable(Class<?> type) {
+        boolean concrete =
+                !Modifier.isAbstract(type.getModifiers()) && !type.isEnum() && !ClassUtils.isInnerClass(type);
+        return concrete && !type.getName().startsWith("java.") && constructorOf(type) != null;
+    }
+
+    /** Its name in Jackson's eyes. */
+    @Nullable
+    String jsonName() {
+        JsonProperty property = type.getAnnotation(JsonProperty.class);
+        return property == null || property.value().isEmpty() ? name : property.value();
+    }
+
+    /** The destination that it asks for. */
+    @Nullable
+    String wanted() {
+        Arg arg = type.getAnnotation(Arg.class);
+        return arg == null ? jsonName() : arg.value();
+    }
+
+    boolean hasOwnDeserializer() {
+        return Arrays.stream(type.getAnnotations())
+                .anyMatch(annotation ->
+                        annotation.annotationType().getSimpleName().equals("JsonDeserialize"));
+    }
+
+    private static @Nullable Constructor<?> constructorOf(Class<?> type) {
+        Constructor<?>[] all = type.getDeclaredConstructors();
+        for (Constructor<?> constructor : all) {
+            if (constructor.isAnnotationPresent(JsonCreator.class)) {
+                return constructor;
+            }
+        }
+        Class<?>[] usual = type.isRecord()
+                ? Arrays.stream(type.getRecordComponents())
+                        .map(RecordComponent::getType)
+                        .toArray(Class<?>[]::new)
+                : new Class<?>[0];
+        return Arrays.stream(all)
+                .filter(constructor -> all.length == 1 || Arrays.equals(constructor.getParameterTypes(), usual))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static boolean isFilled(Field field) {
+        boolean open = Modifier.isPublic(field.getModifiers())
+                || field.isAnnotationPresent(JsonProperty.class)
+                || field.isAnnotationPresent(Arg.class);
+        return open && isInstance(field) && !Modifier.isFinal(field.getModifiers());
+    }
+
+    private static boolean isInstance(Member member) {
+        return !Modifier.isStatic(member.getModifiers());
+    }
+}

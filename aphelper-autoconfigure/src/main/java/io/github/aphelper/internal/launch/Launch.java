@@ -1,0 +1,115 @@
+package io.github.aphelper.internal.launch;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.aphelper.Cli;
+import io.github.aphelper.internal.host.NativeText;
+import io.github.aphelper.internal.model.Program;
+import io.github.aphelper.internal.settings.PropertyLookup;
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.env.ConfigurableEnvironment;
+
+/** One start of an application, from its arguments to its exit code. */
+public final class Launch {
+    /** Frames that show that the JVM is not ours to end: a test, or Spring's ahead-of-time processing. */
+    private static final List<String> EMBEDDERS = List.of(
+            "org.junit.",
+            "org.testng.",
+            "io.cucumber.",
+            "org.springframework.boot.test.",
+            "org.springframework.test.",
+            "org.springframework.context.aot.");
+
+    private final List<String> typed;
+    private final boolean embedded;
+    private List<String> words;
+    private @Nullable BootArguments bootArguments;
+    private @Nullable String location;
+    private @Nullable Cli cli;
+    private boolean active;
+    private OptionalInt exitCode = OptionalInt.empty();
+
+    public Launch(String[] args) {
+        this.typed = NativeText.arguments(args);
+        this.words = typed;
+        this.embedded = isEmbedded();
+    }
+
+    /** The arguments that are the definition's. */
+    public List<String> words() {
+        return words;
+    }
+
+    public boolean ownsProcess() {
+        return !embedded;
+    }
+
+    /** Whether a definition was read from {@code aphelper.definition} and may have answered before any bean existed. */
+    public boolean hasReadDefinition() {
+        return cli != null;
+    }
+
+    /** The definition at a location, which is read once however many stages of the start ask for it. */
+    public Cli load(String wanted, @Nullable ClassLoader classes) {
+        if (cli == null || !wanted.equals(location)) {
+            cli = Cli.load(Locations.resolve(wanted, classes));
+            location = wanted;
+        }
+        return cli;
+    }
+
+    /** The process ends with this code once the application is ready. */
+    public void finish(int code) {
+        exitCode = OptionalInt.of(code);
+    }
+
+    OptionalInt exitCode() {
+        return exitCode;
+    }
+
+    List<String> typed() {
+        return typed;
+    }
+
+    boolean isActive() {
+        return active;
+    }
+
+    /** Settles which arguments Boot may have, from properties that no argument has had a say in. */
+    void restrict(PropertyLookup withoutArguments) {
+        bootArguments = BootArguments.read(withoutArguments);
+    }
+
+    BootArguments.Split split(@Nullable Program program) {
+        return requireNonNullElse(bootArguments, BootArguments.STANDARD).split(typed, program);
+    }
+
+    /** Takes the arguments for the definition, and leaves Boot only its own. */
+    void activate(ConfigurableEnvironment environment, @Nullable Program program) {
+        BootArguments.Split split = split(program);
+        words = split.own();
+        active = true;
+        CommandLineSource.replace(environment, split.boots());
+    }
+
+    /** The same for a definition that only the context knew of. The banner is out by now, but the rest can be mended. */
+    public void activateLate(ConfigurableEnvironment environment, Program program, @Nullable ClassLoader classes) {
+        if (!active && classes != null) {
+            QuietLogs.moveToStandardError(environment, classes);
+        }
+        activate(environment, program);
+    }
+
+    private static boolean isEmbedded() {
+        for (StackTraceElement frame : new Throwable().getStackTrace()) {
+            for (String prefix : EMBEDDERS) {
+                if (frame.getClassName().startsWith(prefix)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,74 @@
+package io.github.aphelper.internal.outcome;
+
+import io.github.aphelper.Outcome;
+import io.github.aphelper.internal.help.Display;
+import io.github.aphelper.internal.help.HelpPage;
+import io.github.aphelper.internal.help.Role;
+import io.github.aphelper.internal.help.Styled;
+import io.github.aphelper.internal.model.Program;
+import io.github.aphelper.internal.model.Route;
+import io.github.aphelper.internal.parse.Parse;
+import io.github.aphelper.internal.parse.Parsed;
+import io.github.aphelper.internal.parse.Surroundings;
+import io.github.aphelper.internal.requires.Rules;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * Says what a command line comes to. It prints nothing and runs nothing. The displays are asked for only when there is
+ * text for them, since finding a terminal's width takes time.
+ */
+public record Interpreter(Program program, Supplier<Display> out, Supplier<Display> err, Surroundings surroundings) {
+    /** The exit code of a usage error. */
+    public static final int USAGE_ERROR = 2;
+
+    public Outcome interpret(List<String> words) {
+        Parse parse = new Parse(program, surroundings);
+        Parsed parsed = parse.run(words);
+        StringBuilder warnings = new StringBuilder();
+        for (Parse.Warning warning : parse.warnings()) {
+            warnings.append(
+                    remark(warning.route(), Role.WARNING, warning.problem().message()));
+        }
+        Route route = parsed.route();
+        if (parsed instanceof Parsed.Failed failed) {
+            return new Outcome.Exit(
+                    USAGE_ERROR,
+                    "",
+                    warnings + usageError(route, failed.problem().message()));
+        } else if (parsed instanceof Parsed.Version version) {
+            return new Outcome.Exit(
+                    0, show(out.get(), route, page -> page.version(version.text())), warnings.toString());
+        } else if (parsed instanceof Parsed.Complete complete) {
+            Rules.Violation violation = Rules.check(route, complete.values());
+            if (violation != null) {
+                return new Outcome.Exit(USAGE_ERROR, "", warnings + usageError(violation.route(), violation.message()));
+            } else if (!route.command().isOnlyGroup()) {
+                return new Outcome.Invocation(
+                        route.names(), new ParsedArguments(route, complete.values()), warnings.toString());
+            }
+        }
+        return new Outcome.Exit(0, help(route), warnings.toString());
+    }
+
+    public String help(Route route) {
+        return show(out.get(), route, HelpPage::help);
+    }
+
+    /** The usage of a level and then the error. */
+    public String usageError(Route route, String message) {
+        return show(err.get(), route, page -> page.usage().add(page.remark(Role.ERROR, message)));
+    }
+
+    /** A line such as {@code prog: error: message}, for the error stream. */
+    public String remark(Route route, Role kind, String message) {
+        return show(err.get(), route, page -> page.remark(kind, message));
+    }
+
+    private String show(Display display, Route route, Function<HelpPage, Styled> part) {
+        return display.show(
+                part.apply(new HelpPage(program, route, display.layout())),
+                route.command().page().look());
+    }
+}

@@ -1,0 +1,73 @@
+package io.github.aphelper.internal.parse;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.aphelper.internal.model.Action;
+import io.github.aphelper.internal.model.Argument;
+import io.github.aphelper.internal.model.Arity;
+import io.github.aphelper.internal.model.Fallback;
+import io.github.aphelper.internal.model.ValueType;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/** Takes an argument's value from the environment, a property or the user, and treats it like a typed one. */
+final class Fallbacks {
+    private Fallbacks() {}
+
+    /** Returns whether the use's source gave the argument. An empty text counts as none. */
+    static boolean fill(Use use, Map<String, Value> values) {
+        Fallback fallback = use.argument().fallback();
+        Surroundings surroundings = use.parse().surroundings;
+        String text = null;
+        if (use.origin() == Origin.ENVIRONMENT && fallback.env() != null) {
+            text = surroundings.environmentVariable(fallback.env());
+        } else if (use.origin() == Origin.PROPERTY && fallback.property() != null) {
+            text = surroundings.property(fallback.property());
+        }
+        return text != null && !text.isEmpty() && enter(use, text, values);
+    }
+
+    static void ask(Use use, Map<String, Value> values) {
+        Argument argument = use.argument();
+        String question = requireNonNull(argument.fallback().prompt());
+        String answer = use.parse().surroundings.ask(question, argument.is(Argument.Trait.SECRET));
+        if (answer == null || answer.isEmpty()) {
+            throw Stop.error(use.route(), Problem.Kind.MISSING, String.valueOf(argument.errorName()));
+        }
+        enter(use, answer, values);
+    }
+
+    private static boolean enter(Use use, String text, Map<String, Value> values) {
+        Argument argument = use.argument();
+        Action action = argument.action();
+        if (action == Action.COUNT || action == Action.BOOLEAN_OPTIONAL) {
+            Object value = Conversion.read(use, action == Action.COUNT ? ValueType.INT : ValueType.BOOL, text);
+            values.put(argument.dest(), new Value(value, use.origin(), argument));
+        } else if (argument.arity().max() > 0) {
+            enterValues(use, text, values);
+        } else if (Conversion.read(use, ValueType.BOOL, text) instanceof Boolean on && on) {
+            Effects.apply(use, List.of(), values);
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    /** Several values are separated by commas. */
+    private static void enterValues(Use use, String text, Map<String, Value> values) {
+        Arity arity = use.argument().arity();
+        boolean repeated =
+                use.argument().action() == Action.APPEND || use.argument().action() == Action.EXTEND;
+        List<String> words = arity.max() == 1 && !repeated
+                ? List.of(text)
+                : Arrays.stream(text.split(",", -1)).map(String::strip).toList();
+        int each = Math.min(arity.max(), words.size());
+        if (each < arity.min() || words.size() % each != 0 || (each < words.size() && !repeated)) {
+            throw use.error(Problem.Kind.TOO_FEW, Conversion.expected(arity) + ", separated by commas");
+        }
+        for (int from = 0; from < words.size(); from += each) {
+            Effects.apply(use, Conversion.of(use, words.subList(from, from + each)), values);
+        }
+    }
+}

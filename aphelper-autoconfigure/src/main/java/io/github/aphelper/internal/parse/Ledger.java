@@ -1,0 +1,220 @@
+package io.github.aphelper.internal.parse;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.aphelper.internal.model.Argument;
+import io.github.aphelper.internal.model.ExclusiveGroup;
+import io.github.aphelper.internal.model.Route;
+import io.github.aphelper.internal.model.Signature;
+import io.github.aphelper.internal.model.Suppress;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** One level's values and the record of which arguments were used, which is audited when its words run out. */
+final class Ledger {
+    private final Parse parse;
+    private final @Nullable Ledger above;
+    private final Route route;
+    private final Signature signature;
+    private final Map<String, Value> values = new LinkedHashMap<>();
+
+    /** True for an argument that was given; false for a positional that was served no words. */
+    private final IdentityHashMap<Argument, Boolean> met = new IdentityHashMap<>(8);
+
+    private final Set<String> warned = new HashSet<>();
+
+    Ledger(Parse parse, @Nullable Ledger above, Route route) {
+        this.parse = parse;
+        this.above = above;
+        this.route = route;
+        this.signature = route.command().signature();
+        for (Argument argument : signature.arguments()) {
+            if (argument.hasInitialValue()) {
+                values.putIfAbsent(argument.dest(), new Value(argument.effect().initial(), Origin.DEFAULT, argument));
+            }
+        }
+        for (Map.Entry<String, @Nullable Object> constant :
+                signature.constants().entrySet()) {
+            values.putIfAbsent(constant.getKey(), new Value(constant.getValue(), Origin.CONSTANT, null));
+        }
+    }
+
+    Map<String, Value> values() {
+        return values;
+    }
+
+    /** A global option counts at the level that declares it, wherever it is typed. */
+    @SuppressWarnings("ReferenceEquality")
+    Ledger ownerOf(Argument option) {
+        if (above != null && option.is(Argument.Trait.GLOBAL)) {
+            for (Argument inherited : signature.inherited()) {
+                if (inherited == option) {
+                    return above.ownerOf(option);
+                }
+            }
+        }
+        return this;
+    }
+
+    void warnOnce(String what, String name) {
+        if (warned.add(name)) {
+            parse.warnDeprecated(route, what, name);
+        }
+    }
+
+    void enter(Use use, List<String> words) {
+        Argument argument = use.argument();
+        if (argument.is(Argument.Trait.SECRET)) {
+            parse.secrets.hide(words);
+        }
+        Object value = Conversion.of(use, words);
+        if (argument.isPositional() && words.isEmpty()) {
+            met.put(argument, false);
+            Effects.apply(new Use(parse, route, argument, Origin.DEFAULT, ""), value, values);
+        } else {
+            markGiven(use);
+            Effects.apply(use, value, values);
+        }
+    }
+
+    void enterCommand(Use use, String name) {
+        met.put(use.argument(), true);
+        if (!use.argument().dest().equals(Suppress.TEXT)) {
+            values.put(use.argument().dest(), new Value(name, Origin.COMMAND_LINE, use.argument()));
+        }
+    }
+
+    /** A subcommand's values replace this level's, even its defaults; only a typed global option holds out. */
+    void absorb(Map<String, Value> below) {
+        for (Map.Entry<String, Value> entry : below.entrySet()) {
+            Value own = values.put(entry.getKey(), entry.getValue());
+            if (own != null && isTypedGlobal(own) && entry.getValue().origin() != Origin.COMMAND_LINE) {
+                values.put(entry.getKey(), own);
+            }
+        }
+    }
+
+    /** Fills in what was not typed and checks that nothing is missing. */
+    void close() {
+        List<String> missing = new ArrayList<>(0);
+        fillFromOutside(Origin.ENVIRONMENT);
+        fillFromOutside(Origin.PROPERTY);
+        for (Argument argument : signature.arguments()) {
+            if (argument.fallback().exists() && parse.surroundings.isRehearsal()) {
+                met.putIfAbsent(argument, false);
+            } else if (needsAnswer(argument) && parse.surroundings.canAsk()) {
+                parse.askLater(new Use(parse, route, argument, Origin.PROMPT, ""));
+            } else if (needsAnswer(argument) || (argument.is(Argument.Trait.REQUIRED) && !met.containsKey(argument))) {
+                missing.add(requireNonNullElse(argument.errorName(), "{}"));
+            } else if (!met.containsKey(argument)) {
+                convertDefault(argument);
+            }
+        }
+        if (!missing.isEmpty()) {
+            throw Stop.error(route, Problem.Kind.MISSING, String.join(", ", missing));
+        }
+        for (ExclusiveGroup group : signature.exclusiveGroups()) {
+            if (group.required() && givenMember(group) == null) {
+                String names = group.members().stream()
+                        .filter(member -> !member.appearance().hidden())
+                        .map(Argument::errorName)
+                        .collect(Collectors.joining(" "));
+                throw Stop.error(route, Problem.Kind.MISSING_ONE_OF, names);
+            }
+        }
+    }
+
+    private void markGiven(Use use) {
+        if (!isGiven(use.argument())) {
+            Argument rival = givenRival(use.argument());
+            if (rival != null) {
+                throw use.error(Problem.Kind.EXCLUDED, String.valueOf(rival.errorName()));
+            }
+            met.put(use.argument(), true);
+        }
+    }
+
+    /** A source yields to an earlier one, also where that gave a rival in an exclusive group. */
+    private void fillFromOutside(Origin origin) {
+        List<Argument> open = new ArrayList<>(0);
+        for (Argument argument : signature.arguments()) {
+            if (argument.fallback().exists() && isOpen(argument)) {
+                open.add(argument);
+            }
+        }
+        for (Argument argument : open) {
+            Use use = new Use(parse, route, argument, origin, "");
+            if (Fallbacks.fill(use, values)) {
+                markGiven(use);
+            }
+        }
+    }
+
+    private boolean needsAnswer(Argument argument) {
+        if (argument.fallback().prompt() == null || !isOpen(argument)) {
+            return false;
+        }
+        return argument.is(Argument.Trait.REQUIRED)
+                || argument.effect().initial() == null
+                || !argument.hasInitialValue();
+    }
+
+    private boolean isOpen(Argument argument) {
+        Value value = values.get(argument.dest());
+        return !isGiven(argument) && (value == null || !value.origin().isGiven()) && givenRival(argument) == null;
+    }
+
+    /**
+     * A text default is converted as a typed word is, if it is still in place. Python tells that by identity, and it
+     * keeps a single copy of each Latin-1 text of up to one character.
+     */
+    @SuppressWarnings("ReferenceEquality")
+    private void convertDefault(Argument argument) {
+        if (argument.effect().initial() instanceof String initial
+                && argument.domain().type() != null) {
+            Value value = values.get(argument.dest());
+            boolean shared = initial.isEmpty() || (initial.length() == 1 && initial.charAt(0) < 0x100);
+            if (value != null && (value.content() == initial || (shared && initial.equals(value.content())))) {
+                Use use = new Use(parse, route, argument, value.origin(), "");
+                values.put(argument.dest(), new Value(Conversion.convert(use, initial), value.origin(), argument));
+            }
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private @Nullable Argument givenRival(Argument argument) {
+        for (ExclusiveGroup group : signature.exclusiveGroups()) {
+            for (Argument member : group.members()) {
+                if (member == argument) {
+                    return givenMember(group);
+                }
+            }
+        }
+        return null;
+    }
+
+    private @Nullable Argument givenMember(ExclusiveGroup group) {
+        for (Argument member : group.members()) {
+            if (isGiven(member)) {
+                return member;
+            }
+        }
+        return null;
+    }
+
+    private boolean isGiven(Argument argument) {
+        return met.getOrDefault(argument, false);
+    }
+
+    private static boolean isTypedGlobal(Value value) {
+        Argument argument = value.argument();
+        return value.origin() == Origin.COMMAND_LINE && argument != null && argument.is(Argument.Trait.GLOBAL);
+    }
+}

@@ -1,0 +1,153 @@
+package io.github.aphelper.internal.parse;
+
+import io.github.aphelper.internal.model.Action;
+import io.github.aphelper.internal.model.Argument;
+import io.github.aphelper.internal.model.Arity;
+import io.github.aphelper.internal.model.Command;
+import io.github.aphelper.internal.model.Route;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Matches the words of one command, from left to right, and hands the rest to its subcommand. */
+final class Level {
+    private final Parse parse;
+    private final Route route;
+    private final Command command;
+    private final Ledger ledger;
+    private final List<String> unplaced = new ArrayList<>(0);
+    private List<String> unplacedBelow = List.of();
+    private List<Argument> waiting;
+
+    Level(Parse parse, @Nullable Ledger above, Route route) {
+        this.parse = parse;
+        this.route = route;
+        this.command = route.command();
+        this.ledger = new Ledger(parse, above, route);
+        this.waiting = command.signature().positionals();
+    }
+
+    Route route() {
+        return route;
+    }
+
+    Map<String, Value> values() {
+        return ledger.values();
+    }
+
+    /** Returns the words that neither this command nor a subcommand had a place for. */
+    List<String> match(List<String> typed) {
+        parse.reach(route, ledger);
+        List<String> expanded = parse.files.expand(typed, route);
+        parse.secrets.notice(expanded);
+        Words words = new Words(expanded, command);
+        if (command.syntax().intermixed()) {
+            matchIntermixed(words);
+        } else {
+            matchInOrder(words);
+        }
+        ledger.close();
+        unplaced.addAll(unplacedBelow);
+        return unplaced;
+    }
+
+    private void matchInOrder(Words words) {
+        Options options = new Options(parse, route, ledger, words);
+        int at = 0;
+        while (true) {
+            if (words.isFlag(at)) {
+                at = options.take(at, unplaced);
+                continue;
+            }
+            int flag = words.nextFlag(at);
+            int end = takePositionals(words, at);
+            if (flag == words.size()) {
+                unplaced.addAll(words.slice(end, flag));
+                return;
+            } else if (end == at) {
+                unplaced.addAll(words.slice(at, flag));
+            }
+            at = end == at ? flag : end;
+        }
+    }
+
+    /** All options first; then the positionals share the words that stood between them. */
+    private void matchIntermixed(Words words) {
+        Options options = new Options(parse, route, ledger, words);
+        List<String> between = new ArrayList<>();
+        List<String> left = new ArrayList<>();
+        BitSet isBetween = new BitSet();
+        int separator = -1;
+        for (int at = 0; at < words.size(); ) {
+            if (words.isFlag(at)) {
+                at = options.take(at, left);
+            } else {
+                separator = at == words.separator() ? between.size() : separator;
+                isBetween.set(left.size());
+                between.add(words.get(at));
+                left.add(words.get(at++));
+            }
+        }
+        int taken = takePositionals(new Words(between, command, separator), 0);
+        for (int i = 0; i < left.size(); i++) {
+            if (!isBetween.get(i) || taken-- <= 0) {
+                unplaced.add(left.get(i));
+            }
+        }
+    }
+
+    private int takePositionals(Words words, int start) {
+        if (waiting.isEmpty()) {
+            return start;
+        }
+        int[] ends = Allotment.share(words, start, waiting);
+        int from = start;
+        for (int i = 0; i < ends.length; i++) {
+            Argument positional = waiting.get(i);
+            List<String> own = wordsOf(positional, words, from, ends[i]);
+            if (!own.isEmpty() && positional.is(Argument.Trait.DEPRECATED)) {
+                ledger.warnOnce("argument", positional.dest());
+            }
+            Use use = new Use(parse, route, positional, Origin.COMMAND_LINE, "");
+            if (positional.action() == Action.COMMAND) {
+                descend(use, own);
+            } else {
+                ledger.enter(use, own);
+            }
+            from = ends[i];
+        }
+        waiting = waiting.subList(ends.length, waiting.size());
+        return from;
+    }
+
+    /** The separator is no value, except within a remainder or among a subcommand's own words. */
+    private static List<String> wordsOf(Argument positional, Words words, int from, int to) {
+        int separator = words.separator();
+        Arity arity = positional.arity();
+        if (separator < from || separator >= to || arity.kind() == Arity.Kind.REMAINDER) {
+            return words.slice(from, to);
+        } else if (separator == from || arity.isOpen()) {
+            return words.slice(separator == from ? from + 1 : from, to);
+        }
+        List<String> own = new ArrayList<>(words.slice(from, to));
+        own.remove(separator - from);
+        return own;
+    }
+
+    private void descend(Use use, List<String> words) {
+        String name = words.get(0);
+        Command child = command.child(name);
+        if (child == null) {
+            throw Conversion.invalidChoice(use, name);
+        }
+        ledger.enterCommand(use, name);
+        if (child.listing().deprecated()) {
+            parse.warnDeprecated(route, "command", name);
+        }
+        Level below = new Level(parse, ledger, route.to(child));
+        unplacedBelow = below.match(words.subList(1, words.size()));
+        ledger.absorb(below.values());
+    }
+}

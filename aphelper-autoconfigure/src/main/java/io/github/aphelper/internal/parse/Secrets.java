@@ -1,0 +1,113 @@
+package io.github.aphelper.internal.parse;
+
+import io.github.aphelper.internal.model.Argument;
+import io.github.aphelper.internal.model.FlagIndex;
+import io.github.aphelper.internal.model.Program;
+import io.github.aphelper.internal.model.Route;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Finds the words of a command line that may hold a secret. It goes by spelling, for the secret flags of every level,
+ * because the lines that end up in error messages are the ones that did not parse.
+ */
+public final class Secrets {
+    private final List<Argument> arguments;
+    private final Map<String, String> masks = new HashMap<>();
+
+    Secrets(Program program) {
+        this.arguments = program.secrets();
+    }
+
+    /** The words with each value that is or may be secret replaced by {@link Argument#MASK}. */
+    public static List<String> mask(Program program, List<String> words) {
+        if (program.secrets().isEmpty()) {
+            return words;
+        }
+        Parse parse = new Parse(program, new Surroundings() {});
+        Parsed parsed = parse.run(words);
+        Secrets secrets = parse.secrets;
+        secrets.notice(words);
+        if (!(parsed instanceof Parsed.Complete) && hasSecrets(parse.reached())) {
+            List<String> names = parse.reached().levels().stream()
+                    .flatMap(level -> level.command().names().stream())
+                    .toList();
+            return words.stream()
+                    .map(word -> names.contains(word) ? word : secrets.maskAnyValue(word, parse.reached()))
+                    .toList();
+        }
+        return words.stream().map(secrets::mask).toList();
+    }
+
+    String mask(String word) {
+        return masks.getOrDefault(word, word);
+    }
+
+    /** A word without a place may be the value of a misspelt secret flag, so only the flags among them are shown. */
+    List<String> maskUnplaced(List<String> words, Route reached) {
+        if (arguments.isEmpty()) {
+            return words;
+        }
+        boolean all = hasSecrets(reached);
+        return words.stream()
+                .map(word -> all ? maskAnyValue(word, reached) : mask(word))
+                .toList();
+    }
+
+    void hide(List<String> values) {
+        values.forEach(value -> masks.put(value, Argument.MASK));
+    }
+
+    void notice(List<String> words) {
+        for (Argument secret : arguments) {
+            int expected = 0;
+            for (String word : words) {
+                int valueStart = valueStart(word, secret);
+                if (valueStart == word.length()) {
+                    expected = secret.arity().max();
+                } else if (valueStart > 0) {
+                    masks.put(word, word.substring(0, valueStart) + Argument.MASK);
+                } else if (expected > 0 && (expected == secret.arity().max() || !word.startsWith("-"))) {
+                    masks.put(word, Argument.MASK);
+                    expected--;
+                } else {
+                    expected = 0;
+                }
+            }
+        }
+    }
+
+    /** Where the value starts if the word names the secret option: its length if the value follows; else -1. */
+    private static int valueStart(String word, Argument secret) {
+        int equals = word.indexOf('=');
+        String name = equals < 0 ? word : word.substring(0, equals);
+        for (String flag : secret.flags()) {
+            if (flag.equals(name) || (name.length() > 2 && flag.startsWith(name))) {
+                return equals < 0 ? word.length() : equals + 1;
+            } else if (flag.length() == 2 && word.length() > 2 && word.charAt(0) == flag.charAt(0)) {
+                int letter = word.charAt(1) == flag.charAt(0) ? -1 : name.indexOf(flag.charAt(1), 1);
+                if (letter > 0) {
+                    return letter + 1;
+                }
+            }
+        }
+        return -1;
+    }
+
+    private String maskAnyValue(String word, Route route) {
+        if (masks.containsKey(word)) {
+            return mask(word);
+        } else if (!route.command().syntax().startsWithPrefix(word) || FlagIndex.looksLikeNegativeNumber(word)) {
+            return Argument.MASK;
+        }
+        int equals = word.indexOf('=');
+        return equals < 0 ? word : word.substring(0, equals + 1) + Argument.MASK;
+    }
+
+    private static boolean hasSecrets(Route reached) {
+        return reached.levels().stream()
+                .flatMap(level -> level.command().signature().arguments().stream())
+                .anyMatch(argument -> argument.is(Argument.Trait.SECRET));
+    }
+}

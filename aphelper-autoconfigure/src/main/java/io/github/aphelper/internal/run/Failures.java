@@ -1,0 +1,124 @@
+package io.github.aphelper.internal.run;
+
+import io.github.aphelper.UsageException;
+import io.github.aphelper.internal.help.Role;
+import io.github.aphelper.internal.host.Host;
+import io.github.aphelper.internal.host.Outlet;
+import io.github.aphelper.internal.model.Argument;
+import io.github.aphelper.internal.model.Route;
+import io.github.aphelper.internal.outcome.Interpreter;
+import io.github.aphelper.internal.outcome.ParsedArguments;
+import io.github.aphelper.internal.output.Results;
+import io.github.aphelper.internal.parse.Value;
+import io.github.aphelper.internal.text.FileErrors;
+import io.github.aphelper.internal.text.Harmless;
+import java.io.InterruptedIOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.channels.ClosedByInterruptException;
+import java.nio.file.FileSystemException;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.ExitCodeExceptionMapper;
+import org.springframework.boot.ExitCodeGenerator;
+import org.springframework.context.ConfigurableApplicationContext;
+
+/** Turns what a command threw into a line on standard error and an exit code. */
+final class Failures {
+    /** What a shell reports for a program that SIGINT ended. */
+    static final int INTERRUPTED = 130;
+
+    private static final int MAX_CAUSES = 32;
+
+    private final ConfigurableApplicationContext context;
+    private final boolean stackTrace;
+
+    Failures(ConfigurableApplicationContext context, boolean stackTrace) {
+        this.context = context;
+        this.stackTrace = stackTrace;
+    }
+
+    int report(Throwable failure, @Nullable ParsedArguments arguments, Interpreter interpreter, Host host) {
+        List<Throwable> causes = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .limit(MAX_CAUSES)
+                .toList();
+        // While a signal closes the context, a command fails for that reason alone.
+        if (context.isClosed() || host.out().hasFailed() || causes.stream().anyMatch(Failures::isInterruption)) {
+            return INTERRUPTED;
+        }
+        Route route = arguments == null ? interpreter.program().route() : arguments.route();
+        Throwable real =
+                causes.stream().filter(cause -> !isWrapper(cause)).findFirst().orElse(failure);
+        String message = withoutSecrets(describe(real), arguments);
+        if (real instanceof UsageException) {
+            host.err().print(interpreter.usageError(route, message));
+            return Interpreter.USAGE_ERROR;
+        }
+        host.err().print(interpreter.remark(route, Role.ERROR, message));
+        if (stackTrace) {
+            StringWriter trace = new StringWriter();
+            failure.printStackTrace(new PrintWriter(trace));
+            host.err().print(Harmless.text(withoutSecrets(trace.toString(), arguments)));
+        }
+        return Results.exitCode(exitCode(real, causes));
+    }
+
+    /** As in Boot: the mappers are asked first, then the exception and its causes. */
+    private int exitCode(Throwable real, List<Throwable> causes) {
+        IntStream mapped = context.getBeanProvider(ExitCodeExceptionMapper.class)
+                .orderedStream()
+                .mapToInt(mapper -> mapper.getExitCode(real));
+        IntStream own = causes.stream()
+                .mapToInt(cause -> cause instanceof ExitCodeGenerator generator ? generator.getExitCode() : 0);
+        return IntStream.concat(mapped, own)
+                .filter(code -> code != 0)
+                .findFirst()
+                .orElse(1);
+    }
+
+    private static boolean isInterruption(Throwable failure) {
+        return failure instanceof InterruptedException
+                || failure instanceof ClosedByInterruptException
+                || failure instanceof Outlet.Closed
+                || failure.getClass() == InterruptedIOException.class;
+    }
+
+    /** An exception that only carries another one and adds no words. */
+    private static boolean isWrapper(Throwable failure) {
+        Throwable cause = failure.getCause();
+        return cause != null
+                && (failure.getMessage() == null || failure.getMessage().equals(cause.toString()));
+    }
+
+    private static String describe(Throwable failure) {
+        if (failure instanceof FileSystemException file && file.getFile() != null) {
+            return file.getFile() + ": " + FileErrors.reason(file);
+        }
+        String message = failure.getMessage();
+        if (message == null || message.isBlank()) {
+            return failure.getClass().getSimpleName();
+        }
+        return failure instanceof Error ? failure.getClass().getSimpleName() + ": " + message : message;
+    }
+
+    private static String withoutSecrets(String text, @Nullable ParsedArguments arguments) {
+        String masked = text;
+        for (Value value :
+                arguments == null ? List.<Value>of() : arguments.values().values()) {
+            Object content = value.isSecret() ? value.content() : null;
+            for (Object item : content instanceof Map<?, ?> map
+                    ? map.values()
+                    : content instanceof List<?> list ? list : Collections.singleton(content)) {
+                masked = item == null || item.toString().isEmpty()
+                        ? masked
+                        : masked.replace(item.toString(), Argument.MASK);
+            }
+        }
+        return masked;
+    }
+}

@@ -1,0 +1,104 @@
+package io.github.aphelper.internal.run;
+
+import io.github.aphelper.internal.help.Role;
+import io.github.aphelper.internal.host.Host;
+import io.github.aphelper.internal.outcome.Interpreter;
+import io.github.aphelper.internal.python.PyNumbers;
+import io.github.aphelper.internal.text.FileErrors;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.ToIntBiFunction;
+
+/** Runs the lines of a shell or a script: the built-in commands here, and all else through the executor. */
+public final class Session {
+    private final LineExecutor executor;
+    private final Map<String, Builtin> builtins = new TreeMap<>();
+    private final Set<Path> runningScripts = new HashSet<>();
+    private volatile boolean ended;
+
+    /** A command of the shell itself, which gets the words after its name. */
+    public record Builtin(String help, ToIntBiFunction<List<String>, Host> action) {}
+
+    public Session(LineExecutor executor) {
+        this.executor = executor;
+        add("help", new Builtin("show the help of the program, or of a command", new HelpBuiltin(executor, builtins)));
+        add("script", new Builtin("run the commands in a file", this::script));
+        add("exit", new Builtin("leave the shell, with an exit code if one is given", this::exit));
+        add("quit", new Builtin("the same as exit", this::exit));
+    }
+
+    /** A command of the definition wins over a built-in of the same name. */
+    public void add(String name, Builtin builtin) {
+        if (executor.program().root().child(name) == null) {
+            builtins.put(name, builtin);
+        }
+    }
+
+    public Map<String, Builtin> builtins() {
+        return Collections.unmodifiableMap(builtins);
+    }
+
+    public LineExecutor executor() {
+        return executor;
+    }
+
+    /** Whether {@code exit} was run. */
+    public boolean hasEnded() {
+        return ended;
+    }
+
+    public int run(List<String> words, Host host) {
+        Builtin builtin = builtins.get(words.get(0));
+        return builtin == null || executor.others().descriptions().containsKey(words.get(0))
+                ? executor.execute(words, host)
+                : builtin.action().applyAsInt(words.subList(1, words.size()), host);
+    }
+
+    /** Complains of a built-in's arguments, and returns the exit code for that. */
+    public int misused(String usage, Host host) {
+        executor.remark(Role.ERROR, "usage: " + usage, host);
+        return Interpreter.USAGE_ERROR;
+    }
+
+    private int exit(List<String> words, Host host) {
+        Number code = words.isEmpty() ? Long.valueOf(0) : PyNumbers.parseInt(words.get(0));
+        if (words.size() > 1 || !(code instanceof Long number) || number < 0 || number > 255) {
+            return misused("exit [CODE], with a code from 0 to 255", host);
+        }
+        ended = true;
+        return number.intValue();
+    }
+
+    /** An {@code exit} in the file ends the file, not the shell that runs it. */
+    private int script(List<String> words, Host host) {
+        if (words.size() != 1) {
+            return misused("script FILE", host);
+        }
+        String name = words.get(0);
+        try (InputStream in = Files.newInputStream(Path.of(name))) {
+            Path identity = Path.of(name).toAbsolutePath().normalize();
+            if (!runningScripts.add(identity)) {
+                executor.remark(Role.ERROR, "the script " + name + " ends up running itself", host);
+                return 1;
+            }
+            try {
+                return new Script(this, name, in).run(host).orElse(0);
+            } finally {
+                runningScripts.remove(identity);
+                ended = false;
+            }
+        } catch (IOException | InvalidPathException failure) {
+            executor.remark(Role.ERROR, "cannot read the script " + name + ": " + FileErrors.reason(failure), host);
+            return 1;
+        }
+    }
+}

@@ -1,0 +1,206 @@
+package io.github.aphelper.internal.shell;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.aphelper.internal.help.Display;
+import io.github.aphelper.internal.help.Role;
+import io.github.aphelper.internal.help.Styled;
+import io.github.aphelper.internal.host.Channel;
+import io.github.aphelper.internal.host.Host;
+import io.github.aphelper.internal.run.Session;
+import io.github.aphelper.internal.text.ShellLine;
+import java.io.IOError;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.jline.reader.CompletingParsedLine;
+import org.jline.reader.EndOfFileException;
+import org.jline.reader.LineReader;
+import org.jline.reader.LineReaderBuilder;
+import org.jline.reader.UserInterruptException;
+import org.jline.reader.impl.CompletionMatcherImpl;
+import org.jline.terminal.Terminal;
+import org.jline.terminal.TerminalBuilder;
+import org.jline.utils.InfoCmp;
+import org.jline.widget.AutosuggestionWidgets;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.event.ContextClosedEvent;
+import org.springframework.shell.jline.PromptProvider;
+
+/** Reads lines at a prompt and runs them, until the user leaves or the context closes. */
+public final class InteractiveShell {
+    private static final long CLOSE_WAIT_SECONDS = 2;
+
+    private final Session session;
+    private final ConfigurableApplicationContext context;
+    private final Terminal terminal;
+    private final Host host;
+
+    private InteractiveShell(Session session, ConfigurableApplicationContext context, Terminal terminal, Host process) {
+        this.session = session;
+        this.context = context;
+        this.terminal = terminal;
+        this.host = new Host(
+                TypedInput.of(terminal, process),
+                process.out(),
+                process.err(),
+                new TerminalScreen(terminal, process.screen()),
+                process.environment());
+    }
+
+    /** Runs the words first, if there are any, and returns the exit code. */
+    public static int open(Session session, List<String> words, Host process, ConfigurableApplicationContext context) {
+        CountDownLatch left = new CountDownLatch(1);
+        Thread reading = Thread.currentThread();
+        // On SIGTERM, the line editor must put the terminal back before the process goes.
+        context.addApplicationListener(event -> {
+            if (event instanceof ContextClosedEvent closed
+                    && closed.getSource().equals(context)
+                    && left.getCount() > 0) {
+                reading.interrupt();
+                await(left);
+            }
+        });
+        Terminal declared = context.getBeanProvider(Terminal.class).getIfUnique();
+        try (Terminal own = declared == null ? createTerminal(process) : null) {
+            InteractiveShell shell = new InteractiveShell(session, context, requireNonNullElse(declared, own), process);
+            return shell.host.asSystem(() -> shell.loop(words));
+        } catch (IOException | IOError | UncheckedIOException failure) {
+            if (!context.isClosed()) {
+                session.executor().remark(Role.ERROR, "cannot use the terminal: " + failure.getMessage(), process);
+            }
+            return 1;
+        } finally {
+            left.countDown();
+        }
+    }
+
+    private int loop(List<String> first) {
+        LineReader reader = createReader();
+        try (CommandThread commands = new CommandThread(session, host)) {
+            terminal.handle(Terminal.Signal.INT, signal -> commands.interrupt());
+            int code = 0;
+            for (List<String> words = first; words != null; words = session.hasEnded() ? null : read(reader)) {
+                code = words.isEmpty() ? 0 : commands.run(words);
+                if (host.out().hasFailed()) {
+                    return code;
+                }
+            }
+            return session.hasEnded() ? code : 0;
+        } catch (InterruptedException closing) {
+            return 0;
+        }
+    }
+
+    /** The next line's words, none after Ctrl-C, or null at the end. */
+    private @Nullable List<String> read(LineReader reader) {
+        try {
+            return context.isClosed()
+                    ? null
+                    : ShellLine.split(reader.readLine(prompt().replace("%", "%%")))
+                            .texts();
+        } catch (UserInterruptException cleared) {
+            return List.of();
+        } catch (EndOfFileException ended) {
+            return null;
+        }
+    }
+
+    /** Spring Shell's own provider, which its auto-configuration may have added, yields to the program's name. */
+    private String prompt() {
+        PromptProvider provider = context.getBeanProvider(PromptProvider.class)
+                .orderedStream()
+                .filter(candidate -> !candidate.getClass().getName().startsWith("org.springframework.shell."))
+                .findFirst()
+                .orElse(null);
+        try {
+            if (provider != null) {
+                return provider.getPrompt().toAnsi(terminal);
+            }
+        } catch (RuntimeException failure) {
+            session.executor().remark(Role.WARNING, "the PromptProvider failed: " + failure, host);
+        }
+        return display()
+                .show(Styled.of(session.executor().program().name(), Role.PROG).add("> "));
+    }
+
+    private LineReader createReader() {
+        SpringShellCommands others = (SpringShellCommands) session.executor().others();
+        ShellHistory history = new ShellHistory(session, host);
+        LineReader reader = LineReaderBuilder.builder()
+                .terminal(terminal)
+                .appName(session.executor().program().name())
+                .parser(new LineSyntax())
+                .completer(new LineCompleter(session, others, host))
+                .completionMatcher(new AsOffered())
+                .highlighter(new LineHighlighter(session, others, display()))
+                .history(history)
+                .variable(
+                        LineReader.HISTORY_SIZE,
+                        Math.max(1, session.executor().settings().historySize()))
+                .variable(LineReader.SECONDARY_PROMPT_PATTERN, "> ")
+                .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
+                .option(LineReader.Option.INSERT_TAB, false)
+                .option(LineReader.Option.AUTO_FRESH_LINE, host.isCapable(Channel.OUT))
+                .build();
+        history.attach(reader);
+        history.open();
+        if (display().theme() != null) {
+            new AutosuggestionWidgets(reader).enable();
+        }
+        session.add("history", new Session.Builtin("list the lines entered so far", history::list));
+        session.add("clear", new Session.Builtin("clear the screen", this::clear));
+        return reader;
+    }
+
+    private int clear(List<String> words, Host to) {
+        if (!words.isEmpty()) {
+            return session.misused("clear", to);
+        }
+        terminal.puts(InfoCmp.Capability.clear_screen);
+        terminal.flush();
+        return 0;
+    }
+
+    private Display display() {
+        return host.display(Channel.ERR, session.executor().settings().help());
+    }
+
+    /** The prompt goes to standard error, as a system shell's does, so that standard output holds only results. */
+    private static Terminal createTerminal(Host process) throws IOException {
+        return TerminalBuilder.builder()
+                .system(true)
+                .dumb(true)
+                .systemOutput(TerminalBuilder.SystemOutput.SysErrOrSysOut)
+                .encoding(process.out().encoding())
+                .build();
+    }
+
+    private static void await(CountDownLatch left) {
+        try {
+            left.await(CLOSE_WAIT_SECONDS, TimeUnit.SECONDS);
+        } catch (InterruptedException impatient) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** The completer has already chosen by prefix; JLine's own matching would add guesses and treat '*' as a pattern. */
+    private static final class AsOffered extends CompletionMatcherImpl {
+        @Override
+        protected void defaultMatchers(
+                Map<LineReader.Option, Boolean> options,
+                boolean prefix,
+                CompletingParsedLine line,
+                boolean caseInsensitive,
+                int errors,
+                String originalGroupName) {
+            matchers = new ArrayList<>(List.of(simpleMatcher(word -> true)));
+            exact = line.word()::equals;
+        }
+    }
+}
