@@ -1,0 +1,17 @@
+package io.github.aphelper.demo;
+
+import io.github.aphelper.CommandInterceptor;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** Carries out git.json's {@code --debug} for all of its commands. */
+@Component
+class DebugInterceptor implements CommandInterceptor {
+    @Override
+    public @Nullable Object intercept(Call call) throws Exception {
+        if (Boolean.TRUE.equals(call.arguments().asMap().get("debug"))) {
+            System.err.println("debug: " + String.join(" ", call.command()) + " " + call.arguments());
+        }
+        return call.proceed();
+    }
+}
