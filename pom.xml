@@ -43,7 +43,6 @@
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
-    <boot.version>4.2.0</boot.version>
     <spring-shell.version>4.0.3</spring-shell.version>
     <commonmark.version>0.33.0</commonmark.version>
     <json-schema-validator.version>3.0.9</json-schema-validator.version>
@@ -113,11 +112,6 @@
                   <groupId>com.uber.nullaway</groupId>
                   <artifactId>nullaway</artifactId>
                   <version>${nullaway.version}</version>
-                </path>
-                <path>
-                  <groupId>org.springframework.boot</groupId>
-                  <artifactId>spring-boot-configuration-processor</artifactId>
-                  <version>${boot.version}</version>
                 </path>
               </annotationProcessorPaths>
             </configuration>

@@ -64,7 +64,7 @@ public final class HelpPage {
                 .toString();
     }
 
-    public String prog() {
+    String prog() {
         return prog;
     }
 
@@ -73,7 +73,7 @@ public final class HelpPage {
     }
 
     /** The usage without its label. */
-    public Styled synopsis(int labelWidth) {
+    Styled synopsis(int labelWidth) {
         String own = command.page().usage();
         if (own != null) {
             return own.equals(Suppress.TEXT) ? new Styled() : prose.usage(own);
@@ -106,14 +106,14 @@ public final class HelpPage {
     }
 
     /** The command's own sections, and one for the global options of the commands above it. */
-    public static List<Section> sections(Command command) {
+    static List<Section> sections(Command command) {
         List<Section> sections = new ArrayList<>(command.page().sections());
         sections.add(new Section("global options", null, command.signature().inherited()));
         return sections;
     }
 
     public Styled version(String text) {
-        return tidy(prose.block(text, 0));
+        return tidy(text.equals(Suppress.TEXT) ? new Styled() : prose.plainBlock(text, 0));
     }
 
     /** A line such as {@code prog: error: message}. */
@@ -123,6 +123,14 @@ public final class HelpPage {
                 .add(kind.key() + ":", kind)
                 .add(" ")
                 .add(layout.highlight(Styled.of(message)))
+                .add("\n");
+    }
+
+    /** A line of advice after an error. */
+    public Styled tip(String advice) {
+        return Styled.of("tip:", Role.TIP)
+                .add(" ")
+                .add(layout.highlight(Styled.of(advice)))
                 .add("\n");
     }
 
@@ -161,12 +169,12 @@ public final class HelpPage {
         Styled out = new Styled();
         for (Example example : command.page().examples()) {
             out.pad(INDENT).add(exampleLine(example)).add("\n");
-            hang(out, layout.highlight(prose.withProg(prose.read(example.help()))), 3 * INDENT);
+            hang(out, prose.running(example.help()), 3 * INDENT);
         }
         return out;
     }
 
-    public Styled exampleLine(Example example) {
+    Styled exampleLine(Example example) {
         return Styled.of(prog, Role.PROG)
                 .add(example.line().isEmpty() ? "" : " ")
                 .add(layout.highlight(Styled.of(example.line())));

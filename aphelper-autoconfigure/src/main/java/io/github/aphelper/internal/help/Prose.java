@@ -27,20 +27,69 @@ final class Prose {
         this.prog = prog;
     }
 
-    /** A description, an epilog or a version, with a blank line after it; nothing if there is none. */
+    /** A description or an epilog, with a blank line after it; nothing if there is none. */
     Styled block(@Nullable String text, int indent) {
-        Styled block = new Styled();
         if (text == null || text.equals(Suppress.TEXT)) {
-            return block;
+            return new Styled();
         }
-        Styled filled = layout.highlight(withProg(read(text)));
-        if (look.has(Formatter.RAW_DESCRIPTION) || look.has(Formatter.RAW_TEXT)) {
-            filled.lines(true).forEach(line -> block.pad(indent).add(line));
-            return block.add("\n\n");
+        return look.markdown()
+                ? indented(new BlockLines(layout.measure()).of(blocks(text), layout.width() - 2 * indent, true), indent)
+                : plainBlock(text, indent);
+    }
+
+    /** The same for text that is never Markdown, such as a version. */
+    Styled plainBlock(String text, int indent) {
+        if (!keepsDescriptions()) {
+            return indented(wrap(running(text), Math.max(layout.width() - indent, MIN_WIDTH) - indent, false), indent);
         }
-        for (Styled line : wrap(filled, Math.max(layout.width() - indent, MIN_WIDTH) - indent, false)) {
-            block.pad(line.isEmpty() ? 0 : indent).add(line).add("\n");
+        Styled block = new Styled();
+        running(text).lines(true).forEach(line -> block.pad(indent).add(line));
+        return block.add("\n\n");
+    }
+
+    /** A description or an epilog that is not laid out yet. */
+    List<Block> blocks(@Nullable String text) {
+        if (text == null || text.equals(Suppress.TEXT) || text.isBlank()) {
+            return List.of();
+        } else if (look.markdown()) {
+            return Markdown.read(text, piece -> layout.highlight(withProg(piece)));
         }
+        return keepsDescriptions() ? List.of(new Block.Verbatim(running(text))) : paragraphs(running(text), false);
+    }
+
+    /** An argument's help that is not laid out yet. */
+    List<Block> helpBlocks(Styled help, boolean keepLines) {
+        return paragraphs(help, keepLines || look.has(Formatter.RAW_TEXT));
+    }
+
+    /** Running text, with its markup read, the program's name filled in and its flags highlighted. */
+    Styled running(String text) {
+        return layout.highlight(withProg(read(text)));
+    }
+
+    private boolean keepsDescriptions() {
+        return look.has(Formatter.RAW_DESCRIPTION) || look.has(Formatter.RAW_TEXT);
+    }
+
+    private List<Block> paragraphs(Styled text, boolean keepLines) {
+        List<Block> paragraphs = new ArrayList<>();
+        List<Styled> lines = new ArrayList<>(wrap(text, Integer.MAX_VALUE, keepLines));
+        lines.add(new Styled());
+        int from = 0;
+        for (int to = 0; to < lines.size(); to++) {
+            if (lines.get(to).isEmpty()) {
+                if (to > from) {
+                    paragraphs.add(new Block.Paragraph(Styled.join("\n", lines.subList(from, to))));
+                }
+                from = to + 1;
+            }
+        }
+        return paragraphs;
+    }
+
+    private static Styled indented(List<Styled> lines, int indent) {
+        Styled block = new Styled();
+        lines.forEach(line -> block.pad(line.isEmpty() ? 0 : indent).add(line).add("\n"));
         return block.add(block.isEmpty() ? "\n\n" : "\n");
     }
 
@@ -70,12 +119,12 @@ final class Prose {
     }
 
     /** Text of the definition, with its markup read if that is on. */
-    Styled read(String text) {
-        return Styled.of(text, Role.TEXT);
+    private Styled read(String text) {
+        return look.markup() ? Markup.read(text) : Styled.of(text, Role.TEXT);
     }
 
     /** As in argparse, a text that does not name the program keeps its {@code %%}. */
-    Styled withProg(Styled text) {
+    private Styled withProg(Styled text) {
         return text.toString().contains("%(prog)") ? expand(text, Map.of("prog", prog)) : text;
     }
 

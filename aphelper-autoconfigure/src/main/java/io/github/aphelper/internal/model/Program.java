@@ -18,6 +18,11 @@ public record Program(
         return requireNonNullElse(root.page().prog(), defaultName);
     }
 
+    /** What the user types to reach a command. */
+    public String nameOf(Route route) {
+        return route.parent() == null ? name() : name() + " " + String.join(" ", route.names());
+    }
+
     public Route route() {
         return new Route(null, root);
     }

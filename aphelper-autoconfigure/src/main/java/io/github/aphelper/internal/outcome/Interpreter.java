@@ -9,11 +9,13 @@ import io.github.aphelper.internal.model.Program;
 import io.github.aphelper.internal.model.Route;
 import io.github.aphelper.internal.parse.Parse;
 import io.github.aphelper.internal.parse.Parsed;
+import io.github.aphelper.internal.parse.Problem;
 import io.github.aphelper.internal.parse.Surroundings;
 import io.github.aphelper.internal.requires.Rules;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Says what a command line comes to. It prints nothing and runs nothing. The displays are asked for only when there is
@@ -36,14 +38,17 @@ public record Interpreter(Program program, Supplier<Display> out, Supplier<Displ
             return new Outcome.Exit(
                     USAGE_ERROR,
                     "",
-                    warnings + usageError(route, failed.problem().message()));
+                    warnings + usageError(route, failed.problem().message()) + tips(parse, failed.problem()));
         } else if (parsed instanceof Parsed.Version version) {
             return new Outcome.Exit(
                     0, show(out.get(), route, page -> page.version(version.text())), warnings.toString());
         } else if (parsed instanceof Parsed.Complete complete) {
             Rules.Violation violation = Rules.check(route, complete.values());
             if (violation != null) {
-                return new Outcome.Exit(USAGE_ERROR, "", warnings + usageError(violation.route(), violation.message()));
+                return new Outcome.Exit(
+                        USAGE_ERROR,
+                        "",
+                        warnings + usageError(violation.route(), violation.message()) + tips(parse, null));
             } else if (!route.command().isOnlyGroup()) {
                 return new Outcome.Invocation(
                         route.names(), new ParsedArguments(route, complete.values()), warnings.toString());
@@ -64,6 +69,18 @@ public record Interpreter(Program program, Supplier<Display> out, Supplier<Displ
     /** A line such as {@code prog: error: message}, for the error stream. */
     public String remark(Route route, Role kind, String message) {
         return show(err.get(), route, page -> page.remark(kind, message));
+    }
+
+    /** Only a person gets tips; a pipe gets argparse's bytes. */
+    private String tips(Parse parse, @Nullable Problem problem) {
+        Display display = err.get();
+        List<String> tips = display.terminal() ? new Tips(program, parse).after(problem) : List.of();
+        return tips.isEmpty()
+                ? ""
+                : show(
+                        display,
+                        parse.reached(),
+                        page -> Styled.join("", tips.stream().map(page::tip).toList()));
     }
 
     private String show(Display display, Route route, Function<HelpPage, Styled> part) {

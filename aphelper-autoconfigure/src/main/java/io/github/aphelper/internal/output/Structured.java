@@ -2,6 +2,7 @@ package io.github.aphelper.internal.output;
 
 import io.github.aphelper.internal.help.Role;
 import io.github.aphelper.internal.help.Styled;
+import io.github.aphelper.internal.help.Table;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -40,14 +41,14 @@ final class Structured {
         Table table = new Table();
         if (tree.isObject()) {
             tree.properties()
-                    .forEach(entry ->
-                            table.row(List.of(Table.Cell.heading(entry.getKey()), cell(entry.getValue(), false))));
+                    .forEach(entry -> table.row(List.of(
+                            Table.Cell.of(entry.getKey(), Role.HEADING, false), cell(entry.getValue(), false))));
         } else if (tree.isArray() && !tree.isEmpty() && tree.valueStream().allMatch(JsonNode::isObject)) {
             Set<String> keys = new LinkedHashSet<>();
             tree.forEach(row -> keys.addAll(row.propertyNames()));
             List<Table.Cell> header = new ArrayList<>();
             for (String key : keys) {
-                header.add(new Table.Cell(
+                header.add(Table.Cell.of(
                         key.toUpperCase(Locale.ROOT),
                         Role.HEADING,
                         tree.valueStream().allMatch(row -> row.path(key).isNumber())));
@@ -71,6 +72,6 @@ final class Structured {
     private static Table.Cell cell(JsonNode node, boolean alignNumbers) {
         String text =
                 node.isNull() || node.isMissingNode() ? "" : node.isContainer() ? node.toString() : node.asString();
-        return new Table.Cell(text, Role.TEXT, alignNumbers && node.isNumber());
+        return Table.Cell.of(text, Role.TEXT, alignNumbers && node.isNumber());
     }
 }

@@ -139,6 +139,9 @@ final class Conversion {
                 ? Similarity.closest(word, choices.texts())
                 : null;
         String shown = use.quote(PyValues.str(value));
+        if (!secret) {
+            use.parse().noteRejectedChoice(use.route(), PyValues.str(value));
+        }
         return closest == null
                 ? use.error(Problem.Kind.INVALID_CHOICE, shown, all)
                 : use.error(Problem.Kind.MISSPELT_CHOICE, shown, PyText.repr(closest), all);

@@ -29,6 +29,7 @@ final class Options {
             if (token instanceof Token.Unclear unclear && unclear.ambiguous()) {
                 throw ambiguity(words.get(index));
             }
+            parse.noteUnknownFlag(route, words.get(index));
             unplaced.add(words.get(index));
             return index + 1;
         }

@@ -5,6 +5,7 @@ import io.github.aphelper.internal.model.Route;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** One parse of one command line. It holds all the state, so the model holds none. */
 public final class Parse {
@@ -16,10 +17,15 @@ public final class Parse {
     private final List<Warning> warnings = new ArrayList<>(0);
     private final List<Use> questions = new ArrayList<>(0);
     private final List<Ledger> ledgers = new ArrayList<>(4);
+    private final List<Stray> unknownFlags = new ArrayList<>(0);
+    private @Nullable Stray rejectedChoice;
     private Route reached;
 
     /** A warning of one level. */
     public record Warning(Route route, Problem problem) {}
+
+    /** A word that one level had no use for. */
+    public record Stray(Route route, String word) {}
 
     public Parse(Program program, Surroundings surroundings) {
         this.program = program;
@@ -82,8 +88,25 @@ public final class Parse {
         return reached;
     }
 
-    public Program program() {
-        return program;
+    /** The flags that were not recognized, without their values, whichever error came of it. */
+    public List<Stray> unknownFlags() {
+        return unknownFlags;
+    }
+
+    /** The word that was no valid choice, unless it may be secret. */
+    public @Nullable Stray rejectedChoice() {
+        return rejectedChoice;
+    }
+
+    void noteUnknownFlag(Route route, String word) {
+        int equals = word.indexOf('=');
+        if (secrets.mask(word).equals(word) || equals > 0) {
+            unknownFlags.add(new Stray(route, equals < 0 ? word : word.substring(0, equals)));
+        }
+    }
+
+    void noteRejectedChoice(Route route, String word) {
+        rejectedChoice = secrets.mask(word).equals(word) ? new Stray(route, word) : null;
     }
 
     void reach(Route route, Ledger ledger) {

@@ -36,6 +36,9 @@ import org.springframework.shell.jline.PromptProvider;
 public final class InteractiveShell {
     private static final long CLOSE_WAIT_SECONDS = 2;
 
+    /** Ends bracketed paste and the keypad's application mode, which JLine cannot do once its own hook has closed it. */
+    private static final String LEAVE_LINE_EDITING = "\033[?2004l\033[?1l\033>\n";
+
     private final Session session;
     private final ConfigurableApplicationContext context;
     private final Terminal terminal;
@@ -64,6 +67,7 @@ public final class InteractiveShell {
                     && left.getCount() > 0) {
                 reading.interrupt();
                 await(left);
+                process.err().print(process.isCapable(Channel.ERR) ? LEAVE_LINE_EDITING : "");
             }
         });
         Terminal declared = context.getBeanProvider(Terminal.class).getIfUnique();
