@@ -107,7 +107,7 @@ final class AphelperFormat {
         for (Node reference : meta.items("parents")) {
             String name = reference.asText(faults);
             Scope home = scope;
-            while (home != null && !home.sets().containsKey(name)) {
+            while (name != null && home != null && !home.sets().containsKey(name)) {
                 home = home.outer();
             }
             if (name != null && home == null) {
@@ -116,7 +116,7 @@ final class AphelperFormat {
                         reference.place(),
                         "no parent named '" + name + "'",
                         fix.isEmpty() ? "declare it in the top-level \"parents\"" : fix);
-            } else if (home != null) {
+            } else if (name != null && home != null) {
                 set(requireNonNull(home.sets().get(name)), home)
                         .ifPresentOrElse(
                                 parents::add,

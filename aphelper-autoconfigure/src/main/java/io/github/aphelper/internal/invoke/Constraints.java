@@ -27,9 +27,14 @@ final class Constraints {
     }
 
     /** Throws a {@link UsageException} that names the flag of each value that breaks a constraint. */
-    void check(Binding binding, Object bean, @Nullable Object[] values, ParsedArguments arguments) {
+    void check(
+            Binding binding,
+            Object bean,
+            @Nullable Object[] values,
+            Map<Supply.Filled, Object> built,
+            ParsedArguments arguments) {
         if (constrained.computeIfAbsent(binding.method(), method -> hasAny(binding))) {
-            List<String> complaints = violations.get().find(binding, bean, values, arguments);
+            List<String> complaints = violations.get().find(binding, bean, values, built, arguments);
             if (!complaints.isEmpty()) {
                 throw new UsageException(String.join("; ", complaints));
             }

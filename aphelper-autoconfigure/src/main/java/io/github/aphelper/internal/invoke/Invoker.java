@@ -13,6 +13,7 @@ import io.github.aphelper.internal.outcome.ParsedArguments;
 import io.github.aphelper.internal.parse.Value;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -76,6 +77,7 @@ public final class Invoker {
     private @Nullable Object call(Binding binding, ParsedArguments arguments, Map<Class<?>, Object> handles)
             throws Exception {
         @Nullable Object[] values = new Object[binding.supplies().size()];
+        Map<Supply.Filled, Object> built = new HashMap<>();
         for (int i = 0; i < values.length; i++) {
             Supply supply = binding.supplies().get(i);
             if (supply instanceof Supply.Handle handle) {
@@ -83,11 +85,11 @@ public final class Invoker {
             } else if (supply instanceof Supply.Single single) {
                 values[i] = conversions.convert(single.dest(), arguments.value(single.dest()), single.type());
             } else {
-                values[i] = ObjectFiller.fill((Supply.Filled) supply, arguments, conversions);
+                values[i] = new ObjectFiller(arguments, conversions, built).fill((Supply.Filled) supply);
             }
         }
         Object bean = beans.getBean(binding.beanName());
-        constraints.check(binding, bean, values, arguments);
+        constraints.check(binding, bean, values, built, arguments);
         return call(bean, binding.method(), values);
     }
 

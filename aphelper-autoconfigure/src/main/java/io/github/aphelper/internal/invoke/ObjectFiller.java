@@ -8,6 +8,7 @@ import io.github.aphelper.UsageException;
 import io.github.aphelper.internal.outcome.Conversions;
 import io.github.aphelper.internal.outcome.ParsedArguments;
 import io.github.aphelper.internal.parse.Value;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.NestedExceptionUtils;
@@ -46,23 +47,33 @@ final class ObjectFiller {
             .enable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             .build();
 
-    private ObjectFiller() {}
+    private final ParsedArguments arguments;
+    private final Conversions conversions;
+    private final Map<Supply.Filled, Object> built;
 
-    static Object fill(Supply.Filled filled, ParsedArguments arguments, Conversions conversions) {
+    /** Notes each object in a map, nested ones too, so that all of them can be validated. */
+    ObjectFiller(ParsedArguments arguments, Conversions conversions, Map<Supply.Filled, Object> built) {
+        this.arguments = arguments;
+        this.conversions = conversions;
+        this.built = built;
+    }
+
+    Object fill(Supply.Filled filled) {
         try (TokenBuffer tokens = TokenBuffer.forGeneration()) {
             tokens.writeStartObject();
-            filled.members().forEach((slot, supply) -> write(slot, supply, arguments, conversions, tokens));
+            filled.members().forEach((slot, supply) -> write(slot, supply, tokens));
             tokens.writeEndObject();
-            return MAPPER.readValue(tokens, filled.type());
+            Object object = MAPPER.readValue(tokens, filled.type());
+            built.put(filled, object);
+            return object;
         } catch (ValueInstantiationException | MismatchedInputException refused) {
-            throw usageError(refused, filled, arguments);
+            throw usageError(refused, filled);
         } catch (DatabindException failure) {
-            throw failure.getCause() == null ? failure : usageError(failure, filled, arguments);
+            throw failure.getCause() == null ? failure : usageError(failure, filled);
         }
     }
 
-    private static void write(
-            Slot slot, Supply supply, ParsedArguments arguments, Conversions conversions, TokenBuffer tokens) {
+    private void write(Slot slot, Supply supply, TokenBuffer tokens) {
         String dest = supply.dest();
         Value value = dest == null ? null : arguments.value(dest);
         if (slot.hasOwnDefault() && value != null && value.content() == null) {
@@ -70,7 +81,7 @@ final class ObjectFiller {
         }
         tokens.writeName(slot.jsonName());
         if (supply instanceof Supply.Filled inner) {
-            tokens.writeEmbeddedObject(new Ready(fill(inner, arguments, conversions)));
+            tokens.writeEmbeddedObject(new Ready(fill(inner)));
         } else if (supply instanceof Supply.Single single) {
             tokens.writeEmbeddedObject(
                     new Ready(conversions.convert(single.dest(), requireNonNull(value), single.type())));
@@ -80,8 +91,7 @@ final class ObjectFiller {
     }
 
     /** A constructor or setter that throws has rejected what the user typed. */
-    private static UsageException usageError(
-            DatabindException failure, Supply.Filled filled, ParsedArguments arguments) {
+    private UsageException usageError(DatabindException failure, Supply.Filled filled) {
         Throwable cause = NestedExceptionUtils.getMostSpecificCause(failure);
         String member =
                 failure.getPath().isEmpty() ? null : failure.getPath().get(0).getPropertyName();
@@ -122,6 +132,7 @@ final class ObjectFiller {
         }
     }
 
+    /** A value that is not ready is read with Jackson's usual rules, under which a creator of one parameter takes it whole. */
     private static final class Unwrapping extends ValueDeserializer<Object> {
         private final JavaType type;
 
@@ -131,7 +142,9 @@ final class ObjectFiller {
 
         @Override
         public @Nullable Object deserialize(JsonParser parser, DeserializationContext context) {
-            return parser.getEmbeddedObject() instanceof Ready ready ? ready.value() : context.readValue(parser, type);
+            return parser.getEmbeddedObject() instanceof Ready ready
+                    ? ready.value()
+                    : JsonMapper.shared().treeToValue(context.readTree(parser), type);
         }
     }
 }

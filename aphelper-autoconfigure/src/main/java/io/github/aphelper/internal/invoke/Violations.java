@@ -24,21 +24,21 @@ final class Violations {
     }
 
     /** The complaints in alphabetical order, since the validator's own order varies. */
-    List<String> find(Binding binding, Object bean, @Nullable Object[] values, ParsedArguments arguments) {
+    List<String> find(
+            Binding binding,
+            Object bean,
+            @Nullable Object[] values,
+            Map<Supply.Filled, Object> built,
+            ParsedArguments arguments) {
         Set<String> complaints = new TreeSet<>();
         Method method = AopUtils.selectInvocableMethod(binding.method(), bean.getClass());
         for (ConstraintViolation<Object> violation :
                 validator.forExecutables().validateParameters(bean, method, values)) {
             complaints.add(describe(violation, null, binding, arguments));
         }
-        for (int i = 0; i < values.length; i++) {
-            Object value = values[i];
-            if (value != null && binding.supplies().get(i) instanceof Supply.Filled filled) {
-                validator
-                        .validate(value)
-                        .forEach(violation -> complaints.add(describe(violation, filled, binding, arguments)));
-            }
-        }
+        built.forEach((filled, object) -> validator
+                .validate(object)
+                .forEach(violation -> complaints.add(describe(violation, filled, binding, arguments))));
         return List.copyOf(complaints);
     }
 

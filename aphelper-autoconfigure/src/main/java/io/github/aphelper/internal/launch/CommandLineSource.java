@@ -57,6 +57,7 @@ final class CommandLineSource {
                     probe, application.getResourceLoader(), null, application.getAdditionalProfiles());
         } catch (RuntimeException needsArguments) {
             // Boot's own pass comes next, and reports this if the arguments do not mend it.
+
             LogFactory.getLog(CommandLineSource.class)
                     .trace("The configuration does not load without arguments", needsArguments);
         }

@@ -1,12 +1,16 @@
 package io.github.aphelper.internal.parse;
 
 import io.github.aphelper.internal.model.Argument;
+import io.github.aphelper.internal.model.Children;
 import io.github.aphelper.internal.model.FlagIndex;
 import io.github.aphelper.internal.model.Program;
 import io.github.aphelper.internal.model.Route;
+import io.github.aphelper.internal.python.Similarity;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Finds the words of a command line that may hold a secret. It goes by spelling, for the secret flags of every level,
@@ -29,12 +33,19 @@ public final class Secrets {
         Parsed parsed = parse.run(words);
         Secrets secrets = parse.secrets;
         secrets.notice(words);
-        if (!(parsed instanceof Parsed.Complete) && hasSecrets(parse.reached())) {
-            List<String> names = parse.reached().levels().stream()
-                    .flatMap(level -> level.command().names().stream())
-                    .toList();
+        Route reached = parse.reached();
+        if (!(parsed instanceof Parsed.Complete) && (hasSecrets(reached.levels()) || hasSecrets(reached.tree()))) {
+            Set<String> names = new HashSet<>();
+            reached.levels().forEach(level -> names.addAll(level.command().names()));
+            Parse.Stray misspelt = parse.rejectedChoice();
+            Children children = reached.command().children();
+            if (misspelt != null
+                    && children != null
+                    && Similarity.closest(misspelt.word(), children.namesStartingWith("")) != null) {
+                names.add(misspelt.word());
+            }
             return words.stream()
-                    .map(word -> names.contains(word) ? word : secrets.maskAnyValue(word, parse.reached()))
+                    .map(word -> names.contains(word) ? word : secrets.maskAnyValue(word, reached))
                     .toList();
         }
         return words.stream().map(secrets::mask).toList();
@@ -49,7 +60,7 @@ public final class Secrets {
         if (arguments.isEmpty()) {
             return words;
         }
-        boolean all = hasSecrets(reached);
+        boolean all = hasSecrets(reached.levels());
         return words.stream()
                 .map(word -> all ? maskAnyValue(word, reached) : mask(word))
                 .toList();
@@ -105,8 +116,8 @@ public final class Secrets {
         return equals < 0 ? word : word.substring(0, equals + 1) + Argument.MASK;
     }
 
-    private static boolean hasSecrets(Route reached) {
-        return reached.levels().stream()
+    private static boolean hasSecrets(List<Route> routes) {
+        return routes.stream()
                 .flatMap(level -> level.command().signature().arguments().stream())
                 .anyMatch(argument -> argument.is(Argument.Trait.SECRET));
     }

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.github.aphelper.internal.help.Display;
 import io.github.aphelper.internal.help.Role;
-import io.github.aphelper.internal.help.Styled;
 import io.github.aphelper.internal.host.Channel;
 import io.github.aphelper.internal.host.Host;
+import io.github.aphelper.internal.host.Stty;
 import io.github.aphelper.internal.run.Session;
 import io.github.aphelper.internal.text.ShellLine;
 import java.io.IOError;
@@ -30,7 +30,6 @@ import org.jline.widget.AutosuggestionWidgets;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.event.ContextClosedEvent;
-import org.springframework.shell.jline.PromptProvider;
 
 /** Reads lines at a prompt and runs them, until the user leaves or the context closes. */
 public final class InteractiveShell {
@@ -58,6 +57,11 @@ public final class InteractiveShell {
 
     /** Runs the words first, if there are any, and returns the exit code. */
     public static int open(Session session, List<String> words, Host process, ConfigurableApplicationContext context) {
+        if (!process.screen().isTerminal(Channel.IN)) {
+            return PlainShell.open(session, words, process, context);
+        }
+        // JLine's own restoring leaves the line's speed at 0.
+        Runnable restore = requireNonNullElse(Stty.remember(), () -> {});
         CountDownLatch left = new CountDownLatch(1);
         Thread reading = Thread.currentThread();
         // On SIGTERM, the line editor must put the terminal back before the process goes.
@@ -67,6 +71,7 @@ public final class InteractiveShell {
                     && left.getCount() > 0) {
                 reading.interrupt();
                 await(left);
+                restore.run();
                 process.err().print(process.isCapable(Channel.ERR) ? LEAVE_LINE_EDITING : "");
             }
         });
@@ -80,6 +85,7 @@ public final class InteractiveShell {
             }
             return 1;
         } finally {
+            restore.run();
             left.countDown();
         }
     }
@@ -103,34 +109,17 @@ public final class InteractiveShell {
 
     /** The next line's words, none after Ctrl-C, or null at the end. */
     private @Nullable List<String> read(LineReader reader) {
+        if (context.isClosed()) {
+            return null;
+        }
         try {
-            return context.isClosed()
-                    ? null
-                    : ShellLine.split(reader.readLine(prompt().replace("%", "%%")))
-                            .texts();
+            String prompt = new Prompt(session, context, host).text(own -> own.toAnsi(terminal));
+            return ShellLine.split(reader.readLine(prompt.replace("%", "%%"))).texts();
         } catch (UserInterruptException cleared) {
             return List.of();
         } catch (EndOfFileException ended) {
             return null;
         }
-    }
-
-    /** Spring Shell's own provider, which its auto-configuration may have added, yields to the program's name. */
-    private String prompt() {
-        PromptProvider provider = context.getBeanProvider(PromptProvider.class)
-                .orderedStream()
-                .filter(candidate -> !candidate.getClass().getName().startsWith("org.springframework.shell."))
-                .findFirst()
-                .orElse(null);
-        try {
-            if (provider != null) {
-                return provider.getPrompt().toAnsi(terminal);
-            }
-        } catch (RuntimeException failure) {
-            session.executor().remark(Role.WARNING, "the PromptProvider failed: " + failure, host);
-        }
-        return display()
-                .show(Styled.of(session.executor().program().name(), Role.PROG).add("> "));
     }
 
     private LineReader createReader() {
@@ -157,7 +146,7 @@ public final class InteractiveShell {
         if (display().theme() != null) {
             new AutosuggestionWidgets(reader).enable();
         }
-        session.add("history", new Session.Builtin("list the lines entered so far", history::list));
+        session.add("history", history.builtin());
         session.add("clear", new Session.Builtin("clear the screen", this::clear));
         return reader;
     }

@@ -82,7 +82,11 @@ final class ShellHistory extends DefaultHistory {
         return out.toString();
     }
 
-    int list(List<String> words, Host to) {
+    Session.Builtin builtin() {
+        return new Session.Builtin("list the lines entered so far", this::list);
+    }
+
+    private int list(List<String> words, Host to) {
         if (!words.isEmpty()) {
             return session.misused("history", to);
         }

@@ -50,13 +50,6 @@ public record ShellLine(List<Word> words, char openQuote, boolean continued) {
         return new ShellLine(words, quote, continued);
     }
 
-    /** The word in a form that splits back into it, here and in a POSIX shell. */
-    public static String quote(String word) {
-        boolean plain = !word.isEmpty()
-                && word.chars().allMatch(c -> Character.isLetterOrDigit(c) || "-_=+/.,:@%".indexOf(c) >= 0);
-        return plain ? word : "'" + word.replace("'", "'\\''") + "'";
-    }
-
     public List<String> texts() {
         return words.stream().map(Word::text).toList();
     }

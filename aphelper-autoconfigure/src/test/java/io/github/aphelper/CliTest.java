@@ -1,0 +1,131 @@
+package io.github.aphelper;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.RandomAccess;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CliTest {
+    private static final String TOOL = """
+            {"meta": {"function": "run"}, "args": {
+              "tag": {"short": "-t", "action": "append"},
+              "verbose": {"short": "-v", "action": "count"},
+              "dry": {"long": "--dry-run", "action": "store_true"},
+              "size": {"long": "--size", "type": "int", "default": 3},
+              "gone": {"long": "--gone", "default": "==SUPPRESS=="},
+              "rest": {"nargs": "*"},
+            }} // comments and trailing commas are allowed
+            """;
+
+    private final Cli cli = Cli.fromText(TOOL);
+
+    @Test
+    void namesTheProgramAfterTheFile(@TempDir Path folder) throws IOException {
+        Cli loaded = Cli.load(Files.writeString(folder.resolve("my.tool.jsonc"), TOOL));
+        assertThat(Lines.exit(loaded, "-h").out()).startsWith("usage: my.tool [-h]");
+    }
+
+    @Test
+    void readsAMap() {
+        Cli fromMap = Cli.fromMap(
+                Map.of("arguments", List.of(Map.of("name", new String[] {"-n"}, "type", "int", "default", 5))));
+        assertThat(Lines.values(fromMap, "")).isEqualTo(Map.of("n", 5L));
+        assertThatThrownBy(() -> Cli.fromMap(Map.of("prog", new Object())))
+                .hasMessageContaining("cannot hold a java.lang.Object")
+                .hasMessageContaining("at prog");
+    }
+
+    @Test
+    void resolvesAliasesInTheCommand() {
+        Outcome outcome = Cli.fromText("meta: {}\nsubcommands: {remove: {meta: {aliases: [rm]}}}")
+                .parse(List.of("rm"));
+        assertThat(((Outcome.Invocation) outcome).command()).containsExactly("remove");
+    }
+
+    @Test
+    void tellsATypedValueFromAnEqualDefault() {
+        assertThat(Lines.arguments(cli.parse(List.of("--size", "3"))).isGiven("size"))
+                .isTrue();
+        Arguments defaults = Lines.arguments(cli.parse(List.of()));
+        assertThat(defaults.isGiven("size")).isFalse();
+        assertThat(defaults.source("rest")).isEqualTo(Arguments.Source.DEFAULT);
+    }
+
+    @Test
+    void hasTypedGetters() {
+        Arguments arguments = Lines.arguments(cli.parse(Lines.words("--dry-run -t 1 -t 010 a,b")));
+        assertThat(arguments.getBoolean("dryRun")).isTrue();
+        assertThat(arguments.getInt("v")).isZero();
+        assertThat(arguments.getDouble("size")).isEqualTo(3.0);
+        assertThat(arguments.getList("t", Integer.class)).containsExactly(1, 10);
+        assertThat(arguments.getList("rest", Path.class)).containsExactly(Path.of("a,b"));
+        assertThat(arguments.getString("gone")).isNull();
+        assertThatThrownBy(() -> arguments.getString("t"))
+                .isInstanceOf(UsageException.class)
+                .hasMessageContaining("argument -t: ");
+        assertThatThrownBy(() -> arguments.get("sizes"))
+                .hasMessage("this command has no argument 'sizes'; did you mean 'size'?");
+    }
+
+    @Test
+    void keepsNoStateBetweenParses() {
+        assertThat(Lines.values(cli, "--size 1 -t a")).containsEntry("size", 1L);
+        assertThat(Lines.values(cli, "")).containsEntry("size", 3L).containsEntry("t", null);
+    }
+
+    @Test
+    void printsABarePercentSignAsWritten() {
+        Cli percent = Cli.fromText("arguments: [{name: -x, help: '50% done, 100% sure, 5%'}]");
+        assertThat(Lines.exit(percent, "-h").out()).contains("50% done, 100% sure, 5%\n");
+    }
+
+    @Test
+    void givesAUsageErrorWhereArgparseWouldCrash() {
+        Cli clashing = Cli.fromText(
+                "arguments: [{name: -x, action: append, default: a}, {name: -c, action: count, default: z}]");
+        assertThat(Lines.error(clashing, "-x b")).isEqualTo("argument -x: cannot add to 'a'");
+        assertThat(Lines.error(clashing, "-c")).isEqualTo("argument -c: cannot count on from 'z'");
+    }
+
+    @Test
+    void readsEachWordABoundedNumberOfTimes() {
+        int repeats = 30_000;
+        AtomicLong reads = new AtomicLong();
+        class Counting extends AbstractList<String> implements RandomAccess {
+            @Override
+            public String get(int index) {
+                reads.incrementAndGet();
+                return index % 2 == 0 ? "-t" : "x";
+            }
+
+            @Override
+            public int size() {
+                return 2 * repeats;
+            }
+        }
+        assertThat(Lines.arguments(cli.parse(new Counting())).getList("t", String.class))
+                .hasSize(repeats);
+        assertThat(reads.get()).isLessThan(8L * repeats);
+    }
+
+    @Test
+    void needsNoDeepStackForLongLines() throws Exception {
+        List<String> words = new ArrayList<>(Collections.nCopies(200_000, "x"));
+        words.add("-" + "v".repeat(200_000));
+        FutureTask<Outcome> parse = new FutureTask<>(() -> cli.parse(words));
+        new Thread(null, parse, "small stack", 256 * 1024).start();
+        assertThat(Lines.arguments(parse.get()).getInt("v")).isEqualTo(200_000);
+    }
+}

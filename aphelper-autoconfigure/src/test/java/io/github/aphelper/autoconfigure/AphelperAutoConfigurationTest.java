@@ -1,0 +1,141 @@
+package io.github.aphelper.autoconfigure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.aphelper.App;
+import io.github.aphelper.Cli;
+import io.github.aphelper.CliTester;
+import io.github.aphelper.internal.settings.Property;
+import io.github.aphelper.internal.spring.DefinitionFailureAnalyzer;
+import io.github.aphelper.internal.spring.DefinitionHints;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.springframework.aot.generate.DefaultGenerationContext;
+import org.springframework.aot.generate.InMemoryGeneratedFiles;
+import org.springframework.aot.generate.NameGenerator;
+import org.springframework.aot.hint.predicate.RuntimeHintsPredicates;
+import org.springframework.boot.ApplicationRunner;
+import org.springframework.boot.CommandLineRunner;
+import org.springframework.boot.autoconfigure.AutoConfigurations;
+import org.springframework.boot.test.context.runner.ApplicationContextRunner;
+import org.springframework.core.io.ClassPathResource;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+class AphelperAutoConfigurationTest {
+    public static class Greetings {
+        public record Who(String name) {}
+
+        public record Greeting(String text) {}
+
+        public Greeting greet(Who who) {
+            return new Greeting("hello " + who.name());
+        }
+    }
+
+    private final ApplicationContextRunner runner = new ApplicationContextRunner()
+            .withConfiguration(AutoConfigurations.of(AphelperAutoConfiguration.class))
+            .withBean("greetings", Greetings.class);
+    private final ApplicationContextRunner configured =
+            runner.withPropertyValues("aphelper.definition=classpath:apps/greeter.yaml");
+
+    @Test
+    void doesNothingWithoutADefinition() {
+        runner.run(context -> assertThat(context)
+                .doesNotHaveBean(AphelperAutoConfiguration.class)
+                .doesNotHaveBean(CommandLineRunner.class));
+    }
+
+    @Test
+    void loadsFromTheClassPathAFileOrAPlainPath() throws IOException {
+        Path file = new ClassPathResource("apps/greeter.yaml").getFile().toPath();
+        for (String location : List.of(
+                "classpath:apps/greeter.yaml",
+                "classpath:/apps/greeter.yaml",
+                "apps/greeter.yaml",
+                "file:" + file,
+                file.toUri().toString(),
+                file.toString())) {
+            App.test(
+                    runner.withPropertyValues("aphelper.definition=" + location),
+                    tester -> assertThat(App.out(tester, "greet x")).isEqualTo("{\"text\":\"hello x\"}"));
+        }
+    }
+
+    @Test
+    void yieldsToTheApplicationsBeans() {
+        configured
+                .withBean(Cli.class, () -> Cli.fromText("prog: own\nfunc: greet\narguments: [{name: name}]"))
+                .withBean("springShellApplicationRunner", ApplicationRunner.class, () -> args -> {})
+                .run(context -> {
+                    assertThat(context).hasSingleBean(Cli.class).doesNotHaveBean(CommandLineRunner.class);
+                    assertThat(context.getBean(CliTester.class).run("-h").out()).startsWith("usage: own ");
+                });
+    }
+
+    @Test
+    void namesTheProgramByPropertyThenApplicationThenFile() {
+        assertProg(configured, "greeter");
+        assertProg(configured.withPropertyValues("spring.application.name=app"), "app");
+        assertProg(configured.withPropertyValues("spring.application.name=app", "aphelper.prog=tool"), "tool");
+    }
+
+    @Test
+    void explainsABadSettingOrAMissingFile() {
+        configured
+                .withPropertyValues("aphelper.help.color=blue")
+                .run(
+                        context -> assertThat(analysis(context.getStartupFailure()))
+                                .isEqualTo(
+                                        "error: the property aphelper.help.color cannot be 'blue'\n  fix: use one of: auto, always, never"));
+        runner.withPropertyValues("aphelper.definition=classpath:none.json")
+                .run(context -> assertThat(analysis(context.getStartupFailure()))
+                        .startsWith(
+                                "classpath:none.json: error: cannot read the definition: it is not on the class path"));
+    }
+
+    @Test
+    void registersRuntimeHints() {
+        configured.run(context -> {
+            DefaultGenerationContext generation = new DefaultGenerationContext(
+                    new NameGenerator(org.springframework.javapoet.ClassName.get("a", "B")),
+                    new InMemoryGeneratedFiles());
+            new DefinitionHints().processAheadOfTime(context.getBeanFactory()).applyTo(generation, null);
+            assertThat(generation.getRuntimeHints())
+                    .matches(RuntimeHintsPredicates.resource().forResource("apps/greeter.yaml"))
+                    .matches(RuntimeHintsPredicates.resource().forResource("apps/parts/greet.yaml"))
+                    .matches(RuntimeHintsPredicates.resource()
+                            .forResource("io/github/aphelper/internal/completion/complete.sh"))
+                    .matches(RuntimeHintsPredicates.reflection().onMethodInvocation(Greetings.class, "greet"))
+                    .matches(RuntimeHintsPredicates.reflection().onType(Greetings.Who.class))
+                    .matches(RuntimeHintsPredicates.reflection().onMethodInvocation(Greetings.Greeting.class, "text"));
+        });
+    }
+
+    @Test
+    void everyPropertyHasMetadataAndARowInTheDocs() throws IOException {
+        List<String> keys = Stream.of(Property.values()).map(Property::key).toList();
+        JsonNode metadata = new JsonMapper()
+                .readTree(Path.of(
+                        System.getProperty("project.root", ".."),
+                        "aphelper-autoconfigure/src/main/resources/META-INF/spring-configuration-metadata.json"));
+        assertThat(metadata.get("properties")
+                        .valueStream()
+                        .map(property -> property.get("name").asString()))
+                .containsExactlyElementsOf(keys);
+        String page = Files.readString(Path.of(System.getProperty("project.root", ".."), "docs/properties.md"));
+        assertThat(keys).allSatisfy(key -> assertThat(page).contains("| `" + key));
+    }
+
+    private static void assertProg(ApplicationContextRunner app, String prog) {
+        App.test(app, tester -> assertThat(App.out(tester, "-h")).startsWith("usage: " + prog + " "));
+    }
+
+    private static String analysis(Throwable failure) {
+        return new DefinitionFailureAnalyzer().analyze(failure).getDescription();
+    }
+}

@@ -1,0 +1,3 @@
+meta: {}
+subcommands:
+  greet: {include: ./parts/greet.yaml}

@@ -1,0 +1,2 @@
+spring.application.name: tool
+aphelper.definition: classpath:cli.yaml

@@ -1,0 +1,86 @@
+package io.github.aphelper.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What a start does not do, shown by what it creates and loads. */
+class StartupIT extends ProcessTest {
+    private static final String LOG_CLASSES = "export JAVA_OPTS=-Xlog:class+load:file=classes; ";
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--help", "--version", "hello world test --foo1", "files largest -n 0", "--=x"})
+    void anEarlyAnswerLoadsNoSpringAndIsTheSameAsALateOne(String line) throws IOException {
+        Run early = bash(LOG_CLASSES + "demo " + line);
+        assertThat(loaded())
+                .noneMatch(name ->
+                        name.equals("org.springframework.boot.SpringApplication") || name.startsWith("org.commonmark"));
+        assertThat(bash(LOG_CLASSES + "APHELPER_EARLYANSWERS=false demo " + line))
+                .isEqualTo(early);
+        assertThat(loaded()).contains("io.github.aphelper.internal.run.LineExecutor");
+    }
+
+    @Test
+    void aPlainMainAnswersWithoutCreatingABean() {
+        Run run = bash("TELL=1 tool --help");
+        assertThat(run).isEqualTo(new Run(0, run.out(), ""));
+        assertThat(run.out()).startsWith("usage: tool ");
+        assertThat(bash("TELL=1 tool --help --spring.profiles.active=other"))
+                .satisfies(other -> assertThat(other.err() + other.out()).startsWith("usage: renamed "));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "demo -h --aphelper.definition=classpath:git.json",
+                "APHELPER_DEFINITION=classpath:git.json demo -h",
+                "JAVA_OPTS=-Daphelper.definition=classpath:git.json demo -h",
+                "mkdir -p config/a; echo 'aphelper: {definition: git.json}' >config/a/application.yaml; demo -h",
+                "echo aphelper.definition=git.json >application-x.properties; SPRING_PROFILES_ACTIVE=x demo -h",
+                "echo aphelper.definition=git.json >application-default.properties; demo -h",
+                "echo 'aphelper.definition=${WHICH}' >application.properties; WHICH=git.json demo -h",
+                "SPRING_APPLICATION_JSON='{\"aphelper\": {\"definition\": \"git.json\"}}' demo -h"
+            })
+    void anEarlyAnswerHonoursWhereverAPropertyIsSet(String script) {
+        assertThat(bash(script).out()).startsWith("usage: minigit ");
+    }
+
+    @Test
+    void aOneShotRunLoadsOnlyWhatItNeeds() throws IOException {
+        assertThat(bash(LOG_CLASSES + "demo hello world test")).isEqualTo(new Run(0, "test\n", ""));
+        assertThat(loaded())
+                .noneMatch(
+                        name -> name.matches(
+                                "(org.jline|org.springframework.shell.core.autoconfigure|tools.jackson.databind|org.hibernate.validator)\\..*"));
+        assertThat(bash(LOG_CLASSES + "tool fail 0").code()).isZero();
+        assertThat(loaded())
+                .noneMatch(name -> name.matches(
+                        "(org.jline|org.springframework.shell.core.autoconfigure|tools.jackson.databind)\\..*"));
+    }
+
+    @Test
+    void theLauncherUsesItsArchiveAndSurvivesABrokenOne() throws IOException {
+        String launcher = "'" + Run.ROOT.resolve("demo-app/bin/demo") + "' hello world test";
+        Run expected = new Run(0, "test\n", "");
+        assertThat(bash("echo 'hello world test' | " + launcher.replace(" hello world test", "")))
+                .isEqualTo(expected);
+        assertThat(bash(LOG_CLASSES + launcher)).isEqualTo(expected);
+        assertThat(Files.readAllLines(folder.resolve("classes")))
+                .anyMatch(line -> line.contains("SpringApplication source: shared objects file"));
+        assertThat(bash("for archive in .cache/demo/*/app.[ja][so][at]; do rm -f $archive; echo stale >$archive; done; "
+                        + launcher))
+                .isEqualTo(expected);
+        assertThat(bash("XDG_CACHE_HOME=/dev/null/none " + launcher)).isEqualTo(expected);
+    }
+
+    private List<String> loaded() throws IOException {
+        return Files.readAllLines(folder.resolve("classes")).stream()
+                .map(line -> line.replaceAll(".*] | source.*", ""))
+                .toList();
+    }
+}
