@@ -14,6 +14,11 @@
   <description>Starter for declarative command-line programs that parse as Python's argparse does</description>
 
   <dependencies>
+    <!-- In a fat jar, classes are searched for in this order, and an early answer needs only the first. -->
+    <dependency>
+      <groupId>io.github.aphelper</groupId>
+      <artifactId>aphelper-autoconfigure</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter</artifactId>
@@ -21,10 +26,6 @@
     <dependency>
       <groupId>org.springframework.shell</groupId>
       <artifactId>spring-shell-starter</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.github.aphelper</groupId>
-      <artifactId>aphelper-autoconfigure</artifactId>
     </dependency>
   </dependencies>
 

@@ -12,7 +12,6 @@ import io.github.aphelper.internal.parse.Surroundings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.RandomAccess;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -95,7 +94,7 @@ public final class Cli {
      * {@code property} reads system properties, a {@code bean:} type leaves text and a {@code bean:} action stores.
      */
     public Outcome parse(List<String> args) {
-        return interpreter.interpret(args instanceof RandomAccess ? args : List.copyOf(args));
+        return interpreter.interpret(args);
     }
 
     /** The model. */

@@ -6,14 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.RandomAccess;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -100,24 +97,19 @@ class CliTest {
     }
 
     @Test
-    void readsEachWordABoundedNumberOfTimes() {
-        int repeats = 30_000;
-        AtomicLong reads = new AtomicLong();
-        class Counting extends AbstractList<String> implements RandomAccess {
-            @Override
-            public String get(int index) {
-                reads.incrementAndGet();
-                return index % 2 == 0 ? "-t" : "x";
-            }
+    void repeatsOfAnAppendOptionTakeLinearMemory() {
+        long small = allocatedFor(3_000);
+        assertThat(allocatedFor(30_000)).isLessThan(20 * small);
+    }
 
-            @Override
-            public int size() {
-                return 2 * repeats;
-            }
-        }
-        assertThat(Lines.arguments(cli.parse(new Counting())).getList("t", String.class))
-                .hasSize(repeats);
-        assertThat(reads.get()).isLessThan(8L * repeats);
+    /** Copying the list at each repeat, which is what makes argparse quadratic, would show as a hundredfold growth. */
+    private long allocatedFor(int repeats) {
+        List<String> words = Collections.nCopies(repeats, "-tx");
+        var threads = (com.sun.management.ThreadMXBean) java.lang.management.ManagementFactory.getThreadMXBean();
+        cli.parse(words);
+        long before = threads.getCurrentThreadAllocatedBytes();
+        assertThat((List<?>) Lines.arguments(cli.parse(words)).get("t")).hasSize(repeats);
+        return threads.getCurrentThreadAllocatedBytes() - before;
     }
 
     @Test

@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -25,9 +24,10 @@ import org.jspecify.annotations.Nullable;
 final class ArgumentReader {
     static final Map<String, Action> ACTIONS = new LinkedHashMap<>();
 
+    private static final List<Argument.Trait> TRAITS = List.of(Argument.Trait.values());
     private static final int MAX_NARGS = 10_000;
-    private static final List<String> FOR_VALUES =
-            List.of("nargs", "type", "choices", "min", "max", "pattern", "secret", "prompt", "complete");
+    private static final Set<String> FOR_VALUES =
+            Set.of("nargs", "type", "choices", "min", "max", "pattern", "secret", "prompt", "complete");
 
     static {
         for (Action action : EnumSet.range(Action.STORE, Action.BOOLEAN_OPTIONAL)) {
@@ -88,7 +88,8 @@ final class ArgumentReader {
                 appearance(fields, "", action, arity),
                 fallback(naming),
                 traits(action, positional, arity),
-                completer == null ? null : completer.asMethod(fields.faults()));
+                completer == null ? null : completer.asMethod(fields.faults()),
+                0);
     }
 
     private void checkKeys(Action action) {
@@ -213,8 +214,8 @@ final class ArgumentReader {
 
     private Set<Argument.Trait> traits(Action action, boolean positional, Arity arity) {
         Set<Argument.Trait> traits = EnumSet.noneOf(Argument.Trait.class);
-        for (Argument.Trait trait : Argument.Trait.values()) {
-            if (fields.flag(trait.name().toLowerCase(Locale.ROOT), false)) {
+        for (Argument.Trait trait : TRAITS) {
+            if (fields.flag(trait.key(), false)) {
                 traits.add(trait);
             }
         }

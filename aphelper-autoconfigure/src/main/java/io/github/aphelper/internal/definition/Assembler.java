@@ -10,20 +10,20 @@ import io.github.aphelper.internal.model.Rule;
 import io.github.aphelper.internal.model.Signature;
 import io.github.aphelper.internal.model.Syntax;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** Turns drafts into the tree of commands, passing down what children inherit. */
 final class Assembler {
     private final Faults faults;
     private final Declarations declarations;
     private final boolean inheritsArgparse;
-    private final Set<Argument> secrets = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    /** By place, since a parent gives the same argument to many commands. */
+    private final IdentityHashMap<Place, Argument> secrets = new IdentityHashMap<>(0);
 
     /** What the commands above hand down. */
     private record Heritage(Look look, boolean suggest, List<Argument> globals, List<Signature> signatures) {}
@@ -39,7 +39,7 @@ final class Assembler {
     }
 
     List<Argument> secrets() {
-        return List.copyOf(secrets);
+        return List.copyOf(secrets.values());
     }
 
     private Command command(Draft draft, Heritage heritage) {
@@ -55,7 +55,10 @@ final class Assembler {
                 globals.add(argument);
             }
             if (argument.is(Argument.Trait.SECRET)) {
-                secrets.add(argument);
+                secrets.merge(
+                        argument.place(),
+                        argument,
+                        (one, other) -> one.flags().size() < other.flags().size() ? other : one);
             }
             if (syntax.intermixed()
                     && argument.isPositional()

@@ -16,11 +16,11 @@ import io.github.aphelper.internal.model.Suppress;
 import io.github.aphelper.internal.model.Syntax;
 import io.github.aphelper.internal.python.PyValues;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -143,8 +143,11 @@ final class Declarations {
                 new Domain(null, null, new Choices(names), null, null, null),
                 ArgumentReader.appearance(fields, prefix, Action.COMMAND, Arity.COMMAND),
                 Fallback.NONE,
-                fields.flag(prefix + "required", false) ? Set.of(Argument.Trait.REQUIRED) : Set.of(),
-                null);
+                fields.flag(prefix + "required", false)
+                        ? EnumSet.of(Argument.Trait.REQUIRED)
+                        : EnumSet.noneOf(Argument.Trait.class),
+                null,
+                0);
         HelpCheck.check(selector, fields.place(prefix + "help"), faults::add);
         SignatureBuilder.Shelf shelf = null;
         if (fields.has(prefix + "title") || fields.has(prefix + "description")) {

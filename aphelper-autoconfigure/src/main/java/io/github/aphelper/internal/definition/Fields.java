@@ -33,16 +33,20 @@ final class Fields {
     }
 
     private static Fields read(Node node, Vocabulary vocabulary, boolean keepNulls, Faults faults) {
-        Map<String, Node> known = new LinkedHashMap<>();
-        for (Map.Entry<String, Node> entry : node.asEntries(faults).entrySet()) {
+        Map<String, Node> all = node.asEntries(faults);
+        Map<String, Node> known = null;
+        for (Map.Entry<String, Node> entry : all.entrySet()) {
             String key = entry.getKey();
-            if (!vocabulary.has(key) && (keepNulls || !entry.getValue().isNull())) {
-                faults.add(entry.getValue().place().atKey(), "unknown key '" + key + "'", fixFor(key, vocabulary));
-            } else if (keepNulls || !entry.getValue().isNull()) {
-                known.put(key, entry.getValue());
+            boolean absent = !keepNulls && entry.getValue().isNull();
+            if (absent || !vocabulary.has(key)) {
+                known = known == null ? new LinkedHashMap<>(all) : known;
+                known.remove(key);
+                if (!absent) {
+                    faults.add(entry.getValue().place().atKey(), "unknown key '" + key + "'", fixFor(key, vocabulary));
+                }
             }
         }
-        return new Fields(node.place(), known, faults);
+        return new Fields(node.place(), known == null ? all : known, faults);
     }
 
     private static String fixFor(String key, Vocabulary vocabulary) {

@@ -25,6 +25,7 @@ final class SignatureBuilder {
     private final Map<String, Slot> byFlag = new HashMap<>();
     private final Map<String, @Nullable Object> constants = new LinkedHashMap<>();
     private boolean numberLike;
+    private boolean hasFallbacks;
 
     /** A help section in the making. One that came from a parent settles clashes as that parent does. */
     static final class Shelf {
@@ -100,7 +101,10 @@ final class SignatureBuilder {
                     argument.isPositional() ? "give it \"nargs\": \"?\"" : "make the group required in its place");
         }
         Shelf wanted = group == null ? chosen : group.shelf;
-        Slot slot = new Slot(argument, wanted != null ? wanted : shelves.get(argument.isPositional() ? 0 : 1), group);
+        Slot slot = new Slot(
+                argument.at(slots.size()),
+                wanted != null ? wanted : shelves.get(argument.isPositional() ? 0 : 1),
+                group);
         for (String flag : argument.flags()) {
             Slot holder = byFlag.put(flag, slot);
             if (holder != null && !holder.equals(slot)) {
@@ -108,6 +112,7 @@ final class SignatureBuilder {
             }
             numberLike |= FlagIndex.looksLikeNegativeNumber(flag);
         }
+        hasFallbacks |= argument.fallback().exists();
         slots.add(slot);
         slot.shelf.slots.add(slot);
         if (group != null) {
@@ -138,7 +143,7 @@ final class SignatureBuilder {
     /** A constant whose name is an argument's destination becomes that argument's default. */
     void addConstants(Map<String, @Nullable Object> added) {
         constants.putAll(added);
-        for (Slot slot : slots) {
+        for (Slot slot : added.isEmpty() ? List.<Slot>of() : slots) {
             if (added.containsKey(slot.argument.dest())) {
                 slot.argument = slot.argument.withInitial(added.get(slot.argument.dest()));
             }
@@ -167,7 +172,7 @@ final class SignatureBuilder {
                 groups.add(new ExclusiveGroup(arguments(group.slots, true), group.required));
             }
         }
-        List<Argument> accepted = new ArrayList<>(arguments);
+        List<Argument> accepted = inherited.isEmpty() ? arguments : new ArrayList<>(arguments);
         for (Argument global : inherited) {
             accepted.add(global);
             numberLike |= global.flags().stream().anyMatch(FlagIndex::looksLikeNegativeNumber);
@@ -178,7 +183,9 @@ final class SignatureBuilder {
                 inherited,
                 new FlagIndex(accepted, numberLike),
                 List.copyOf(groups),
-                constants.isEmpty() ? Map.of() : Collections.unmodifiableMap(constants));
+                constants.isEmpty() ? Map.of() : Collections.unmodifiableMap(constants),
+                slots.size(),
+                hasFallbacks);
     }
 
     private Shelf shelve(Shelf shelf) {

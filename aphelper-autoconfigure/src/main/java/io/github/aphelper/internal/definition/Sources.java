@@ -54,7 +54,8 @@ final class Sources {
         if (text.length() > MAX_BYTES) {
             throw tooLarge(Place.of(name));
         }
-        String clean = text.replace("\r\n", "\n").replace('\r', '\n');
+        String clean =
+                text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
         return parse(new SourceText(name, clean.startsWith("\uFEFF") ? clean.substring(1) : clean), inMemory(name));
     }
 

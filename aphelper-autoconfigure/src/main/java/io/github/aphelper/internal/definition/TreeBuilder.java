@@ -6,10 +6,13 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashMap;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Builds a tree of nodes from the events of any syntax, without recursion. */
 final class TreeBuilder {
+    private static final List<String> INDEXES = List.of("[0]", "[1]", "[2]", "[3]");
+
     private final SourceText source;
     private final Faults faults;
     private final Deque<Node> open = new ArrayDeque<>();
@@ -51,7 +54,7 @@ final class TreeBuilder {
     }
 
     void startTable(int offset) {
-        open.push(attach(new Node.Table(next(offset), new LinkedHashMap<>(4))));
+        open.push(attach(new Node.Table(next(offset), new LinkedHashMap<>(8))));
     }
 
     void startItems(int offset) {
@@ -85,7 +88,7 @@ final class TreeBuilder {
         Node parent = open.peek();
         if (parent instanceof Node.Items list) {
             return new Place(
-                    source, offset, offset, parent.place(), "[" + list.items().size() + "]");
+                    source, offset, offset, parent.place(), index(list.items().size()));
         }
         return new Place(
                 source,
@@ -93,6 +96,10 @@ final class TreeBuilder {
                 key == null ? offset : keyOffset,
                 parent == null ? null : parent.place(),
                 key == null ? "" : key);
+    }
+
+    private static String index(int index) {
+        return index < INDEXES.size() ? INDEXES.get(index) : "[" + index + "]";
     }
 
     private Node attach(Node node) {

@@ -1,6 +1,8 @@
 package io.github.aphelper.internal.definition;
 
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /** The keys that each kind of object may have. The JSON Schemas and the reference page are tested against these. */
 enum Vocabulary {
@@ -22,18 +24,19 @@ enum Vocabulary {
     LISTED_RULE(Shared.OPERATORS, "message when"),
     CONDITION(Shared.OPERATORS, "given value is");
 
-    private final String spaced;
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final Set<String> keys;
 
     Vocabulary(String... parts) {
-        this.spaced = " " + String.join(" ", parts) + " ";
+        this.keys = new LinkedHashSet<>(List.of(String.join(" ", parts).split(" ")));
     }
 
     boolean has(String key) {
-        return key.indexOf(' ') < 0 && spaced.contains(" " + key + " ");
+        return keys.contains(key);
     }
 
     List<String> keys() {
-        return List.of(spaced.strip().split(" "));
+        return List.copyOf(keys);
     }
 
     /** What both formats have. */

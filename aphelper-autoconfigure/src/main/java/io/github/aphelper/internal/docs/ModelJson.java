@@ -18,7 +18,6 @@ import io.github.aphelper.internal.text.Json;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -144,7 +143,7 @@ final class ModelJson {
                 "complete",
                 argument.completer()));
         for (Argument.Trait trait : Argument.Trait.values()) {
-            json.put(trait.name().toLowerCase(Locale.ROOT), argument.is(trait));
+            json.put(trait.key(), argument.is(trait));
         }
         return json;
     }

@@ -23,7 +23,7 @@ final class Breaks {
         while (at < text.length() && text.charAt(at) != ' ') {
             if (text.charAt(at) == '-' && joinsWords(at)) {
                 return at + 1;
-            } else if (dashEnd(at) > 0) {
+            } else if (text.charAt(at) == '-' && dashEnd(at) > 0) {
                 break;
             }
             at++;

@@ -40,12 +40,14 @@ final class Entries {
         this.helpColumn = Math.min(widest + GAP, Math.min(MAX_HELP_COLUMN, Math.max(layout.width() - 20, 2 * INDENT)));
     }
 
-    Styled ofSection(int index) {
-        Styled out = new Styled();
-        for (Entry entry : bySection.get(index)) {
+    boolean hasAny(int section) {
+        return !bySection.get(section).isEmpty();
+    }
+
+    void write(int section, Styled out) {
+        for (Entry entry : bySection.get(section)) {
             write(entry, out);
         }
-        return out;
     }
 
     private List<Entry> entries(Section section) {
@@ -78,7 +80,7 @@ final class Entries {
             return;
         }
         boolean beside = entry.end() + GAP <= helpColumn;
-        out.add(beside ? " ".repeat(helpColumn - entry.end()) : "\n");
+        out.pad(beside ? helpColumn - entry.end() : 0).add(beside ? "" : "\n");
         int width = Math.max(layout.width() - helpColumn, Prose.MIN_WIDTH);
         List<Styled> lines = prose.helpLines(help, width, appearance.keepLines());
         boolean raw = command.page().look().has(Formatter.RAW_TEXT);

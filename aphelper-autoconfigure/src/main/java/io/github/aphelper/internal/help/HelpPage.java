@@ -42,8 +42,8 @@ public final class HelpPage {
         }
         Command above = parent.command();
         String lead = requireNonNull(above.children()).prog();
+        List<Argument> positionals = above.signature().positionals();
         if (lead == null) {
-            List<Argument> positionals = above.signature().positionals();
             Synopsis synopsis = new Synopsis(
                     positionals.subList(0, positionals.size() - 1),
                     above.signature().exclusiveGroups(),
@@ -69,7 +69,7 @@ public final class HelpPage {
     }
 
     public Styled usage() {
-        return tidy(usageBlock());
+        return tidy(usageBlock(new Styled(256)));
     }
 
     /** The usage without its label. */
@@ -90,15 +90,18 @@ public final class HelpPage {
 
     public Styled help() {
         Page page = command.page();
-        Styled out = usageBlock().add(prose.block(page.description(), 0));
+        Styled out =
+                usageBlock(new Styled(192 * command.signature().declared())).add(prose.block(page.description(), 0));
         List<Section> sections = sections(command);
         Entries entries = new Entries(command, sections, layout, prose);
         for (int i = 0; i < sections.size(); i++) {
             Section section = sections.get(i);
-            section(
-                    out,
-                    section.title(),
-                    prose.block(section.description(), INDENT).add(entries.ofSection(i)));
+            Styled description = prose.block(section.description(), INDENT);
+            if (!description.isEmpty() || entries.hasAny(i)) {
+                startSection(out, section.title());
+                entries.write(i, out.add(description));
+                out.add("\n");
+            }
         }
         section(out, "rules", page.look().showRules() ? rules() : new Styled());
         section(out, "examples", examples());
@@ -134,21 +137,25 @@ public final class HelpPage {
                 .add("\n");
     }
 
-    private Styled usageBlock() {
+    private Styled usageBlock(Styled out) {
         if (Suppress.TEXT.equals(command.page().usage())) {
-            return new Styled();
+            return out;
         }
-        Styled label = heading("usage").add(" ");
-        return label.add(synopsis(label.length())).add("\n\n");
+        out.add(heading("usage")).add(" ");
+        return out.add(synopsis(out.length())).add("\n\n");
     }
 
-    private void section(Styled out, @Nullable String title, Styled body) {
+    private void section(Styled out, String title, Styled body) {
         if (!body.isEmpty()) {
-            out.add("\n");
-            if (title != null && !title.equals(Suppress.TEXT)) {
-                out.add(heading(title)).add("\n");
-            }
+            startSection(out, title);
             out.add(body).add("\n");
+        }
+    }
+
+    private void startSection(Styled out, @Nullable String title) {
+        out.add("\n");
+        if (title != null && !title.equals(Suppress.TEXT)) {
+            out.add(heading(title)).add("\n");
         }
     }
 
@@ -192,20 +199,25 @@ public final class HelpPage {
 
     /** At most one blank line in a row, none at either end, and a line break last. */
     private static Styled tidy(Styled text) {
-        Styled out = new Styled();
-        int breaks = 0;
-        for (int at = 0; at < text.length(); ) {
-            int end = at;
-            while (end < text.length() && text.charAt(end) != '\n') {
-                end++;
-            }
-            if (end > at) {
-                out.add("\n".repeat(out.isEmpty() ? 0 : Math.min(breaks, 2))).add(text, at, end);
-                breaks = 0;
-            }
-            breaks++;
-            at = end + 1;
+        if (text.isEmpty()) {
+            return text;
         }
-        return text.isEmpty() ? out : out.add("\n");
+        text.add("\n");
+        for (int gap = text.indexOf("\n\n\n", 0); gap >= 0; gap = text.indexOf("\n\n\n", gap)) {
+            text.remove(gap, afterBreaks(text, gap) - 2);
+        }
+        if (text.length() > 1 && text.charAt(text.length() - 2) == '\n') {
+            text.remove(text.length() - 1, text.length());
+        }
+        text.remove(0, Math.min(afterBreaks(text, 0), text.length() - 1));
+        return text;
+    }
+
+    private static int afterBreaks(Styled text, int from) {
+        int at = from;
+        while (at < text.length() && text.charAt(at) == '\n') {
+            at++;
+        }
+        return at;
     }
 }

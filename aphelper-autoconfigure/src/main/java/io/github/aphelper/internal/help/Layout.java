@@ -36,7 +36,7 @@ public record Layout(int columns, Measure measure, UnaryOperator<String> heading
     }
 
     int widthOf(Styled text) {
-        return measure.width(text.toString());
+        return text.width(measure);
     }
 
     Styled highlight(Styled text) {

@@ -42,7 +42,7 @@ public final class Notation {
     }
 
     private static Styled flags(Argument argument, String separator) {
-        Styled flags = new Styled();
+        Styled flags = new Styled(24);
         for (String flag : argument.flags()) {
             flags.add(flags.isEmpty() ? "" : separator).add(flag, Role.FLAG);
         }
@@ -55,15 +55,18 @@ public final class Notation {
 
     private static Styled values(Argument argument, Look look) {
         Styled first = name(argument, look, 0);
-        Styled more = Styled.of("[").add(name(argument, look, 1)).add(" ...]");
         return switch (argument.arity().kind()) {
             case ONE -> first;
             case OPTIONAL -> Styled.of("[").add(first).add("]");
             case ANY ->
                 argument.appearance().metavars().size() == 2
-                        ? Styled.of("[").add(first).add(" ").add(more).add("]")
-                        : more;
-            case SOME -> first.add(" ").add(more);
+                        ? Styled.of("[")
+                                .add(first)
+                                .add(" ")
+                                .add(more(argument, look))
+                                .add("]")
+                        : more(argument, look);
+            case SOME -> first.add(" ").add(more(argument, look));
             case REMAINDER -> Styled.of("...");
             case COMMAND -> first.add(" ...");
             case EXACTLY -> {
@@ -73,6 +76,10 @@ public final class Notation {
                 yield first;
             }
         };
+    }
+
+    private static Styled more(Argument argument, Look look) {
+        return Styled.of("[").add(name(argument, look, 1)).add(" ...]");
     }
 
     /** The name of the value at an index. */

@@ -101,9 +101,9 @@ final class Prose {
     /** An argument's help, with its placeholders filled and its default and sources named. */
     Styled help(Argument argument) {
         String help = argument.appearance().help();
-        Styled text = new Styled();
-        if (!PyText.strip(help).isEmpty()) {
-            text.add(read(help));
+        boolean blank = PyText.strip(help).isEmpty();
+        Styled text = blank ? new Styled() : read(help);
+        if (!blank) {
             if (look.has(Formatter.DEFAULTS) && showsDefault(argument) && !help.contains("%(default)")) {
                 text.add(" (default: %(default)s)", Role.TEXT);
             }

@@ -1,31 +1,52 @@
 package io.github.aphelper.internal.help;
 
 import io.github.aphelper.internal.python.PyText;
+import io.github.aphelper.internal.text.Measure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Text in which each character has a style: role names and style words, separated by spaces, the later winning. Layout
  * sees the characters alone, which is why colour can never move anything.
  */
 public final class Styled {
-    private final StringBuilder text = new StringBuilder();
-    private String[] styles = new String[16];
+
+    private static final int[] NO_ENDS = {};
+    private static final String[] NO_STYLES = {};
+
+    private final StringBuilder text;
+
+    /** The stretches of one style, by where each ends. The last is kept apart, since most texts have no other. */
+    private int[] ends = NO_ENDS;
+
+    private String[] styles = NO_STYLES;
+    private int count;
+    private int lastEnd;
+    private String lastStyle = "";
 
     /** A stretch of one style. */
     public record Run(String text, String style) {}
 
+    public Styled() {
+        this(0);
+    }
+
+    Styled(int capacity) {
+        this.text = new StringBuilder(capacity);
+    }
+
     public static Styled of(String text) {
-        return new Styled().add(text);
+        return new Styled(Math.max(text.length(), 16)).add(text);
     }
 
     public static Styled of(String text, Role role) {
-        return new Styled().add(text, role);
+        return new Styled(text.length()).add(text, role);
     }
 
     public static Styled join(String separator, List<Styled> parts) {
-        Styled joined = new Styled();
+        Styled joined = new Styled(parts.size() * 32);
         for (int i = 0; i < parts.size(); i++) {
             joined.add(i == 0 ? "" : separator).add(parts.get(i));
         }
@@ -41,39 +62,66 @@ public final class Styled {
     }
 
     public Styled add(String more, String style) {
-        int from = grow(more.length());
         text.append(more);
-        Arrays.fill(styles, from, text.length(), style);
+        extend(length(), style);
         return this;
     }
 
     public Styled add(Styled more) {
-        return add(more, 0, more.length());
-    }
-
-    public Styled add(Styled more, int from, int to) {
-        int at = grow(to - from);
-        text.append(more.text, from, to);
-        System.arraycopy(more.styles, from, styles, at, to - from);
-        return this;
-    }
-
-    public Styled pad(int spaces) {
-        return add(" ".repeat(Math.max(0, spaces)));
-    }
-
-    /** Lays a style over a stretch. */
-    public Styled paint(int from, int to, String style) {
-        for (int at = from; at < to; ) {
-            int end = runEnd(at, to);
-            Arrays.fill(styles, at, end, styles[at].isEmpty() ? style : styles[at] + " " + style);
-            at = end;
+        int offset = length();
+        text.append(more.text);
+        for (int run = 0; run <= more.count; run++) {
+            extend(offset + more.end(run), more.style(run));
         }
         return this;
     }
 
+    public Styled add(Styled more, int from, int to) {
+        int offset = length() - from;
+        text.append(more.text, from, to);
+        for (int run = more.runAt(from); offset + to > lastEnd; run++) {
+            extend(offset + Math.min(more.end(run), to), more.style(run));
+        }
+        return this;
+    }
+
+    public Styled pad(int spaces) {
+        for (int i = 0; i < spaces; i++) {
+            text.append(' ');
+        }
+        extend(length(), "");
+        return this;
+    }
+
+    /** Lays a style over a stretch. */
+    public Styled paint(int from, int to, String style) {
+        int first = runAt(from);
+        int[] laterEnds = IntStream.rangeClosed(first, count).map(this::end).toArray();
+        List<String> laterStyles =
+                IntStream.rangeClosed(first, count).mapToObj(this::style).toList();
+        count = Math.max(0, first - 1);
+        lastEnd = first == 0 ? 0 : ends[count];
+        lastStyle = first == 0 ? "" : styles[count];
+        for (int run = 0; run < laterEnds.length; run++) {
+            String under = laterStyles.get(run);
+            extend(Math.min(laterEnds[run], from), under);
+            extend(Math.min(laterEnds[run], to), under.isEmpty() ? style : under + " " + style);
+            extend(laterEnds[run], under);
+        }
+        return this;
+    }
+
+    /** Takes a stretch out. */
+    void remove(int from, int to) {
+        text.delete(from, to);
+        for (int run = runAt(from); run < count; run++) {
+            ends[run] = Math.max(from, ends[run] - (to - from));
+        }
+        lastEnd = length();
+    }
+
     public Styled slice(int from, int to) {
-        return new Styled().add(this, from, to);
+        return new Styled(to - from).add(this, from, to);
     }
 
     /** Without white space at either end, by Python's idea of it. */
@@ -108,11 +156,12 @@ public final class Styled {
     }
 
     public List<Run> runs() {
-        List<Run> runs = new ArrayList<>();
-        for (int at = 0; at < length(); ) {
-            int end = runEnd(at, length());
-            runs.add(new Run(text.substring(at, end), styles[at]));
-            at = end;
+        List<Run> runs = new ArrayList<>(count);
+        for (int run = 0; run <= count; run++) {
+            int start = run == 0 ? 0 : ends[run - 1];
+            if (end(run) > start) {
+                runs.add(new Run(text.substring(start, end(run)), style(run)));
+            }
         }
         return runs;
     }
@@ -125,27 +174,55 @@ public final class Styled {
         return text.isEmpty();
     }
 
-    public char charAt(int index) {
+    char charAt(int index) {
         return text.charAt(index);
     }
 
     String styleAt(int index) {
-        return styles[index];
+        return style(runAt(index));
     }
 
-    private int runEnd(int from, int limit) {
-        int end = from + 1;
-        while (end < limit && styles[end].equals(styles[from])) {
-            end++;
-        }
-        return end;
+    int width(Measure measure) {
+        return measure == Measure.CODE_POINTS ? text.codePointCount(0, length()) : measure.width(toString());
     }
 
-    private int grow(int more) {
-        if (length() + more > styles.length) {
-            styles = Arrays.copyOf(styles, Math.max(length() + more, styles.length * 2));
+    int indexOf(String part, int from) {
+        return text.indexOf(part, from);
+    }
+
+    /** The first run that ends after the index. */
+    private int runAt(int index) {
+        int found = Arrays.binarySearch(ends, 0, count, index);
+        int run = found < 0 ? -found - 1 : found;
+        while (run < count && ends[run] <= index) {
+            run++;
         }
-        return length();
+        return run;
+    }
+
+    private int end(int run) {
+        return run < count ? ends[run] : lastEnd;
+    }
+
+    private String style(int run) {
+        return run < count ? styles[run] : lastStyle;
+    }
+
+    /** Gives a style to the characters up to an index that have none yet. */
+    private void extend(int end, String style) {
+        if (end <= lastEnd) {
+            return;
+        } else if (lastEnd > 0 && !style.equals(lastStyle)) {
+            if (count == ends.length) {
+                int room = Math.max(count * 2 + 4, text.capacity() / 8);
+                ends = Arrays.copyOf(ends, room);
+                styles = Arrays.copyOf(styles, room);
+            }
+            ends[count] = lastEnd;
+            styles[count++] = lastStyle;
+        }
+        lastEnd = end;
+        lastStyle = style;
     }
 
     /** The characters alone. */

@@ -14,7 +14,7 @@ final class Synopsis {
     private final Look look;
     private final List<Argument> options = new ArrayList<>();
     private final List<Argument> positionals = new ArrayList<>();
-    private final IdentityHashMap<Argument, ExclusiveGroup> groupOf = new IdentityHashMap<>();
+    private final IdentityHashMap<Argument, ExclusiveGroup> groupOf = new IdentityHashMap<>(0);
 
     Synopsis(List<Argument> arguments, List<ExclusiveGroup> groups, Look look, Layout layout) {
         this.layout = layout;
@@ -29,15 +29,16 @@ final class Synopsis {
 
     /** The program's name and the parts, for a first line that already has a label of this width. */
     Styled after(int labelWidth, String prog) {
-        List<Argument> all = new ArrayList<>(options);
-        all.addAll(positionals);
-        Styled rest = Styled.join(" ", parts(all));
+        List<Styled> optionParts = parts(options);
+        List<Styled> positionalParts = parts(positionals);
+        Styled rest = Styled.join(
+                " ", groupOf.isEmpty() ? both(optionParts, positionalParts) : parts(both(options, positionals)));
         Styled oneLine = Styled.of(prog, Role.PROG)
                 .add(prog.isEmpty() || rest.isEmpty() ? "" : " ")
                 .add(rest);
         return labelWidth + layout.widthOf(oneLine) <= layout.width()
                 ? oneLine
-                : wrapped(labelWidth, Styled.of(prog, Role.PROG), parts(options), parts(positionals));
+                : wrapped(labelWidth, Styled.of(prog, Role.PROG), optionParts, positionalParts);
     }
 
     /** Positionals start a line of their own, so a group that has both kinds is not shown as one here. */
@@ -45,8 +46,7 @@ final class Synopsis {
         int besideName = labelWidth + layout.widthOf(name) + 1;
         boolean nameIsShort = besideName - 1 <= 0.75 * layout.width();
         int indent = nameIsShort ? besideName : labelWidth;
-        List<Styled> first = new ArrayList<>(optionParts);
-        first.addAll(positionalParts);
+        List<Styled> first = both(optionParts, positionalParts);
         boolean oneRun = nameIsShort
                 ? optionParts.isEmpty()
                 : fill(first, indent, indent).size() <= 1;
@@ -58,6 +58,12 @@ final class Synopsis {
         lines.addAll(fill(first, labelWidth, indent));
         lines.addAll(fill(oneRun ? List.of() : positionalParts, indent, indent));
         return Styled.join("\n" + " ".repeat(indent), lines);
+    }
+
+    private static <T> List<T> both(List<T> first, List<T> second) {
+        List<T> both = new ArrayList<>(first);
+        both.addAll(second);
+        return both;
     }
 
     private List<Styled> parts(List<Argument> arguments) {
@@ -81,7 +87,7 @@ final class Synopsis {
     /** Only a group whose members follow each other is shown as one. */
     @SuppressWarnings("ReferenceEquality")
     private @Nullable ExclusiveGroup groupStartingAt(int at, List<Argument> arguments) {
-        ExclusiveGroup group = groupOf.get(arguments.get(at));
+        ExclusiveGroup group = groupOf.isEmpty() ? null : groupOf.get(arguments.get(at));
         if (group == null || at + group.members().size() > arguments.size()) {
             return null;
         }
@@ -94,7 +100,7 @@ final class Synopsis {
         if (!argument.isPositional()) {
             return inGroup || argument.is(Argument.Trait.REQUIRED)
                     ? part
-                    : Styled.of("[").add(part).add("]");
+                    : new Styled(part.length() + 2).add("[").add(part).add("]");
         }
         String text = part.toString();
         return inGroup && text.startsWith("[") && text.endsWith("]") ? part.slice(1, part.length() - 1) : part;
@@ -116,7 +122,7 @@ final class Synopsis {
             int width = layout.widthOf(part);
             if (lines.isEmpty() || column + 1 + width > layout.width()) {
                 column = (lines.isEmpty() ? firstColumn : indent) + width;
-                lines.add(new Styled().add(part));
+                lines.add(new Styled(Layout.STANDARD_COLUMNS).add(part));
             } else {
                 column += 1 + width;
                 lines.get(lines.size() - 1).add(" ").add(part);

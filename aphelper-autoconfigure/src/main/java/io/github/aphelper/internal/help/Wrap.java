@@ -31,7 +31,7 @@ final class Wrap {
     /** The lines of the text, in which each run of white space has become one space. */
     static List<Styled> lines(Styled text, int width, Measure measure) {
         Wrap wrap = new Wrap(collapse(text), width, measure);
-        List<Styled> lines = new ArrayList<>();
+        List<Styled> lines = new ArrayList<>(2);
         while (wrap.hasPiece()) {
             if (!lines.isEmpty() && wrap.isBlank(wrap.start, wrap.end)) {
                 wrap.advance();
@@ -47,7 +47,7 @@ final class Wrap {
     private Styled line() {
         int from = start;
         int lastPiece = start;
-        int room = width;
+        int room = width - skipWholeWords();
         while (hasPiece() && pieceWidth <= room) {
             room -= pieceWidth;
             lastPiece = start;
@@ -56,7 +56,7 @@ final class Wrap {
         if (hasPiece() && pieceWidth > width && room > 0) {
             int cut = cut(room, from == start);
             lastPiece = cut > start ? start : lastPiece;
-            pieceWidth -= measure.width(text.substring(start, cut));
+            pieceWidth -= measure.width(text, start, cut);
             start = cut;
         }
         int to = start;
@@ -64,6 +64,22 @@ final class Wrap {
             advance();
         }
         return styled.slice(from, isBlank(lastPiece, to) ? lastPiece : to);
+    }
+
+    /** Moves up to the last space that is sure to be on this line, and returns the width of what it passed. */
+    private int skipWholeWords() {
+        int from = start;
+        int space = (int)
+                Math.min(text.length() - 1, from + (long) (measure == Measure.CODE_POINTS ? width : width / 2) - 1);
+        while (space > from && text.charAt(space) != ' ') {
+            space--;
+        }
+        if (space <= from) {
+            return 0;
+        }
+        end = space;
+        advance();
+        return measure.width(text, from, space);
     }
 
     /** Where to cut a piece that fits on no line: after its last hyphen that fits, or else where the room ends. */
@@ -91,7 +107,7 @@ final class Wrap {
     private void advance() {
         start = end;
         end = hasPiece() ? breaks.pieceEnd(start) : start;
-        pieceWidth = measure.width(text.substring(start, end));
+        pieceWidth = measure.width(text, start, end);
     }
 
     private boolean isBlank(int from, int to) {
@@ -104,6 +120,9 @@ final class Wrap {
     }
 
     private static Styled collapse(Styled text) {
+        if (isCollapsed(text)) {
+            return text;
+        }
         Styled collapsed = new Styled();
         int from = 0;
         for (int at = 0; at < text.length(); at++) {
@@ -116,6 +135,18 @@ final class Wrap {
             }
         }
         return collapsed.add(text, from, text.length()).strip();
+    }
+
+    private static boolean isCollapsed(Styled text) {
+        char before = ' ';
+        for (int at = 0; at < text.length(); at++) {
+            char c = text.charAt(at);
+            if (c <= ' ' && (c != ' ' || before == ' ')) {
+                return false;
+            }
+            before = c;
+        }
+        return !PyText.isSpace(before) && !PyText.isSpace(text.charAt(0));
     }
 
     private static boolean isAsciiSpace(char c) {

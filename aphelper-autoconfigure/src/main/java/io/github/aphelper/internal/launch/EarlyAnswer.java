@@ -1,5 +1,6 @@
 package io.github.aphelper.internal.launch;
 
+import io.github.aphelper.Cli;
 import io.github.aphelper.DefinitionException;
 import io.github.aphelper.Outcome;
 import io.github.aphelper.internal.host.Host;
@@ -27,6 +28,7 @@ public final class EarlyAnswer {
             return;
         }
         ClassLoader classes = Thread.currentThread().getContextClassLoader();
+        new WarmUp().start();
         EarlyProperties properties = EarlyProperties.read(classes);
         if (properties == null) {
             return;
@@ -70,6 +72,20 @@ public final class EarlyAnswer {
             }
         } catch (NeedsContext later) {
             return;
+        }
+    }
+
+    /** Loads the classes of the reader, the parser and help on another core, while the properties are being found. */
+    private static final class WarmUp extends Thread {
+        WarmUp() {
+            super("aphelper-warm-up");
+            setDaemon(true);
+        }
+
+        @Override
+        public void run() {
+            Cli.fromText("{\"meta\": {}, \"args\": {\"a\": {}}, \"subcommands\": {\"b\": {}}}")
+                    .parse(List.of("-h"));
         }
     }
 

@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.github.aphelper.internal.python.PyValues;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * An option, or a positional if it has no flags. Two arguments may look alike, so they are told apart by identity.
  *
  * @param key its key in the definition's {@code args}
+ * @param index its position among the arguments of the command that declares it
  * @param completer the method that supplies live candidates for its values
  */
 public record Argument(
@@ -27,7 +30,8 @@ public record Argument(
         Appearance appearance,
         Fallback fallback,
         Set<Trait> traits,
-        @Nullable MethodName completer) {
+        @Nullable MethodName completer,
+        int index) {
     /** What stands in for a secret wherever one would be shown. */
     public static final String MASK = "***";
 
@@ -36,14 +40,31 @@ public record Argument(
         REQUIRED,
         DEPRECATED,
         GLOBAL,
-        SECRET
+        SECRET;
+
+        private final String key = name().toLowerCase(Locale.ROOT);
+
+        public String key() {
+            return key;
+        }
     }
 
     /** An argument that the project itself declares. */
     public static Argument plain(
             Place place, List<String> flags, String dest, Arity arity, Effect effect, Appearance appearance) {
         return new Argument(
-                place, dest, flags, dest, arity, effect, Domain.ANY, appearance, Fallback.NONE, Set.of(), null);
+                place,
+                dest,
+                flags,
+                dest,
+                arity,
+                effect,
+                Domain.ANY,
+                appearance,
+                Fallback.NONE,
+                EnumSet.noneOf(Trait.class),
+                null,
+                0);
     }
 
     public boolean is(Trait trait) {
@@ -64,12 +85,19 @@ public record Argument(
     }
 
     public Argument withFlags(List<String> others) {
-        return new Argument(place, key, others, dest, arity, effect, domain, appearance, fallback, traits, completer);
+        return new Argument(
+                place, key, others, dest, arity, effect, domain, appearance, fallback, traits, completer, index);
+    }
+
+    public Argument at(int position) {
+        return new Argument(
+                place, key, flags, dest, arity, effect, domain, appearance, fallback, traits, completer, position);
     }
 
     public Argument withInitial(@Nullable Object value) {
         Effect changed = new Effect(effect.action(), effect.bean(), effect.constant(), value);
-        return new Argument(place, key, flags, dest, arity, changed, domain, appearance, fallback, traits, completer);
+        return new Argument(
+                place, key, flags, dest, arity, changed, domain, appearance, fallback, traits, completer, index);
     }
 
     /** Its name in error messages, such as {@code -o/--out}; null only for an unnamed, empty list of commands. */

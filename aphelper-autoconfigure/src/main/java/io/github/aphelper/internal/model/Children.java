@@ -1,7 +1,6 @@
 package io.github.aphelper.internal.model;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +12,7 @@ public final class Children {
     private final @Nullable String prog;
     private final List<Command> commands;
     private final Map<String, Command> byName = new HashMap<>();
-    private final String[] visibleNames;
+    private final Prefixes visibleNames;
 
     public Children(Argument selector, @Nullable String prog, List<Command> commands) {
         this.selector = selector;
@@ -28,8 +27,7 @@ public final class Children {
                 visible.addAll(command.names());
             }
         }
-        this.visibleNames = visible.toArray(new String[0]);
-        Arrays.sort(visibleNames);
+        this.visibleNames = new Prefixes(visible);
     }
 
     /** The positional that picks one. Its choices are the names that are not hidden. */
@@ -56,6 +54,6 @@ public final class Children {
 
     /** The names and aliases that start with the prefix and are not hidden, in alphabetical order. */
     public List<String> namesStartingWith(String prefix) {
-        return Prefixes.startingWith(visibleNames, prefix, Integer.MAX_VALUE);
+        return visibleNames.startingWith(prefix, Integer.MAX_VALUE);
     }
 }

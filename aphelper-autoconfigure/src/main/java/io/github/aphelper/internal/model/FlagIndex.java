@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.aphelper.internal.python.Unicode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** The flags of one command, found by their whole spelling in constant time or by a prefix in logarithmic time. */
 public final class FlagIndex {
     private final Map<String, Flag> bySpelling = new HashMap<>();
-    private final String[] sorted;
+    private final Prefixes prefixes = new Prefixes(bySpelling.keySet());
     private final boolean hasNumberLike;
 
     /**
@@ -30,9 +29,8 @@ public final class FlagIndex {
                 bySpelling.putIfAbsent(spelling, new Flag(spelling, argument, bySpelling.size()));
             }
         }
-        this.sorted = bySpelling.keySet().toArray(new String[0]);
+
         this.hasNumberLike = hasNumberLike;
-        Arrays.sort(sorted);
     }
 
     public static boolean looksLikeNegativeNumber(String word) {
@@ -47,7 +45,7 @@ public final class FlagIndex {
     /** The flags that start with the prefix, in alphabetical order, up to a number of them. */
     public List<Flag> startingWith(String prefix, int most) {
         List<Flag> found = new ArrayList<>(2);
-        for (String spelling : Prefixes.startingWith(sorted, prefix, most)) {
+        for (String spelling : prefixes.startingWith(prefix, most)) {
             found.add(requireNonNull(bySpelling.get(spelling)));
         }
         return found;

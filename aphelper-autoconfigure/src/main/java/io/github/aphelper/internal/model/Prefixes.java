@@ -1,19 +1,32 @@
 package io.github.aphelper.internal.model;
 
-import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
-/** Prefix search in sorted names. */
+/** Prefix search in names, which are sorted when first searched: most commands of a definition are never reached. */
 final class Prefixes {
-    private Prefixes() {}
+    private final Collection<String> names;
+    private volatile @Nullable List<String> inOrder;
 
-    static List<String> startingWith(String[] sorted, String prefix, int most) {
-        int found = Arrays.binarySearch(sorted, prefix);
+    Prefixes(Collection<String> names) {
+        this.names = names;
+    }
+
+    List<String> startingWith(String prefix, int most) {
+        List<String> sorted = inOrder;
+        if (sorted == null) {
+            sorted = List.copyOf(new TreeSet<>(names));
+            inOrder = sorted;
+        }
+        int found = Collections.binarySearch(sorted, prefix);
         int from = found < 0 ? -found - 1 : found;
         int to = from;
-        while (to < sorted.length && to - from < most && sorted[to].startsWith(prefix)) {
+        while (to < sorted.size() && to - from < most && sorted.get(to).startsWith(prefix)) {
             to++;
         }
-        return Arrays.asList(sorted).subList(from, to);
+        return sorted.subList(from, to);
     }
 }

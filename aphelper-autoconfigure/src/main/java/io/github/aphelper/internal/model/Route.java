@@ -33,7 +33,7 @@ public record Route(@Nullable Route parent, Command command) {
     /** The commands' names below the root. */
     public List<String> names() {
         if (parent == null) {
-            return new ArrayList<>();
+            return new ArrayList<>(4);
         }
         List<String> names = parent.names();
         names.add(command.name());

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param inherited the global options of the commands above it
  * @param flags the flags of its own and its inherited options
  * @param constants values that join the parsed ones
+ * @param declared how many arguments were declared, including those that lost all their flags to later ones
  */
 public record Signature(
         List<Argument> arguments,
@@ -19,4 +20,6 @@ public record Signature(
         List<Argument> inherited,
         FlagIndex flags,
         List<ExclusiveGroup> exclusiveGroups,
-        Map<String, @Nullable Object> constants) {}
+        Map<String, @Nullable Object> constants,
+        int declared,
+        boolean hasFallbacks) {}

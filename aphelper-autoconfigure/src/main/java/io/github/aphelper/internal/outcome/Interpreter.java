@@ -15,6 +15,7 @@ import io.github.aphelper.internal.requires.Rules;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,11 +29,7 @@ public record Interpreter(Program program, Supplier<Display> out, Supplier<Displ
     public Outcome interpret(List<String> words) {
         Parse parse = new Parse(program, surroundings);
         Parsed parsed = parse.run(words);
-        StringBuilder warnings = new StringBuilder();
-        for (Parse.Warning warning : parse.warnings()) {
-            warnings.append(
-                    remark(warning.route(), Role.WARNING, warning.problem().message()));
-        }
+        String warnings = parse.warnings().isEmpty() ? "" : warnings(parse);
         Route route = parsed.route();
         if (parsed instanceof Parsed.Failed failed) {
             return new Outcome.Exit(
@@ -40,8 +37,7 @@ public record Interpreter(Program program, Supplier<Display> out, Supplier<Displ
                     "",
                     warnings + usageError(route, failed.problem().message()) + tips(parse, failed.problem()));
         } else if (parsed instanceof Parsed.Version version) {
-            return new Outcome.Exit(
-                    0, show(out.get(), route, page -> page.version(version.text())), warnings.toString());
+            return new Outcome.Exit(0, show(out.get(), route, page -> page.version(version.text())), warnings);
         } else if (parsed instanceof Parsed.Complete complete) {
             Rules.Violation violation = Rules.check(route, complete.values());
             if (violation != null) {
@@ -50,11 +46,17 @@ public record Interpreter(Program program, Supplier<Display> out, Supplier<Displ
                         "",
                         warnings + usageError(violation.route(), violation.message()) + tips(parse, null));
             } else if (!route.command().isOnlyGroup()) {
-                return new Outcome.Invocation(
-                        route.names(), new ParsedArguments(route, complete.values()), warnings.toString());
+                return new Outcome.Invocation(route.names(), new ParsedArguments(route, complete.values()), warnings);
             }
         }
-        return new Outcome.Exit(0, help(route), warnings.toString());
+        return new Outcome.Exit(0, help(route), warnings);
+    }
+
+    private String warnings(Parse parse) {
+        return parse.warnings().stream()
+                .map(warning ->
+                        remark(warning.route(), Role.WARNING, warning.problem().message()))
+                .collect(Collectors.joining());
     }
 
     public String help(Route route) {

@@ -21,7 +21,7 @@ public record Cluster(List<FlagIndex.Flag> switches, Token.@Nullable Known last,
                 || command.syntax().isLong(token.flag().spelling())) {
             return new Cluster(List.of(), token, "");
         }
-        List<FlagIndex.Flag> switches = new ArrayList<>();
+        List<FlagIndex.Flag> switches = new ArrayList<>(2);
         FlagIndex.Flag flag = token.flag();
         String prefix = Character.toString(flag.spelling().codePointAt(0));
         int at = 0;
@@ -29,8 +29,8 @@ public record Cluster(List<FlagIndex.Flag> switches, Token.@Nullable Known last,
                 && flag.argument().arity().max() == 0
                 && !command.syntax().isPrefix(letters.codePointAt(at))) {
             switches.add(flag);
-            int after = letters.offsetByCodePoints(at, 1);
-            flag = command.signature().flags().get(prefix + letters.substring(at, after));
+            int after = at + Character.charCount(letters.codePointAt(at));
+            flag = command.signature().flags().get(prefix.concat(letters.substring(at, after)));
             if (flag == null) {
                 return new Cluster(switches, null, prefix + letters.substring(at));
             } else if (letters.startsWith("=", after)) {

@@ -26,10 +26,18 @@ final class Effects {
     private Effects() {}
 
     static void apply(Use use, @Nullable Object value, Map<String, Value> values) {
+        Argument argument = use.argument();
         if (value == Suppress.SUPPRESS) {
             return;
+        } else if (argument.action() == Action.HELP) {
+            use.parse().answer(new Parsed.Help(use.route()));
+            return;
+        } else if (argument.action() == Action.VERSION) {
+            use.parse()
+                    .answer(new Parsed.Version(
+                            use.route(), PyValues.str(argument.effect().constant())));
+            return;
         }
-        Argument argument = use.argument();
         Value before = values.get(argument.dest());
         Object current = before == null ? null : before.content();
         Object next = argument.domain().type() == ValueType.KEY_VALUE && argument.action() != Action.BEAN
@@ -42,28 +50,34 @@ final class Effects {
         Effect effect = use.argument().effect();
         Object constant = effect.constant() == Suppress.SUPPRESS ? Suppress.TEXT : effect.constant();
         return switch (effect.action()) {
-            case STORE, COMMAND -> value;
+            case STORE, COMMAND, HELP, VERSION -> value;
             case STORE_CONST, STORE_TRUE, STORE_FALSE -> constant;
             case BOOLEAN_OPTIONAL -> !use.flag().startsWith("--no-");
-            case APPEND -> add(use, current, Collections.singleton(value));
-            case APPEND_CONST -> add(use, current, Collections.singleton(constant));
-            case EXTEND -> add(use, current, items(use, value));
+            case APPEND, APPEND_CONST, EXTEND -> {
+                GrowingList list = growing(use, current);
+                if (effect.action() == Action.EXTEND) {
+                    list.addAll(items(use, value));
+                } else {
+                    list.add(effect.action() == Action.APPEND ? value : constant);
+                }
+                yield list;
+            }
             case COUNT -> increment(use, current);
             case BEAN -> act(use, current, value);
-            case HELP -> throw new Stop(new Parsed.Help(use.route()));
-            case VERSION -> throw new Stop(new Parsed.Version(use.route(), PyValues.str(constant)));
         };
     }
 
     /** The first addition copies the list, which may be the definition's; later ones add in place. */
-    private static Object add(Use use, @Nullable Object current, Collection<?> items) {
-        GrowingList list = current instanceof GrowingList own ? own : new GrowingList();
-        if (current instanceof List<?> given && !(current instanceof GrowingList)) {
+    private static GrowingList growing(Use use, @Nullable Object current) {
+        if (current instanceof GrowingList own) {
+            return own;
+        }
+        GrowingList list = new GrowingList();
+        if (current instanceof List<?> given) {
             list.addAll(given);
-        } else if (current != null && !(current instanceof List)) {
+        } else if (current != null) {
             throw cannot(use, "add to", current);
         }
-        list.addAll(items);
         return list;
     }
 

@@ -9,7 +9,6 @@ import io.github.aphelper.internal.model.Signature;
 import io.github.aphelper.internal.model.Suppress;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,26 +22,31 @@ final class Ledger {
     private final @Nullable Ledger above;
     private final Route route;
     private final Signature signature;
-    private final Map<String, Value> values = new LinkedHashMap<>();
+    private final boolean hasGroups;
+    private Map<String, Value> values;
 
-    /** True for an argument that was given; false for a positional that was served no words. */
-    private final IdentityHashMap<Argument, Boolean> met = new IdentityHashMap<>(8);
+    /** By the argument's index: true if it was given, false for a positional that was served no words, else null. */
+    private final @Nullable Boolean[] met;
 
-    private final Set<String> warned = new HashSet<>();
+    private Set<String> warned = Set.of();
 
     Ledger(Parse parse, @Nullable Ledger above, Route route) {
         this.parse = parse;
         this.above = above;
         this.route = route;
         this.signature = route.command().signature();
+        this.values = new LinkedHashMap<>(signature.declared() * 4 / 3 + 1);
+        this.hasGroups = !signature.exclusiveGroups().isEmpty();
+        this.met = new Boolean[signature.declared()];
         for (Argument argument : signature.arguments()) {
             if (argument.hasInitialValue()) {
                 values.putIfAbsent(argument.dest(), new Value(argument.effect().initial(), Origin.DEFAULT, argument));
             }
         }
-        for (Map.Entry<String, @Nullable Object> constant :
-                signature.constants().entrySet()) {
-            values.putIfAbsent(constant.getKey(), new Value(constant.getValue(), Origin.CONSTANT, null));
+        if (!signature.constants().isEmpty()) {
+            signature
+                    .constants()
+                    .forEach((dest, value) -> values.putIfAbsent(dest, new Value(value, Origin.CONSTANT, null)));
         }
     }
 
@@ -64,6 +68,7 @@ final class Ledger {
     }
 
     void warnOnce(String what, String name) {
+        warned = warned.isEmpty() ? new HashSet<>() : warned;
         if (warned.add(name)) {
             parse.warnDeprecated(route, what, name);
         }
@@ -76,7 +81,7 @@ final class Ledger {
         }
         Object value = Conversion.of(use, words);
         if (argument.isPositional() && words.isEmpty()) {
-            met.put(argument, false);
+            met[argument.index()] = false;
             Effects.apply(new Use(parse, route, argument, Origin.DEFAULT, ""), value, values);
         } else {
             markGiven(use);
@@ -85,7 +90,7 @@ final class Ledger {
     }
 
     void enterCommand(Use use, String name) {
-        met.put(use.argument(), true);
+        met[use.argument().index()] = true;
         if (!use.argument().dest().equals(Suppress.TEXT)) {
             values.put(use.argument().dest(), new Value(name, Origin.COMMAND_LINE, use.argument()));
         }
@@ -93,6 +98,10 @@ final class Ledger {
 
     /** A subcommand's values replace this level's, even its defaults; only a typed global option holds out. */
     void absorb(Map<String, Value> below) {
+        if (values.isEmpty()) {
+            values = below;
+            return;
+        }
         for (Map.Entry<String, Value> entry : below.entrySet()) {
             Value own = values.put(entry.getKey(), entry.getValue());
             if (own != null && isTypedGlobal(own) && entry.getValue().origin() != Origin.COMMAND_LINE) {
@@ -104,16 +113,19 @@ final class Ledger {
     /** Fills in what was not typed and checks that nothing is missing. */
     void close() {
         List<String> missing = new ArrayList<>(0);
-        fillFromOutside(Origin.ENVIRONMENT);
-        fillFromOutside(Origin.PROPERTY);
+        if (signature.hasFallbacks()) {
+            fillFromOutside(Origin.ENVIRONMENT);
+            fillFromOutside(Origin.PROPERTY);
+        }
         for (Argument argument : signature.arguments()) {
-            if (argument.fallback().exists() && parse.surroundings.isRehearsal()) {
-                met.putIfAbsent(argument, false);
-            } else if (needsAnswer(argument) && parse.surroundings.canAsk()) {
+            boolean needsAnswer = signature.hasFallbacks() && needsAnswer(argument);
+            if (signature.hasFallbacks() && argument.fallback().exists() && parse.surroundings.isRehearsal()) {
+                met[argument.index()] = isGiven(argument);
+            } else if (needsAnswer && parse.surroundings.canAsk()) {
                 parse.askLater(new Use(parse, route, argument, Origin.PROMPT, ""));
-            } else if (needsAnswer(argument) || (argument.is(Argument.Trait.REQUIRED) && !met.containsKey(argument))) {
+            } else if (needsAnswer || (argument.is(Argument.Trait.REQUIRED) && met[argument.index()] == null)) {
                 missing.add(requireNonNullElse(argument.errorName(), "{}"));
-            } else if (!met.containsKey(argument)) {
+            } else if (met[argument.index()] == null) {
                 convertDefault(argument);
             }
         }
@@ -133,11 +145,11 @@ final class Ledger {
 
     private void markGiven(Use use) {
         if (!isGiven(use.argument())) {
-            Argument rival = givenRival(use.argument());
+            Argument rival = hasGroups ? givenRival(use.argument()) : null;
             if (rival != null) {
                 throw use.error(Problem.Kind.EXCLUDED, String.valueOf(rival.errorName()));
             }
-            met.put(use.argument(), true);
+            met[use.argument().index()] = true;
         }
     }
 
@@ -210,7 +222,7 @@ final class Ledger {
     }
 
     private boolean isGiven(Argument argument) {
-        return met.getOrDefault(argument, false);
+        return Boolean.TRUE.equals(met[argument.index()]);
     }
 
     private static boolean isTypedGlobal(Value value) {

@@ -48,15 +48,19 @@ final class Level {
         } else {
             matchInOrder(words);
         }
-        ledger.close();
-        unplaced.addAll(unplacedBelow);
+        if (!parse.isAnswered()) {
+            ledger.close();
+        }
+        if (!unplacedBelow.isEmpty()) {
+            unplaced.addAll(unplacedBelow);
+        }
         return unplaced;
     }
 
     private void matchInOrder(Words words) {
         Options options = new Options(parse, route, ledger, words);
         int at = 0;
-        while (true) {
+        while (!parse.isAnswered()) {
             if (words.isFlag(at)) {
                 at = options.take(at, unplaced);
                 continue;
@@ -64,7 +68,9 @@ final class Level {
             int flag = words.nextFlag(at);
             int end = takePositionals(words, at);
             if (flag == words.size()) {
-                unplaced.addAll(words.slice(end, flag));
+                if (end < flag) {
+                    unplaced.addAll(words.slice(end, flag));
+                }
                 return;
             } else if (end == at) {
                 unplaced.addAll(words.slice(at, flag));
@@ -80,7 +86,7 @@ final class Level {
         List<String> left = new ArrayList<>();
         BitSet isBetween = new BitSet();
         int separator = -1;
-        for (int at = 0; at < words.size(); ) {
+        for (int at = 0; at < words.size() && !parse.isAnswered(); ) {
             if (words.isFlag(at)) {
                 at = options.take(at, left);
             } else {
@@ -90,7 +96,7 @@ final class Level {
                 left.add(words.get(at++));
             }
         }
-        int taken = takePositionals(new Words(between, command, separator), 0);
+        int taken = parse.isAnswered() ? 0 : takePositionals(new Words(between, command, separator), 0);
         for (int i = 0; i < left.size(); i++) {
             if (!isBetween.get(i) || taken-- <= 0) {
                 unplaced.add(left.get(i));
@@ -118,7 +124,7 @@ final class Level {
             }
             from = ends[i];
         }
-        waiting = waiting.subList(ends.length, waiting.size());
+        waiting = ends.length == waiting.size() ? List.of() : waiting.subList(ends.length, waiting.size());
         return from;
     }
 

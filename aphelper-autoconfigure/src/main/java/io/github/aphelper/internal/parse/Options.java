@@ -34,6 +34,11 @@ final class Options {
             return index + 1;
         }
         // Nothing takes effect until the whole word has been read: in -hx, a fault in -x comes before the help.
+        if (known.attached() == null) {
+            List<String> values = followingValues(known.flag(), index + 1);
+            enter(known.flag(), values);
+            return index + 1 + values.size();
+        }
         Cluster cluster = Cluster.split(known, route.command());
         List<String> values = List.of();
         int next = index + 1;
@@ -44,8 +49,8 @@ final class Options {
             values = followingValues(last.flag(), next);
             next += values.size();
         }
-        for (FlagIndex.Flag flag : cluster.switches()) {
-            enter(flag, List.of());
+        for (int i = 0; i < cluster.switches().size(); i++) {
+            enter(cluster.switches().get(i), List.of());
         }
         if (last == null) {
             unplaced.add(cluster.unknown());
@@ -75,7 +80,9 @@ final class Options {
     }
 
     private void enter(FlagIndex.Flag flag, List<String> values) {
-        if (flag.argument().is(Argument.Trait.DEPRECATED)) {
+        if (parse.isAnswered()) {
+            return;
+        } else if (flag.argument().is(Argument.Trait.DEPRECATED)) {
             ledger.warnOnce("option", flag.spelling());
         }
         ledger.ownerOf(flag.argument()).enter(use(flag), values);

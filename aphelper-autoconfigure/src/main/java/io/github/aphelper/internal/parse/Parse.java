@@ -19,6 +19,7 @@ public final class Parse {
     private final List<Ledger> ledgers = new ArrayList<>(4);
     private final List<Stray> unknownFlags = new ArrayList<>(0);
     private @Nullable Stray rejectedChoice;
+    private @Nullable Parsed answer;
     private Route reached;
 
     /** A warning of one level. */
@@ -50,7 +51,9 @@ public final class Parse {
         try {
             Level root = new Level(this, above, route);
             List<String> unplaced = root.match(words);
-            if (!unplaced.isEmpty()) {
+            if (answer != null) {
+                return answer;
+            } else if (!unplaced.isEmpty()) {
                 List<String> shown = secrets.maskUnplaced(unplaced, reached);
                 return new Parsed.Failed(
                         root.route(), new Problem(Problem.Kind.UNRECOGNIZED, null, Origin.COMMAND_LINE, shown));
@@ -107,6 +110,15 @@ public final class Parse {
 
     void noteRejectedChoice(Route route, String word) {
         rejectedChoice = secrets.mask(word).equals(word) ? new Stray(route, word) : null;
+    }
+
+    /** Help or the version ends the parse; no later word counts, and nothing is missing. */
+    void answer(Parsed early) {
+        answer = early;
+    }
+
+    boolean isAnswered() {
+        return answer != null;
     }
 
     void reach(Route route, Ledger ledger) {

@@ -6,6 +6,7 @@ import io.github.aphelper.internal.model.FlagIndex;
 import io.github.aphelper.internal.model.Program;
 import io.github.aphelper.internal.model.Route;
 import io.github.aphelper.internal.python.Similarity;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -18,10 +19,11 @@ import java.util.Set;
  */
 public final class Secrets {
     private final List<Argument> arguments;
-    private final Map<String, String> masks = new HashMap<>();
+    private final Map<String, String> masks;
 
     Secrets(Program program) {
         this.arguments = program.secrets();
+        this.masks = arguments.isEmpty() ? Collections.emptyMap() : new HashMap<>();
     }
 
     /** The words with each value that is or may be secret replaced by {@link Argument#MASK}. */

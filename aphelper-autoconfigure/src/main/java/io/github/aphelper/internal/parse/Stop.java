@@ -2,7 +2,7 @@ package io.github.aphelper.internal.parse;
 
 import io.github.aphelper.internal.model.Route;
 
-/** Unwinds a parse that has its answer before the words run out. */
+/** Unwinds a parse that has met a usage error. */
 final class Stop extends RuntimeException {
     private final transient Parsed answer;
 

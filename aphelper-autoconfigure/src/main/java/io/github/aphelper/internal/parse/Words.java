@@ -4,42 +4,47 @@ import io.github.aphelper.internal.model.Arity;
 import io.github.aphelper.internal.model.Command;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/** The words of one level. Each is read when first needed, so a subcommand's words are not read by its parent too. */
+/** The words of one level. Each is read when it is needed, so a subcommand's words are not read by its parent too. */
 final class Words {
-    private final List<String> words;
+    private final String[] words;
     private final Command command;
-    private final @Nullable Token[] tokens;
     private final int separator;
+    private final boolean mayHoldFlags;
+
+    /** The flag that was read last, which is nearly always the next one asked for. */
+    private Token flag = Token.Plain.VALUE;
+
+    private int flagIndex = -1;
 
     Words(List<String> words, Command command) {
-        this.words = words;
+        this.words = words.toArray(new String[0]);
         this.command = command;
-        this.tokens = new Token[words.size()];
-        int found = words.indexOf("--");
+        this.mayHoldFlags = true;
+        int found = Arrays.asList(this.words).indexOf("--");
         this.separator = found < 0 ? Integer.MAX_VALUE : found;
     }
 
     /** Words that are known to hold no flag, with the index of the separator or -1. */
     Words(List<String> values, Command command, int separator) {
-        this.words = values;
+        this.words = values.toArray(new String[0]);
         this.command = command;
-        this.tokens = new Token[values.size()];
+        this.mayHoldFlags = false;
         this.separator = separator < 0 ? Integer.MAX_VALUE : separator;
-        Arrays.fill(tokens, Token.Plain.VALUE);
     }
 
     int size() {
-        return words.size();
+        return words.length;
     }
 
     String get(int index) {
-        return words.get(index);
+        return words[index];
     }
 
     List<String> slice(int from, int to) {
-        return words.subList(from, to);
+        return to - from > 1
+                ? Arrays.asList(Arrays.copyOfRange(words, from, to))
+                : to > from ? List.of(words[from]) : List.of();
     }
 
     /** The index of the first {@code --}, or one beyond every index. */
@@ -50,11 +55,13 @@ final class Words {
     Token token(int index) {
         if (index >= separator) {
             return index == separator ? Token.Plain.SEPARATOR : Token.Plain.VALUE;
+        } else if (index == flagIndex) {
+            return flag;
         }
-        Token token = tokens[index];
-        if (token == null) {
-            token = Token.of(words.get(index), command);
-            tokens[index] = token;
+        Token token = mayHoldFlags ? Token.of(words[index], command) : Token.Plain.VALUE;
+        if (token.isFlag()) {
+            flag = token;
+            flagIndex = index;
         }
         return token;
     }

@@ -99,6 +99,9 @@ public final class PyNumbers {
 
     /** The text with ASCII digits and without outer space or underscores; null if an underscore is misplaced. */
     private static @Nullable String plain(String text) {
+        if (afterDigits(text, 0) == text.length()) {
+            return text;
+        }
         StringBuilder out = new StringBuilder(text.length());
         int previous = 0;
         for (int i = 0; i < text.length(); ) {

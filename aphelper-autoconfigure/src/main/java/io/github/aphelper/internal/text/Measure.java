@@ -13,13 +13,17 @@ public enum Measure {
     CELLS;
 
     public int width(String text) {
+        return width(text, 0, text.length());
+    }
+
+    public int width(String text, int from, int to) {
         if (this == CODE_POINTS) {
-            return text.codePointCount(0, text.length());
+            return text.codePointCount(from, to);
         }
         int width = 0;
-        for (int at = 0; at < text.length(); ) {
-            int next = next(text, at);
-            width += width(text, at, next);
+        for (int at = from; at < to; ) {
+            int next = Math.min(to, next(text, at));
+            width += widthOfOne(text, at, next);
             at = next;
         }
         return width;
@@ -30,7 +34,7 @@ public enum Measure {
         int at = from;
         for (int left = room; at < to; ) {
             int next = next(text, at);
-            left -= width(text, at, next);
+            left -= widthOfOne(text, at, next);
             if (left < 0) {
                 break;
             }
@@ -49,7 +53,7 @@ public enum Measure {
         return cluster.lookingAt() ? cluster.end() : after;
     }
 
-    private int width(String text, int from, int to) {
+    private int widthOfOne(String text, int from, int to) {
         int first = text.codePointAt(from);
         if (this == CODE_POINTS || (first < 0x80 && to == from + 1)) {
             return 1;

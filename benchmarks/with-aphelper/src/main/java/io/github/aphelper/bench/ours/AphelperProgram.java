@@ -1,0 +1,21 @@
+package io.github.aphelper.bench.ours;
+
+import io.github.aphelper.Aphelper;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+
+/** With {@code -Dplain=true}, it starts through {@code SpringApplication.run}. */
+@SpringBootApplication(proxyBeanMethods = false)
+public class AphelperProgram {
+    public static void main(String[] args) {
+        if (Boolean.getBoolean("plain")) {
+            SpringApplication.run(AphelperProgram.class, args);
+        } else {
+            Aphelper.run(AphelperProgram.class, args);
+        }
+    }
+
+    public String test() {
+        return "test";
+    }
+}
