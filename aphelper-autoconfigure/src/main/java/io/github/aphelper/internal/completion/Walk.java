@@ -61,12 +61,12 @@ public final class Walk {
         }
         Token token = flagsEnded() ? Token.Plain.VALUE : Token.of(word, route().command());
         Argument option = pending;
-        if (option != null && (!token.isFlag() || swallowsFlags(option.arity()))) {
+        if (option != null && (!Token.isFlag(token) || swallowsFlags(option.arity()))) {
             pending = ++pendingTaken < option.arity().max() ? option : null;
             return judge(option, word);
         }
         pending = null;
-        return token instanceof Token.Known known ? flag(known) : token.isFlag() ? Kind.UNKNOWN : positional(word);
+        return token instanceof Token.Known known ? flag(known) : Token.isFlag(token) ? Kind.UNKNOWN : positional(word);
     }
 
     public Prospect prospect(String word) {

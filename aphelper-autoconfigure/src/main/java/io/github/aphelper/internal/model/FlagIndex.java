@@ -14,6 +14,7 @@ public final class FlagIndex {
     private final Map<String, Flag> bySpelling = new HashMap<>();
     private final Prefixes prefixes = new Prefixes(bySpelling.keySet());
     private final boolean hasNumberLike;
+    private final boolean hasWordAfterOnePrefix;
 
     /**
      * One spelling of an option.
@@ -24,13 +25,16 @@ public final class FlagIndex {
 
     /** Takes the flags in the order of the definition, and whether any that was ever declared looks like a number. */
     public FlagIndex(List<Argument> arguments, boolean hasNumberLike) {
+        boolean word = false;
         for (Argument argument : arguments) {
             for (String spelling : argument.flags()) {
                 bySpelling.putIfAbsent(spelling, new Flag(spelling, argument, bySpelling.size()));
+                word |= spelling.length() > 2 && spelling.charAt(0) != spelling.charAt(1);
             }
         }
 
         this.hasNumberLike = hasNumberLike;
+        this.hasWordAfterOnePrefix = word;
     }
 
     public static boolean looksLikeNegativeNumber(String word) {
@@ -49,6 +53,11 @@ public final class FlagIndex {
             found.add(requireNonNull(bySpelling.get(spelling)));
         }
         return found;
+    }
+
+    /** Whether a flag such as {@code -name} may exist, which a cluster of letters could be short for. */
+    public boolean hasWordAfterOnePrefix() {
+        return hasWordAfterOnePrefix;
     }
 
     /** Whether a flag such as {@code -1} exists, which makes every negative number a flag. */

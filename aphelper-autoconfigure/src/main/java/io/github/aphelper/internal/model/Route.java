@@ -32,10 +32,10 @@ public record Route(@Nullable Route parent, Command command) {
 
     /** The commands' names below the root. */
     public List<String> names() {
-        if (parent == null) {
-            return new ArrayList<>(4);
+        if (parent == null || parent.parent == null) {
+            return parent == null ? List.of() : List.of(command.name());
         }
-        List<String> names = parent.names();
+        List<String> names = new ArrayList<>(parent.names());
         names.add(command.name());
         return names;
     }

@@ -9,7 +9,7 @@ package io.github.aphelper.internal.model;
 public record Syntax(
         String prefixChars, String filePrefixChars, boolean allowAbbrev, boolean suggest, boolean intermixed) {
     public boolean isPrefix(int character) {
-        return prefixChars.indexOf(character) >= 0;
+        return prefixChars.length() == 1 ? prefixChars.charAt(0) == character : prefixChars.indexOf(character) >= 0;
     }
 
     public boolean startsWithPrefix(String word) {

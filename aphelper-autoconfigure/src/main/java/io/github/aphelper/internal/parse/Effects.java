@@ -38,10 +38,10 @@ final class Effects {
                             use.route(), PyValues.str(argument.effect().constant())));
             return;
         }
-        Value before = values.get(argument.dest());
+        Value before = argument.action().accumulates() ? values.get(argument.dest()) : null;
         Object current = before == null ? null : before.content();
         Object next = argument.domain().type() == ValueType.KEY_VALUE && argument.action() != Action.BEAN
-                ? merge(argument.action() == Action.STORE ? null : current, value)
+                ? merge(current, value)
                 : next(use, current, value);
         values.put(argument.dest(), new Value(next, use.origin(), argument));
     }

@@ -26,8 +26,8 @@ public sealed interface Token {
     /** Looks like a flag, and could be none of the command's or several. */
     record Unclear(boolean ambiguous) implements Token {}
 
-    default boolean isFlag() {
-        return !(this instanceof Plain);
+    static boolean isFlag(Token token) {
+        return !(token instanceof Plain);
     }
 
     /** Reads a word that stands before any {@code --}. */
@@ -64,8 +64,9 @@ public sealed interface Token {
         if (letter != null) {
             readings.add(new Known(letter, word.substring(afterLetter), false));
         }
-        if (command.syntax().allowAbbrev()) {
-            int equals = word.indexOf('=');
+        int equals = word.indexOf('=');
+        boolean mayAbbreviate = letter == null || equals >= 0 || flags.hasWordAfterOnePrefix();
+        if (command.syntax().allowAbbrev() && mayAbbreviate) {
             String attached = equals < 0 ? null : word.substring(equals + 1);
             for (FlagIndex.Flag flag :
                     flags.startingWith(equals < 0 ? word : word.substring(0, equals), mostAbbreviations)) {

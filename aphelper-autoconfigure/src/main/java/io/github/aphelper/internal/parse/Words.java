@@ -2,6 +2,7 @@ package io.github.aphelper.internal.parse;
 
 import io.github.aphelper.internal.model.Arity;
 import io.github.aphelper.internal.model.Command;
+import io.github.aphelper.internal.model.Syntax;
 import java.util.Arrays;
 import java.util.List;
 
@@ -9,6 +10,7 @@ import java.util.List;
 final class Words {
     private final String[] words;
     private final Command command;
+    private final Syntax syntax;
     private final int separator;
     private final boolean mayHoldFlags;
 
@@ -20,6 +22,7 @@ final class Words {
     Words(List<String> words, Command command) {
         this.words = words.toArray(new String[0]);
         this.command = command;
+        this.syntax = command.syntax();
         this.mayHoldFlags = true;
         int found = Arrays.asList(this.words).indexOf("--");
         this.separator = found < 0 ? Integer.MAX_VALUE : found;
@@ -29,6 +32,7 @@ final class Words {
     Words(List<String> values, Command command, int separator) {
         this.words = values.toArray(new String[0]);
         this.command = command;
+        this.syntax = command.syntax();
         this.mayHoldFlags = false;
         this.separator = separator < 0 ? Integer.MAX_VALUE : separator;
     }
@@ -57,9 +61,15 @@ final class Words {
             return index == separator ? Token.Plain.SEPARATOR : Token.Plain.VALUE;
         } else if (index == flagIndex) {
             return flag;
+        } else if (!mayHoldFlags || !syntax.startsWithPrefix(words[index])) {
+            return Token.Plain.VALUE;
         }
-        Token token = mayHoldFlags ? Token.of(words[index], command) : Token.Plain.VALUE;
-        if (token.isFlag()) {
+        return readFlag(index);
+    }
+
+    private Token readFlag(int index) {
+        Token token = Token.of(words[index], command);
+        if (Token.isFlag(token)) {
             flag = token;
             flagIndex = index;
         }
@@ -67,13 +77,13 @@ final class Words {
     }
 
     boolean isFlag(int index) {
-        return index < size() && token(index).isFlag();
+        return index < size() && Token.isFlag(token(index));
     }
 
     /** The index of the first flag from here on, or the size. */
     int nextFlag(int from) {
         int index = from;
-        while (index < size() && !token(index).isFlag()) {
+        while (index < size() && !Token.isFlag(token(index))) {
             index++;
         }
         return index;
@@ -87,7 +97,7 @@ final class Words {
         if (arity.kind() == Arity.Kind.EXACTLY || arity.isOpen()) {
             index = end;
         }
-        while (index < end && !token(index).isFlag()) {
+        while (index < end && !Token.isFlag(token(index))) {
             index++;
         }
         return index - from < arity.min() ? -1 : index - from;
