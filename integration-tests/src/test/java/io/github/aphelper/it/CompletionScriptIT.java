@@ -26,6 +26,8 @@ class CompletionScriptIT extends ProcessTest {
         CASES.put("group sub -t d\t", "group|sub|-t|d:e");
         CASES.put("group sub -t 'a\t", "group|sub|-t|a $(touch pwned)");
         CASES.put("group sub one my\tin\t", "group|sub|one|my dir/in $(touch pwned).txt");
+        CASES.put("group sub $PWD/unu\t", "group|sub|HERE/unusual");
+        CASES.put("group sub < unu\t", "group|sub");
         CASES.put("x\t--in=my\tde\tend", "x $(touch pwned)|--in=my dir/deep/end");
     }
 
@@ -36,6 +38,7 @@ class CompletionScriptIT extends ProcessTest {
         Files.createDirectories(folder.resolve("my dir/deep"));
         Files.createFile(folder.resolve("my dir/in $(touch pwned).txt"));
         Files.createFile(folder.resolve("my dir/decoy"));
+        Files.createFile(folder.resolve("unusual"));
         assertThat(bash("tool --aphelper.definition='" + Run.AWKWARD + "' --aphelper-completion " + shell + " >script")
                         .err())
                 .isEmpty();
@@ -44,7 +47,7 @@ class CompletionScriptIT extends ProcessTest {
         try (Tmux terminal = open(shell)) {
             List<String> expected = new ArrayList<>();
             CASES.forEach((typed, result) -> {
-                expected.add(result);
+                expected.add(result.replace("HERE", folder.toString()));
                 terminal.enter("tool " + typed);
                 Tmux.eventually(() ->
                         assertThat(Run.bash(folder, "cat words").out().lines()).hasSameSizeAs(expected));

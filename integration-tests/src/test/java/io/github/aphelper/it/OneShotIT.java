@@ -141,13 +141,19 @@ class OneShotIT extends ProcessTest {
         String run = "; JAVA_OPTS=-Xmx256m tool ";
         Map.of(
                         "head -c 17M /dev/zero | tr '\\0' ' ' >a.json" + run + "--aphelper.definition=a.json",
-                                "larger than 16 MiB",
+                        "larger than 16 MiB",
                         "{ echo '{\"prog\": ['; yes 0, | head -5000000; } >a.json" + run
-                                        + "--aphelper.definition=a.json",
-                                "more than 1000000 values",
-                        "yes 0123456789012345678901234567890123456789 | head -c 65M >a" + run + "@a", "64 MiB in all",
-                        ":" + run + "@<(yes 0123456789012345678901234567890123456789)", "64 MiB in all",
-                        "yes x | head -c 60M >a" + run + "@a", "2000000 lines in all")
+                                + "--aphelper.definition=a.json",
+                        "more than 1000000 values",
+                        "yes 0123456789012345678901234567890123456789 | head -c 65M >a" + run + "@a",
+                        "64 MiB in all",
+                        ":" + run + "@<(yes 0123456789012345678901234567890123456789)",
+                        "64 MiB in all",
+                        "yes x | head -c 60M >a" + run + "@a",
+                        "2000000 lines in all",
+                        "seq 300000 | sed 's/.*/ c&: {}/; 1s/^/meta: {}\\nsubcommands:\\n/' >a.yaml" + run
+                                + "--aphelper.definition=a.yaml",
+                        "does not fit into memory")
                 .forEach((script, message) ->
                         assertThat(bash(script).err()).contains(message).doesNotContain("\tat "));
     }
@@ -164,7 +170,8 @@ class OneShotIT extends ProcessTest {
                 .noneMatch(entry -> entry.contains("/internal/"));
         assertThat(entries(Run.CONSUMER))
                 .anyMatch(entry -> entry.contains(name))
-                .noneMatch(entry -> entry.matches("BOOT-INF/lib/.*(tomcat|jetty|netty|spring-web|jdbc).*"));
+                .noneMatch(entry ->
+                        entry.matches("BOOT-INF/lib/.*(tomcat-embed-core|jakarta.el|jetty|netty|spring-web|jdbc).*"));
     }
 
     private static List<String> entries(Path jar) throws IOException {

@@ -115,7 +115,9 @@ class ShellIT extends ProcessTest {
             second.waitForLast(PROMPT)
                     .enter("login --user u --password hunter2")
                     .waitFor("u has 7");
-            first.enter("login")
+            first.enter("help login")
+                    .waitFor("usage: tool login")
+                    .enter("login")
                     .waitForLast("user:")
                     .enter("ada")
                     .waitForLast("Password:")
@@ -123,7 +125,8 @@ class ShellIT extends ProcessTest {
                     .waitFor("ada has 6");
             assertThat(first.screen()).doesNotContain("sesame");
             assertThat(folder.resolve(".local/state/tool/history"))
-                    .hasContent("#aphelper history 1\necho --name first\nlogin --user u --password ***\nlogin\n");
+                    .hasContent(
+                            "#aphelper history 1\necho --name first\nlogin --user u --password ***\nhelp login\nlogin\n");
         }
         try (Tmux third = Tmux.running(folder, "tool")) {
             third.waitForLast(PROMPT)

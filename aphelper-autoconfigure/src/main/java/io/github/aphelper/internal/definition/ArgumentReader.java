@@ -12,6 +12,7 @@ import io.github.aphelper.internal.model.Effect;
 import io.github.aphelper.internal.model.Fallback;
 import io.github.aphelper.internal.model.Suppress;
 import io.github.aphelper.internal.model.Syntax;
+import io.github.aphelper.internal.model.ValueType;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -74,7 +75,7 @@ final class ArgumentReader {
         }
         Domain domain = action.takesValues() ? DomainReader.read(fields) : Domain.ANY;
         Object initial = fields.has("default")
-                ? DomainReader.value(fields, "default", domain)
+                ? initial(action, domain)
                 : constants.getOrDefault(naming.dest(), common != null ? common : ownDefault(action));
         Node completer = fields.node("complete");
         return new Argument(
@@ -133,6 +134,17 @@ final class ArgumentReader {
                         ? "for a flag without a value, use the action store_true or store_const"
                         : "use a number from 1 to " + MAX_NARGS + " without quotes, or \"?\", \"*\", \"+\" or \"...\"");
         return Arity.OPTIONAL;
+    }
+
+    /** The default of a flag is a truth value, so there YAML's {@code no} means what it says. */
+    private @Nullable Object initial(Action action, Domain domain) {
+        Object truth = action.isSwitch()
+                        && fields.node("default") instanceof Node.Scalar scalar
+                        && scalar.data() instanceof String
+                        && scalar.unquoted() != null
+                ? ValueType.BOOL.read(scalar.unquoted())
+                : null;
+        return truth != null ? truth : DomainReader.value(fields, "default", domain);
     }
 
     private static @Nullable Object ownDefault(Action action) {

@@ -3,13 +3,18 @@ package io.github.aphelper.internal.definition;
 import static java.util.Objects.requireNonNull;
 
 import io.github.aphelper.internal.model.Command;
+import io.github.aphelper.internal.model.Place;
 import io.github.aphelper.internal.model.Program;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Loads a definition. Each method throws {@link InvalidDefinitionException} with all the faults that it finds. */
 public final class Definitions {
-    /** The name of a definition that has no file, and of its program unless it has another. */
+    /** The name of a definition that has no file. */
+    private static final String FILELESS = "definition";
+
+    /** The name of its program, unless it has another. */
     private static final String NAMELESS = "cli";
 
     private final Faults faults = new Faults();
@@ -18,25 +23,32 @@ public final class Definitions {
     private Definitions() {}
 
     public static Program load(Location location) {
-        Definitions definitions = new Definitions();
         String name = location.name();
         String file = name.substring(
                 Math.max(name.lastIndexOf('/'), Math.max(name.lastIndexOf('\\'), name.lastIndexOf(':'))) + 1);
         int dot = file.lastIndexOf('.');
-        return definitions.build(definitions.sources.read(location), dot > 0 ? file.substring(0, dot) : file);
+        return load(name, dot > 0 ? file.substring(0, dot) : file, sources -> sources.read(location));
     }
 
     public static Program load(String text) {
-        Definitions definitions = new Definitions();
-        return definitions.build(definitions.sources.read("definition", text), NAMELESS);
+        return load(FILELESS, NAMELESS, sources -> sources.read(FILELESS, text));
     }
 
     public static Program load(Map<String, ?> map) {
-        Definitions definitions = new Definitions();
-        return definitions.build(definitions.sources.read("definition", map), NAMELESS);
+        return load(FILELESS, NAMELESS, sources -> sources.read(FILELESS, map));
     }
 
-    private Program build(@Nullable Node tree, String defaultName) {
+    /** All that was read is garbage once the error has unwound, so there is room to report it. */
+    private static Program load(String name, String defaultName, Function<Sources, @Nullable Node> reader) {
+        try {
+            return new Definitions().build(reader, defaultName);
+        } catch (OutOfMemoryError tooLarge) {
+            throw new Faults().fatal(Place.of(name), "the definition does not fit into memory", "raise the JVM's -Xmx");
+        }
+    }
+
+    private Program build(Function<Sources, @Nullable Node> reader, String defaultName) {
+        Node tree = reader.apply(sources);
         if (tree == null) {
             faults.throwIfAny();
         } else if (tree.isNull()) {

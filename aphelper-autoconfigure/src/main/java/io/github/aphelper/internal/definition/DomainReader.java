@@ -59,7 +59,14 @@ final class DomainReader {
     static @Nullable Object value(Fields fields, String key, Domain domain) {
         Object value = fields.value(key);
         ValueType type = domain.effectiveType();
-        if (value == null
+        if (value != null
+                && type == ValueType.STR
+                && domain.choices() != null
+                && fields.node(key) instanceof Node.Scalar scalar
+                && scalar.unquoted() != null
+                && domain.choices().allows(scalar.unquoted())) {
+            return scalar.unquoted();
+        } else if (value == null
                 || value == Suppress.SUPPRESS
                 || value instanceof Map
                 || type.isPythons()

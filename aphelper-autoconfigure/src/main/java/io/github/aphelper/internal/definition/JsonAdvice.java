@@ -11,6 +11,8 @@ import java.util.regex.Pattern;
 final class JsonAdvice {
     static final String UNBALANCED = "look for a closing bracket too many above";
 
+    static final String FENCE = "remove the Markdown fence";
+
     private static final Pattern BARE_WORD = Pattern.compile("Unrecognized token '([^']*)'");
 
     private JsonAdvice() {}
@@ -68,6 +70,8 @@ final class JsonAdvice {
     private static String fixCharacter(char found, String cause) {
         if (found == '#') {
             return "start a comment with //";
+        } else if (found == '`') {
+            return FENCE;
         } else if ("'\u2018\u2019\u201c\u201d".indexOf(found) >= 0) {
             return "use straight double quotes";
         } else if (PyText.isSpace(found) || Character.getType(found) == Character.FORMAT) {

@@ -148,8 +148,10 @@ final class Sources {
     }
 
     private @Nullable Node parse(SourceText source, Opened file) {
-        opened.put(source, file);
-        return isYaml(source) ? YamlSyntax.read(source, faults) : JsonSyntax.read(source, faults);
+        boolean yaml = isYaml(source);
+        SourceText read = yaml ? YamlSyntax.withoutTabIndents(source) : source;
+        opened.put(read, file);
+        return yaml ? YamlSyntax.read(read, faults) : JsonSyntax.read(read, faults);
     }
 
     /** By the extension; without a telling one, JSON is what starts with a brace or a comment of its kind. */

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.Mark;
@@ -34,6 +35,9 @@ import org.yaml.snakeyaml.reader.StreamReader;
 final class YamlSyntax {
     private static final String MERGE = "<<";
 
+    /** SnakeYAML takes quadratic time in the length of a line. */
+    private static final int MAX_LINE = 1024 * 1024;
+
     private final SourceText source;
     private final Faults faults;
     private final TreeBuilder tree;
@@ -53,7 +57,30 @@ final class YamlSyntax {
         return new YamlSyntax(source, faults).read();
     }
 
+    /** YAML forbids tabs for indenting. Where no line starts with a space, what they mean is clear all the same. */
+    static SourceText withoutTabIndents(SourceText source) {
+        String text = source.text();
+        if (!text.contains("\n\t") || text.contains("\n ")) {
+            return source;
+        }
+        return new SourceText(
+                source.name(),
+                Pattern.compile("\n\t++")
+                        .matcher(text)
+                        .replaceAll(tabs -> tabs.group().replace("\t", "  ")));
+    }
+
     private @Nullable Node read() {
+        for (int start = 0; start < source.text().length(); ) {
+            int end = source.text().indexOf('\n', start) < 0
+                    ? source.text().length()
+                    : source.text().indexOf('\n', start);
+            if (end - start > MAX_LINE) {
+                refuse(start, "a line of YAML is longer than 1 MiB", "break it up");
+                return null;
+            }
+            start = end + 1;
+        }
         LoaderOptions options = new LoaderOptions();
         options.setCodePointLimit(Integer.MAX_VALUE);
         try {
@@ -71,7 +98,9 @@ final class YamlSyntax {
                     ? failure.getContextMark()
                     : failure.getProblemMark();
             boolean tab = problem.contains("TAB");
-            faults.add(tree.next(offset(mark)), tab ? "a tab, which YAML does not allow here" : problem, fix(problem));
+            int offset = offset(mark);
+            faults.add(
+                    tree.next(offset), tab ? "a tab, which YAML does not allow here" : problem, fix(problem, offset));
         } catch (ReaderException failure) {
             int offset = Math.max(0, source.text().indexOf(failure.getCodePoint()));
             faults.add(tree.next(offset), "a character that YAML does not allow", "remove it");
@@ -139,7 +168,7 @@ final class YamlSyntax {
     private static @Nullable Object plainValue(String text) {
         return switch (text) {
             case "", "~", "null" -> null;
-            case "true", "false" -> Boolean.valueOf(text);
+            case "true", "false", "True", "False" -> Boolean.valueOf(text);
             default -> {
                 Object number = text.contains(".") ? PyNumbers.parseFloat(text) : PyNumbers.parseInt(text);
                 yield number != null && PyValues.str(number).equals(text) ? number : text;
@@ -183,9 +212,18 @@ final class YamlSyntax {
         return lastOffset;
     }
 
-    private static String fix(String problem) {
+    private String fix(String problem, int offset) {
+        int lineEnd = source.text().indexOf('\n', offset);
+        String line = source.text()
+                .substring(
+                        source.text().lastIndexOf('\n', offset - 1) + 1,
+                        lineEnd < 0 ? source.text().length() : lineEnd);
         if (problem.contains("TAB")) {
-            return "indent with spaces";
+            return "indent with spaces throughout";
+        } else if (line.startsWith("```")) {
+            return JsonAdvice.FENCE;
+        } else if (line.indexOf('\u00a0') >= 0) {
+            return "replace the no-break space in this line by an ordinary one";
         } else if (problem.contains("escape")) {
             return "write a backslash as \\\\, or use single quotes";
         } else if (problem.contains("end of stream") || problem.contains("<stream end>")) {

@@ -38,14 +38,17 @@ final class ProcessScreen implements Screen {
         if (!secret) {
             err.print(question);
             return Host.readLine(System.in, err.encoding());
-        } else if (Descriptors.hasConsole()) {
-            char[] answer = requireNonNull(System.console()).readPassword("%s", question);
+        }
+        Runnable settings = Stty.remember();
+        if (settings == null) {
+            char[] answer =
+                    Descriptors.hasConsole() ? requireNonNull(System.console()).readPassword("%s", question) : null;
             return answer == null ? null : new String(answer);
         }
-        Runnable restore = Stty.remember();
-        if (restore == null) {
-            return null;
-        }
+        Runnable restore = () -> {
+            settings.run();
+            err.println();
+        };
         Thread hook = new Thread(restore);
         Runtime.getRuntime().addShutdownHook(hook);
         try {
@@ -55,7 +58,6 @@ final class ProcessScreen implements Screen {
         } finally {
             restore.run();
             Runtime.getRuntime().removeShutdownHook(hook);
-            err.println();
         }
     }
 }

@@ -1,10 +1,12 @@
 package io.github.aphelper.internal.invoke;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.github.aphelper.UsageException;
 import io.github.aphelper.internal.model.Action;
 import io.github.aphelper.internal.model.Argument;
+import io.github.aphelper.internal.model.BeanName;
 import io.github.aphelper.internal.model.Choices;
 import io.github.aphelper.internal.model.ValueType;
 import io.github.aphelper.internal.outcome.Conversions;
@@ -12,9 +14,10 @@ import io.github.aphelper.internal.outcome.Destinations;
 import io.github.aphelper.internal.parse.Origin;
 import io.github.aphelper.internal.parse.Value;
 import io.github.aphelper.internal.python.PyValues;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.convert.TypeDescriptor;
 
@@ -43,11 +46,29 @@ final class Fit {
         return reason;
     }
 
+    /** The choices that an enum has no constant for. */
+    List<String> strayChoices(Destinations destinations, String dest, TypeDescriptor target) {
+        TypeDescriptor item = requireNonNullElse(Conversions.contentOf(target), target);
+        return destinations.writersOf(dest).stream()
+                .filter(writer ->
+                        item.getType().isEnum() && writer.domain().bean() == null && !converters.mayConvertTo(item))
+                .flatMap(writer -> Stream.ofNullable(writer.domain().choices()))
+                .flatMap(choices -> choices.values().stream())
+                .filter(choice -> !converts(choice, item))
+                .map(PyValues::repr)
+                .toList();
+    }
+
     private @Nullable String whyNot(Argument argument, TypeDescriptor target) {
         Action action = argument.action();
         ValueType type = argument.domain().effectiveType();
         Object constant = argument.effect().constant();
-        if (action == Action.BEAN || type == ValueType.BEAN) {
+        BeanName bean = argument.domain().bean();
+        Class<?> converted = bean == null ? type.javaType() : converters.resultOf(bean.name());
+        if (action == Action.BEAN
+                || (bean != null
+                        && (Collection.class.isAssignableFrom(converted)
+                                || converted.isAssignableFrom(target.getObjectType())))) {
             return null;
         } else if (action == Action.STORE_CONST) {
             return whyNotValue(constant, target);
@@ -56,13 +77,18 @@ final class Fit {
             case STORE_TRUE, STORE_FALSE, BOOLEAN_OPTIONAL -> Boolean.class;
             case COUNT -> Long.class;
             case APPEND_CONST -> constant == null || constant instanceof List ? Object.class : constant.getClass();
-            default -> type.javaType();
+            default -> converted;
         };
         boolean repeats = action == Action.APPEND || action == Action.APPEND_CONST || action == Action.EXTEND;
         boolean several = argument.arity().max() > 1 && action != Action.EXTEND && action != Action.COMMAND;
         int depth = type == ValueType.KEY_VALUE ? 0 : (repeats ? 1 : 0) + (several ? 1 : 0);
         return whyNot(
-                item, depth, action == Action.COMMAND ? null : argument.domain().choices(), target);
+                item,
+                depth,
+                action == Action.COMMAND || bean != null
+                        ? null
+                        : argument.domain().choices(),
+                target);
     }
 
     private @Nullable String whyNotValue(@Nullable Object value, TypeDescriptor target) {
@@ -79,7 +105,7 @@ final class Fit {
         if (target.getType() == Object.class || (target.getType() == char[].class && depth == 0)) {
             return null;
         } else if (content != null && !target.isMap()) {
-            return whyNot(item, target.getType() == Optional.class ? depth : Math.max(0, depth - 1), choices, content);
+            return whyNot(item, Conversions.isOptional(target) ? depth : Math.max(0, depth - 1), choices, content);
         } else if (depth > 0) {
             return target.getType().isAssignableFrom(List.class)
                     ? null

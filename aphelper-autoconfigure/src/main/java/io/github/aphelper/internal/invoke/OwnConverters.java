@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
@@ -41,6 +42,14 @@ final class OwnConverters {
 
     void reserve(String bean) {
         reserved.add(bean);
+    }
+
+    /** What a bean that serves as a {@code type} is declared to return. */
+    Class<?> resultOf(String bean) {
+        ResolvableType type = beans.containsBean(bean) ? declaredType(bean) : ResolvableType.NONE;
+        return type.as(Converter.class.isAssignableFrom(type.toClass()) ? Converter.class : Function.class)
+                .getGeneric(1)
+                .toClass();
     }
 
     /** Judged by the beans' declared types, so that none is created; one that declares nothing may convert anything. */

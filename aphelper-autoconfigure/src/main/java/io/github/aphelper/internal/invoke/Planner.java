@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.ResolvableType;
 
 /** Works out what feeds each parameter of one method for one command, and reports what cannot be fed. */
 final class Planner {
@@ -39,7 +40,7 @@ final class Planner {
     Binding plan(BeanMethods.Found found, Set<Class<?>> handles) {
         String owner = found.beanType().getSimpleName() + "." + found.method().getName();
         List<Supply> supplies = new ArrayList<>();
-        for (Slot slot : Slot.of(found.method(), found.beanType())) {
+        for (Slot slot : Slot.of(found.method(), ResolvableType.forClass(found.beanType()))) {
             Class<?> type = slot.type().getType();
             supplies.add(
                     handles.contains(type) ? new Supply.Handle(type) : supply(slot, "the parameter '%s' of " + owner));
@@ -58,10 +59,16 @@ final class Planner {
             return new Supply.Raw(dest);
         } else if (dest != null && misfit == null) {
             warnOfNull(slot, dest, subject);
+            fit.strayChoices(destinations, dest, slot.type())
+                    .forEach(choice -> warnings.add(new Fault(
+                            place,
+                            "the choice " + choice + " does not fit " + subject,
+                            "make the choices and the type agree")));
             return new Supply.Single(dest, slot.type());
         } else if (holdsOthers(slot, dest) && filling.add(type)) {
             Map<Slot, Supply> members = new LinkedHashMap<>();
-            Slot.membersOf(type).forEach(inner -> members.put(inner, supply(inner, "'%s' in " + type.getSimpleName())));
+            Slot.membersOf(slot.type().getResolvableType())
+                    .forEach(inner -> members.put(inner, supply(inner, "'%s' in " + type.getSimpleName())));
             filling.remove(type);
             return new Supply.Filled(type, members);
         } else if (wanted == null) {
@@ -86,7 +93,7 @@ final class Planner {
         if (slot.type().hasAnnotation(Arg.class) || !Slot.isFillable(type)) {
             return false;
         }
-        List<Slot> members = Slot.membersOf(type);
+        List<Slot> members = Slot.membersOf(slot.type().getResolvableType());
         return dest == null
                 ? !members.isEmpty()
                 : members.stream().map(Slot::wanted).anyMatch(name -> name != null && destinations.find(name) != null);

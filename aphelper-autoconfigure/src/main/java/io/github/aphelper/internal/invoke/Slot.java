@@ -17,6 +17,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.DefaultParameterNameDiscoverer;
 import org.springframework.core.MethodParameter;
@@ -37,22 +39,24 @@ import org.springframework.util.StringUtils;
 public record Slot(@Nullable String name, TypeDescriptor type, boolean hasOwnDefault) {
     private static final ParameterNameDiscoverer NAMES = new DefaultParameterNameDiscoverer();
 
-    static List<Slot> of(Executable executable, Class<?> owner) {
+    static List<Slot> of(Executable executable, ResolvableType owner) {
         List<Slot> slots = new ArrayList<>();
         for (int i = 0; i < executable.getParameterCount(); i++) {
-            MethodParameter parameter =
-                    SynthesizingMethodParameter.forExecutable(executable, i).withContainingClass(owner);
+            MethodParameter parameter = SynthesizingMethodParameter.forExecutable(executable, i);
             parameter.initParameterNameDiscovery(NAMES);
-            slots.add(new Slot(parameter.getParameterName(), new TypeDescriptor(parameter), false));
+            TypeDescriptor type = describe(
+                    parameter.getGenericParameterType(), executable, owner, parameter.getParameterAnnotations());
+            slots.add(new Slot(parameter.getParameterName(), type, false));
         }
         return slots;
     }
 
     /** The members that Jackson fills, found by reflection alone so that the start-up check loads no Databind. */
-    static List<Slot> membersOf(Class<?> type) {
+    static List<Slot> membersOf(ResolvableType owner) {
+        Class<?> type = owner.toClass();
         Constructor<?> constructor = constructorOf(type);
         Map<@Nullable String, Slot> slots = new LinkedHashMap<>();
-        for (Slot slot : constructor == null ? List.<Slot>of() : of(constructor, type)) {
+        for (Slot slot : constructor == null ? List.<Slot>of() : of(constructor, owner)) {
             slots.put(slot.name, slot);
         }
         for (Method method : type.isRecord() ? new Method[0] : type.getMethods()) {
@@ -63,21 +67,37 @@ public record Slot(@Nullable String name, TypeDescriptor type, boolean hasOwnDef
                 String name =
                         StringUtils.uncapitalizeAsProperty(method.getName().substring("set".length()));
                 Field field = ReflectionUtils.findField(type, name);
-                List<Annotation> annotations = new ArrayList<>(List.of(method.getAnnotations()));
-                annotations.addAll(field == null ? List.of() : List.of(field.getAnnotations()));
-                ResolvableType wanted = ResolvableType.forMethodParameter(method, 0, type);
+                Annotation[] annotations = Stream.of(method, field)
+                        .filter(Objects::nonNull)
+                        .flatMap(member -> Stream.of(member.getAnnotations()))
+                        .toArray(Annotation[]::new);
                 slots.putIfAbsent(
                         name,
-                        new Slot(name, new TypeDescriptor(wanted, null, annotations.toArray(Annotation[]::new)), true));
+                        new Slot(
+                                name,
+                                describe(method.getGenericParameterTypes()[0], method, owner, annotations),
+                                true));
             }
         }
         ReflectionUtils.doWithFields(
                 type,
-                field -> slots.putIfAbsent(field.getName(), new Slot(field.getName(), new TypeDescriptor(field), true)),
+                field -> slots.putIfAbsent(
+                        field.getName(),
+                        new Slot(
+                                field.getName(),
+                                describe(field.getGenericType(), field, owner, field.getAnnotations()),
+                                true)),
                 Slot::isFilled);
         return slots.values().stream()
                 .filter(slot -> !slot.type.hasAnnotation(JsonIgnore.class))
                 .toList();
+    }
+
+    /** A member's type, with the type variables that its owner binds filled in. */
+    private static TypeDescriptor describe(
+            java.lang.reflect.Type declared, Member member, ResolvableType owner, Annotation[] annotations) {
+        return new TypeDescriptor(
+                ResolvableType.forType(declared, owner.as(member.getDeclaringClass())), null, annotations);
     }
 
     /** Whether a type is the application's own record or class, with a constructor that Jackson will choose. */

@@ -32,6 +32,11 @@ public enum Action {
         return this == STORE || this == APPEND || this == EXTEND || this == BEAN;
     }
 
+    /** Whether its value is true or false. */
+    public boolean isSwitch() {
+        return this == STORE_TRUE || this == STORE_FALSE || this == BOOLEAN_OPTIONAL;
+    }
+
     /** Whether each use adds to the earlier ones, so that using it again makes sense. */
     public boolean accumulates() {
         return this == APPEND || this == APPEND_CONST || this == EXTEND || this == COUNT || this == BEAN;

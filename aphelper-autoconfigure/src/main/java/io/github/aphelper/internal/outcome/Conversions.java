@@ -9,10 +9,18 @@ import io.github.aphelper.internal.model.ValueType;
 import io.github.aphelper.internal.parse.Value;
 import java.lang.reflect.Array;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.convert.ApplicationConversionService;
@@ -27,6 +35,9 @@ import org.springframework.core.convert.TypeDescriptor;
  * split at commas, a list is never joined or cut short, and a number must fit exactly.
  */
 public final class Conversions {
+    private static final Map<Class<?>, Class<?>> PRIMITIVE_OPTIONALS = Map.of(
+            OptionalInt.class, Integer.class, OptionalLong.class, Long.class, OptionalDouble.class, Double.class);
+
     private final BiFunction<TypeDescriptor, TypeDescriptor, @Nullable ConversionService> own;
 
     /** Takes what finds the application's own converter from one type to another, which goes before any other. */
@@ -75,7 +86,9 @@ public final class Conversions {
     public static @Nullable TypeDescriptor contentOf(TypeDescriptor type) {
         ResolvableType resolvable = type.getResolvableType();
         ResolvableType content;
-        if (type.getType() == Optional.class) {
+        if (PRIMITIVE_OPTIONALS.containsKey(type.getType())) {
+            content = ResolvableType.forClass(PRIMITIVE_OPTIONALS.get(type.getType()));
+        } else if (type.getType() == Optional.class) {
             content = resolvable.getGeneric(0);
         } else if (type.isMap()) {
             content = resolvable.asMap().getGeneric(1);
@@ -93,8 +106,8 @@ public final class Conversions {
         TypeDescriptor content = contentOf(target);
         if (content == null) {
             return single(value, target);
-        } else if (target.getType() == Optional.class) {
-            return Optional.ofNullable(value == null ? null : convert(value, content));
+        } else if (isOptional(target)) {
+            return optional(value == null ? null : convert(value, content), target.getType());
         } else if (target.isMap()) {
             return value == null || value instanceof Map ? map(value, target, content) : single(value, target);
         } else if (target.getType() == char[].class && value instanceof String text) {
@@ -114,6 +127,21 @@ public final class Conversions {
                 CollectionFactory.createCollection(kind, content.getType(), items.size());
         items.forEach(item -> converted.add(convert(item, content)));
         return converted;
+    }
+
+    public static boolean isOptional(TypeDescriptor type) {
+        return type.getType() == Optional.class || PRIMITIVE_OPTIONALS.containsKey(type.getType());
+    }
+
+    private static Object optional(@Nullable Object value, Class<?> kind) {
+        if (kind == OptionalInt.class) {
+            return value == null ? OptionalInt.empty() : OptionalInt.of((Integer) value);
+        } else if (kind == OptionalLong.class) {
+            return value == null ? OptionalLong.empty() : OptionalLong.of((Long) value);
+        } else if (kind == OptionalDouble.class) {
+            return value == null ? OptionalDouble.empty() : OptionalDouble.of((Double) value);
+        }
+        return Optional.ofNullable(value);
     }
 
     private Object map(@Nullable Object value, TypeDescriptor target, TypeDescriptor content) {
@@ -148,6 +176,13 @@ public final class Conversions {
             return value.toString();
         } else if (Numbers.isNumeric(wanted) && (value instanceof Number || value instanceof String)) {
             return Numbers.fit(value, target);
+        } else if (value instanceof OffsetDateTime time
+                && (wanted == LocalDateTime.class || wanted == LocalDate.class || wanted == LocalTime.class)) {
+            // Spring would drop the offset, which changes the moment.
+            return through(
+                    ApplicationConversionService.getSharedInstance(),
+                    time.atZoneSameInstant(ZoneId.systemDefault()),
+                    target);
         } else if (value instanceof Path) {
             return single(value.toString(), target);
         } else if (wanted == Path.class && value instanceof String name) {

@@ -5,12 +5,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.github.aphelper.internal.host.Channel;
 import io.github.aphelper.internal.host.Host;
 import io.github.aphelper.internal.settings.AphelperSettings;
+import java.io.InterruptedIOException;
+import java.io.UncheckedIOException;
 import java.time.temporal.TemporalAmount;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
+import java.util.stream.BaseStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.util.ClassUtils;
@@ -45,23 +50,48 @@ public final class Results {
         } else if (result instanceof CharSequence || (result != null && isPlain(result))) {
             String text = result.toString();
             host.out().print(text.endsWith("\n") ? text : text + System.lineSeparator());
-        } else if (result instanceof Stream<?> stream) {
+        } else if (result instanceof BaseStream<?, ?> stream) {
             try (stream) {
-                return print(stream.toList(), host);
+                printItems(stream, host);
             }
+        } else if (result != null && wantsTable(host)) {
+            host.out()
+                    .print(host.display(Channel.OUT, settings.help())
+                            .show(structured.get().table(result)));
         } else if (result != null) {
-            boolean table = settings.output() == AphelperSettings.Output.AUTO
-                    ? host.screen().isTerminal(Channel.OUT)
-                    : settings.output() == AphelperSettings.Output.TABLE;
-            if (table) {
-                host.out()
-                        .print(host.display(Channel.OUT, settings.help())
-                                .show(structured.get().table(result)));
-            } else {
-                host.out().writeBytes((structured.get().json(result) + "\n").getBytes(UTF_8));
-            }
+            host.out().writeBytes((structured.get().json(result) + "\n").getBytes(UTF_8));
         }
         return 0;
+    }
+
+    /** JSON goes out item by item, so a stream may be endless. A table needs all its rows to know its widths. */
+    private void printItems(BaseStream<?, ?> stream, Host host) throws InterruptedException, ExecutionException {
+        boolean table = wantsTable(host);
+        List<@Nullable Object> rows = new ArrayList<>();
+        AtomicBoolean first = new AtomicBoolean(true);
+        stream.sequential().spliterator().forEachRemaining(item -> {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new UncheckedIOException(new InterruptedIOException());
+            } else if (table) {
+                rows.add(item);
+            } else {
+                host.out()
+                        .writeBytes(((first.getAndSet(false) ? "[" : ",")
+                                        + structured.get().json(item))
+                                .getBytes(UTF_8));
+            }
+        });
+        if (first.get()) {
+            print(rows, host);
+        } else {
+            host.out().print("]\n");
+        }
+    }
+
+    private boolean wantsTable(Host host) {
+        return settings.output() == AphelperSettings.Output.AUTO
+                ? host.screen().isTerminal(Channel.OUT)
+                : settings.output() == AphelperSettings.Output.TABLE;
     }
 
     private static boolean isPlain(Object result) {

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ListableBeanFactory;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.MapperFeature;
@@ -31,7 +32,7 @@ final class Structured {
                 .build();
     }
 
-    String json(Object value) {
+    String json(@Nullable Object value) {
         return mapper.writeValueAsString(value);
     }
 

@@ -1,5 +1,6 @@
 package io.github.aphelper.internal.parse;
 
+import io.github.aphelper.internal.model.Argument;
 import io.github.aphelper.internal.model.Route;
 import io.github.aphelper.internal.python.PyText;
 import io.github.aphelper.internal.text.FileErrors;
@@ -29,6 +30,7 @@ final class ArgumentFiles {
     private static final String TOO_LARGE = "the files of one command line may hold " + MAX_MIB + " MiB in all";
 
     private final Surroundings surroundings;
+    private final Secrets secrets;
     private long bytes;
     private int words;
     private int files;
@@ -36,7 +38,8 @@ final class ArgumentFiles {
     /** A file whose words are still being gone through; the command line itself has no path. */
     private record Open(@Nullable Path path, Iterator<String> words) {}
 
-    ArgumentFiles(Surroundings surroundings) {
+    ArgumentFiles(Surroundings surroundings, Secrets secrets) {
+        this.secrets = secrets;
         this.surroundings = surroundings;
     }
 
@@ -45,6 +48,7 @@ final class ArgumentFiles {
         if (marks.isEmpty()) {
             return typed;
         }
+        secrets.notice(typed);
         List<String> expanded = new ArrayList<>(typed.size());
         Deque<Open> stack = new ArrayDeque<>(List.of(new Open(null, typed.iterator())));
         Set<@Nullable Path> reading = new HashSet<>();
@@ -57,18 +61,21 @@ final class ArgumentFiles {
             if (word.isEmpty() || marks.indexOf(word.codePointAt(0)) < 0) {
                 expanded.add(word);
             } else {
-                stack.push(open(word.substring(word.offsetByCodePoints(0, 1)), reading, route));
+                String path = word.substring(word.offsetByCodePoints(0, 1));
+                stack.push(open(
+                        path, secrets.maskMisplaced(word, route).equals(word) ? path : Argument.MASK, reading, route));
             }
         }
         return expanded;
     }
 
-    private Open open(String name, Set<@Nullable Path> reading, Route route) {
+    /** Takes the file's path, and its name in messages: a secret may just happen to start with the mark. */
+    private Open open(String file, String name, Set<@Nullable Path> reading, Route route) {
         try {
-            if (name.isEmpty()) {
-                throw new NoSuchFileException(name);
+            if (file.isEmpty()) {
+                throw new NoSuchFileException(file);
             }
-            Path path = Path.of(name);
+            Path path = Path.of(file);
             boolean regular = Files.isRegularFile(path);
             Path identity = regular ? path.toRealPath() : path.toAbsolutePath();
             if (!reading.add(identity)) {

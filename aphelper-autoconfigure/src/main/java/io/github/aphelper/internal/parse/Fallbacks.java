@@ -1,6 +1,6 @@
 package io.github.aphelper.internal.parse;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.github.aphelper.internal.model.Action;
 import io.github.aphelper.internal.model.Argument;
@@ -29,13 +29,25 @@ final class Fallbacks {
     }
 
     static void ask(Use use, Map<String, Value> values) {
+        enter(use, answer(use), values);
+    }
+
+    /** A line from the history has a mask in place of each secret, which is asked for again. */
+    static List<String> unmask(Use use, List<String> words) {
+        return words.stream()
+                .map(word ->
+                        word.equals(Argument.MASK) && use.parse().surroundings.canAsk() ? answer(use) : word)
+                .toList();
+    }
+
+    private static String answer(Use use) {
         Argument argument = use.argument();
-        String question = requireNonNull(argument.fallback().prompt());
+        String question = requireNonNullElse(argument.fallback().prompt(), argument.label());
         String answer = use.parse().surroundings.ask(question, argument.is(Argument.Trait.SECRET));
         if (answer == null || answer.isEmpty()) {
             throw Stop.error(use.route(), Problem.Kind.MISSING, String.valueOf(argument.errorName()));
         }
-        enter(use, answer, values);
+        return answer;
     }
 
     private static boolean enter(Use use, String text, Map<String, Value> values) {

@@ -74,10 +74,12 @@ final class Ledger {
         }
     }
 
-    void enter(Use use, List<String> words) {
+    void enter(Use use, List<String> typed) {
         Argument argument = use.argument();
+        List<String> words = typed;
         if (argument.is(Argument.Trait.SECRET)) {
-            parse.secrets.hide(words);
+            parse.secrets.hide(typed);
+            words = Fallbacks.unmask(use, typed);
         }
         Object value = Conversion.of(use, words);
         if (argument.isPositional() && words.isEmpty()) {

@@ -31,8 +31,8 @@ public final class Parse {
     public Parse(Program program, Surroundings surroundings) {
         this.program = program;
         this.surroundings = surroundings;
-        this.files = new ArgumentFiles(surroundings);
         this.secrets = new Secrets(program);
+        this.files = new ArgumentFiles(surroundings, secrets);
         this.reached = program.route();
     }
 
@@ -103,13 +103,15 @@ public final class Parse {
 
     void noteUnknownFlag(Route route, String word) {
         int equals = word.indexOf('=');
-        if (secrets.mask(word).equals(word) || equals > 0) {
-            unknownFlags.add(new Stray(route, equals < 0 ? word : word.substring(0, equals)));
+        String name = equals < 0 ? word : word.substring(0, equals);
+        if (secrets.maskFlag(name).equals(name)
+                && (equals > 0 || secrets.mask(word).equals(word))) {
+            unknownFlags.add(new Stray(route, name));
         }
     }
 
     void noteRejectedChoice(Route route, String word) {
-        rejectedChoice = secrets.mask(word).equals(word) ? new Stray(route, word) : null;
+        rejectedChoice = secrets.maskMisplaced(word, route).equals(word) ? new Stray(route, word) : null;
     }
 
     /** Help or the version ends the parse; no later word counts, and nothing is missing. */

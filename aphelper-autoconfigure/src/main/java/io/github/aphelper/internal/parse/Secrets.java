@@ -36,7 +36,8 @@ public final class Secrets {
         Secrets secrets = parse.secrets;
         secrets.notice(words);
         Route reached = parse.reached();
-        if (!(parsed instanceof Parsed.Complete) && (hasSecrets(reached.levels()) || hasSecrets(reached.tree()))) {
+        if (!(parsed instanceof Parsed.Complete)
+                && (hasSecrets(reached.levels()) || reached.tree().stream().anyMatch(Secrets::hasSecretPositional))) {
             Set<String> names = new HashSet<>();
             reached.levels().forEach(level -> names.addAll(level.command().names()));
             Parse.Stray misspelt = parse.rejectedChoice();
@@ -53,6 +54,37 @@ public final class Secrets {
         return words.stream().map(secrets::mask).toList();
     }
 
+    /** The same for a line that is not the definition's, in which only what follows a secret flag is suspect. */
+    public static List<String> maskBySpelling(Program program, List<String> words) {
+        Secrets secrets = new Secrets(program);
+        secrets.notice(words);
+        return words.stream().map(secrets::mask).toList();
+    }
+
+    /** An unknown flag, without what may be a value that is joined to it. */
+    String maskFlag(String word) {
+        int equals = word.indexOf('=');
+        int end = equals < 0 ? word.length() : equals + 1;
+        for (Argument secret : arguments) {
+            for (String flag : secret.flags()) {
+                end = word.startsWith(flag) && !word.startsWith("=", flag.length())
+                        ? Math.min(end, flag.length())
+                        : end;
+            }
+        }
+        return end == word.length() ? word : word.substring(0, end) + Argument.MASK;
+    }
+
+    /** Where a positional is secret, any word that went to the wrong place may have been meant for it. */
+    String maskMisplaced(String word, Route route) {
+        return hasSecretPositional(route) ? Argument.MASK : mask(word);
+    }
+
+    private static boolean hasSecretPositional(Route route) {
+        return route.command().signature().positionals().stream()
+                .anyMatch(positional -> positional.is(Argument.Trait.SECRET));
+    }
+
     String mask(String word) {
         return masks.getOrDefault(word, word);
     }
@@ -62,7 +94,9 @@ public final class Secrets {
         if (arguments.isEmpty()) {
             return words;
         }
-        boolean all = hasSecrets(reached.levels());
+        boolean suspect =
+                !masks.isEmpty() || words.stream().anyMatch(reached.command().syntax()::startsWithPrefix);
+        boolean all = hasSecrets(List.of(reached)) || (suspect && hasSecrets(reached.levels()));
         return words.stream()
                 .map(word -> all ? maskAnyValue(word, reached) : mask(word))
                 .toList();
@@ -114,8 +148,8 @@ public final class Secrets {
         } else if (!route.command().syntax().startsWithPrefix(word) || FlagIndex.looksLikeNegativeNumber(word)) {
             return Argument.MASK;
         }
-        int equals = word.indexOf('=');
-        return equals < 0 ? word : word.substring(0, equals + 1) + Argument.MASK;
+        boolean declared = route.command().signature().flags().get(word) != null;
+        return declared ? word : maskFlag(word);
     }
 
     private static boolean hasSecrets(List<Route> routes) {

@@ -18,6 +18,10 @@ record Use(Parse parse, Route route, Argument argument, Origin origin, String fl
 
     /** A word in quotes for a message, unless it is secret. */
     String quote(String word) {
-        return PyText.repr(argument.is(Argument.Trait.SECRET) ? Argument.MASK : parse.secrets.mask(word));
+        if (argument.is(Argument.Trait.SECRET)) {
+            return PyText.repr(Argument.MASK);
+        }
+        return PyText.repr(
+                argument.isPositional() ? parse.secrets.maskMisplaced(word, route) : parse.secrets.mask(word));
     }
 }

@@ -21,6 +21,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,7 @@ final class Failures {
     static final int INTERRUPTED = 130;
 
     private static final int MAX_CAUSES = 32;
+    private static final int SHORT_SECRET = 3;
 
     private final ConfigurableApplicationContext context;
     private final boolean stackTrace;
@@ -48,7 +50,10 @@ final class Failures {
                 .limit(MAX_CAUSES)
                 .toList();
         // While a signal closes the context, a command fails for that reason alone.
-        if (context.isClosed() || host.out().hasFailed() || causes.stream().anyMatch(Failures::isInterruption)) {
+        if (context.isClosed()
+                || Thread.currentThread().isInterrupted()
+                || host.out().hasFailed()
+                || causes.stream().anyMatch(Failures::isInterruption)) {
             return INTERRUPTED;
         }
         Route route = arguments == null ? interpreter.program().route() : arguments.route();
@@ -91,8 +96,9 @@ final class Failures {
     /** An exception that only carries another one and adds no words. */
     private static boolean isWrapper(Throwable failure) {
         Throwable cause = failure.getCause();
-        return cause != null
-                && (failure.getMessage() == null || failure.getMessage().equals(cause.toString()));
+        String message = failure.getMessage();
+        // Hibernate Validator's code for a getter that threw.
+        return cause != null && (message == null || message.equals(cause.toString()) || message.startsWith("HV000090"));
     }
 
     private static String describe(Throwable failure) {
@@ -106,6 +112,13 @@ final class Failures {
         return failure instanceof Error ? failure.getClass().getSimpleName() + ": " + message : message;
     }
 
+    /** A short secret is hidden only as a whole word: masking it within other words would spell it out. */
+    private static String hide(String secret, String text) {
+        return secret.length() > SHORT_SECRET
+                ? text.replace(secret, Argument.MASK)
+                : text.replaceAll("(?<!\\p{Alnum})" + Pattern.quote(secret) + "(?!\\p{Alnum})", Argument.MASK);
+    }
+
     private static String withoutSecrets(String text, @Nullable ParsedArguments arguments) {
         String masked = text;
         for (Value value :
@@ -114,9 +127,7 @@ final class Failures {
             for (Object item : content instanceof Map<?, ?> map
                     ? map.values()
                     : content instanceof List<?> list ? list : Collections.singleton(content)) {
-                masked = item == null || item.toString().isEmpty()
-                        ? masked
-                        : masked.replace(item.toString(), Argument.MASK);
+                masked = item == null || item.toString().isEmpty() ? masked : hide(item.toString(), masked);
             }
         }
         return masked;

@@ -63,6 +63,14 @@ public final class Session {
                 : builtin.action().applyAsInt(words.subList(1, words.size()), host);
     }
 
+    /** Whether a line goes to the definition, and not to a built-in or to one of the application's other commands. */
+    public boolean isForDefinition(List<String> words) {
+        return !OtherCommands.mayClaim(words, executor.program().root())
+                || !(builtins.containsKey(words.get(0))
+                        || executor.others().descriptions().keySet().stream()
+                                .anyMatch(name -> (name + " ").startsWith(words.get(0) + " ")));
+    }
+
     /** Complains of a built-in's arguments, and returns the exit code for that. */
     public int misused(String usage, Host host) {
         executor.remark(Role.ERROR, "usage: " + usage, host);

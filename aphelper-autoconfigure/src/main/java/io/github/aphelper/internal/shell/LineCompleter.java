@@ -63,7 +63,7 @@ record LineCompleter(Session session, SpringShellCommands others, Host host) imp
         Command other = OtherCommands.mayClaim(before, executor.program().root()) ? others.find(before) : null;
         if (other != null) {
             names.putAll(ofOther(other, before, word));
-        } else {
+        } else if (before.isEmpty() || names.isEmpty()) {
             Completion.Live live =
                     new ContextTools(executor.interpreter(host), executor.settings(), executor.invoker()).live(before);
             all.addAll(new Completion(executor.program(), before, word).all(live));

@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import org.jline.reader.impl.history.DefaultHistory;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +56,8 @@ final class ShellHistory extends DefaultHistory {
     /** As in bash, a line that starts with a space is not recorded, nor one that repeats the line before. */
     @Override
     public void add(Instant time, String typed) {
-        String line = withoutSecrets(session.executor().program(), typed).stripTrailing();
+        String line = withoutSecrets(session.executor().program(), typed, session::isForDefinition)
+                .stripTrailing();
         if (line.isEmpty() || line.startsWith(" ") || (!isEmpty() && line.equals(get(last())))) {
             return;
         }
@@ -69,9 +71,11 @@ final class ShellHistory extends DefaultHistory {
         }
     }
 
-    static String withoutSecrets(Program program, String line) {
+    static String withoutSecrets(Program program, String line, Predicate<List<String>> isForDefinition) {
         ShellLine split = ShellLine.split(line.replaceFirst("^(\\s*)#", "$1 "));
-        List<String> masked = Secrets.mask(program, split.texts());
+        List<String> masked = isForDefinition.test(split.texts())
+                ? Secrets.mask(program, split.texts())
+                : Secrets.maskBySpelling(program, split.texts());
         StringBuilder out = new StringBuilder(line);
         for (int i = masked.size() - 1; i >= 0; i--) {
             ShellLine.Word word = split.words().get(i);

@@ -51,6 +51,9 @@ final class Suspects {
                     place, "an argument with a default is never asked for", "remove the default or the prompt"));
         } else if (adds && !(initial instanceof List) && type != ValueType.KEY_VALUE) {
             warnings.add(new Fault(place, "nothing can be added to this default", "make the default a list"));
+        } else if (argument.action().isSwitch() && initial instanceof String text && !text.isEmpty()) {
+            warnings.add(new Fault(
+                    place, "this default is text, which counts as set", "write true or false, without quotes"));
         } else if (argument.action() == Action.COUNT && !(initial instanceof Number)) {
             warnings.add(new Fault(place, "counting cannot start from this default", "make the default a number"));
         }

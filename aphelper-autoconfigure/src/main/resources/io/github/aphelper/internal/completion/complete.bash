@@ -70,6 +70,11 @@
   COMPREPLY=()
   @ID@_split
   ((${#before[@]})) || return 0
+  # The target of a redirection, and a word with a variable in it, are for bash to complete.
+  if [[ ${3-} == *[\<\>] || ${COMP_LINE:0:COMP_POINT} =~ [[:space:]=\"]\$[{A-Za-z_][^[:space:]]*$ ]]; then
+    compopt -o bashdefault -o default +o nospace 2>/dev/null
+    return 0
+  fi
   @ID@_walk "${before[@]}"
   [[ $paths == none ]] || @ID@_add_paths
   ((${#found[@]})) || return 0

@@ -95,6 +95,11 @@ function @ID@_add_flags --no-scope-shadowing
 end
 
 function @ID@_add_paths --no-scope-shadowing
+  # A word with a variable in it is for fish to complete, as it would for any command.
+  if string match -qr -- '^\$\w' "$token"
+    complete -C "@ID@_any_command $token"
+    return
+  end
   set -l typed (string sub -s (math (string length -- "$lead") + 1) -- "$current")
   set -l real (string replace -r -- '^~/' "$HOME/" "$typed")
   for path in "$real"*

@@ -70,6 +70,30 @@ class ReadingTest {
     }
 
     @Test
+    void aYamlDefaultMeansWhatItsArgumentNeeds() {
+        Cli cli = Cli.fromText("""
+        arguments:
+          - {name: -a, action: store_true, default: no}
+          - {name: -b, action: store_const, const: True, default: False}
+          - {name: -c, choices: [1, 2], default: 1}
+        """);
+        assertThat(Lines.values(cli, "")).isEqualTo(Map.of("a", false, "b", false, "c", "1"));
+    }
+
+    @Test
+    void yamlMayBeIndentedWithTabsThroughout() {
+        Outcome expected = Cli.fromText(YAML).parse(List.of("-h"));
+        assertThat(Cli.fromText(YAML.replace("  ", "\t")).parse(List.of("-h"))).isEqualTo(expected);
+        assertThat(Lines.faults(YAML.replace("    ", "\t")))
+                .contains("definition:4:1: error: a tab", "indent with spaces");
+    }
+
+    @Test
+    void refusesAYamlLineThatWouldTakeMinutes() {
+        assertThat(Lines.faults("description: " + "x".repeat(15_000_000))).contains("longer than 1 MiB");
+    }
+
+    @Test
     void yamlHasAnchorsAndMerges() {
         Cli cli = Cli.fromText("""
                 meta: {}

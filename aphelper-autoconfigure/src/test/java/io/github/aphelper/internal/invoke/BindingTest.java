@@ -20,6 +20,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.BeforeAll;
@@ -90,6 +91,14 @@ class BindingTest {
         }
     }
 
+    record Box<T>(T level) {}
+
+    static class Base<T> {
+        public T level;
+    }
+
+    static class Levelled extends Base<Level> {}
+
     static class Owners implements Converter<String, Owner> {
         @Override
         public Owner convert(String login) {
@@ -132,6 +141,12 @@ class BindingTest {
             return bean.count + " " + bean.name + " " + (bean.tag == null ? null : bean.tag.text);
         }
 
+        public String generic(Box<Level> box, Levelled levelled, OptionalInt count) {
+            return box.level().name() + " " + levelled.level.name() + " " + count;
+        }
+
+        public void fraction(@jakarta.validation.constraints.DecimalMin("0.5") double count) {}
+
         public void constrained(@Max(5) int count, @Size(min = 2) String name) {}
 
         public void streams(Streams streams) throws IOException {
@@ -167,6 +182,7 @@ class BindingTest {
             byName      | --level mid   | argument --level: invalid choice: 'mid' (choose from low, very-high)
             byName      | --owner ''    | argument --owner: invalid Owner value: '' (nobody)
             byRecord    | -n 3000000000 | argument -n/--count: invalid int value: '3000000000' (expected -2147483648 to 2147483647)
+            fraction    | -n 0          | argument -n/--count: must be greater than or equal to 0.5
             byRecord    | -n 7          | seven is unlucky
             byRecord    | -n 10         | argument -n/--count: must be less than or equal to 9
             byRecord    | --id -1       | argument --id: must be greater than 0
@@ -191,6 +207,11 @@ class BindingTest {
             assertThat(App.out(tester, "")).isEqualTo("1 kept null");
             assertThat(App.out(tester, "-n 2 --name x --class y")).isEqualTo("2 x #y");
         });
+    }
+
+    @Test
+    void resolvesTheTypeVariablesOfMembers() {
+        test("generic", tester -> assertThat(App.out(tester, "--level low")).isEqualTo("LOW LOW OptionalInt[1]"));
     }
 
     @Test

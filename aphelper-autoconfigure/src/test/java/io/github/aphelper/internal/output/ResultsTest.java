@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,6 +49,8 @@ class ResultsTest {
                 case "long" -> 3L;
                 case "later" -> CompletableFuture.completedFuture("done");
                 case "rows" -> Stream.of(new Row("日本", 1200, Path.of("a")), new Row("x\u001b", 5, null));
+                case "none" -> IntStream.empty();
+                case "cut" -> Stream.of(1, 0).map(divisor -> 1 / divisor);
                 case "map" -> new TreeMap<>(Map.of("a", List.of(1), "bcd", 2));
                 case "fail" -> throw new IllegalStateException("it broke with hunter2");
                 case "file" -> throw new UncheckedIOException(new NoSuchFileException("a.txt"));
@@ -67,6 +70,7 @@ class ResultsTest {
             wrapping | 255 | ~~ | ~~
             text     | 0   | a line | ~~
             long     | 0   | 3 | ~~
+            none     | 0   | [] | ~~
             later    | 0   | done | ~~
             map      | 0   | {"a":[1],"bcd":2} | ~~
             rows     | 0   | [{"name":"日本","size":1200,"path":"a"},{"name":"x\\u001B","size":5,"path":null}] | ~~
@@ -80,6 +84,19 @@ class ResultsTest {
                 tester -> assertThat(tester.runLine(line))
                         .isEqualTo(new CliTester.Result(
                                 code, out.isEmpty() ? "" : out + "\n", err.isEmpty() ? "" : err + "\n")));
+    }
+
+    @Test
+    void aStreamIsWrittenAsItComes() {
+        App.test(
+                app,
+                tester -> assertThat(tester.run("cut"))
+                        .isEqualTo(new CliTester.Result(1, "[1", "cli: error: / by zero\n")));
+    }
+
+    @Test
+    void aShortSecretIsNotSpeltOutByItsMasks() {
+        App.test(app, tester -> assertThat(App.usageError(tester, "a --key a")).isEqualTo("what is ***?"));
     }
 
     @Test

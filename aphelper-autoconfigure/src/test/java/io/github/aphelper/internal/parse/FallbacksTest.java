@@ -32,12 +32,14 @@ class FallbacksTest {
             args: {verbose: {short: -v, action: store_true}}
             subcommands:
               login:
+                meta: {fromfile_prefix_chars: '@'}
                 args:
                   pin: {short: -p, long: --pin, type: int, secret: true, prompt: PIN, env: PIN}
                   pinned: {long: --pinned, action: store_true}
                   key: {long: --key, secret: true, default: hunter2, help: 'the key'}
               unlock:
-                args: {phrase: {secret: true}}
+                meta: {fromfile_prefix_chars: '@'}
+                args: {slot: {type: int}, phrase: {secret: true}}
             """);
 
     private final Map<String, String> outside = new HashMap<>();
@@ -100,12 +102,25 @@ class FallbacksTest {
                 "--key hunter2 login",
                 "login -hhunter2 -phunter2",
                 "login -h",
-                "unlock a hunter2",
-                "-v --key=hunter2"
+                "unlock 1 a hunter2",
+                "-v --key=hunter2",
+                "login -p 1 --keyhunter2",
+                "login -p 1 --key:hunter2",
+                "login --key @hunter2",
+                "unlock @hunter2",
+                "unlock hunter2"
             })
     void aSecretStaysOutOfEveryAnswer(String line) {
         Outcome.Exit exit = (Outcome.Exit) parse(login, line);
         assertThat(exit.out() + exit.err()).doesNotContain("hunter2").contains("***");
+    }
+
+    @Test
+    void aMaskFromTheHistoryIsAskedForAgain() {
+        outside.put("answer", "sesame");
+        assertThat(Lines.arguments(parse(login, "login -p 1 --key ***")).get("key"))
+                .isEqualTo("sesame");
+        assertThat(questions).containsExactly("--key without echo");
     }
 
     @Test
@@ -118,8 +133,8 @@ class FallbacksTest {
     void aLineCanBeMaskedForTheHistory() {
         assertThat(Secrets.mask(login.program(), Lines.words("login -p12 --key=k --pinned")))
                 .containsExactly("login", "-p***", "--key=***", "--pinned");
-        assertThat(Secrets.mask(login.program(), Lines.words("-v unlock sesame")))
-                .containsExactly("-v", "unlock", "***");
+        assertThat(Secrets.mask(login.program(), Lines.words("-v unlock 1 sesame")))
+                .containsExactly("-v", "unlock", "1", "***");
         assertThat(Secrets.mask(login.program(), Lines.words("login --kye k")))
                 .containsExactly("login", "--kye", "***");
         assertThat(Secrets.mask(login.program(), Lines.words("unlok sesame"))).containsExactly("unlok", "***");

@@ -49,8 +49,9 @@ class HistoryFileTest {
     void masksSecretsAlsoInALineThatIsCommentedOut() {
         Program program = Cli.fromText("arguments: [{name: --key, secret: true}, {name: --name}]")
                 .program();
-        assertThat(ShellHistory.withoutSecrets(program, "--name 'a b'  --key \"c d\""))
+        assertThat(ShellHistory.withoutSecrets(program, "--name 'a b'  --key \"c d\"", words -> true))
                 .isEqualTo("--name 'a b'  --key ***");
-        assertThat(ShellHistory.withoutSecrets(program, "#--key=c")).isEqualTo("#--key=***");
+        assertThat(ShellHistory.withoutSecrets(program, "#--key=c", words -> true))
+                .isEqualTo("#--key=***");
     }
 }
