@@ -80,13 +80,6 @@
         <groupId>org.springframework.shell</groupId>
         <artifactId>spring-shell-jline</artifactId>
         <version>${spring-shell.version}</version>
-        <exclusions>
-          <!-- Too old for the Hibernate Validator that Boot manages, whose messages then fail. -->
-          <exclusion>
-            <groupId>org.glassfish</groupId>
-            <artifactId>jakarta.el</artifactId>
-          </exclusion>
-        </exclusions>
       </dependency>
     </dependencies>
   </dependencyManagement>

@@ -72,8 +72,9 @@ class StartupIT extends ProcessTest {
         assertThat(bash(LOG_CLASSES + launcher)).isEqualTo(expected);
         assertThat(Files.readAllLines(folder.resolve("classes")))
                 .anyMatch(line -> line.contains("SpringApplication source: shared objects file"));
-        assertThat(bash("for archive in .cache/demo/*/app.[ja][so][at]; do rm -f $archive; echo stale >$archive; done; "
-                        + launcher))
+        assertThat(bash(
+                        "for archive in .cache/demo-launcher/*/app.[ja][so][at]; do rm -f $archive; echo stale >$archive; done; "
+                                + launcher))
                 .isEqualTo(expected);
         assertThat(bash("XDG_CACHE_HOME=/dev/null/none " + launcher)).isEqualTo(expected);
     }
