@@ -1,5 +1,7 @@
 package io.github.aphelper.internal.invoke;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.github.aphelper.internal.model.Fault;
 import io.github.aphelper.internal.model.MethodName;
 import io.github.aphelper.internal.model.Place;
@@ -121,7 +123,9 @@ final class BeanMethods {
                     || ScopedProxyUtils.isScopedTarget(bean)) {
                 continue;
             }
-            Class<?> type = typeOf(bean);
+            String className = requireNonNullElse(
+                    definition.getFactoryBeanName(), requireNonNullElse(definition.getBeanClassName(), ""));
+            Class<?> type = className.startsWith("org.springframework.boot.") ? null : typeOf(bean);
             if (type != null && !isPlatform(type) && !isAutoConfiguration(declarerOf(bean, type))) {
                 types.put(bean, type);
             }

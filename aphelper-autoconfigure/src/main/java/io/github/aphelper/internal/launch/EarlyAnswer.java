@@ -16,6 +16,7 @@ import io.github.aphelper.internal.settings.PropertyLookup;
 import io.github.aphelper.internal.tools.Generators;
 import io.github.aphelper.internal.tools.Tool;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Answers a line without a context, where the answer is sure to be the one that the running application would give. */
@@ -28,8 +29,8 @@ public final class EarlyAnswer {
             return;
         }
         ClassLoader classes = Thread.currentThread().getContextClassLoader();
-        new WarmUp().start();
-        EarlyProperties properties = EarlyProperties.read(classes);
+        new WarmUp(launch.typed().get(launch.typed().size() - 1).startsWith("-")).start();
+        EarlyProperties properties = EarlyProperties.readFiles(classes);
         if (properties == null) {
             return;
         }
@@ -42,7 +43,7 @@ public final class EarlyAnswer {
                 Program program = launch.load(location, classes).program();
                 BootArguments.Split split = launch.split(program);
                 if (split.boots().equals(boots)) {
-                    give(program, AphelperSettings.read(all), split.own());
+                    give(program, AphelperSettings.read(all), split.own(), () -> !Extensions.mayAddProperties(classes));
                 }
             }
         } catch (DefinitionException | InvalidSettingException reportedAtTheNextStage) {
@@ -50,8 +51,8 @@ public final class EarlyAnswer {
         }
     }
 
-    /** Ends the process if the line has an early answer. */
-    static void give(Program program, AphelperSettings settings, List<String> words) {
+    /** Ends the process if the line has an early answer and the settings prove to be the real ones. */
+    static void give(Program program, AphelperSettings settings, List<String> words, BooleanSupplier settled) {
         boolean oneShot =
                 settings.mode() == AphelperSettings.Mode.AUTO || settings.mode() == AphelperSettings.Mode.ONE_SHOT;
         if (!settings.earlyAnswers() || !oneShot || words.isEmpty() || OtherCommands.mayClaim(words, program.root())) {
@@ -67,7 +68,7 @@ public final class EarlyAnswer {
                     : tool.needsContext()
                             ? null
                             : Generators.answer(tool, words.subList(1, words.size()), interpreter, settings);
-            if (outcome instanceof Outcome.Exit exit) {
+            if (outcome instanceof Outcome.Exit exit && settled.getAsBoolean()) {
                 System.exit(Answers.checkOutput(Answers.print(exit, host), interpreter, host));
             }
         } catch (NeedsContext later) {
@@ -77,15 +78,18 @@ public final class EarlyAnswer {
 
     /** Loads the classes of the reader, the parser and help on another core, while the properties are being found. */
     private static final class WarmUp extends Thread {
-        WarmUp() {
+        private final boolean withHelp;
+
+        WarmUp(boolean withHelp) {
             super("aphelper-warm-up");
+            this.withHelp = withHelp;
             setDaemon(true);
         }
 
         @Override
         public void run() {
             Cli.fromText("{\"meta\": {}, \"args\": {\"a\": {}}, \"subcommands\": {\"b\": {}}}")
-                    .parse(List.of("-h"));
+                    .parse(withHelp ? List.of("-h") : List.of("a", "b"));
         }
     }
 

@@ -31,6 +31,12 @@ final class EarlyProperties implements PropertyLookup {
 
     /** Null if the properties cannot be known for sure. */
     static @Nullable EarlyProperties read(ClassLoader classes) {
+        EarlyProperties early = readFiles(classes);
+        return early == null || Extensions.mayAddProperties(classes) ? null : early;
+    }
+
+    /** The same without the search for libraries that add properties, which can wait until it matters. */
+    static @Nullable EarlyProperties readFiles(ClassLoader classes) {
         EarlyProperties early = new EarlyProperties(new ArrayList<>());
         try {
             boolean sure = early.add(System.getProperties(), '.') && early.add(System.getenv(), '_');
@@ -38,7 +44,7 @@ final class EarlyProperties implements PropertyLookup {
                 Map<?, ?> entries = ConfigFile.read(file);
                 sure = sure && entries != null && early.add(entries, '.');
             }
-            return sure && !Extensions.mayAddProperties(classes) ? early : null;
+            return sure ? early : null;
         } catch (IOException | IllegalArgumentException unreadable) {
             return null;
         }

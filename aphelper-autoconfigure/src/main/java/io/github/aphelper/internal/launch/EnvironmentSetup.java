@@ -46,7 +46,7 @@ record EnvironmentSetup(Launch launch, SpringApplication application) {
                     : launch.load(location, application.getClassLoader()).program();
             launch.activate(environment, program);
             if (program != null && launch.ownsProcess()) {
-                EarlyAnswer.give(program, settings, launch.words());
+                EarlyAnswer.give(program, settings, launch.words(), () -> true);
             }
             QuietLogs.addDefaults(environment, application.getClassLoader());
         } catch (DefinitionException | InvalidSettingException fault) {

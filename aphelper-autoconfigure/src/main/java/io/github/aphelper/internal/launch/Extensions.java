@@ -22,7 +22,15 @@ final class Extensions {
     private Extensions() {}
 
     /** Boot's own hooks are known, and so are ours. */
-    static boolean mayAddProperties(ClassLoader classes) throws IOException {
+    static boolean mayAddProperties(ClassLoader classes) {
+        try {
+            return findsStranger(classes);
+        } catch (IOException | IllegalArgumentException unreadable) {
+            return true;
+        }
+    }
+
+    private static boolean findsStranger(ClassLoader classes) throws IOException {
         for (URL url : Collections.list(classes.getResources("META-INF/spring.factories"))) {
             Properties factories = new Properties();
             try (InputStream in = url.openStream()) {

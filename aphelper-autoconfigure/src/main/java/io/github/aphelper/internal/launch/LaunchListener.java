@@ -81,9 +81,18 @@ public final class LaunchListener implements SpringApplicationRunListener, Order
         }
     }
 
-    /** One step of this run among the listeners that prepare the environment. */
-    private record Stage(int order, ConfigurableBootstrapContext run, Consumer<ConfigurableEnvironment> step)
-            implements ApplicationListener<ApplicationEnvironmentPreparedEvent>, Ordered {
+    /** One step of this run among the listeners that prepare the environment. A record's hash code is slow to link. */
+    private static final class Stage implements ApplicationListener<ApplicationEnvironmentPreparedEvent>, Ordered {
+        private final int order;
+        private final ConfigurableBootstrapContext run;
+        private final Consumer<ConfigurableEnvironment> step;
+
+        Stage(int order, ConfigurableBootstrapContext run, Consumer<ConfigurableEnvironment> step) {
+            this.order = order;
+            this.run = run;
+            this.step = step;
+        }
+
         @Override
         public int getOrder() {
             return order;

@@ -27,6 +27,11 @@ final class Allotment {
 
     /** For each positional that is served now, the index at which its words end. */
     static int[] share(Words words, int start, List<Argument> waiting) {
+        if (waiting.size() == 1
+                && waiting.get(0).arity().kind() == Arity.Kind.COMMAND
+                && start < Math.min(words.size(), words.separator())) {
+            return words.isFlag(start) ? new int[0] : new int[] {words.size()};
+        }
         Allotment allotment = new Allotment(words, start, waiting);
         int[] ends = allotment.ends(allotment.servable());
         int served = ends.length;

@@ -38,7 +38,8 @@ final class Ledger {
         this.values = new LinkedHashMap<>(signature.declared() * 4 / 3 + 1);
         this.hasGroups = !signature.exclusiveGroups().isEmpty();
         this.met = new Boolean[signature.declared()];
-        for (Argument argument : signature.arguments()) {
+        for (int i = 0; i < signature.arguments().size(); i++) {
+            Argument argument = signature.arguments().get(i);
             if (argument.hasInitialValue()) {
                 values.putIfAbsent(argument.dest(), new Value(argument.effect().initial(), Origin.DEFAULT, argument));
             }
@@ -119,7 +120,8 @@ final class Ledger {
             fillFromOutside(Origin.ENVIRONMENT);
             fillFromOutside(Origin.PROPERTY);
         }
-        for (Argument argument : signature.arguments()) {
+        for (int i = 0; i < signature.arguments().size(); i++) {
+            Argument argument = signature.arguments().get(i);
             boolean needsAnswer = signature.hasFallbacks() && needsAnswer(argument);
             if (signature.hasFallbacks() && argument.fallback().exists() && parse.surroundings.isRehearsal()) {
                 met[argument.index()] = isGiven(argument);

@@ -65,8 +65,8 @@ final class Level {
                 at = options.take(at, unplaced);
                 continue;
             }
-            int flag = words.nextFlag(at);
             int end = takePositionals(words, at);
+            int flag = words.nextFlag(end);
             if (flag == words.size()) {
                 if (end < flag) {
                     unplaced.addAll(words.slice(end, flag));

@@ -74,10 +74,8 @@ public final class Processes {
         String script = Files.readString(Path.of("demo-app/bin/demo"))
                 .replaceFirst("(?m)^name=.*", "name=" + peer)
                 .replaceFirst("(?m)^jar=.*", "jar=" + jar(peer));
-        String trained = peer.equals("aphelper")
-                ? script
-                : script.replaceFirst("(?m)^training=.*", "training='" + COMMAND + "'");
-        return "sh " + Files.writeString(scratch.resolve(peer), trained);
+
+        return "sh " + Files.writeString(scratch.resolve(peer), script);
     }
 
     private void add(String name, String command, String expected, boolean prompt) {
