@@ -78,11 +78,11 @@ record Run(int code, String out, String err) {
         Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rwx------"));
     }
 
-    /** Skips the test if a program is missing, unless APHELPER_REQUIRE_TOOLS is set. */
+    /** Skips the test if a program is missing, unless REQUIRE_TEST_TOOLS is set. */
     static void needs(String program) {
         boolean found = Stream.of(System.getenv("PATH").split(File.pathSeparator))
                 .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
-        assertThat(found || System.getenv("APHELPER_REQUIRE_TOOLS") == null)
+        assertThat(found || System.getenv("REQUIRE_TEST_TOOLS") == null)
                 .as(program + " is installed")
                 .isTrue();
         if (!found) {
