@@ -1,7 +1,5 @@
 package io.github.aphelper.internal.model;
 
-import java.net.URI;
-
 import io.github.aphelper.internal.python.PyNumbers;
 import java.math.BigDecimal;
 import java.nio.file.Path;
