@@ -25,6 +25,13 @@
     <dependency>
       <groupId>org.springframework.shell</groupId>
       <artifactId>spring-shell-core-autoconfigure</artifactId>
+      <exclusions>
+        <!-- Too old for the Hibernate Validator that Boot manages, whose messages then fail. -->
+        <exclusion>
+          <groupId>org.glassfish</groupId>
+          <artifactId>jakarta.el</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.springframework.shell</groupId>

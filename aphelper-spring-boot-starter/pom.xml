@@ -26,6 +26,13 @@
     <dependency>
       <groupId>org.springframework.shell</groupId>
       <artifactId>spring-shell-starter</artifactId>
+      <exclusions>
+        <!-- Too old for the Hibernate Validator that Boot manages, whose messages then fail. -->
+        <exclusion>
+          <groupId>org.glassfish</groupId>
+          <artifactId>jakarta.el</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 
