@@ -136,8 +136,7 @@ public final class CompletionScript {
 
     /** The use of a global option, marked with a g, still counts after a subcommand. */
     private String id(Argument argument) {
-        return (argument.is(Argument.Trait.GLOBAL) ? "g" : "a")
-                + arguments.computeIfAbsent(argument, added -> arguments.size());
+        return (argument.isGlobal() ? "g" : "a") + arguments.computeIfAbsent(argument, added -> arguments.size());
     }
 
     private int number(Offer offer) {

@@ -90,7 +90,7 @@ final class Menu {
     @SuppressWarnings("ReferenceEquality")
     List<Argument> blockersOf(Argument option) {
         List<Argument> blockers = new ArrayList<>();
-        for (Route level = route; level != null; level = option.is(Argument.Trait.GLOBAL) ? level.parent() : null) {
+        for (Route level = route; level != null; level = option.isGlobal() ? level.parent() : null) {
             for (ExclusiveGroup group : level.command().signature().exclusiveGroups()) {
                 if (group.members().stream().anyMatch(member -> member == option)) {
                     group.members().stream().filter(member -> member != option).forEach(blockers::add);

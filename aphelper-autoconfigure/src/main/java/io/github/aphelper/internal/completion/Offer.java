@@ -28,7 +28,7 @@ public record Offer(
     static Offer of(Argument argument) {
         Domain domain = argument.domain();
         ValueType type = domain.effectiveType();
-        if (argument.is(Argument.Trait.SECRET) || !argument.action().takesValues()) {
+        if (argument.isSecret() || !argument.action().takesValues()) {
             return NOTHING;
         } else if (domain.choices() != null || argument.completer() != null) {
             List<String> choices =

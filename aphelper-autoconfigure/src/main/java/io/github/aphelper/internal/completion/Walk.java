@@ -131,7 +131,7 @@ public final class Walk {
             menu = new Menu(program, route().to(child));
             positionals = 0;
             separated = false;
-            used.removeIf(argument -> !argument.is(Argument.Trait.GLOBAL));
+            used.removeIf(argument -> !argument.isGlobal());
             return Kind.COMMAND;
         }
         Argument owner = menu.positionalAt(positionals++);

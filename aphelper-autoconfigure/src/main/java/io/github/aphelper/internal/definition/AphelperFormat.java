@@ -8,7 +8,6 @@ import io.github.aphelper.internal.model.Listing;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -16,14 +15,14 @@ import org.jspecify.annotations.Nullable;
 final class AphelperFormat {
     private final Sources sources;
     private final Faults faults;
-    private final IdentityHashMap<Node, Optional<Draft>> sets = new IdentityHashMap<>();
+    private final IdentityHashMap<Node, Optional<Draft>> sets = new IdentityHashMap<>(0);
     private int setDepth;
 
     /** The reusable sets that a node can name: its own, then those of the nodes above it. */
-    private record Scope(Map<String, Node> sets, @Nullable Scope outer) {
+    private record Scope(Members sets, @Nullable Scope outer) {
         List<String> names() {
             List<String> names = outer == null ? new ArrayList<>() : outer.names();
-            names.addAll(sets.keySet());
+            names.addAll(sets.keys());
             return names;
         }
     }
@@ -47,12 +46,13 @@ final class AphelperFormat {
         Fields node = Fields.of(sources.resolve(written), Vocabulary.NODE, faults);
         Fields meta = node.fields("meta", Vocabulary.META);
         Scope scope = new Scope(node.entries("parents"), outer);
-        scope.sets().values().forEach(set -> set(set, scope));
-        List<Draft> children = new ArrayList<>();
+        scope.sets().forEach((key, set) -> set(set, scope));
+        List<Node> children = new ArrayList<>();
         for (String key : List.of("subparsers", "subcommands")) {
-            for (Map.Entry<String, Node> child : node.entries(key).entrySet()) {
-                if (!child.getValue().isNull()) {
-                    children.add(command(child.getKey(), child.getValue(), scope, level + 1));
+            Members below = node.entries(key);
+            for (int i = 0; i < below.size(); i++) {
+                if (!below.node(i).isNull()) {
+                    children.add(below.node(i));
                 }
             }
         }
@@ -72,20 +72,28 @@ final class AphelperFormat {
                 parents(meta, scope),
                 entries(node),
                 Draft.Call.read(meta.node("function"), faults),
-                hasChildren ? new Draft.Subcommands(meta, "subparser_", children) : null);
+                hasChildren
+                        ? new Draft.Subcommands(
+                                meta,
+                                "subparser_",
+                                children,
+                                child -> command(child.place().key(), child, scope, level + 1))
+                        : null);
     }
 
     private List<Draft.Entry> entries(Fields node) {
-        List<Draft.Entry> entries = new ArrayList<>();
-        for (Map.Entry<String, Node> argument : node.entries("args").entrySet()) {
-            if (argument.getValue().isNull()) {
+        Members arguments = node.entries("args");
+        List<Draft.Entry> entries = new ArrayList<>(arguments.size());
+        for (int i = 0; i < arguments.size(); i++) {
+            Node argument = arguments.node(i);
+            if (argument.isNull()) {
                 faults.warn(
-                        argument.getValue().place().atKey(),
+                        argument.place().atKey(),
                         "this argument is null, so it is left out",
                         "write {} for a plain positional");
                 continue;
             }
-            Fields fields = Fields.of(argument.getValue(), Vocabulary.ARGUMENT, faults);
+            Fields fields = Fields.of(argument, Vocabulary.ARGUMENT, faults);
             List<Node> names = new ArrayList<>(2);
             for (String key : List.of("short", "long")) {
                 Node name = fields.node(key);
@@ -95,9 +103,9 @@ final class AphelperFormat {
             }
             names.addAll(fields.items("flags"));
             if (names.isEmpty()) {
-                names.add(new Node.Scalar(fields.place().atKey(), argument.getKey(), null));
+                names.add(new Node.Scalar(fields.place().atKey(), arguments.key(i), null));
             }
-            entries.add(new Draft.Entry(argument.getKey(), names, fields));
+            entries.add(new Draft.Entry(arguments.key(i), names, fields));
         }
         return entries;
     }
@@ -107,7 +115,7 @@ final class AphelperFormat {
         for (Node reference : meta.items("parents")) {
             String name = reference.asText(faults);
             Scope home = scope;
-            while (name != null && home != null && !home.sets().containsKey(name)) {
+            while (name != null && home != null && !home.sets().has(name)) {
                 home = home.outer();
             }
             if (name != null && home == null) {

@@ -18,17 +18,13 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one argument and checks that its keys fit together. */
 final class ArgumentReader {
     static final Map<String, Action> ACTIONS = new LinkedHashMap<>();
 
-    private static final List<Argument.Trait> TRAITS = List.of(Argument.Trait.values());
     private static final int MAX_NARGS = 10_000;
-    private static final Set<String> FOR_VALUES =
-            Set.of("nargs", "type", "choices", "min", "max", "pattern", "secret", "prompt", "complete");
 
     static {
         for (Action action : EnumSet.range(Action.STORE, Action.BOOLEAN_OPTIONAL)) {
@@ -51,12 +47,16 @@ final class ArgumentReader {
      * @param common the command's {@code argument_default}
      */
     static @Nullable Argument read(
-            Draft.Entry entry, Syntax syntax, Map<String, @Nullable Object> constants, @Nullable Object common) {
-        return new ArgumentReader(entry.fields(), syntax).read(entry, constants, common);
+            Draft.Entry entry,
+            Syntax syntax,
+            Map<String, @Nullable Object> constants,
+            @Nullable Object common,
+            int index) {
+        return new ArgumentReader(entry.fields(), syntax).read(entry, constants, common, index);
     }
 
     private @Nullable Argument read(
-            Draft.Entry entry, Map<String, @Nullable Object> constants, @Nullable Object common) {
+            Draft.Entry entry, Map<String, @Nullable Object> constants, @Nullable Object common, int index) {
         Naming naming = Naming.read(entry, syntax);
         BeanName bean = DomainReader.bean(fields, "action");
         Action named = bean != null ? Action.BEAN : fields.choice("action", ACTIONS);
@@ -86,22 +86,25 @@ final class ArgumentReader {
                 arity,
                 new Effect(action, bean, constant(action, arity, domain), initial),
                 domain,
-                appearance(fields, "", action, arity),
+                appearance(fields, "help", "metavar", action, arity),
                 fallback(naming),
                 traits(action, positional, arity),
                 completer == null ? null : completer.asMethod(fields.faults()),
-                0);
+                index);
     }
 
     private void checkKeys(Action action) {
         boolean prints = action == Action.HELP || action == Action.VERSION;
         boolean hasConstant = action == Action.STORE_CONST || action == Action.APPEND_CONST;
-        for (String key : fields.keys()) {
+        for (int i = 0; i < fields.members().size(); i++) {
+            String key = fields.members().key(i);
             boolean fits = switch (key) {
                 case "const", "metavar" -> action.takesValues() || hasConstant;
                 case "required", "env", "property" -> !prints;
                 case "version" -> action == Action.VERSION || action == Action.BEAN;
-                default -> action.takesValues() || !FOR_VALUES.contains(key);
+                case "nargs", "type", "choices", "min", "max", "pattern", "secret", "prompt", "complete" ->
+                    action.takesValues();
+                default -> true;
             };
             if (!fits) {
                 fields.misplaced(
@@ -191,22 +194,21 @@ final class ArgumentReader {
         return List.copyOf(all);
     }
 
-    /** Reads {@code help} and {@code metavar}, whose keys may have a prefix. */
-    static Appearance appearance(Fields fields, String prefix, Action action, Arity arity) {
-        String key = prefix + "metavar";
-        boolean used = action != Action.STORE_CONST;
-        List<String> metavars = used ? Node.texts(fields.oneOrMore(key), fields.faults()) : List.of();
-        boolean listed = used && fields.node(key) instanceof Node.Items;
+    /** Reads the help and the metavar, whose keys differ for a list of commands. */
+    static Appearance appearance(Fields fields, String helpKey, String metavarKey, Action action, Arity arity) {
+        boolean used = action != Action.STORE_CONST && fields.has(metavarKey);
+        List<String> metavars = used ? Node.texts(fields.oneOrMore(metavarKey), fields.faults()) : List.of();
+        boolean listed = used && fields.node(metavarKey) instanceof Node.Items;
         int count = metavars.size();
         int wanted = arity.kind() == Arity.Kind.SOME ? 2 : arity.kind() == Arity.Kind.EXACTLY ? arity.min() : 1;
         boolean free = arity.kind() == Arity.Kind.REMAINDER || (arity.kind() == Arity.Kind.ANY && count == 2);
         if (listed && count != wanted && !free) {
             fields.fault(
-                    key,
+                    metavarKey,
                     "metavar lists " + count + " names, but the argument's nargs calls for " + wanted,
                     "give a single text, or a list of " + wanted);
         }
-        String help = fields.prose(prefix + "help");
+        String help = fields.prose(helpKey);
         if (help == null) {
             help = action == Action.VERSION ? "show program's version number and exit" : "";
         }
@@ -224,29 +226,25 @@ final class ArgumentReader {
         return fallback.exists() ? fallback : Fallback.NONE;
     }
 
-    private Set<Argument.Trait> traits(Action action, boolean positional, Arity arity) {
-        Set<Argument.Trait> traits = EnumSet.noneOf(Argument.Trait.class);
-        for (Argument.Trait trait : TRAITS) {
-            if (fields.flag(trait.key(), false)) {
-                traits.add(trait);
-            }
-        }
+    private Argument.Traits traits(Action action, boolean positional, Arity arity) {
+        boolean required = fields.flag("required", false);
+        boolean deprecated = fields.flag("deprecated", false);
+        boolean global = fields.flag("global", false);
+        boolean secret = fields.flag("secret", false);
         if (positional && fields.has("required")) {
             fields.misplaced(
                     "required",
                     "a positional cannot have 'required'",
                     "remove it; \"nargs\": \"?\" makes a positional optional");
         }
-        if (positional && traits.remove(Argument.Trait.GLOBAL)) {
+        if (positional && global) {
             fields.misplaced("global", "a positional cannot be global", "give the argument a flag");
         }
-        if (action == Action.VERSION) {
-            // argparse takes the key here, and never warns.
-            traits.remove(Argument.Trait.DEPRECATED);
-        }
-        if (positional && arity.min() > 0) {
-            traits.add(Argument.Trait.REQUIRED);
-        }
-        return traits;
+        // argparse takes 'deprecated' for a version, and never warns.
+        return new Argument.Traits(
+                required || (positional && arity.min() > 0),
+                deprecated && action != Action.VERSION,
+                global && !positional,
+                secret);
     }
 }

@@ -12,7 +12,6 @@ import io.github.aphelper.internal.model.Syntax;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 
@@ -26,7 +25,14 @@ final class Assembler {
     private final IdentityHashMap<Place, Argument> secrets = new IdentityHashMap<>(0);
 
     /** What the commands above hand down. */
-    private record Heritage(Look look, boolean suggest, List<Argument> globals, List<Signature> signatures) {}
+    private record Heritage(Look look, boolean suggest, List<Argument> globals, List<Signature> signatures) {
+        /** A command's own signature, and then those above it. */
+        List<Signature> under(Signature own) {
+            List<Signature> all = new ArrayList<>(signatures);
+            all.add(0, own);
+            return all;
+        }
+    }
 
     Assembler(Faults faults, Declarations declarations, boolean inheritsArgparse) {
         this.faults = faults;
@@ -48,13 +54,14 @@ final class Assembler {
         Look look = Settings.look(settings, heritage.look());
         faults.countArguments(draft.place(), heritage.globals().size());
         SignatureBuilder builder = declarations.declare(draft, syntax, heritage.globals());
+        List<String> names = new ArrayList<>(0);
+        if (draft.subcommands() != null) {
+            Declarations.declareSelector(draft.place(), draft.subcommands(), names, builder);
+        }
         Signature signature = builder.signature();
-        List<Argument> globals = new ArrayList<>(heritage.globals());
-        for (Argument argument : signature.arguments()) {
-            if (argument.is(Argument.Trait.GLOBAL)) {
-                globals.add(argument);
-            }
-            if (argument.is(Argument.Trait.SECRET)) {
+        for (int i = 0; i < signature.arguments().size(); i++) {
+            Argument argument = signature.arguments().get(i);
+            if (argument.isSecret()) {
                 secrets.merge(
                         argument.place(),
                         argument,
@@ -67,14 +74,9 @@ final class Assembler {
                         "intermixed", "a command with subcommands or a remainder cannot be intermixed", "remove it");
             }
         }
-        List<Signature> signatures = new ArrayList<>(heritage.signatures());
-        signatures.add(0, signature);
-        Heritage handedDown = new Heritage(
-                inheritsArgparse ? look : Settings.withoutArgparse(look),
-                inheritsArgparse && syntax.suggest(),
-                List.copyOf(globals),
-                signatures);
-        Children children = draft.subcommands() == null ? null : children(draft.subcommands(), signature, handedDown);
+        Children children = draft.subcommands() == null
+                ? null
+                : children(draft.subcommands(), names, signature, handDown(heritage, look, syntax, signature));
         Page page = new Page(
                 settings.text("prog"),
                 settings.prose("usage"),
@@ -86,7 +88,7 @@ final class Assembler {
         Node requires = settings.node("requires");
         List<Rule> rules = requires == null
                 ? List.of()
-                : new RuleReader(new Subjects(signatures, children), faults).read(requires);
+                : new RuleReader(new Subjects(heritage.under(signature), children), faults).read(requires);
         return new Command(
                 draft.place(),
                 draft.name(),
@@ -99,30 +101,52 @@ final class Assembler {
                 children);
     }
 
-    private Children children(Draft.Subcommands subcommands, Signature signature, Heritage heritage) {
-        List<Command> commands = new ArrayList<>();
-        Map<String, Place> taken = new HashMap<>();
-        for (Draft draft : subcommands.drafts()) {
+    private Heritage handDown(Heritage heritage, Look look, Syntax syntax, Signature signature) {
+        List<Argument> globals = new ArrayList<>(heritage.globals());
+        for (Argument argument : signature.arguments()) {
+            if (argument.isGlobal()) {
+                globals.add(argument);
+            }
+        }
+        return new Heritage(
+                inheritsArgparse ? look : Settings.withoutArgparse(look),
+                inheritsArgparse && syntax.suggest(),
+                List.copyOf(globals),
+                heritage.under(signature));
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private Children children(
+            Draft.Subcommands subcommands, List<String> names, Signature signature, Heritage heritage) {
+        List<Command> commands = new ArrayList<>(subcommands.nodes().size());
+        Map<String, Command> taken = new HashMap<>(subcommands.nodes().size() * 4 / 3 + 1);
+        for (Node node : subcommands.nodes()) {
+            Draft draft = subcommands.reader().apply(node);
             Command command = command(draft, heritage);
-            for (String name : new LinkedHashSet<>(command.names())) {
-                Place first = taken.putIfAbsent(name, draft.place());
-                if (first != null) {
+            for (String name : command.names()) {
+                if (!draft.listing().hidden()) {
+                    names.add(name);
+                }
+                Command first = taken.putIfAbsent(name, command);
+                if (first != null && first != command) {
                     Place place = name.equals(draft.name())
                             ? draft.place()
                             : draft.settings().place("aliases");
                     faults.add(
                             place,
-                            "the name '" + name + "' is already taken by the command at " + first,
+                            "the name '" + name + "' is already taken by the command at " + first.place(),
                             "choose another name");
                 }
             }
-            if (draft.listing().help() != null) {
+            if (draft.listing().help() != null
+                    && HelpCheck.applies(draft.listing().help())) {
                 Place help = draft.settings().place(draft.settings().has("parser_help") ? "parser_help" : "help");
                 HelpCheck.check(draft.listing().asArgument(help, draft.name()), help, faults::add);
             }
             commands.add(command);
         }
         Argument selector = signature.positionals().get(signature.positionals().size() - 1);
-        return new Children(selector, subcommands.fields().text(subcommands.prefix() + "prog"), commands);
+        HelpCheck.check(selector, subcommands.fields().place(subcommands.prefix() + "help"), faults::add);
+        return new Children(selector, subcommands.fields().text(subcommands.prefix() + "prog"), commands, taken);
     }
 }

@@ -15,8 +15,7 @@ import io.github.aphelper.internal.model.Place;
 import io.github.aphelper.internal.model.Suppress;
 import io.github.aphelper.internal.model.Syntax;
 import io.github.aphelper.internal.python.PyValues;
-import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -24,12 +23,17 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Declares a draft's arguments in argparse's order: help, those of its parents, its own, and its list of commands. */
+/** Declares a draft's arguments in argparse's order: help, those of its parents and its own. The list of commands comes last. */
 final class Declarations {
     private static final Map<String, Boolean> RESOLVES = new TreeMap<>(Map.of("error", false, "resolve", true));
 
+    private static final List<String> HELP_FLAGS = List.of("-h", "--help");
+    private static final Effect SHOWS_HELP = new Effect(Action.HELP, null, null, Suppress.SUPPRESS);
+    private static final Appearance HELP_ENTRY =
+            new Appearance("show this help message and exit", List.of(), false, false);
+
     private final Faults faults;
-    private final IdentityHashMap<Draft, SignatureBuilder> parents = new IdentityHashMap<>();
+    private final IdentityHashMap<Draft, SignatureBuilder> parents = new IdentityHashMap<>(0);
 
     Declarations(Faults faults) {
         this.faults = faults;
@@ -54,7 +58,8 @@ final class Declarations {
     SignatureBuilder declare(Draft draft, Syntax syntax, List<Argument> globals) {
         Fields settings = draft.settings();
         boolean resolves = Boolean.TRUE.equals(settings.choice("conflict_handler", RESOLVES));
-        SignatureBuilder builder = new SignatureBuilder(faults, resolves, globals);
+        SignatureBuilder builder =
+                new SignatureBuilder(faults, resolves, globals, draft.entries().size() + 2);
         if (draft.addsHelp()) {
             builder.add(help(draft.place(), syntax), null, null);
         }
@@ -63,26 +68,25 @@ final class Declarations {
         }
         declareOwn(draft, syntax, builder);
         builder.addConstants(draft.call().constants());
-        if (draft.subcommands() != null) {
-            declareSelector(draft.place(), draft.subcommands(), builder);
-        }
+
         return builder;
     }
 
     private void declareOwn(Draft draft, Syntax syntax, SignatureBuilder builder) {
         Fields settings = draft.settings();
         Map<String, SignatureBuilder.Shelf> shelves = new HashMap<>();
-        for (Map.Entry<String, Node> declared : settings.entries("groups").entrySet()) {
-            Fields group = Fields.of(declared.getValue(), Vocabulary.GROUP, faults);
-            String title = requireNonNullElse(group.text("title"), declared.getKey());
-            shelves.put(declared.getKey(), builder.shelf(title, group.prose("description")));
+        Members groups = settings.entries("groups");
+        for (int i = 0; i < groups.size(); i++) {
+            Fields group = Fields.of(groups.node(i), Vocabulary.GROUP, faults);
+            String title = requireNonNullElse(group.text("title"), groups.key(i));
+            shelves.put(groups.key(i), builder.shelf(title, group.prose("description")));
         }
         Map<String, Boolean> required = new HashMap<>();
-        for (Map.Entry<String, Node> declared :
-                settings.entries("exclusive_groups").entrySet()) {
+        Members exclusives = settings.entries("exclusive_groups");
+        for (int i = 0; i < exclusives.size(); i++) {
             required.put(
-                    declared.getKey(),
-                    Fields.of(declared.getValue(), Vocabulary.EXCLUSIVE_GROUP, faults)
+                    exclusives.key(i),
+                    Fields.of(exclusives.node(i), Vocabulary.EXCLUSIVE_GROUP, faults)
                             .flag("required", false));
         }
         Map<String, SignatureBuilder.Rivals> rivals = new HashMap<>();
@@ -96,17 +100,19 @@ final class Declarations {
             if (exclusive != null && !rivals.containsKey(exclusive)) {
                 rivals.put(exclusive, builder.rivals(required.getOrDefault(exclusive, false), shelves.get(group)));
             }
-            Argument argument = ArgumentReader.read(entry, syntax, builder.constants(), common);
+            Argument argument = ArgumentReader.read(entry, syntax, builder.constants(), common, builder.size());
             if (argument != null) {
-                // argparse checks the help of ungrouped arguments only, and files that it runs must run here.
-                HelpCheck.check(
-                        argument,
-                        entry.fields().place("help"),
-                        group == null && exclusive == null ? faults::add : faults::warn);
+                if (HelpCheck.applies(argument.appearance().help())) {
+                    // argparse checks the help of ungrouped arguments only, and files that it runs must run here.
+                    HelpCheck.check(
+                            argument,
+                            entry.fields().place("help"),
+                            group == null && exclusive == null ? faults::add : faults::warn);
+                }
                 builder.add(argument, shelves.get(group), rivals.get(exclusive));
             }
         }
-        settings.entries("exclusive_groups").forEach((name, node) -> {
+        exclusives.forEach((name, node) -> {
             if (!rivals.containsKey(name)) {
                 faults.warn(
                         node.place().atKey(),
@@ -118,20 +124,19 @@ final class Declarations {
 
     /** decli's own examples also number their groups. */
     private static @Nullable String groupName(Fields fields, String key) {
+        if (!fields.has(key)) {
+            return null;
+        }
         Object name = fields.value(key) instanceof Long number ? number : fields.text(key);
         return PyValues.isTrue(name) ? String.valueOf(name) : null;
     }
 
-    private void declareSelector(Place place, Draft.Subcommands subcommands, SignatureBuilder builder) {
+    /** Adds the positional that picks a subcommand. Its choices are a view of the names, which are still to be read. */
+    static void declareSelector(
+            Place place, Draft.Subcommands subcommands, List<String> names, SignatureBuilder builder) {
         Fields fields = subcommands.fields();
         String prefix = subcommands.prefix();
-        List<String> names = new ArrayList<>();
-        for (Draft child : subcommands.drafts()) {
-            if (!child.listing().hidden()) {
-                names.add(child.name());
-                names.addAll(child.listing().aliases());
-            }
-        }
+
         String dest = requireNonNullElse(fields.text(prefix + "dest"), Suppress.TEXT);
         Argument selector = new Argument(
                 place,
@@ -140,15 +145,13 @@ final class Declarations {
                 dest,
                 Arity.COMMAND,
                 new Effect(Action.COMMAND, null, null, null),
-                new Domain(null, null, new Choices(names), null, null, null),
-                ArgumentReader.appearance(fields, prefix, Action.COMMAND, Arity.COMMAND),
+                new Domain(null, null, new Choices(Collections.unmodifiableList(names)), null, null, null),
+                ArgumentReader.appearance(fields, prefix + "help", prefix + "metavar", Action.COMMAND, Arity.COMMAND),
                 Fallback.NONE,
-                fields.flag(prefix + "required", false)
-                        ? EnumSet.of(Argument.Trait.REQUIRED)
-                        : EnumSet.noneOf(Argument.Trait.class),
+                new Argument.Traits(fields.flag(prefix + "required", false), false, false, false),
                 null,
                 0);
-        HelpCheck.check(selector, fields.place(prefix + "help"), faults::add);
+
         SignatureBuilder.Shelf shelf = null;
         if (fields.has(prefix + "title") || fields.has(prefix + "description")) {
             String title = fields.has(prefix + "title") ? fields.text(prefix + "title") : "subcommands";
@@ -158,15 +161,11 @@ final class Declarations {
     }
 
     private static Argument help(Place place, Syntax syntax) {
-        String prefix = syntax.isPrefix('-')
-                ? "-"
-                : Character.toString(syntax.prefixChars().codePointAt(0));
-        return Argument.plain(
-                place,
-                List.of(prefix + "h", prefix + prefix + "help"),
-                "help",
-                Arity.NONE,
-                new Effect(Action.HELP, null, null, Suppress.SUPPRESS),
-                new Appearance("show this help message and exit", List.of(), false, false));
+        List<String> flags = HELP_FLAGS;
+        if (!syntax.isPrefix('-')) {
+            String prefix = Character.toString(syntax.prefixChars().codePointAt(0));
+            flags = List.of(prefix + "h", prefix + prefix + "help");
+        }
+        return Argument.plain(place, flags, "help", Arity.NONE, SHOWS_HELP, HELP_ENTRY);
     }
 }

@@ -28,6 +28,14 @@ final class DecliFormat {
         return parser(root, Role.ROOT, 0);
     }
 
+    private List<Draft> parents(Fields parser, int level) {
+        List<Draft> drafts = new ArrayList<>(0);
+        for (Node node : parser.items("parents")) {
+            drafts.add(parser(node, Role.PARENT, level + 1));
+        }
+        return drafts;
+    }
+
     private Draft parser(Node written, Role role, int level) {
         faults.checkLevel(written.place(), level);
         Fields fields = Fields.keepingNulls(sources.resolve(written), Vocabulary.DECLI_PARSER, faults);
@@ -54,17 +62,16 @@ final class DecliFormat {
                 fields,
                 fields.prose("description"),
                 fields.flag("add_help", true),
-                fields.items("parents").stream()
-                        .map(parent -> parser(parent, Role.PARENT, level + 1))
-                        .toList(),
+                parents(fields, level),
                 entries(fields),
                 Draft.Call.read(fields.node("func"), faults),
                 subcommands(fields, role, level));
     }
 
     private List<Draft.Entry> entries(Fields parser) {
-        List<Draft.Entry> entries = new ArrayList<>();
-        for (Node argument : parser.items("arguments")) {
+        List<Node> arguments = parser.items("arguments");
+        List<Draft.Entry> entries = new ArrayList<>(arguments.size());
+        for (Node argument : arguments) {
             Fields fields = Fields.keepingNulls(argument, Vocabulary.DECLI_ARGUMENT, faults);
             List<Node> names = fields.oneOrMore("name");
             if (!names.isEmpty()) {
@@ -80,7 +87,8 @@ final class DecliFormat {
 
     private Draft.@Nullable Subcommands subcommands(Fields parser, Role role, int level) {
         Node node = parser.node("subcommands");
-        if (node == null || !PyValues.isTrue(node instanceof Node.Table table ? table.entries() : node.data())) {
+        if (node == null
+                || (node instanceof Node.Table table ? table.entries().isEmpty() : !PyValues.isTrue(node.data()))) {
             return null;
         } else if (role == Role.PARENT) {
             parser.misplaced(
@@ -91,10 +99,7 @@ final class DecliFormat {
         if (node instanceof Node.Table && !fields.has("commands")) {
             fields.fault("commands", "\"subcommands\" needs \"commands\"", "add \"commands\", a list");
         }
-        List<Draft> drafts = new ArrayList<>();
-        for (Node command : fields.items("commands")) {
-            drafts.add(parser(command, Role.COMMAND, level + 1));
-        }
-        return new Draft.Subcommands(fields, "", drafts);
+        return new Draft.Subcommands(
+                fields, "", fields.items("commands"), command -> parser(command, Role.COMMAND, level + 1));
     }
 }

@@ -55,18 +55,17 @@ public final class Definitions {
             throw faults.fatal(tree.place(), "the definition is empty", "start with {\"meta\": {}}");
         }
         Node root = sources.resolve(requireNonNull(tree));
-        boolean aphelper = root.asEntries(faults).containsKey("meta");
+        boolean aphelper = root.asEntries(faults).has("meta");
         Declarations declarations = new Declarations(faults);
-        Draft draft;
+        Assembler assembler = new Assembler(faults, declarations, aphelper);
+        Command command;
         if (aphelper) {
             AphelperFormat format = new AphelperFormat(sources, faults);
-            draft = format.read(root);
+            command = assembler.root(format.read(root));
             format.sets().forEach(declarations::parent);
         } else {
-            draft = new DecliFormat(sources, faults).read(root);
+            command = assembler.root(new DecliFormat(sources, faults).read(root));
         }
-        Assembler assembler = new Assembler(faults, declarations, aphelper);
-        Command command = assembler.root(draft);
         faults.throwIfAny();
         return new Program(command, defaultName, assembler.secrets(), sources.included(), faults.warnings());
     }

@@ -40,7 +40,11 @@ final class DomainReader {
         if (min != null && max != null && min.compareWith(max.value()) > 0) {
             fields.fault("max", "max is less than min, so no value fits", "swap the two");
         }
-        return new Domain(type, bean, choices(fields, effective), min, max, pattern(fields));
+        Choices choices = choices(fields, effective);
+        Pattern pattern = pattern(fields);
+        return type == null && choices == null && pattern == null
+                ? Domain.ANY
+                : new Domain(type, bean, choices, min, max, pattern);
     }
 
     /** The bean that a key names as {@code bean:name}, or null if it is not of that form. */
@@ -96,7 +100,7 @@ final class DomainReader {
         if (node == null) {
             return null;
         } else if (node instanceof Node.Table table) {
-            return new Choices(List.copyOf(table.entries().keySet()));
+            return new Choices(table.entries().keys());
         } else if (node instanceof Node.Scalar scalar && scalar.data() instanceof String letters) {
             fields.faults()
                     .warn(node.place(), "each character of this text is one choice", "write the choices as a list");

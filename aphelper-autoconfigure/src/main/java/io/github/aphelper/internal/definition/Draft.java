@@ -6,6 +6,7 @@ import io.github.aphelper.internal.model.Place;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A command or a reusable set of arguments, in the shape that both formats share, before it is checked as a whole. */
@@ -39,6 +40,11 @@ record Draft(
         }
     }
 
-    /** The subcommands, with the object that holds the keys of {@code add_subparsers} and the prefix of those keys. */
-    record Subcommands(Fields fields, String prefix, List<Draft> drafts) {}
+    /**
+     * The subcommands. Each is read only when it is assembled, so that a large definition is never held three times over.
+     *
+     * @param fields the object that holds the keys of {@code add_subparsers}
+     * @param prefix the prefix of those keys
+     */
+    record Subcommands(Fields fields, String prefix, List<Node> nodes, Function<Node, Draft> reader) {}
 }

@@ -4,19 +4,17 @@ import io.github.aphelper.internal.model.Fault;
 import io.github.aphelper.internal.model.Place;
 import io.github.aphelper.internal.model.Suppress;
 import io.github.aphelper.internal.model.ValueType;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** An object of the definition, read key by key. A value of the wrong type is a fault and then counts as absent. */
 final class Fields {
     private final Place place;
-    private final Map<String, Node> entries;
+    private final Members entries;
     private final Faults faults;
 
-    private Fields(Place place, Map<String, Node> entries, Faults faults) {
+    private Fields(Place place, Members entries, Faults faults) {
         this.place = place;
         this.entries = entries;
         this.faults = faults;
@@ -33,20 +31,27 @@ final class Fields {
     }
 
     private static Fields read(Node node, Vocabulary vocabulary, boolean keepNulls, Faults faults) {
-        Map<String, Node> all = node.asEntries(faults);
-        Map<String, Node> known = null;
-        for (Map.Entry<String, Node> entry : all.entrySet()) {
-            String key = entry.getKey();
-            boolean absent = !keepNulls && entry.getValue().isNull();
-            if (absent || !vocabulary.has(key)) {
-                known = known == null ? new LinkedHashMap<>(all) : known;
-                known.remove(key);
-                if (!absent) {
-                    faults.add(entry.getValue().place().atKey(), "unknown key '" + key + "'", fixFor(key, vocabulary));
-                }
+        Members all = node.asEntries(faults);
+        for (int i = 0; i < all.size(); i++) {
+            if ((!keepNulls && all.node(i).isNull()) || !vocabulary.has(all.key(i))) {
+                return new Fields(node.place(), sifted(all, vocabulary, keepNulls, faults), faults);
             }
         }
-        return new Fields(node.place(), known == null ? all : known, faults);
+        return new Fields(node.place(), all, faults);
+    }
+
+    private static Members sifted(Members all, Vocabulary vocabulary, boolean keepNulls, Faults faults) {
+        Members known = new Members();
+        all.forEach((key, value) -> {
+            if (!keepNulls && value.isNull()) {
+                return;
+            } else if (vocabulary.has(key)) {
+                known.add(value);
+            } else {
+                faults.add(value.place().atKey(), "unknown key '" + key + "'", fixFor(key, vocabulary));
+            }
+        });
+        return known;
     }
 
     private static String fixFor(String key, Vocabulary vocabulary) {
@@ -71,13 +76,13 @@ final class Fields {
         return node == null ? place : node.place();
     }
 
-    Set<String> keys() {
-        return entries.keySet();
+    Members members() {
+        return entries;
     }
 
     /** Whether the key is present, if only with a null that counts. */
     boolean has(String key) {
-        return entries.containsKey(key);
+        return entries.has(key);
     }
 
     @Nullable
@@ -89,12 +94,12 @@ final class Fields {
     /** The object under a key, which is empty if the key is absent. */
     Fields fields(String key, Vocabulary vocabulary) {
         Node node = node(key);
-        return node == null ? new Fields(place, Map.of(), faults) : of(node, vocabulary, faults);
+        return node == null ? new Fields(place, Members.NONE, faults) : of(node, vocabulary, faults);
     }
 
-    Map<String, Node> entries(String key) {
+    Members entries(String key) {
         Node node = node(key);
-        return node == null ? Map.of() : node.asEntries(faults);
+        return node == null ? Members.NONE : node.asEntries(faults);
     }
 
     List<Node> items(String key) {
@@ -117,7 +122,8 @@ final class Fields {
     /** Text that may also be given as a list of lines. */
     @Nullable
     String prose(String key) {
-        return node(key) instanceof Node.Items lines ? String.join("\n", Node.texts(lines.items(), faults)) : text(key);
+        Node node = node(key);
+        return node == null ? null : node.asProse(faults);
     }
 
     boolean flag(String key, boolean absent) {

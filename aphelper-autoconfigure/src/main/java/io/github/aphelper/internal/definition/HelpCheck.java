@@ -18,9 +18,14 @@ final class HelpCheck {
         void add(Place place, String message, String fix);
     }
 
+    /** Whether there is anything to check. */
+    static boolean applies(String help) {
+        return help.indexOf('%') >= 0;
+    }
+
     static void check(Argument argument, Place place, Report report) {
         String help = argument.appearance().help();
-        if (!help.contains("%(")) {
+        if (!applies(help)) {
             return;
         }
         Map<String, @Nullable Object> values = argument.helpValues("");

@@ -19,7 +19,8 @@ final class JsonSyntax {
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
             .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-            .disable(TokenStreamFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
+            // Its table would keep the name of every command and argument for good.
+            .disable(TokenStreamFactory.Feature.CANONICALIZE_PROPERTY_NAMES)
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNumberLength(PyNumbers.MAX_DIGITS)
                     .build())
@@ -34,7 +35,9 @@ final class JsonSyntax {
         try (JsonParser parser =
                 FACTORY.createParser(ObjectReadContext.empty(), source.text().toCharArray())) {
             for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
-                offset = (int) parser.currentTokenLocation().getCharOffset();
+                offset = token.isStructEnd()
+                        ? offset
+                        : (int) parser.currentTokenLocation().getCharOffset();
                 if (tree.isComplete()) {
                     faults.add(tree.next(offset), "text after the end of the definition", JsonAdvice.UNBALANCED);
                     return null;

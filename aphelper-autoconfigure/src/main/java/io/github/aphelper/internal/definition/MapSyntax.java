@@ -1,49 +1,74 @@
 package io.github.aphelper.internal.definition;
 
+import io.github.aphelper.internal.model.Place;
 import io.github.aphelper.internal.model.SourceText;
 import io.github.aphelper.internal.python.PyNumbers;
 import java.math.BigDecimal;
-import java.util.Arrays;
+import java.util.AbstractCollection;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a definition that is given as Java maps, lists and scalars. */
+/** Reads a definition that is given as Java maps, lists and scalars. The limit on nesting ends a cycle. */
 final class MapSyntax {
-    private MapSyntax() {}
+    private final SourceText source;
+    private final Faults faults;
 
-    static @Nullable Node read(Map<?, ?> map, SourceText source, Faults faults) {
-        TreeBuilder tree = new TreeBuilder(source, faults);
-        feed(map, tree, faults);
-        return tree.root();
+    private MapSyntax(SourceText source, Faults faults) {
+        this.source = source;
+        this.faults = faults;
     }
 
-    private static void feed(@Nullable Object value, TreeBuilder tree, Faults faults) {
-        if (value instanceof Map<?, ?> map) {
-            tree.startTable(-1);
-            map.forEach((key, item) -> {
-                tree.key(String.valueOf(key), -1);
-                feed(item, tree, faults);
-            });
-            tree.end();
+    static Node read(Map<?, ?> map, SourceText source, Faults faults) {
+        return new MapSyntax(source, faults).node(map, null, "", 0);
+    }
+
+    /** The commonest classes come first, since a failed test for an interface is slow. */
+    private Node node(@Nullable Object value, @Nullable Place parent, String key, int nesting) {
+        Place place = new Place(source, -1, -1, parent, key);
+        faults.countValue(place, nesting);
+        if (value == null || value instanceof String || value instanceof Boolean) {
+            return new Node.Scalar(place, value, null);
+        } else if (value instanceof AbstractCollection<?> items) {
+            return items(items.toArray(), place, nesting);
+        } else if (value instanceof Map<?, ?> map) {
+            return table(map, place, nesting);
         } else if (value instanceof Collection<?> items) {
-            tree.startItems(-1);
-            items.forEach(item -> feed(item, tree, faults));
-            tree.end();
+            return items(items.toArray(), place, nesting);
         } else if (value instanceof Object[] items) {
-            feed(Arrays.asList(items), tree, faults);
-        } else if (value instanceof Float || value instanceof Double || value instanceof BigDecimal) {
-            tree.scalar(Double.valueOf(value.toString()), null, -1);
-        } else if (value instanceof Number || value instanceof CharSequence || value instanceof Character) {
-            tree.scalar(value instanceof Number ? PyNumbers.parseInt(value.toString()) : value.toString(), null, -1);
-        } else if (value == null || value instanceof Boolean) {
-            tree.scalar(value, null, -1);
-        } else {
-            faults.add(
-                    tree.next(-1),
-                    "a definition cannot hold a " + value.getClass().getName(),
-                    "use maps, lists, text, numbers, booleans and null");
-            tree.scalar(null, null, -1);
+            return items(items, place, nesting);
         }
+        return new Node.Scalar(place, scalar(value, place), null);
+    }
+
+    private Node table(Map<?, ?> map, Place place, int nesting) {
+        Node.Table table = new Node.Table(place, new Members());
+        map.forEach((key, item) -> table.add(node(item, place, String.valueOf(key), nesting + 1), faults));
+        return table;
+    }
+
+    private Node items(@Nullable Object[] values, Place place, int nesting) {
+        List<Node> items = new ArrayList<>(values.length);
+        for (int i = 0; i < values.length; i++) {
+            items.add(node(values[i], place, Node.Items.key(i), nesting + 1));
+        }
+        return new Node.Items(place, items);
+    }
+
+    private @Nullable Object scalar(Object value, Place place) {
+        if (value instanceof Float || value instanceof Double || value instanceof BigDecimal) {
+            return Double.valueOf(value.toString());
+        } else if (value instanceof Number) {
+            return PyNumbers.parseInt(value.toString());
+        } else if (value instanceof CharSequence || value instanceof Character) {
+            return value.toString();
+        }
+        faults.add(
+                place,
+                "a definition cannot hold a " + value.getClass().getName(),
+                "use maps, lists, text, numbers, booleans and null");
+        return null;
     }
 }

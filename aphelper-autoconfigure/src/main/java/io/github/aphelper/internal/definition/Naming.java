@@ -14,14 +14,14 @@ record Naming(List<String> flags, String dest) {
             return null;
         } else if (names.isEmpty()) {
             return dest == null ? null : new Naming(List.of(), dest);
-        } else if (names.contains("")) {
-            fields.faults()
-                    .add(
-                            entry.names().get(names.indexOf("")).place(),
-                            "a name cannot be empty",
-                            "name it, or write null");
-            return null;
-        } else if (names.size() == 1 && !syntax.startsWithPrefix(names.get(0))) {
+        }
+        for (int i = 0; i < names.size(); i++) {
+            if (names.get(i).isEmpty()) {
+                fields.faults().add(entry.names().get(i).place(), "a name cannot be empty", "name it, or write null");
+                return null;
+            }
+        }
+        if (names.size() == 1 && !syntax.startsWithPrefix(names.get(0))) {
             if (fields.has("dest")) {
                 fields.misplaced(
                         "dest",
@@ -45,12 +45,12 @@ record Naming(List<String> flags, String dest) {
 
     private static String derive(List<String> flags, Syntax syntax, Fields fields) {
         String flag = flags.get(0);
-        for (int i = flags.size() - 1; i >= 0; i--) {
+        for (int i = 1; i < flags.size() && !syntax.isLong(flag); i++) {
             flag = syntax.isLong(flags.get(i)) ? flags.get(i) : flag;
         }
         int start = 0;
         while (start < flag.length() && syntax.isPrefix(flag.codePointAt(start))) {
-            start = flag.offsetByCodePoints(start, 1);
+            start += Character.charCount(flag.codePointAt(start));
         }
         if (start == flag.length()) {
             fields.fault("dest", "no destination follows from the flag '" + flag + "'", "add \"dest\"");

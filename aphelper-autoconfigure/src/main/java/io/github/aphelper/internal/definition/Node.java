@@ -4,7 +4,7 @@ import io.github.aphelper.internal.model.Fault;
 import io.github.aphelper.internal.model.MethodName;
 import io.github.aphelper.internal.model.Place;
 import io.github.aphelper.internal.python.PyText;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,72 +12,136 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A value of a definition file, with its place, before it has any meaning. */
-sealed interface Node {
-    Place place();
+abstract sealed class Node {
+    private final Place place;
+
+    private Node(Place place) {
+        this.place = place;
+    }
+
+    final Place place() {
+        return place;
+    }
 
     /** The value as plain immutable data. */
-    @Nullable
-    Object data();
+    abstract @Nullable Object data();
 
     /** What it is, for a message. */
-    String describe();
+    abstract String describe();
 
-    /**
-     * Null, a boolean, a number or text.
-     *
-     * @param unquoted the spelling of a YAML scalar without quotes, which is text wherever text is wanted
-     */
-    record Scalar(
-            Place place, @Nullable Object data, @Nullable String unquoted) implements Node {
+    /** Null, a boolean, a number or text. */
+    static final class Scalar extends Node {
+        private final @Nullable Object data;
+        private final @Nullable String unquoted;
+
+        Scalar(Place place, @Nullable Object data, @Nullable String unquoted) {
+            super(place);
+            this.data = data;
+            this.unquoted = unquoted;
+        }
+
+        /** The spelling of a YAML scalar without quotes, which is text wherever text is wanted. */
+        @Nullable
+        String unquoted() {
+            return unquoted;
+        }
+
         @Override
-        public String describe() {
+        @Nullable
+        Object data() {
+            return data;
+        }
+
+        @Override
+        String describe() {
             return data instanceof String text ? "the text " + PyText.repr(text) : String.valueOf(data);
         }
     }
 
     /** A list. */
-    record Items(Place place, List<Node> items) implements Node {
+    static final class Items extends Node {
+        private static final String[] KEYS = {"[0]", "[1]", "[2]", "[3]", "[4]", "[5]", "[6]", "[7]"};
+
+        private final List<Node> items;
+
+        Items(Place place, List<Node> items) {
+            super(place);
+            this.items = items;
+        }
+
+        List<Node> items() {
+            return items;
+        }
+
+        /** What stands for an item in the path of a place. */
+        static String key(int index) {
+            return index < KEYS.length ? KEYS[index] : "[" + index + "]";
+        }
+
         @Override
-        public Object data() {
+        Object data() {
             return items.stream().map(Node::data).toList();
         }
 
         @Override
-        public String describe() {
+        String describe() {
             return "a list";
         }
     }
 
     /** An object, in file order. */
-    record Table(Place place, Map<String, Node> entries) implements Node {
+    static final class Table extends Node {
+        private final Members entries;
+
+        Table(Place place, Members entries) {
+            super(place);
+            this.entries = entries;
+        }
+
+        Members entries() {
+            return entries;
+        }
+
+        /** Adds a value under the key of its place. */
+        void add(Node node, Faults faults) {
+            Node first = entries.add(node);
+            if (first != null) {
+                faults.add(
+                        node.place().atKey(),
+                        "duplicate key '" + node.place().key() + "'",
+                        "rename or remove one of the two; the first is at "
+                                + first.place().atKey().position());
+            }
+        }
+
         @Override
-        public Object data() {
+        Object data() {
             Map<String, @Nullable Object> data = new LinkedHashMap<>();
             entries.forEach((key, node) -> data.put(key, node.data()));
             return Collections.unmodifiableMap(data);
         }
 
         @Override
-        public String describe() {
+        String describe() {
             return "an object";
         }
     }
 
-    default boolean isNull() {
+    final boolean isNull() {
         return this instanceof Scalar scalar && scalar.data() == null;
     }
 
     /** The entries of an object. Null is an empty one; anything else is a fault. */
-    default Map<String, Node> asEntries(Faults faults) {
+    final Members asEntries(Faults faults) {
         if (this instanceof Table table) {
             return table.entries();
         } else if (!isNull()) {
             faults.wrongType(this, "an object", "write {\"key\": value}");
         }
-        return Map.of();
+        return Members.NONE;
     }
 
-    default List<Node> asItems(Faults faults) {
+    final List<Node> asItems(Faults faults) {
         if (this instanceof Items list) {
             return list.items();
         }
@@ -85,7 +149,7 @@ sealed interface Node {
         return List.of();
     }
 
-    default @Nullable String asText(Faults faults) {
+    final @Nullable String asText(Faults faults) {
         if (this instanceof Scalar scalar) {
             if (scalar.unquoted() != null) {
                 return scalar.unquoted();
@@ -97,17 +161,23 @@ sealed interface Node {
         return null;
     }
 
+    /** Text, or a list of lines. */
+    final @Nullable String asProse(Faults faults) {
+        return this instanceof Items lines ? String.join("\n", texts(lines.items(), faults)) : asText(faults);
+    }
+
     /** The constant that the text names, or null after a fault. */
-    default <T> @Nullable T asChoice(String what, Map<String, T> known, Faults faults) {
+    final <T> @Nullable T asChoice(String what, Map<String, T> known, Faults faults) {
         String name = asText(faults);
-        if (name != null && !known.containsKey(name)) {
+        T constant = name == null ? null : known.get(name);
+        if (name != null && constant == null) {
             faults.add(place(), "unknown " + what + " '" + name + "'", Fault.nearest(name, known.keySet()));
         }
-        return name == null ? null : known.get(name);
+        return constant;
     }
 
     /** A bean's name may hold dots, so the last one parts it from the method. */
-    default @Nullable MethodName asMethod(Faults faults) {
+    final @Nullable MethodName asMethod(Faults faults) {
         String name = asText(faults);
         if (name == null) {
             return null;
@@ -118,13 +188,19 @@ sealed interface Node {
 
     /** The texts of the nodes, without those that are faults. */
     static List<String> texts(List<Node> nodes, Faults faults) {
-        List<String> texts = new ArrayList<>(nodes.size());
-        for (Node node : nodes) {
-            String text = node.asText(faults);
+
+        if (nodes.size() == 1) {
+            String only = nodes.get(0).asText(faults);
+            return only == null ? List.of() : List.of(only);
+        }
+        String[] texts = new String[nodes.size()];
+        int count = 0;
+        for (int i = 0; i < texts.length; i++) {
+            String text = nodes.get(i).asText(faults);
             if (text != null) {
-                texts.add(text);
+                texts[count++] = text;
             }
         }
-        return List.copyOf(texts);
+        return List.of(count == texts.length ? texts : Arrays.copyOf(texts, count));
     }
 }

@@ -7,7 +7,6 @@ import io.github.aphelper.internal.model.Operator;
 import io.github.aphelper.internal.model.Rule;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -39,12 +38,13 @@ final class RuleReader {
     private List<Rule> byTrigger(Node requires) {
         List<Argument> triggers = subjects.triggers();
         SortedMap<Integer, List<Rule>> byPosition = new TreeMap<>();
-        for (Map.Entry<String, Node> entry : requires.asEntries(faults).entrySet()) {
-            if (entry.getValue().isNull()) {
+        Members written = requires.asEntries(faults);
+        for (int i = 0; i < written.size(); i++) {
+            if (written.node(i).isNull()) {
                 continue;
             }
-            String name = entry.getKey();
-            Fields fields = Fields.of(entry.getValue(), Vocabulary.RULE, faults);
+            String name = written.key(i);
+            Fields fields = Fields.of(written.node(i), Vocabulary.RULE, faults);
             int position = position(name, triggers);
             if (position < 0) {
                 faults.add(
@@ -84,7 +84,7 @@ final class RuleReader {
 
     private List<Condition.Combined> operators(Fields fields) {
         List<Condition.Combined> combinations = new ArrayList<>();
-        for (String key : fields.keys()) {
+        for (String key : fields.members().keys()) {
             if (Character.isUpperCase(key.charAt(0))) {
                 List<Condition> operands = new ArrayList<>();
                 for (Node operand : fields.items(key)) {

@@ -49,12 +49,18 @@ final class Settings {
 
     /** What a child inherits in decli's format: none of argparse's settings, only those that this project adds. */
     static Look withoutArgparse(Look look) {
+        if (look.formatters().isEmpty()) {
+            return look;
+        }
         Set<Formatter> own = EnumSet.of(Formatter.PARAGRAPHS, Formatter.LINE_BREAKS);
         own.retainAll(look.formatters());
         return new Look(own, look.color(), look.markup(), look.markdown(), look.showRules());
     }
 
     static List<Example> examples(Fields settings) {
+        if (!settings.has("examples")) {
+            return List.of();
+        }
         List<Example> examples = new ArrayList<>();
         for (Node node : settings.items("examples")) {
             if (node instanceof Node.Table) {

@@ -7,6 +7,7 @@ import io.github.aphelper.internal.model.FlagIndex;
 import io.github.aphelper.internal.model.Section;
 import io.github.aphelper.internal.model.Signature;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -19,10 +20,11 @@ final class SignatureBuilder {
     private final Faults faults;
     private final boolean resolves;
     private final List<Argument> inherited;
-    private final List<Shelf> shelves = new ArrayList<>();
-    private final List<Slot> slots = new ArrayList<>();
+    private final List<Shelf> shelves = new ArrayList<>(2);
+    private final List<Slot> slots;
+    private final List<Slot> positionals = new ArrayList<>(2);
     private final List<Rivals> rivals = new ArrayList<>();
-    private final Map<String, Slot> byFlag = new HashMap<>();
+    private final Map<String, Slot> byFlag;
     private final Map<String, @Nullable Object> constants = new LinkedHashMap<>();
     private boolean numberLike;
     private boolean hasFallbacks;
@@ -67,7 +69,9 @@ final class SignatureBuilder {
         }
     }
 
-    SignatureBuilder(Faults faults, boolean resolves, List<Argument> inherited) {
+    SignatureBuilder(Faults faults, boolean resolves, List<Argument> inherited, int expected) {
+        this.slots = new ArrayList<>(expected);
+        this.byFlag = new HashMap<>(2 * expected);
         this.faults = faults;
         this.resolves = resolves;
         this.inherited = inherited;
@@ -85,6 +89,11 @@ final class SignatureBuilder {
         return group;
     }
 
+    /** The index that the next argument gets. */
+    int size() {
+        return slots.size();
+    }
+
     Map<String, @Nullable Object> constants() {
         return constants;
     }
@@ -94,7 +103,7 @@ final class SignatureBuilder {
         if (!inherited.isEmpty() && clashesWithGlobal(argument)) {
             return;
         }
-        if (group != null && argument.is(Argument.Trait.REQUIRED)) {
+        if (group != null && argument.isRequired()) {
             faults.add(
                     argument.place(),
                     "a member of an exclusive group cannot be required",
@@ -105,7 +114,8 @@ final class SignatureBuilder {
                 argument.at(slots.size()),
                 wanted != null ? wanted : shelves.get(argument.isPositional() ? 0 : 1),
                 group);
-        for (String flag : argument.flags()) {
+        for (int i = 0; i < argument.flags().size(); i++) {
+            String flag = argument.flags().get(i);
             Slot holder = byFlag.put(flag, slot);
             if (holder != null && !holder.equals(slot)) {
                 settle(flag, holder, slot);
@@ -114,6 +124,9 @@ final class SignatureBuilder {
         }
         hasFallbacks |= argument.fallback().exists();
         slots.add(slot);
+        if (argument.isPositional()) {
+            positionals.add(slot);
+        }
         slot.shelf.slots.add(slot);
         if (group != null) {
             group.slots.add(slot);
@@ -160,12 +173,7 @@ final class SignatureBuilder {
 
     Signature signature() {
         List<Argument> arguments = arguments(slots, false);
-        List<Argument> positionals = new ArrayList<>();
-        for (Argument argument : arguments) {
-            if (argument.isPositional()) {
-                positionals.add(argument);
-            }
-        }
+
         List<ExclusiveGroup> groups = new ArrayList<>();
         for (Rivals group : rivals) {
             if (!group.slots.isEmpty()) {
@@ -179,10 +187,10 @@ final class SignatureBuilder {
         }
         return new Signature(
                 arguments,
-                List.copyOf(positionals),
+                arguments(positionals, false),
                 inherited,
                 new FlagIndex(accepted, numberLike),
-                List.copyOf(groups),
+                groups.isEmpty() ? List.of() : List.copyOf(groups),
                 constants.isEmpty() ? Map.of() : Collections.unmodifiableMap(constants),
                 slots.size(),
                 hasFallbacks);
@@ -232,12 +240,16 @@ final class SignatureBuilder {
     }
 
     private static List<Argument> arguments(List<Slot> slots, boolean withDisplaced) {
-        List<Argument> arguments = new ArrayList<>(slots.size());
+        if (slots.size() == 1 && !slots.get(0).displaced) {
+            return List.of(slots.get(0).argument);
+        }
+        Argument[] arguments = new Argument[slots.size()];
+        int count = 0;
         for (Slot slot : slots) {
             if (withDisplaced || !slot.displaced) {
-                arguments.add(slot.argument);
+                arguments[count++] = slot.argument;
             }
         }
-        return List.copyOf(arguments);
+        return List.of(count == arguments.length ? arguments : Arrays.copyOf(arguments, count));
     }
 }

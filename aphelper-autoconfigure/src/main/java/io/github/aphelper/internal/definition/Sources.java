@@ -11,7 +11,6 @@ import java.io.InputStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -27,7 +26,7 @@ final class Sources {
     private static final int MAX_INCLUDES = 10_000;
 
     private final Faults faults;
-    private final IdentityHashMap<SourceText, Opened> opened = new IdentityHashMap<>();
+    private final IdentityHashMap<SourceText, Opened> opened = new IdentityHashMap<>(1);
     private final Set<String> included = new LinkedHashSet<>();
     private long bytes;
 
@@ -68,23 +67,22 @@ final class Sources {
 
     /** The node with its include resolved: keys beside {@code include} win, and {@code meta} is merged key by key. */
     Node resolve(Node node) {
-        if (!(node instanceof Node.Table table) || !table.entries().containsKey(INCLUDE)) {
+        if (!(node instanceof Node.Table table) || !table.entries().has(INCLUDE)) {
             return node;
         }
-        Map<String, Node> own = new LinkedHashMap<>(table.entries());
-        Node include = requireNonNull(own.remove(INCLUDE));
+        Node include = requireNonNull(table.entries().get(INCLUDE));
         Node loaded = include.isNull() ? null : load(include);
-        Map<String, Node> entries =
-                new LinkedHashMap<>(loaded == null ? Map.of() : resolve(loaded).asEntries(faults));
-        own.forEach((key, value) -> entries.merge(key, value, (theirs, ours) -> {
-            if (key.equals("meta") && theirs instanceof Node.Table base && ours instanceof Node.Table over) {
-                Map<String, Node> meta = new LinkedHashMap<>(base.entries());
-                meta.putAll(over.entries());
-                return new Node.Table(ours.place(), meta);
-            }
-            return ours;
-        }));
-        return new Node.Table(table.place(), entries);
+        Members theirs = loaded == null ? Members.NONE : resolve(loaded).asEntries(faults);
+        Members own = new Members();
+        table.entries()
+                .without(INCLUDE)
+                .forEach((key, value) -> own.add(
+                        key.equals("meta")
+                                        && theirs.get(key) instanceof Node.Table base
+                                        && value instanceof Node.Table over
+                                ? new Node.Table(over.place(), base.entries().overlaidBy(over.entries()))
+                                : value));
+        return new Node.Table(table.place(), theirs.overlaidBy(own));
     }
 
     private @Nullable Node load(Node include) {

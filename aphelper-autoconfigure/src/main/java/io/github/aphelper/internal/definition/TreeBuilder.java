@@ -5,13 +5,10 @@ import io.github.aphelper.internal.model.SourceText;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.LinkedHashMap;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Builds a tree of nodes from the events of any syntax, without recursion. */
+/** Builds a tree of nodes from the events of a parser, without recursion. */
 final class TreeBuilder {
-    private static final List<String> INDEXES = List.of("[0]", "[1]", "[2]", "[3]");
 
     private final SourceText source;
     private final Faults faults;
@@ -45,7 +42,7 @@ final class TreeBuilder {
     }
 
     void key(String name, int offset) {
-        key = name;
+        key = Vocabulary.shared(name);
         keyOffset = offset;
     }
 
@@ -54,7 +51,7 @@ final class TreeBuilder {
     }
 
     void startTable(int offset) {
-        open.push(attach(new Node.Table(next(offset), new LinkedHashMap<>(8))));
+        open.push(attach(new Node.Table(next(offset), new Members())));
     }
 
     void startItems(int offset) {
@@ -88,7 +85,11 @@ final class TreeBuilder {
         Node parent = open.peek();
         if (parent instanceof Node.Items list) {
             return new Place(
-                    source, offset, offset, parent.place(), index(list.items().size()));
+                    source,
+                    offset,
+                    offset,
+                    parent.place(),
+                    Node.Items.key(list.items().size()));
         }
         return new Place(
                 source,
@@ -98,24 +99,13 @@ final class TreeBuilder {
                 key == null ? "" : key);
     }
 
-    private static String index(int index) {
-        return index < INDEXES.size() ? INDEXES.get(index) : "[" + index + "]";
-    }
-
     private Node attach(Node node) {
         faults.countValue(node.place(), open.size());
         Node parent = open.peek();
         if (parent instanceof Node.Items list) {
             list.items().add(node);
         } else if (parent instanceof Node.Table table) {
-            Node first = table.entries().putIfAbsent(node.place().key(), node);
-            if (first != null) {
-                faults.add(
-                        node.place().atKey(),
-                        "duplicate key '" + key + "'",
-                        "rename or remove one of the two; the first is at "
-                                + first.place().atKey().position());
-            }
+            table.add(node, faults);
         } else {
             root = node;
         }

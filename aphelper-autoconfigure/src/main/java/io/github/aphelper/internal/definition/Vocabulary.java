@@ -1,7 +1,9 @@
 package io.github.aphelper.internal.definition;
 
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** The keys that each kind of object may have. The JSON Schemas and the reference page are tested against these. */
@@ -24,11 +26,26 @@ enum Vocabulary {
     LISTED_RULE(Shared.OPERATORS, "message when"),
     CONDITION(Shared.OPERATORS, "given value is");
 
+    private static final Map<String, String> SHARED = new HashMap<>();
+
+    static {
+        for (Vocabulary vocabulary : values()) {
+            for (String key : vocabulary.keys) {
+                SHARED.put(key, key.intern());
+            }
+        }
+    }
+
     @SuppressWarnings("ImmutableEnumChecker")
     private final Set<String> keys;
 
     Vocabulary(String... parts) {
         this.keys = new LinkedHashSet<>(List.of(String.join(" ", parts).split(" ")));
+    }
+
+    /** The one copy of a key that any object may have, so that a large definition does not hold thousands. */
+    static String shared(String key) {
+        return SHARED.getOrDefault(key, key);
     }
 
     boolean has(String key) {

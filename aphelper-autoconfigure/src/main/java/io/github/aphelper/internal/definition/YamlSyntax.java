@@ -8,7 +8,6 @@ import io.github.aphelper.internal.python.PyNumbers;
 import io.github.aphelper.internal.python.PyValues;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -178,18 +177,18 @@ final class YamlSyntax {
 
     /** Applies the merge key: entries of the merged objects come first, and the object's own win. */
     private Node merged(Node node) {
-        if (node instanceof Node.Table table && table.entries().containsKey(MERGE)) {
-            Node merge = requireNonNull(table.entries().remove(MERGE));
-            Map<String, Node> own = new LinkedHashMap<>(table.entries());
-            table.entries().clear();
+        if (node instanceof Node.Table table && table.entries().has(MERGE)) {
+            Node merge = requireNonNull(table.entries().get(MERGE));
+            Members own = table.entries().without(MERGE);
+            Members taken = new Members();
             for (Node part : merge instanceof Node.Items list ? list.items() : List.of(merge)) {
                 if (part instanceof Node.Table other) {
-                    other.entries().forEach(table.entries()::putIfAbsent);
+                    taken.addAll(other.entries());
                 } else {
                     faults.add(part.place(), "only objects can be merged", "write <<: *anchor");
                 }
             }
-            table.entries().putAll(own);
+            table.entries().replaceBy(taken.overlaidBy(own));
         }
         return node;
     }

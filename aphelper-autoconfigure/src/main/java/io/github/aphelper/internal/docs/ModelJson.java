@@ -142,9 +142,10 @@ final class ModelJson {
                 fallback.prompt(),
                 "complete",
                 argument.completer()));
-        for (Argument.Trait trait : Argument.Trait.values()) {
-            json.put(trait.key(), argument.is(trait));
-        }
+        json.put("required", argument.isRequired());
+        json.put("deprecated", argument.isDeprecated());
+        json.put("global", argument.isGlobal());
+        json.put("secret", argument.isSecret());
         return json;
     }
 

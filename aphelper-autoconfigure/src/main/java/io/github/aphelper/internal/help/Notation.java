@@ -89,7 +89,7 @@ public final class Notation {
         Domain domain = argument.domain();
         if (!metavars.isEmpty()) {
             return Styled.of(metavars.get(Math.min(index, metavars.size() - 1)), role);
-        } else if (domain.choices() != null && !argument.is(Argument.Trait.SECRET)) {
+        } else if (domain.choices() != null && !argument.isSecret()) {
             return Styled.of("{" + PyValues.join(",", domain.choices().values()) + "}", role);
         } else if (look.has(Formatter.METAVAR_TYPE) && domain.type() != null) {
             return Styled.of(domain.typeName(), role);

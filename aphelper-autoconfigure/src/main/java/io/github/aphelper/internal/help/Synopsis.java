@@ -98,7 +98,7 @@ final class Synopsis {
     private Styled part(Argument argument, boolean inGroup) {
         Styled part = Notation.inUsage(argument, look);
         if (!argument.isPositional()) {
-            return inGroup || argument.is(Argument.Trait.REQUIRED)
+            return inGroup || argument.isRequired()
                     ? part
                     : new Styled(part.length() + 2).add("[").add(part).add("]");
         }

@@ -109,7 +109,7 @@ final class Planner {
         List<Argument> writers = destinations.writersOf(dest);
         boolean mayBeNull = !writers.isEmpty()
                 && writers.stream()
-                        .allMatch(argument -> !argument.is(Argument.Trait.REQUIRED)
+                        .allMatch(argument -> !argument.isRequired()
                                 && argument.action() != Action.COUNT
                                 && argument.fallback().prompt() == null
                                 && (argument.effect().initial() == null || !argument.hasInitialValue()));

@@ -4,12 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.github.aphelper.internal.python.PyValues;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,46 +26,38 @@ public record Argument(
         Domain domain,
         Appearance appearance,
         Fallback fallback,
-        Set<Trait> traits,
+        Traits traits,
         @Nullable MethodName completer,
         int index) {
     /** What stands in for a secret wherever one would be shown. */
     public static final String MASK = "***";
 
     /** The yes-or-no keys of an argument. */
-    public enum Trait {
-        REQUIRED,
-        DEPRECATED,
-        GLOBAL,
-        SECRET;
-
-        private final String key = name().toLowerCase(Locale.ROOT);
-
-        public String key() {
-            return key;
-        }
+    public record Traits(boolean required, boolean deprecated, boolean global, boolean secret) {
+        public static final Traits NONE = new Traits(false, false, false, false);
     }
 
     /** An argument that the project itself declares. */
     public static Argument plain(
             Place place, List<String> flags, String dest, Arity arity, Effect effect, Appearance appearance) {
         return new Argument(
-                place,
-                dest,
-                flags,
-                dest,
-                arity,
-                effect,
-                Domain.ANY,
-                appearance,
-                Fallback.NONE,
-                EnumSet.noneOf(Trait.class),
-                null,
-                0);
+                place, dest, flags, dest, arity, effect, Domain.ANY, appearance, Fallback.NONE, Traits.NONE, null, 0);
     }
 
-    public boolean is(Trait trait) {
-        return traits.contains(trait);
+    public boolean isRequired() {
+        return traits.required();
+    }
+
+    public boolean isDeprecated() {
+        return traits.deprecated();
+    }
+
+    public boolean isGlobal() {
+        return traits.global();
+    }
+
+    public boolean isSecret() {
+        return traits.secret();
     }
 
     public boolean isPositional() {
@@ -90,8 +79,21 @@ public record Argument(
     }
 
     public Argument at(int position) {
-        return new Argument(
-                place, key, flags, dest, arity, effect, domain, appearance, fallback, traits, completer, position);
+        return position == index
+                ? this
+                : new Argument(
+                        place,
+                        key,
+                        flags,
+                        dest,
+                        arity,
+                        effect,
+                        domain,
+                        appearance,
+                        fallback,
+                        traits,
+                        completer,
+                        position);
     }
 
     public Argument withInitial(@Nullable Object value) {
@@ -140,8 +142,8 @@ public record Argument(
         values.put("metavar", metavarValue());
         values.put("nargs", arity.nargs());
         values.put("option_strings", flags);
-        values.put("required", is(Trait.REQUIRED));
-        values.put("deprecated", is(Trait.DEPRECATED));
+        values.put("required", isRequired());
+        values.put("deprecated", isDeprecated());
         values.put("help", appearance.help());
         values.put("version", version ? effect.constant() : Suppress.SUPPRESS);
         values.values().removeAll(Collections.singleton(Suppress.SUPPRESS));
@@ -150,7 +152,7 @@ public record Argument(
 
     /** The value as it may be shown. */
     public @Nullable Object masked(@Nullable Object value) {
-        return is(Trait.SECRET) && value != null && value != Suppress.SUPPRESS ? MASK : value;
+        return isSecret() && value != null && value != Suppress.SUPPRESS ? MASK : value;
     }
 
     private @Nullable Object metavarValue() {

@@ -1,7 +1,7 @@
 package io.github.aphelper.internal.model;
 
-import java.util.ArrayList;
-import java.util.HashMap;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -11,23 +11,17 @@ public final class Children {
     private final Argument selector;
     private final @Nullable String prog;
     private final List<Command> commands;
-    private final Map<String, Command> byName = new HashMap<>();
+    private final Map<String, Command> byName;
     private final Prefixes visibleNames;
 
-    public Children(Argument selector, @Nullable String prog, List<Command> commands) {
+    /** Takes over a map of the commands by their names and aliases. */
+    public Children(Argument selector, @Nullable String prog, List<Command> commands, Map<String, Command> byName) {
         this.selector = selector;
         this.prog = prog;
         this.commands = List.copyOf(commands);
-        List<String> visible = new ArrayList<>();
-        for (Command command : commands) {
-            for (String name : command.names()) {
-                byName.put(name, command);
-            }
-            if (!command.listing().hidden()) {
-                visible.addAll(command.names());
-            }
-        }
-        this.visibleNames = new Prefixes(visible);
+        this.byName = byName;
+        this.visibleNames =
+                new Prefixes(requireNonNull(selector.domain().choices()).values());
     }
 
     /** The positional that picks one. Its choices are the names that are not hidden. */

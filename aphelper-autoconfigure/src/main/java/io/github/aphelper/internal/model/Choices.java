@@ -9,13 +9,12 @@ import org.jspecify.annotations.Nullable;
 /** The values that an argument allows, in the order of the definition. */
 public final class Choices {
     private final List<?> values;
-    private final Set<@Nullable Object> keys = new HashSet<>();
+
+    /** Made on first use, which never comes for the names of commands. */
+    private volatile @Nullable Set<@Nullable Object> keys;
 
     public Choices(List<?> values) {
         this.values = values;
-        for (Object value : values) {
-            keys.add(PyValues.equalityKey(value));
-        }
     }
 
     public List<?> values() {
@@ -27,6 +26,14 @@ public final class Choices {
     }
 
     public boolean allows(@Nullable Object value) {
-        return keys.contains(PyValues.equalityKey(value));
+        Set<@Nullable Object> known = keys;
+        if (known == null) {
+            known = new HashSet<>();
+            for (Object choice : values) {
+                known.add(PyValues.equalityKey(choice));
+            }
+            keys = known;
+        }
+        return known.contains(PyValues.equalityKey(value));
     }
 }

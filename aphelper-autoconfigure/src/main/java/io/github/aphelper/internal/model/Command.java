@@ -17,6 +17,9 @@ public record Command(
         @Nullable Children children) {
     /** Its name and then its aliases. */
     public List<String> names() {
+        if (listing.aliases().isEmpty()) {
+            return List.of(name);
+        }
         List<String> names = new ArrayList<>(listing.aliases());
         names.add(0, name);
         return names;

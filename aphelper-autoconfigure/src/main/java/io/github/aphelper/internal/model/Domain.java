@@ -26,6 +26,11 @@ public record Domain(
         return type == null ? ValueType.STR : type;
     }
 
+    /** Whether a value of the right type can still be refused. */
+    public boolean hasLimits() {
+        return choices != null || min != null || max != null || pattern != null;
+    }
+
     /** The type's name in messages and help. */
     public String typeName() {
         return bean == null ? effectiveType().spelling() : bean.name();

@@ -26,7 +26,7 @@ public record Place(
     }
 
     public Place atKey() {
-        return new Place(source, keyOffset, keyOffset, parent, key);
+        return offset == keyOffset ? this : new Place(source, keyOffset, keyOffset, parent, key);
     }
 
     /** The keys that lead here, such as {@code subcommands.add.args.force}. */

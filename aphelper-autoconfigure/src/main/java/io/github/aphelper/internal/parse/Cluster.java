@@ -23,16 +23,16 @@ public record Cluster(List<FlagIndex.Flag> switches, Token.@Nullable Known last,
         }
         List<FlagIndex.Flag> switches = new ArrayList<>(2);
         FlagIndex.Flag flag = token.flag();
-        String prefix = Character.toString(flag.spelling().codePointAt(0));
+        int prefix = flag.spelling().codePointAt(0);
         int at = 0;
         while (at < letters.length()
                 && flag.argument().arity().max() == 0
                 && !command.syntax().isPrefix(letters.codePointAt(at))) {
             switches.add(flag);
             int after = at + Character.charCount(letters.codePointAt(at));
-            flag = command.signature().flags().get(prefix.concat(letters.substring(at, after)));
+            flag = command.signature().flags().get(prefix, letters.codePointAt(at));
             if (flag == null) {
-                return new Cluster(switches, null, prefix + letters.substring(at));
+                return new Cluster(switches, null, Character.toString(prefix) + letters.substring(at));
             } else if (letters.startsWith("=", after)) {
                 return new Cluster(switches, new Token.Known(flag, letters.substring(after + 1), true), "");
             }

@@ -16,7 +16,6 @@ import io.github.aphelper.internal.python.PyValues;
 import io.github.aphelper.internal.python.Similarity;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -36,11 +35,11 @@ final class Conversion {
             check(use, words.get(0), value);
             return value;
         }
-        List<@Nullable Object> values = new ArrayList<>(words.size());
+        ValueList values = new ValueList();
         for (String word : words) {
             values.add(convert(use, word));
         }
-        for (int i = 0; i < values.size(); i++) {
+        for (int i = 0; argument.domain().hasLimits() && i < values.size(); i++) {
             check(use, words.get(i), values.get(i));
         }
         return values;
@@ -64,7 +63,7 @@ final class Conversion {
             try {
                 return use.parse().surroundings.convert(bean, word);
             } catch (RuntimeException rejection) {
-                String reason = use.argument().is(Argument.Trait.SECRET) ? null : rejection.getMessage();
+                String reason = use.argument().isSecret() ? null : rejection.getMessage();
                 throw invalid(use, domain.typeName(), word, requireNonNullElse(reason, ""));
             }
         }
@@ -130,7 +129,7 @@ final class Conversion {
 
     static Stop invalidChoice(Use use, @Nullable Object value) {
         Choices choices = requireNonNull(use.argument().domain().choices());
-        boolean secret = use.argument().is(Argument.Trait.SECRET);
+        boolean secret = use.argument().isSecret();
         String all = secret ? Argument.MASK : String.join(", ", choices.texts());
         String closest = value instanceof String word
                         && !secret

@@ -54,7 +54,7 @@ final class Effects {
             case STORE_CONST, STORE_TRUE, STORE_FALSE -> constant;
             case BOOLEAN_OPTIONAL -> !use.flag().startsWith("--no-");
             case APPEND, APPEND_CONST, EXTEND -> {
-                GrowingList list = growing(use, current);
+                ValueList list = growing(use, current);
                 if (effect.action() == Action.EXTEND) {
                     list.addAll(items(use, value));
                 } else {
@@ -68,11 +68,11 @@ final class Effects {
     }
 
     /** The first addition copies the list, which may be the definition's; later ones add in place. */
-    private static GrowingList growing(Use use, @Nullable Object current) {
-        if (current instanceof GrowingList own) {
+    private static ValueList growing(Use use, @Nullable Object current) {
+        if (current instanceof ValueList own) {
             return own;
         }
-        GrowingList list = new GrowingList();
+        ValueList list = new ValueList();
         if (current instanceof List<?> given) {
             list.addAll(given);
         } else if (current != null) {
@@ -129,20 +129,22 @@ final class Effects {
     private static @Nullable Object act(Use use, @Nullable Object current, @Nullable Object value) {
         BeanName bean = requireNonNull(use.argument().effect().bean());
         try {
-            return use.parse().surroundings.act(bean, current, value, use.flag());
+            return use.parse().surroundings.act(bean, forBean(current), forBean(value), use.flag());
         } catch (RuntimeException rejection) {
-            String reason = use.argument().is(Argument.Trait.SECRET) ? null : rejection.getMessage();
+            String reason = use.argument().isSecret() ? null : rejection.getMessage();
             throw use.error(Problem.Kind.REJECTED, requireNonNullElse(reason, "rejected by " + bean.name()));
         }
+    }
+
+    /** A bean may change a list in any way. */
+    private static @Nullable Object forBean(@Nullable Object value) {
+        return value instanceof ValueList list ? new ArrayList<>(list) : value;
     }
 
     private static Stop cannot(Use use, String what, @Nullable Object value) {
         return use.error(
                 Problem.Kind.CANNOT_ADD, what, PyValues.repr(use.argument().masked(value)));
     }
-
-    /** A list that belongs to this parse. */
-    private static final class GrowingList extends ArrayList<@Nullable Object> {}
 
     /** A map that belongs to this parse. */
     private static final class GrowingMap extends LinkedHashMap<Object, @Nullable Object> {}

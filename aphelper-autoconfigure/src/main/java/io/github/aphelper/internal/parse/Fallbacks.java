@@ -43,7 +43,7 @@ final class Fallbacks {
     private static String answer(Use use) {
         Argument argument = use.argument();
         String question = requireNonNullElse(argument.fallback().prompt(), argument.label());
-        String answer = use.parse().surroundings.ask(question, argument.is(Argument.Trait.SECRET));
+        String answer = use.parse().surroundings.ask(question, argument.isSecret());
         if (answer == null || answer.isEmpty()) {
             throw Stop.error(use.route(), Problem.Kind.MISSING, String.valueOf(argument.errorName()));
         }

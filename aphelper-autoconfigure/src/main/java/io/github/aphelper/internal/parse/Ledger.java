@@ -58,7 +58,7 @@ final class Ledger {
     /** A global option counts at the level that declares it, wherever it is typed. */
     @SuppressWarnings("ReferenceEquality")
     Ledger ownerOf(Argument option) {
-        if (above != null && option.is(Argument.Trait.GLOBAL)) {
+        if (above != null && option.isGlobal()) {
             for (Argument inherited : signature.inherited()) {
                 if (inherited == option) {
                     return above.ownerOf(option);
@@ -78,7 +78,7 @@ final class Ledger {
     void enter(Use use, List<String> typed) {
         Argument argument = use.argument();
         List<String> words = typed;
-        if (argument.is(Argument.Trait.SECRET)) {
+        if (argument.isSecret()) {
             parse.secrets.hide(typed);
             words = Fallbacks.unmask(use, typed);
         }
@@ -127,7 +127,7 @@ final class Ledger {
                 met[argument.index()] = isGiven(argument);
             } else if (needsAnswer && parse.surroundings.canAsk()) {
                 parse.askLater(new Use(parse, route, argument, Origin.PROMPT, ""));
-            } else if (needsAnswer || (argument.is(Argument.Trait.REQUIRED) && met[argument.index()] == null)) {
+            } else if (needsAnswer || (argument.isRequired() && met[argument.index()] == null)) {
                 missing.add(requireNonNullElse(argument.errorName(), "{}"));
             } else if (met[argument.index()] == null) {
                 convertDefault(argument);
@@ -177,9 +177,7 @@ final class Ledger {
         if (argument.fallback().prompt() == null || !isOpen(argument)) {
             return false;
         }
-        return argument.is(Argument.Trait.REQUIRED)
-                || argument.effect().initial() == null
-                || !argument.hasInitialValue();
+        return argument.isRequired() || argument.effect().initial() == null || !argument.hasInitialValue();
     }
 
     private boolean isOpen(Argument argument) {
@@ -231,6 +229,6 @@ final class Ledger {
 
     private static boolean isTypedGlobal(Value value) {
         Argument argument = value.argument();
-        return value.origin() == Origin.COMMAND_LINE && argument != null && argument.is(Argument.Trait.GLOBAL);
+        return value.origin() == Origin.COMMAND_LINE && argument != null && argument.isGlobal();
     }
 }

@@ -113,7 +113,7 @@ final class Level {
         for (int i = 0; i < ends.length; i++) {
             Argument positional = waiting.get(i);
             List<String> own = wordsOf(positional, words, from, ends[i]);
-            if (!own.isEmpty() && positional.is(Argument.Trait.DEPRECATED)) {
+            if (!own.isEmpty() && positional.isDeprecated()) {
                 ledger.warnOnce("argument", positional.dest());
             }
             Use use = new Use(parse, route, positional, Origin.COMMAND_LINE, "");

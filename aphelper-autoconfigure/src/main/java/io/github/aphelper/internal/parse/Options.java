@@ -1,6 +1,5 @@
 package io.github.aphelper.internal.parse;
 
-import io.github.aphelper.internal.model.Argument;
 import io.github.aphelper.internal.model.Arity;
 import io.github.aphelper.internal.model.FlagIndex;
 import io.github.aphelper.internal.model.Route;
@@ -82,7 +81,7 @@ final class Options {
     private void enter(FlagIndex.Flag flag, List<String> values) {
         if (parse.isAnswered()) {
             return;
-        } else if (flag.argument().is(Argument.Trait.DEPRECATED)) {
+        } else if (flag.argument().isDeprecated()) {
             ledger.warnOnce("option", flag.spelling());
         }
         ledger.ownerOf(flag.argument()).enter(use(flag), values);

@@ -81,8 +81,7 @@ public final class Secrets {
     }
 
     private static boolean hasSecretPositional(Route route) {
-        return route.command().signature().positionals().stream()
-                .anyMatch(positional -> positional.is(Argument.Trait.SECRET));
+        return route.command().signature().positionals().stream().anyMatch(positional -> positional.isSecret());
     }
 
     String mask(String word) {
@@ -155,6 +154,6 @@ public final class Secrets {
     private static boolean hasSecrets(List<Route> routes) {
         return routes.stream()
                 .flatMap(level -> level.command().signature().arguments().stream())
-                .anyMatch(argument -> argument.is(Argument.Trait.SECRET));
+                .anyMatch(argument -> argument.isSecret());
     }
 }

@@ -59,10 +59,11 @@ public sealed interface Token {
     static List<Known> readings(String word, Command command, int mostAbbreviations) {
         FlagIndex flags = command.signature().flags();
         List<Known> readings = new ArrayList<>(2);
-        int afterLetter = word.offsetByCodePoints(0, 2);
-        FlagIndex.Flag letter = command.syntax().isLong(word) ? null : flags.get(word.substring(0, afterLetter));
+        int prefix = word.codePointAt(0);
+        int second = word.codePointAt(Character.charCount(prefix));
+        FlagIndex.Flag letter = command.syntax().isLong(word) ? null : flags.get(prefix, second);
         if (letter != null) {
-            readings.add(new Known(letter, word.substring(afterLetter), false));
+            readings.add(new Known(letter, word.substring(letter.spelling().length()), false));
         }
         int equals = word.indexOf('=');
         boolean mayAbbreviate = letter == null || equals >= 0 || flags.hasWordAfterOnePrefix();

@@ -18,7 +18,7 @@ record Use(Parse parse, Route route, Argument argument, Origin origin, String fl
 
     /** A word in quotes for a message, unless it is secret. */
     String quote(String word) {
-        if (argument.is(Argument.Trait.SECRET)) {
+        if (argument.isSecret()) {
             return PyText.repr(Argument.MASK);
         }
         return PyText.repr(

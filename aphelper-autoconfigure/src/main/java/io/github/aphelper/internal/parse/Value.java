@@ -16,7 +16,7 @@ public record Value(
     }
 
     public boolean isSecret() {
-        return argument != null && argument.is(Argument.Trait.SECRET);
+        return argument != null && argument.isSecret();
     }
 
     /** The content as it may be shown. */

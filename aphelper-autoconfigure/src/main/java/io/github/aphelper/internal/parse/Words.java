@@ -3,12 +3,13 @@ package io.github.aphelper.internal.parse;
 import io.github.aphelper.internal.model.Arity;
 import io.github.aphelper.internal.model.Command;
 import io.github.aphelper.internal.model.Syntax;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.RandomAccess;
 
 /** The words of one level. Each is read when it is needed, so a subcommand's words are not read by its parent too. */
 final class Words {
-    private final String[] words;
+    private final List<String> words;
     private final Command command;
     private final Syntax syntax;
     private final int separator;
@@ -20,17 +21,17 @@ final class Words {
     private int flagIndex = -1;
 
     Words(List<String> words, Command command) {
-        this.words = words.toArray(new String[0]);
+        this.words = words instanceof RandomAccess ? words : new ArrayList<>(words);
         this.command = command;
         this.syntax = command.syntax();
         this.mayHoldFlags = true;
-        int found = Arrays.asList(this.words).indexOf("--");
+        int found = words.indexOf("--");
         this.separator = found < 0 ? Integer.MAX_VALUE : found;
     }
 
     /** Words that are known to hold no flag, with the index of the separator or -1. */
     Words(List<String> values, Command command, int separator) {
-        this.words = values.toArray(new String[0]);
+        this.words = values;
         this.command = command;
         this.syntax = command.syntax();
         this.mayHoldFlags = false;
@@ -38,17 +39,15 @@ final class Words {
     }
 
     int size() {
-        return words.length;
+        return words.size();
     }
 
     String get(int index) {
-        return words[index];
+        return words.get(index);
     }
 
     List<String> slice(int from, int to) {
-        return to - from > 1
-                ? Arrays.asList(Arrays.copyOfRange(words, from, to))
-                : to > from ? List.of(words[from]) : List.of();
+        return to - from > 1 ? words.subList(from, to) : to > from ? List.of(words.get(from)) : List.of();
     }
 
     /** The index of the first {@code --}, or one beyond every index. */
@@ -61,14 +60,14 @@ final class Words {
             return index == separator ? Token.Plain.SEPARATOR : Token.Plain.VALUE;
         } else if (index == flagIndex) {
             return flag;
-        } else if (!mayHoldFlags || !syntax.startsWithPrefix(words[index])) {
+        } else if (!mayHoldFlags || !syntax.startsWithPrefix(words.get(index))) {
             return Token.Plain.VALUE;
         }
         return readFlag(index);
     }
 
     private Token readFlag(int index) {
-        Token token = Token.of(words[index], command);
+        Token token = Token.of(words.get(index), command);
         if (Token.isFlag(token)) {
             flag = token;
             flagIndex = index;

@@ -78,7 +78,7 @@ final class RuleAnalysis {
             if (argument == null) {
                 all.add(new Value(null, Origin.DEFAULT, null));
                 all.add(new Value(true, Origin.DEFAULT, null));
-            } else if (!argument.is(Argument.Trait.REQUIRED)) {
+            } else if (!argument.isRequired()) {
                 Object initial = argument.hasInitialValue() ? argument.effect().initial() : null;
                 all.add(new Value(
                         initial instanceof String text

@@ -44,7 +44,7 @@ final class Suspects {
         boolean adds = argument.action() == Action.APPEND
                 || argument.action() == Action.EXTEND
                 || argument.action() == Action.APPEND_CONST;
-        if (argument.is(Argument.Trait.REQUIRED) && !adds && argument.action().takesValues()) {
+        if (argument.isRequired() && !adds && argument.action().takesValues()) {
             warnings.add(new Fault(place, "the default of a required argument is never used", "remove one of the two"));
         } else if (argument.fallback().prompt() != null) {
             warnings.add(new Fault(
