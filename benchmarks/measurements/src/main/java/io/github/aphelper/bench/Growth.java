@@ -15,6 +15,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Each kind of work at a small and at a large size. */
 @State(Scope.Thread)
@@ -34,6 +35,8 @@ public class Growth {
         CLUSTERS(100_000, 1_000_000),
         ABBREVIATIONS(100_000, 1_000_000),
         COMMANDS(1_000, 10_000),
+        /** No code of ours: what the caches and the collector make of linear work on the same text. */
+        JACKSON_TREE(1_000, 10_000),
         COMPLETION(100, 10_000);
 
         final int small;
@@ -57,6 +60,10 @@ public class Growth {
                 String definition = commands(size);
                 yield () ->
                         (Outcome.Invocation) Cli.fromText(definition).parse(List.of("command-00042", "--name", "x"));
+            }
+            case JACKSON_TREE -> {
+                String definition = commands(size);
+                yield () -> JsonMapper.shared().readTree(definition);
             }
             case COMPLETION -> {
                 Program program = Cli.fromText(commands(size)).program();
