@@ -14,7 +14,8 @@
   <description>Starter for declarative command-line programs that parse as Python's argparse does</description>
 
   <dependencies>
-    <!-- In a fat jar, classes are searched for in this order, and an early answer needs only the first. -->
+    <!-- Each class is searched for in the jars in this order. An early answer needs only the first, and a command the
+         first two; the rest are named again here so that they go to the end. -->
     <dependency>
       <groupId>io.github.aphelper</groupId>
       <artifactId>aphelper-autoconfigure</artifactId>
@@ -26,13 +27,28 @@
     <dependency>
       <groupId>org.springframework.shell</groupId>
       <artifactId>spring-shell-starter</artifactId>
-      <exclusions>
-        <!-- Too old for the Hibernate Validator that Boot manages, whose messages then fail. -->
-        <exclusion>
-          <groupId>org.glassfish</groupId>
-          <artifactId>jakarta.el</artifactId>
-        </exclusion>
-      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.shell</groupId>
+      <artifactId>spring-shell-core-autoconfigure</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.shell</groupId>
+      <artifactId>spring-shell-jline</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.tomcat.embed</groupId>
+      <artifactId>tomcat-embed-el</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>${commonmark.version}</version>
     </dependency>
   </dependencies>
 

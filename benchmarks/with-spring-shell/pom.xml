@@ -20,6 +20,12 @@
       <groupId>org.springframework.shell</groupId>
       <artifactId>spring-shell-jline</artifactId>
     </dependency>
+    <!-- Spring Shell ships with it, and our parent excludes it. -->
+    <dependency>
+      <groupId>org.glassfish</groupId>
+      <artifactId>jakarta.el</artifactId>
+      <version>4.0.2</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -3,6 +3,7 @@ package io.github.aphelper.internal.launch;
 import io.github.aphelper.DefinitionException;
 import io.github.aphelper.internal.host.Host;
 import io.github.aphelper.internal.model.Program;
+import io.github.aphelper.internal.run.Dispatch;
 import io.github.aphelper.internal.settings.AphelperSettings;
 import io.github.aphelper.internal.settings.EnvironmentLookup;
 import io.github.aphelper.internal.settings.InvalidSettingException;
@@ -47,6 +48,12 @@ record EnvironmentSetup(Launch launch, SpringApplication application) {
             launch.activate(environment, program);
             if (program != null && launch.ownsProcess()) {
                 EarlyAnswer.give(program, settings, launch.words(), () -> true);
+            }
+            launch.preload(Preloader.Stage.CONTEXT);
+            if (program != null
+                    && launch.ownsProcess()
+                    && Dispatch.opensShell(program, settings, launch.words(), Host.ofProcess())) {
+                launch.preload(Preloader.Stage.SHELL);
             }
             QuietLogs.addDefaults(environment, application.getClassLoader());
         } catch (DefinitionException | InvalidSettingException fault) {

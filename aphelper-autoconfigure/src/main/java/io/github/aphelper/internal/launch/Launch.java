@@ -6,8 +6,11 @@ import io.github.aphelper.Cli;
 import io.github.aphelper.internal.host.NativeText;
 import io.github.aphelper.internal.model.Program;
 import io.github.aphelper.internal.settings.PropertyLookup;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.env.ConfigurableEnvironment;
 
@@ -24,6 +27,7 @@ public final class Launch {
 
     private final List<String> typed;
     private final boolean embedded;
+    private final Set<Preloader.Stage> preloaded = EnumSet.noneOf(Preloader.Stage.class);
     private List<String> words;
     private @Nullable BootArguments bootArguments;
     private @Nullable String location;
@@ -75,6 +79,17 @@ public final class Launch {
 
     boolean isActive() {
         return active;
+    }
+
+    /** Has the classes of these stages loaded ahead, once, and only where the process is ours. */
+    void preload(Preloader.Stage... stages) {
+        List<Preloader.Stage> fresh = new ArrayList<>();
+        for (Preloader.Stage stage : stages) {
+            if (!embedded && preloaded.add(stage)) {
+                fresh.add(stage);
+            }
+        }
+        Preloader.start(fresh);
     }
 
     /** Settles which arguments Boot may have, from properties that no argument has had a say in. */

@@ -39,6 +39,7 @@ public final class LaunchListener implements SpringApplicationRunListener, Order
     @Override
     public void starting(ConfigurableBootstrapContext bootstrap) {
         launch = bootstrap.getOrElseSupply(Launch.class, () -> new Launch(args));
+        requireNonNull(launch).preload(Preloader.Stage.ENVIRONMENT);
         // Boot's own parser is about to throw on an option without a name. The word is put back right after.
         Arrays.setAll(args, i -> args[i].startsWith("--=") ? "" : args[i]);
         EnvironmentSetup setup = new EnvironmentSetup(requireNonNull(launch), application);

@@ -3,6 +3,7 @@ package io.github.aphelper.internal.run;
 import io.github.aphelper.internal.help.Role;
 import io.github.aphelper.internal.host.Channel;
 import io.github.aphelper.internal.host.Host;
+import io.github.aphelper.internal.model.Program;
 import io.github.aphelper.internal.settings.AphelperSettings;
 import io.github.aphelper.internal.text.FileErrors;
 import java.io.IOException;
@@ -29,17 +30,22 @@ public final class Dispatch {
         return executor;
     }
 
-    public int start(List<String> words, Host host) {
-        boolean opensShell = switch (executor.settings().mode()) {
+    public static boolean opensShell(Program program, AphelperSettings settings, List<String> words, Host host) {
+        return switch (settings.mode()) {
             case SHELL -> true;
-            case AUTO -> wantsLines(words) && host.screen().isTerminal(Channel.IN);
+            case AUTO -> wantsLines(program, settings, words) && host.screen().isTerminal(Channel.IN);
             default -> false;
         };
-        return opensShell ? shell.open(new Session(executor), words, host) : withoutTerminal(words, host);
+    }
+
+    public int start(List<String> words, Host host) {
+        return opensShell(executor.program(), executor.settings(), words, host)
+                ? shell.open(new Session(executor), words, host)
+                : withoutTerminal(words, host);
     }
 
     public int withoutTerminal(List<String> words, Host host) {
-        if (!wantsLines(words)) {
+        if (!wantsLines(executor.program(), executor.settings(), words)) {
             return host.asSystem(() -> executor.execute(words, host));
         }
         // A command that read standard input here would swallow the rest of the script.
@@ -61,9 +67,9 @@ public final class Dispatch {
         });
     }
 
-    private boolean wantsLines(List<String> words) {
+    private static boolean wantsLines(Program program, AphelperSettings settings, List<String> words) {
         return words.isEmpty()
-                && executor.program().root().function() == null
-                && executor.settings().mode() != AphelperSettings.Mode.ONE_SHOT;
+                && program.root().function() == null
+                && settings.mode() != AphelperSettings.Mode.ONE_SHOT;
     }
 }
