@@ -4,15 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.FutureTask;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CliTest {
     private static final String TOOL = """
@@ -42,6 +50,52 @@ class CliTest {
         assertThatThrownBy(() -> Cli.fromMap(Map.of("prog", new Object())))
                 .hasMessageContaining("cannot hold a java.lang.Object")
                 .hasMessageContaining("at prog");
+    }
+
+    @Test
+    void readsAnyKindOfCollectionAndNumberInAMap() {
+        Map<String, ?> argument = Map.of(
+                "name",
+                new ArrayDeque<>(List.of(new StringBuilder("-n"))),
+                "type",
+                "float",
+                "choices",
+                new LinkedHashSet<>(List.of(1.5f, (short) 2, new BigDecimal("2.25"))),
+                "metavar",
+                'N');
+        Cli fromMap = Cli.fromMap(Map.of("arguments", Set.of(argument)));
+        assertThat(Lines.error(fromMap, "-n 3"))
+                .isEqualTo("argument -n: invalid choice: '3.0' (choose from 1.5, 2, 2.25)");
+    }
+
+    @Test
+    void refusesAMapThatHoldsItselfOrOneKeyTwice() {
+        Map<String, Object> cycle = new HashMap<>();
+        cycle.put("subcommands", Map.of("commands", List.of(cycle)));
+        assertThatThrownBy(() -> Cli.fromMap(cycle))
+                .isInstanceOf(DefinitionException.class)
+                .hasMessageContaining("nested more than 256 deep");
+        assertThatThrownBy(() -> Cli.fromMap(Map.of("meta", Map.of(), "args", Map.of(1, Map.of(), "1", Map.of()))))
+                .hasMessageContaining("duplicate key '1'");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 4, 5, 4095, 4096, 4097, 8192, 8193, 20_000})
+    void keepsEveryValueOfALongListInOrder(int count) {
+        List<String> values = IntStream.range(0, count).mapToObj(i -> "v" + i).toList();
+        List<String> words = new ArrayList<>(values);
+        values.forEach(value -> words.add("-t" + value));
+        assertThat(Lines.arguments(cli.parse(words)).asMap())
+                .containsEntry("rest", values)
+                .containsEntry("t", values);
+    }
+
+    @Test
+    void theOutcomeOutlivesTheListOfWords() {
+        List<String> words = new ArrayList<>(List.of("a", "b", "c"));
+        Arguments arguments = Lines.arguments(cli.parse(words));
+        words.clear();
+        assertThat(arguments.get("rest")).isEqualTo(List.of("a", "b", "c"));
     }
 
     @Test

@@ -151,7 +151,7 @@ class OneShotIT extends ProcessTest {
                         "64 MiB in all",
                         "yes x | head -c 60M >a" + run + "@a",
                         "2000000 lines in all",
-                        "seq 300000 | sed 's/.*/ c&: {}/; 1s/^/meta: {}\\nsubcommands:\\n/' >a.yaml" + run
+                        "seq 600000 | sed 's/.*/ c&: {}/; 1s/^/meta: {}\\nsubcommands:\\n/' >a.yaml" + run
                                 + "--aphelper.definition=a.yaml",
                         "does not fit into memory")
                 .forEach((script, message) ->

@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a start does not do, shown by what it creates and loads. */
@@ -63,6 +67,55 @@ class StartupIT extends ProcessTest {
                         "(org.jline|org.springframework.shell.core.autoconfigure|tools.jackson.databind)\\..*"));
     }
 
+    /** If this fails after an upgrade, `benchmarks/run classes` records the lists again. */
+    @Test
+    void theClassesThatAreLoadedAheadAreThoseThatACommandNeeds() throws IOException {
+        assertThat(bash(LOG_CLASSES
+                                + "JAVA_OPTS+=' -Dspring.backgroundpreinitializer.ignore=true'; demo hello world test")
+                        .out())
+                .isEqualTo("test\n");
+        Set<String> needed = Set.copyOf(loaded());
+        for (String stage : List.of("environment", "context")) {
+            List<String> listed = classList(stage);
+            assertThat(listed.stream().filter(name -> !needed.contains(name))).hasSizeLessThan(listed.size() / 20);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "-XX:ActiveProcessorCount=2, true",
+        "-XX:ActiveProcessorCount=1, false",
+        "-XX:ActiveProcessorCount=2 -Dspring.backgroundpreinitializer.ignore=true, false"
+    })
+    void classesAreLoadedAheadOnlyWithASecondCoreAndUnlessTurnedOff(String options, boolean ahead) throws IOException {
+        bash("JAVA_OPTS='-Xlog:class+load:file=classes:tid " + options + "' demo hello world test");
+        Set<String> listed = Set.copyOf(classList("context"));
+        List<String> lines = Files.readAllLines(folder.resolve("classes"));
+        String mainThread = lines.get(0).substring(0, lines.get(0).indexOf(']'));
+        long elsewhere = lines.stream()
+                .filter(line -> !line.startsWith(mainThread) && listed.contains(className(line)))
+                .count();
+        assertThat(elsewhere > listed.size() / 20)
+                .as("%d classes came from another thread", elsewhere)
+                .isEqualTo(ahead);
+    }
+
+    @Test
+    void theJarsThatACommandNeedsAreSearchedFirst() throws IOException {
+        try (ZipFile jar =
+                new ZipFile(Run.ROOT.resolve("demo-app/target/demo-app.jar").toFile())) {
+            assertThat(jar.stream().map(entry -> entry.getName().replaceAll("^BOOT-INF/lib/|-\\d.*", "")))
+                    .containsSubsequence(
+                            "aphelper-autoconfigure",
+                            "spring-beans",
+                            "spring-context",
+                            "logback-core",
+                            "spring-shell-core",
+                            "jline",
+                            "jackson-databind");
+        }
+    }
+
     @Test
     void theLauncherUsesItsArchiveAndSurvivesABrokenOne() throws IOException {
         String launcher = "'" + Run.ROOT.resolve("demo-app/bin/demo") + "' hello world test";
@@ -81,7 +134,19 @@ class StartupIT extends ProcessTest {
 
     private List<String> loaded() throws IOException {
         return Files.readAllLines(folder.resolve("classes")).stream()
-                .map(line -> line.replaceAll(".*] | source.*", ""))
+                .map(StartupIT::className)
+                .toList();
+    }
+
+    private static String className(String line) {
+        return line.replaceAll(".*] | source.*", "");
+    }
+
+    private static List<String> classList(String stage) throws IOException {
+        Path lists = Run.ROOT.resolve("aphelper-autoconfigure/src/main/resources/io/github/aphelper/internal/launch");
+        return Files.readString(lists.resolve(stage + ".classlist"))
+                .replace("+", "")
+                .lines()
                 .toList();
     }
 }

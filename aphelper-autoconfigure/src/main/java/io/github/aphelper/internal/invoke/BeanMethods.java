@@ -123,6 +123,7 @@ final class BeanMethods {
                     || ScopedProxyUtils.isScopedTarget(bean)) {
                 continue;
             }
+            // Boot's beans are many, and this spares working out their types.
             String className = requireNonNullElse(
                     definition.getFactoryBeanName(), requireNonNullElse(definition.getBeanClassName(), ""));
             Class<?> type = className.startsWith("org.springframework.boot.") ? null : typeOf(bean);

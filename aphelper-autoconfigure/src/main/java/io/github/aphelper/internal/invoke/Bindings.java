@@ -29,6 +29,9 @@ import org.springframework.core.convert.converter.Converter;
 
 /** The bean method behind every function and completer of a definition, checked all at once. */
 public final class Bindings {
+    /** Far more than are shown, since the same fault may come from many commands. */
+    private static final int MAX_FAULTS = 100 * Fault.MAX_SHOWN;
+
     private final IdentityHashMap<Command, Binding> functions = new IdentityHashMap<>();
     private final IdentityHashMap<MethodName, BeanMethods.Found> completers = new IdentityHashMap<>();
     private final List<Fault> faults = new ArrayList<>();
@@ -44,7 +47,9 @@ public final class Bindings {
         Set<Argument> arguments = Collections.newSetFromMap(new IdentityHashMap<>());
         routes.forEach(route -> arguments.addAll(route.command().signature().arguments()));
         arguments.forEach(this::bind);
-        routes.forEach(this::bind);
+        for (int i = 0; i < routes.size() && faults.size() <= MAX_FAULTS; i++) {
+            bind(routes.get(i));
+        }
         if (!faults.isEmpty()) {
             throw new DefinitionException(Fault.report(new LinkedHashSet<>(faults), "error"));
         }

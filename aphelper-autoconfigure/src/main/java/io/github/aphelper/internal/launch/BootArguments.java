@@ -65,6 +65,7 @@ record BootArguments(List<String> patterns) {
     private static boolean declares(@Nullable Program program, String flag) {
         return program != null
                 && program.route().tree().stream()
-                        .anyMatch(route -> route.command().signature().flags().get(flag) != null);
+                        .flatMap(route -> route.command().signature().arguments().stream())
+                        .anyMatch(argument -> argument.flags().contains(flag));
     }
 }

@@ -71,7 +71,7 @@ public final class EarlyAnswer {
             if (outcome instanceof Outcome.Exit exit && settled.getAsBoolean()) {
                 System.exit(Answers.checkOutput(Answers.print(exit, host), interpreter, host));
             }
-        } catch (NeedsContext later) {
+        } catch (NeedsContext | OutOfMemoryError leftToTheContext) {
             return;
         }
     }

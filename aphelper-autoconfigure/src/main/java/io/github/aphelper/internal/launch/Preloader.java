@@ -32,7 +32,9 @@ final class Preloader extends Thread {
     }
 
     static void start(List<Stage> stages) {
+        // A start with Spring AOT needs other classes than those listed, and usually has them in an archive.
         boolean helps = Runtime.getRuntime().availableProcessors() > 1
+                && !Boolean.getBoolean("spring.aot.enabled")
                 && System.getProperty("org.graalvm.nativeimage.imagecode") == null;
         if (helps && !stages.isEmpty() && !Boolean.getBoolean(OFF)) {
             new Preloader(stages).start();
@@ -42,13 +44,13 @@ final class Preloader extends Thread {
     @Override
     public void run() {
         for (Stage stage : stages) {
-            for (String name : names(stage)) {
-                load(name);
+            for (String line : lines(stage)) {
+                load(line);
             }
         }
     }
 
-    private static String[] names(Stage stage) {
+    private static String[] lines(Stage stage) {
         String list = stage.name().toLowerCase(Locale.ROOT) + ".classlist";
         try (InputStream in = Preloader.class.getResourceAsStream(list)) {
             return in == null ? new String[0] : new String(in.readAllBytes(), UTF_8).split("\n", -1);
@@ -57,11 +59,18 @@ final class Preloader extends Thread {
         }
     }
 
-    /** Asking for constructors is what makes the JVM link a class. */
+    /**
+     * Only a class that a start verifies anyway has a {@code +}, since verifying loads further classes. Asking for the
+     * constructors is what makes the JVM do it.
+     */
     @SuppressWarnings("ReturnValueIgnored")
-    private static void load(String name) {
+    private static void load(String line) {
+        boolean verified = line.startsWith("+");
         try {
-            Class.forName(name.strip(), false, Preloader.class.getClassLoader()).getConstructors();
+            Class<?> type = Class.forName(line.substring(verified ? 1 : 0), false, Preloader.class.getClassLoader());
+            if (verified) {
+                type.getConstructors();
+            }
         } catch (ClassNotFoundException | LinkageError | RuntimeException leftToWhoeverNeedsIt) {
             return;
         }

@@ -27,6 +27,7 @@ final class Allotment {
 
     /** For each positional that is served now, the index at which its words end. */
     static int[] share(Words words, int start, List<Argument> waiting) {
+        // The commonest case by far, which the counting below would settle alike.
         if (waiting.size() == 1
                 && waiting.get(0).arity().kind() == Arity.Kind.COMMAND
                 && start < Math.min(words.size(), words.separator())) {

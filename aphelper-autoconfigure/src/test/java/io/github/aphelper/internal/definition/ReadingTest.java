@@ -13,6 +13,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -102,6 +104,21 @@ class ReadingTest {
                   b: {<<: *number, long: --b}
                 """);
         assertThat(Lines.values(cli, "--b 2")).isEqualTo(Map.of("a", 1L, "b", 2L));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 8, 9, 100})
+    void findsADuplicateKeyAndMergesInAnObjectOfAnySize(int size) {
+        List<String> names = IntStream.range(0, size).mapToObj(i -> "a" + i).toList();
+        String arguments = names.stream().map(name -> name + ": {}").collect(Collectors.joining(", "));
+        for (String again : List.of(names.get(0), names.get(size - 1))) {
+            assertThat(Lines.faults("meta: {}\nargs: {" + arguments + ", " + again + ": {}}"))
+                    .contains("duplicate key '" + again + "'");
+        }
+        Cli merged = Cli.fromText("meta: {}\nargs: {a0: {type: int}, <<: {" + arguments + "}}");
+        Map<String, Object> values = Lines.values(merged, "7 ".repeat(size));
+        assertThat(values.keySet()).containsExactlyElementsOf(names);
+        assertThat(values).containsEntry("a0", 7L);
     }
 
     @Test

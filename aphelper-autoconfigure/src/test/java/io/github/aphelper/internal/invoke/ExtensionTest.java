@@ -8,6 +8,7 @@ import io.github.aphelper.Arguments;
 import io.github.aphelper.CliTester;
 import io.github.aphelper.CommandInterceptor;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -69,6 +70,14 @@ class ExtensionTest {
         }
 
         @Bean
+        ArgumentAction sorted() {
+            return (current, value, flag) -> {
+                ((List<?>) value).sort(null);
+                return value;
+            };
+        }
+
+        @Bean
         ArgumentAction sum() {
             return (current, value, flag) -> (Long) current + (flag.equals("--minus") ? -1 : 1) * (Long) value;
         }
@@ -123,6 +132,14 @@ class ExtensionTest {
                     .isEqualTo("argument --in: invalid underHome value: '/a' (must be relative)");
             assertThat(App.out(tester, "plain a")).isEqualTo("a");
         });
+    }
+
+    @Test
+    void aCustomActionMayChangeTheListThatItGets() {
+        App.test(
+                App.of("meta: {function: show}\nargs: {all: {nargs: +, action: 'bean:sorted'}}", Commands.class)
+                        .withUserConfiguration(Customs.class),
+                tester -> assertThat(App.out(tester, "b c a")).isEqualTo("{all=[a, b, c]}"));
     }
 
     @Test
