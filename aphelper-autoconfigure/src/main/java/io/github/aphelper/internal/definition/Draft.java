@@ -21,7 +21,6 @@ record Draft(
         List<Entry> entries,
         Call call,
         @Nullable Subcommands subcommands) {
-
     /** An argument with the nodes of its flags, or of its name. */
     record Entry(String key, List<Node> names, Fields fields) {}
 

@@ -188,7 +188,6 @@ abstract sealed class Node {
 
     /** The texts of the nodes, without those that are faults. */
     static List<String> texts(List<Node> nodes, Faults faults) {
-
         if (nodes.size() == 1) {
             String only = nodes.get(0).asText(faults);
             return only == null ? List.of() : List.of(only);

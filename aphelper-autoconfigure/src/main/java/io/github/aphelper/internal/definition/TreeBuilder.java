@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds a tree of nodes from the events of a parser, without recursion. */
 final class TreeBuilder {
-
     private final SourceText source;
     private final Faults faults;
     private final Deque<Node> open = new ArrayDeque<>();

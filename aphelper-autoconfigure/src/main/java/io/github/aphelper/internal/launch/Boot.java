@@ -8,7 +8,6 @@ public final class Boot {
     private Boot() {}
 
     public static ConfigurableApplicationContext run(Class<?> source, Launch launch, String[] args) {
-
         launch.preload(Preloader.Stage.ENVIRONMENT);
         SpringApplication application = new SpringApplication(source);
         application.addBootstrapRegistryInitializer(registry -> registry.register(Launch.class, context -> launch));

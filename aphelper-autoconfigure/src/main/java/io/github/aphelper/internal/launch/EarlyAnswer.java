@@ -61,18 +61,22 @@ public final class EarlyAnswer {
         Host host = Host.ofProcess();
         Interpreter interpreter =
                 Answers.interpreter(settings.named(program), settings, host, new WithoutContext(host));
-        Tool tool = Tool.named(words, program, settings);
+        if (outcome(words, interpreter, settings) instanceof Outcome.Exit exit && settled.getAsBoolean()) {
+            System.exit(Answers.checkOutput(Answers.print(exit, host), interpreter, host));
+        }
+    }
+
+    /** Null if the line is left to the context. */
+    private static @Nullable Outcome outcome(List<String> words, Interpreter interpreter, AphelperSettings settings) {
+        Tool tool = Tool.named(words, interpreter.program(), settings);
         try {
-            Outcome outcome = tool == null
+            return tool == null
                     ? interpreter.interpret(words)
                     : tool.needsContext()
                             ? null
                             : Generators.answer(tool, words.subList(1, words.size()), interpreter, settings);
-            if (outcome instanceof Outcome.Exit exit && settled.getAsBoolean()) {
-                System.exit(Answers.checkOutput(Answers.print(exit, host), interpreter, host));
-            }
-        } catch (NeedsContext | OutOfMemoryError leftToTheContext) {
-            return;
+        } catch (NeedsContext | OutOfMemoryError later) {
+            return null;
         }
     }
 

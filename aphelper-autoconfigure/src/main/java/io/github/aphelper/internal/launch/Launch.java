@@ -6,7 +6,6 @@ import io.github.aphelper.Cli;
 import io.github.aphelper.internal.host.NativeText;
 import io.github.aphelper.internal.model.Program;
 import io.github.aphelper.internal.settings.PropertyLookup;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalInt;
@@ -81,15 +80,11 @@ public final class Launch {
         return active;
     }
 
-    /** Has the classes of these stages loaded ahead, once, and only where the process is ours. */
-    void preload(Preloader.Stage... stages) {
-        List<Preloader.Stage> fresh = new ArrayList<>();
-        for (Preloader.Stage stage : stages) {
-            if (!embedded && preloaded.add(stage)) {
-                fresh.add(stage);
-            }
+    /** Has the classes of a stage loaded ahead, once, and only where the process is ours. */
+    void preload(Preloader.Stage stage) {
+        if (!embedded && preloaded.add(stage)) {
+            Preloader.start(stage);
         }
-        Preloader.start(fresh);
     }
 
     /** Settles which arguments Boot may have, from properties that no argument has had a say in. */

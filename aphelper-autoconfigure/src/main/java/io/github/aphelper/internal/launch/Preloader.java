@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
 import java.util.Locale;
 
 /**
@@ -15,7 +14,7 @@ final class Preloader extends Thread {
     /** Boot's switch for its own work in the background. */
     private static final String OFF = "spring.backgroundpreinitializer.ignore";
 
-    private final List<Stage> stages;
+    private final Stage stage;
 
     /** A part of the start, which has a list of its own. */
     enum Stage {
@@ -25,32 +24,30 @@ final class Preloader extends Thread {
         SHELL
     }
 
-    private Preloader(List<Stage> stages) {
+    private Preloader(Stage stage) {
         super("aphelper-preloader");
-        this.stages = stages;
+        this.stage = stage;
         setDaemon(true);
     }
 
-    static void start(List<Stage> stages) {
+    static void start(Stage stage) {
         // A start with Spring AOT needs other classes than those listed, and usually has them in an archive.
         boolean helps = Runtime.getRuntime().availableProcessors() > 1
                 && !Boolean.getBoolean("spring.aot.enabled")
                 && System.getProperty("org.graalvm.nativeimage.imagecode") == null;
-        if (helps && !stages.isEmpty() && !Boolean.getBoolean(OFF)) {
-            new Preloader(stages).start();
+        if (helps && !Boolean.getBoolean(OFF)) {
+            new Preloader(stage).start();
         }
     }
 
     @Override
     public void run() {
-        for (Stage stage : stages) {
-            for (String line : lines(stage)) {
-                load(line);
-            }
+        for (String line : lines()) {
+            load(line);
         }
     }
 
-    private static String[] lines(Stage stage) {
+    private String[] lines() {
         String list = stage.name().toLowerCase(Locale.ROOT) + ".classlist";
         try (InputStream in = Preloader.class.getResourceAsStream(list)) {
             return in == null ? new String[0] : new String(in.readAllBytes(), UTF_8).split("\n", -1);

@@ -13,7 +13,6 @@ import io.github.aphelper.internal.python.PyNumbers;
 import io.github.aphelper.internal.python.PyText;
 import io.github.aphelper.internal.python.PyValues;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -129,16 +128,11 @@ final class Effects {
     private static @Nullable Object act(Use use, @Nullable Object current, @Nullable Object value) {
         BeanName bean = requireNonNull(use.argument().effect().bean());
         try {
-            return use.parse().surroundings.act(bean, forBean(current), forBean(value), use.flag());
+            return use.parse().surroundings.act(bean, current, value, use.flag());
         } catch (RuntimeException rejection) {
             String reason = use.argument().isSecret() ? null : rejection.getMessage();
             throw use.error(Problem.Kind.REJECTED, requireNonNullElse(reason, "rejected by " + bean.name()));
         }
-    }
-
-    /** A bean may change a list in any way. */
-    private static @Nullable Object forBean(@Nullable Object value) {
-        return value instanceof ValueList list ? new ArrayList<>(list) : value;
     }
 
     private static Stop cannot(Use use, String what, @Nullable Object value) {
