@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.github.aphelper.internal.model.Fault;
 import io.github.aphelper.internal.model.Listing;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the format of the Python package aphelper. */
@@ -47,21 +49,14 @@ final class AphelperFormat {
         Fields meta = node.fields("meta", Vocabulary.META);
         Scope scope = new Scope(node.entries("parents"), outer);
         scope.sets().forEach((key, set) -> set(set, scope));
-        List<Node> children = new ArrayList<>();
-        for (String key : List.of("subparsers", "subcommands")) {
-            Members below = node.entries(key);
-            for (int i = 0; i < below.size(); i++) {
-                if (!below.node(i).isNull()) {
-                    children.add(below.node(i));
-                }
-            }
-        }
+        Members groups = node.entries("subparsers");
+        Members leaves = node.entries("subcommands");
         Listing listing = new Listing(
                 Node.texts(meta.items("aliases"), faults),
                 requireNonNullElse(meta.prose(meta.has("parser_help") ? "parser_help" : "help"), ""),
                 meta.flag("deprecated", false),
                 meta.flag("hidden", false));
-        boolean hasChildren = !children.isEmpty() || meta.has("subparser_dest");
+        boolean hasChildren = groups.hasValue() || leaves.hasValue() || meta.has("subparser_dest");
         return new Draft(
                 written.place().atKey(),
                 name,
@@ -72,13 +67,18 @@ final class AphelperFormat {
                 parents(meta, scope),
                 entries(node),
                 Draft.Call.read(meta.node("function"), faults),
-                hasChildren
-                        ? new Draft.Subcommands(
-                                meta,
-                                "subparser_",
-                                children,
-                                child -> command(child.place().key(), child, scope, level + 1))
-                        : null);
+                hasChildren ? subcommands(meta, groups, leaves, scope, level + 1) : null);
+    }
+
+    private Draft.Subcommands subcommands(Fields meta, Members groups, Members leaves, Scope scope, int level) {
+        Queue<Node> unread = new ArrayDeque<>(groups.size() + leaves.size());
+        unread.addAll(groups.nodes());
+        unread.addAll(leaves.nodes());
+        return new Draft.Subcommands(
+                meta,
+                "subparser_",
+                unread,
+                child -> child.isNull() ? null : command(child.place().key(), child, scope, level));
     }
 
     private List<Draft.Entry> entries(Fields node) {

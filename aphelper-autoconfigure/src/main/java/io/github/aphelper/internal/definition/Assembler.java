@@ -118,10 +118,13 @@ final class Assembler {
     @SuppressWarnings("ReferenceEquality")
     private Children children(
             Draft.Subcommands subcommands, List<String> names, Signature signature, Heritage heritage) {
-        List<Command> commands = new ArrayList<>(subcommands.nodes().size());
-        Map<String, Command> taken = new HashMap<>(subcommands.nodes().size() * 4 / 3 + 1);
-        for (Node node : subcommands.nodes()) {
-            Draft draft = subcommands.reader().apply(node);
+        List<Command> commands = new ArrayList<>(subcommands.unread().size());
+        Map<String, Command> taken = new HashMap<>(subcommands.unread().size() * 4 / 3 + 1);
+        while (!subcommands.unread().isEmpty()) {
+            Draft draft = subcommands.reader().apply(subcommands.unread().remove());
+            if (draft == null) {
+                continue;
+            }
             Command command = command(draft, heritage);
             for (String name : command.names()) {
                 if (!draft.listing().hidden()) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.github.aphelper.internal.model.Listing;
 import io.github.aphelper.internal.python.PyValues;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -100,6 +101,9 @@ final class DecliFormat {
             fields.fault("commands", "\"subcommands\" needs \"commands\"", "add \"commands\", a list");
         }
         return new Draft.Subcommands(
-                fields, "", fields.items("commands"), command -> parser(command, Role.COMMAND, level + 1));
+                fields,
+                "",
+                new ArrayDeque<>(fields.items("commands")),
+                command -> parser(command, Role.COMMAND, level + 1));
     }
 }

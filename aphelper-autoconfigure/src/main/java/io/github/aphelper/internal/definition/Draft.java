@@ -6,6 +6,7 @@ import io.github.aphelper.internal.model.Place;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -40,10 +41,11 @@ record Draft(
     }
 
     /**
-     * The subcommands. Each is read only when it is assembled, so that a large definition is never held three times over.
+     * The subcommands. Each is read only when it is assembled and is then let go, which keeps a large definition small.
      *
      * @param fields the object that holds the keys of {@code add_subparsers}
      * @param prefix the prefix of those keys
+     * @param reader gives null for a command that is left out
      */
-    record Subcommands(Fields fields, String prefix, List<Node> nodes, Function<Node, Draft> reader) {}
+    record Subcommands(Fields fields, String prefix, Queue<Node> unread, Function<Node, @Nullable Draft> reader) {}
 }

@@ -48,6 +48,20 @@ final class Members {
         return List.copyOf(keys);
     }
 
+    List<Node> nodes() {
+        return Arrays.asList(nodes).subList(0, size);
+    }
+
+    /** Whether any key has a value other than null. */
+    boolean hasValue() {
+        for (int i = 0; i < size; i++) {
+            if (!nodes[i].isNull()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     void forEach(BiConsumer<String, Node> action) {
         for (int i = 0; i < size; i++) {
             action.accept(key(i), nodes[i]);
