@@ -126,7 +126,7 @@ class StartupIT extends ProcessTest {
         assertThat(Files.readAllLines(folder.resolve("classes")))
                 .anyMatch(line -> line.contains("SpringApplication source: shared objects file"));
         assertThat(bash("for archive in .cache/demo-launcher/*/app.[ja][so][at]; do chmod u+w $archive; "
-                        + "dd if=/dev/zero of=$archive bs=1M seek=2 count=4 conv=notrunc status=none; done; "
+                        + "dd if=/dev/zero of=$archive bs=1M seek=2 count=4 conv=notrunc status=none; done; JAVA_OPTS=-XX:+VerifySharedSpaces "
                         + launcher))
                 .isEqualTo(expected);
         assertThat(bash(
