@@ -190,7 +190,7 @@ final class SignatureBuilder {
                 arguments(positionals, false),
                 inherited,
                 new FlagIndex(accepted, numberLike),
-                groups.isEmpty() ? List.of() : List.copyOf(groups),
+                List.copyOf(groups),
                 constants.isEmpty() ? Map.of() : Collections.unmodifiableMap(constants),
                 slots.size(),
                 hasFallbacks);

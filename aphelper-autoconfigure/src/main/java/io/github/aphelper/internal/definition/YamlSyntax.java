@@ -71,9 +71,7 @@ final class YamlSyntax {
 
     private @Nullable Node read() {
         for (int start = 0; start < source.text().length(); ) {
-            int end = source.text().indexOf('\n', start) < 0
-                    ? source.text().length()
-                    : source.text().indexOf('\n', start);
+            int end = lineEnd(start);
             if (end - start > MAX_LINE) {
                 refuse(start, "a line of YAML is longer than 1 MiB", "break it up");
                 return null;
@@ -211,12 +209,13 @@ final class YamlSyntax {
         return lastOffset;
     }
 
+    private int lineEnd(int offset) {
+        int found = source.text().indexOf('\n', offset);
+        return found < 0 ? source.text().length() : found;
+    }
+
     private String fix(String problem, int offset) {
-        int lineEnd = source.text().indexOf('\n', offset);
-        String line = source.text()
-                .substring(
-                        source.text().lastIndexOf('\n', offset - 1) + 1,
-                        lineEnd < 0 ? source.text().length() : lineEnd);
+        String line = source.text().substring(source.text().lastIndexOf('\n', offset - 1) + 1, lineEnd(offset));
         if (problem.contains("TAB")) {
             return "indent with spaces throughout";
         } else if (line.startsWith("```")) {
