@@ -3,6 +3,7 @@ package io.github.aphelper;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.aphelper.autoconfigure.AphelperAutoConfiguration;
+import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
@@ -20,6 +21,12 @@ public final class App {
             runner = runner.withBean(StringUtils.uncapitalize(bean.getSimpleName()), bean);
         }
         return runner;
+    }
+
+    public static ApplicationContextRunner of(Path definition) {
+        return new ApplicationContextRunner()
+                .withConfiguration(AutoConfigurations.of(AphelperAutoConfiguration.class))
+                .withPropertyValues("aphelper.definition=" + definition);
     }
 
     public static void test(ApplicationContextRunner runner, Consumer<CliTester> test) {

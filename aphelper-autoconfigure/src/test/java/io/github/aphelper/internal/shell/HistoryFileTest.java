@@ -24,6 +24,19 @@ class HistoryFileTest {
     }
 
     @Test
+    void opensTheFileThatTheFirstReleaseWrote() throws IOException {
+        Path path = folder.resolve("history");
+        Files.copy(getClass().getResourceAsStream("/released/928ca15/history"), path);
+        assertThat(new HistoryFile(path).load(10))
+                .containsExactly(
+                        "echo --name 'größe 日本'",
+                        "echo --name C:\\new",
+                        "echo --name 'a\nb'",
+                        "login --password ***",
+                        "exit");
+    }
+
+    @Test
     @DisabledOnOs(OS.WINDOWS)
     void isReadableByItsOwnerOnly() throws IOException {
         Path path = folder.resolve("state/tool/history");

@@ -1,0 +1,122 @@
+package io.github.aphelper;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.springframework.boot.test.context.runner.ApplicationContextRunner;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Holds what each release promised. The files under {@code released/} are never edited. */
+class ReleasedApiTest {
+    private static final Path MODULE = Path.of(System.getProperty("project.root", ".."), "aphelper-autoconfigure");
+
+    public static class Commands {
+        public String run(Arguments arguments) {
+            return arguments.toString();
+        }
+
+        public List<String> things() {
+            return List.of("apple", "pear");
+        }
+    }
+
+    static Stream<Path> releases() throws IOException {
+        return Files.list(MODULE.resolve("src/test/resources/released"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void noPublicTypeOrMemberGoesAway(Path release) throws IOException {
+        Files.write(MODULE.resolve("target/api.txt"), PublicApi.describe());
+        assertThat(PublicApi.describe()).containsAll(Files.readAllLines(release.resolve("api.txt")));
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void noPropertyGoesAwayOrChangesItsDefault(Path release) throws IOException {
+        List<String> properties = JsonMapper.shared()
+                .readTree(MODULE.resolve("target/classes/META-INF/spring-configuration-metadata.json"))
+                .get("properties")
+                .valueStream()
+                .map(property -> property.get("name").asString() + "=" + property.path("defaultValue"))
+                .toList();
+        assertThat(properties).containsAll(Files.readAllLines(release.resolve("properties.txt")));
+    }
+
+    /** SchemaTest holds the schemas equal to what the reader accepts. */
+    @ParameterizedTest
+    @MethodSource("releases")
+    void noDefinitionKeyOrValueGoesAway(Path release) throws IOException {
+        List<String> keys = new ArrayList<>();
+        for (String format : List.of("aphelper", "decli")) {
+            JsonNode schema = JsonMapper.shared()
+                    .readTree(MODULE.resolve("target/classes/META-INF/aphelper/" + format + ".schema.json"));
+            for (Map.Entry<String, JsonNode> object : schema.get("definitions").properties()) {
+                for (Map.Entry<String, JsonNode> key :
+                        object.getValue().path("properties").properties()) {
+                    String name = format + " " + object.getKey() + " " + key.getKey();
+                    keys.add(name);
+                    key.getValue().at("/anyOf/0/enum").forEach(value -> keys.add(name + " " + value));
+                }
+            }
+        }
+        assertThat(keys).containsAll(Files.readAllLines(release.resolve("keys.txt")));
+    }
+
+    /** Each answer is a definition, a line, and what the release printed. The lines include every hidden flag. */
+    @ParameterizedTest
+    @MethodSource("releases")
+    void storedDefinitionsGiveTheSameAnswers(Path release) {
+        JsonNode answers = JsonMapper.shared().readTree(release.resolve("answers.json"));
+        assertThat(answers).isNotEmpty();
+        for (JsonNode answer : answers) {
+            App.test(application(release.resolve(answer.get("definition").asString())), tester -> {
+                CliTester.Result result = tester.runLine(answer.get("line").asString());
+                assertThat(result.exitCode())
+                        .as("%s", answer)
+                        .isEqualTo(answer.get("exit").asInt());
+                if (answer.has("json")) {
+                    assertHolds(JsonMapper.shared().readTree(result.out()), answer.get("json"), "");
+                } else if (answer.has("contains")) {
+                    assertThat(result.out()).contains(answer.get("contains").asString());
+                } else {
+                    assertThat(result.out() + result.err())
+                            .isEqualTo(answer.get("text").asString());
+                }
+            });
+        }
+    }
+
+    static ApplicationContextRunner application(Path definition) {
+        return App.of(definition)
+                .withBean("commands", Commands.class)
+                .withBean("upper", Function.class, () -> word -> word.toString().toUpperCase(java.util.Locale.ROOT))
+                .withBean("twice", ArgumentAction.class, () -> (current, value, flag) -> "" + value + value);
+    }
+
+    /** An object may have gained keys since. */
+    private static void assertHolds(JsonNode actual, JsonNode released, String path) {
+        if (released.isObject()) {
+            released.properties()
+                    .forEach(entry ->
+                            assertHolds(actual.path(entry.getKey()), entry.getValue(), path + "/" + entry.getKey()));
+        } else if (released.isArray()) {
+            assertThat(actual.size()).as(path).isEqualTo(released.size());
+            for (int i = 0; i < released.size(); i++) {
+                assertHolds(actual.path(i), released.get(i), path + "/" + i);
+            }
+        } else {
+            assertThat((Object) actual).as(path).isEqualTo(released);
+        }
+    }
+}
