@@ -1,22 +1,34 @@
 package io.github.aphelper;
 
-import io.github.aphelper.internal.launch.Boot;
-import io.github.aphelper.internal.launch.EarlyAnswer;
-import io.github.aphelper.internal.launch.Launch;
+import io.github.aphelper.internal.entry.boot.BootStarter;
+import io.github.aphelper.internal.entry.boot.EarlyAnswer;
+import io.github.aphelper.internal.entry.boot.Launch;
 import org.springframework.context.ConfigurableApplicationContext;
 
-/** An optional stand-in for {@code SpringApplication.run} that answers help, version and usage errors sooner. */
+/**
+ * An optional stand-in for {@code SpringApplication.run} that answers help, version and usage errors sooner.
+ *
+ * <pre>{@code
+ * public static void main(String[] args) {
+ *     Aphelper.run(App.class, args);
+ * }
+ * }</pre>
+ *
+ * @since 0.1.0
+ */
 public final class Aphelper {
     private Aphelper() {}
 
     /**
      * Answers without starting Spring where that is sure to give the same result, and else runs the application.
      *
+     * @param application the {@code @SpringBootApplication} class
+     * @param args the arguments of {@code main}
      * @return the context, where the process does not end with the command: in a test, or with {@code aphelper.mode=none}
      */
     public static ConfigurableApplicationContext run(Class<?> application, String... args) {
         Launch launch = new Launch(args);
         EarlyAnswer.beforeSpring(launch, application);
-        return Boot.run(application, launch, args);
+        return BootStarter.run(application, launch, args);
     }
 }

@@ -1,37 +1,42 @@
 package io.github.aphelper;
 
-import io.github.aphelper.internal.Internal;
-import io.github.aphelper.internal.definition.Definitions;
-import io.github.aphelper.internal.definition.InvalidDefinitionException;
-import io.github.aphelper.internal.definition.Location;
-import io.github.aphelper.internal.help.Display;
-import io.github.aphelper.internal.help.Layout;
-import io.github.aphelper.internal.model.Program;
-import io.github.aphelper.internal.outcome.Interpreter;
-import io.github.aphelper.internal.parse.Surroundings;
+import io.github.aphelper.internal.command.binding.SpringTypeConverter;
+import io.github.aphelper.internal.core.definition.DefinitionLoader;
+import io.github.aphelper.internal.core.definition.Location;
+import io.github.aphelper.internal.core.help.Display;
+import io.github.aphelper.internal.core.help.Layout;
+import io.github.aphelper.internal.core.model.Program;
+import io.github.aphelper.internal.core.outcome.CliAccess;
+import io.github.aphelper.internal.core.outcome.LineInterpreter;
+import io.github.aphelper.internal.core.outcome.TypeConverter;
+import io.github.aphelper.internal.core.parse.ParseContext;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A loaded definition. It is immutable, needs no Spring context and binds no beans. Declared as a bean, it takes the
- * place of {@code aphelper.definition}.
+ * A loaded definition, which parses command lines. It is immutable, calls no bean and works without Spring on the class
+ * path. Declared as a bean, it takes the place of {@code aphelper.definition}.
  *
  * <pre>{@code
- * Outcome outcome = Cli.load(Path.of("cli.jsonc")).parse(List.of("hello", "world", "test"));
+ * Outcome outcome = Cli.load(Path.of("cli.yaml")).parse(List.of("greet", "--name", "Ada"));
+ * if (outcome instanceof Outcome.Invocation invocation) {
+ *     String name = invocation.arguments().getString("name");
+ * }
  * }</pre>
+ *
+ * @since 0.1.0
  */
 public final class Cli {
-    private static final Surroundings PROCESS = new Surroundings() {
+    private static final ParseContext PROCESS = new ParseContext() {
         @Override
         public @Nullable String environmentVariable(String name) {
             return System.getenv(name);
         }
 
         @Override
-        public boolean mayDrainPipes() {
+        public boolean mayReadPipes() {
             return true;
         }
 
@@ -41,73 +46,81 @@ public final class Cli {
         }
     };
 
-    private final Interpreter interpreter;
+    static {
+        CliAccess.register(cli -> cli.interpreter.program(), Cli::new);
+    }
+
+    private final LineInterpreter interpreter;
+
+    private Cli(Program program) {
+        this(program, Layout.STANDARD_COLUMNS);
+    }
 
     private Cli(Program program, int columns) {
         Display display = Display.plain(columns);
-        this.interpreter = new Interpreter(program, () -> display, () -> display, PROCESS);
+        this.interpreter = new LineInterpreter(program, () -> display, () -> display, PROCESS, Cli::converter);
     }
 
     /**
-     * Loads a JSON, JSONC or YAML file in aphelper's or decli's format.
+     * Loads a definition in aphelper's or decli's format.
      *
+     * @param file a JSON, JSONC or YAML file
      * @throws DefinitionException with every fault of the file
      */
     public static Cli load(Path file) {
-        return load(Location.of(file));
-    }
-
-    /** Loads a file from wherever it is. */
-    @Internal
-    public static Cli load(Location location) {
-        return checked(() -> Definitions.load(location));
+        return new Cli(DefinitionLoader.load(Location.of(file)));
     }
 
     /**
-     * Reads a definition from JSON, JSONC or YAML text.
+     * Reads a definition from text. Its includes are relative to the working directory.
      *
+     * @param text JSON, JSONC or YAML
      * @throws DefinitionException with every fault of the text
      */
     public static Cli fromText(String text) {
-        return checked(() -> Definitions.load(text));
+        return new Cli(DefinitionLoader.load(text));
     }
 
     /**
-     * Reads a definition from maps, lists and scalars. Help follows the order of the maps, so use ordered ones.
+     * Reads a definition that was built in code.
      *
+     * @param definition maps, lists and scalars. Help follows the order of the maps, so use ordered ones
      * @throws DefinitionException with every fault of the definition
      */
     public static Cli fromMap(Map<String, ?> definition) {
-        return checked(() -> Definitions.load(definition));
+        return new Cli(DefinitionLoader.load(definition));
     }
 
-    /** The same definition with {@link #parse} wrapping its text to this many columns instead of 80. */
+    /**
+     * Gives the same definition with another width for the help and errors of {@link #parse}.
+     *
+     * @param columns a positive width, in place of 80
+     */
     public Cli withColumns(int columns) {
         if (columns < 1) {
             throw new IllegalArgumentException("columns must be positive, not " + columns);
         }
-        return new Cli(program(), columns);
+        return new Cli(interpreter.program(), columns);
     }
 
     /**
-     * Parses a command line and checks the rules. The outcome is plain text, and nothing is printed. Without a context,
+     * Parses a command line and checks the rules. Nothing is printed and nothing runs. As there are no beans here,
      * {@code property} reads system properties, a {@code bean:} type leaves text and a {@code bean:} action stores.
+     *
+     * @param args the words after the program's name
+     * @return the command and its values, or else the plain text and exit code of help, a version or an error
      */
     public Outcome parse(List<String> args) {
         return interpreter.interpret(args);
     }
 
-    /** The model. */
-    @Internal
-    public Program program() {
-        return interpreter.program();
-    }
-
-    private static Cli checked(Supplier<Program> reader) {
+    private static TypeConverter converter() {
         try {
-            return new Cli(reader.get(), Layout.STANDARD_COLUMNS);
-        } catch (InvalidDefinitionException invalid) {
-            throw new DefinitionException(String.valueOf(invalid.getMessage()));
+            Class.forName(
+                    "org.springframework.boot.convert.ApplicationConversionService", false, Cli.class.getClassLoader());
+            return SpringTypeConverter.standard();
+        } catch (ClassNotFoundException | LinkageError withoutBoot) {
+            return new TypeConverter(Path.of(""));
         }
     }
 }

@@ -2,26 +2,33 @@ package io.github.aphelper;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.aphelper.internal.Internal;
-import io.github.aphelper.internal.host.Host;
-import io.github.aphelper.internal.run.Dispatch;
-import io.github.aphelper.internal.text.ShellLine;
+import io.github.aphelper.internal.command.execution.LineExecutor;
+import io.github.aphelper.internal.core.text.ShellLine;
+import io.github.aphelper.internal.entry.boot.ModeDispatcher;
+import io.github.aphelper.internal.terminal.Caller;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.springframework.context.ApplicationContext;
 
 /**
  * Runs command lines against the application's context, for tests. Inject it into a {@code @SpringBootTest}.
  *
- * <p>A line runs as it would with all three streams piped, 80 columns and no environment variables. {@code System.in},
- * {@code System.out} and {@code System.err} are redirected meanwhile, so runs take turns.
+ * <pre>{@code
+ * CliTester.Result result = cli.withStdin("abc").runLine("files checksum -a MD5");
+ * assertThat(result.exitCode()).isZero();
+ * }</pre>
+ *
+ * <p>A line runs as it would with all three streams piped, 80 columns and no environment variables. The result includes
+ * what the command, and the threads that it starts, write to {@code System.out} and {@code System.err}. A tester is
+ * immutable, and runs may happen at the same time.
+ *
+ * @since 0.1.0
  */
 public final class CliTester {
-    private static final Object TURN = new Object();
-
-    private final Dispatch dispatch;
+    private final LineExecutor executor;
     private final byte[] stdin;
     private final Map<String, String> environment;
 
@@ -34,47 +41,70 @@ public final class CliTester {
      */
     public record Result(int exitCode, String out, String err) {}
 
-    /** The auto-configuration makes this bean. */
-    @Internal
-    public CliTester(Dispatch dispatch) {
-        this(dispatch, new byte[0], Map.of());
-    }
-
-    private CliTester(Dispatch dispatch, byte[] stdin, Map<String, String> environment) {
-        this.dispatch = dispatch;
+    private CliTester(LineExecutor executor, byte[] stdin, Map<String, String> environment) {
+        this.executor = executor;
         this.stdin = stdin;
         this.environment = environment;
     }
 
-    /** A tester whose runs read this text from standard input. */
+    /**
+     * Makes a tester where none can be injected.
+     *
+     * @param context the context of an application that has a definition
+     */
+    public static CliTester from(ApplicationContext context) {
+        return new CliTester(context.getBean(LineExecutor.class), new byte[0], Map.of());
+    }
+
+    /**
+     * Gives a tester whose runs have input.
+     *
+     * @param text standard input, as UTF-8
+     */
     public CliTester withStdin(String text) {
         return withStdin(text.getBytes(UTF_8));
     }
 
-    /** A tester whose runs read these bytes from standard input. */
+    /**
+     * Gives a tester whose runs have binary input.
+     *
+     * @param bytes standard input
+     */
     public CliTester withStdin(byte[] bytes) {
-        return new CliTester(dispatch, bytes.clone(), environment);
+        return new CliTester(executor, bytes.clone(), environment);
     }
 
-    /** A tester whose runs see this variable, as an argument's {@code env} or as {@code COLUMNS} and the like. */
+    /**
+     * Gives a tester whose runs see one more environment variable. {@code System.getenv} does not see it.
+     *
+     * @param name an argument's {@code env}, or a variable such as {@code COLUMNS}
+     * @param value its value
+     */
     public CliTester withEnv(String name, String value) {
         Map<String, String> more = new HashMap<>(environment);
         more.put(name, value);
-        return new CliTester(dispatch, stdin, more);
+        return new CliTester(executor, stdin, more);
     }
 
-    /** Runs these arguments. Without any, the root's function runs, or else standard input as a script. */
+    /**
+     * Runs a command line. A failure is a result with its exit code, never an exception.
+     *
+     * @param args the words after the program's name. Without any, the root's function runs, or else standard input as a script
+     */
     public Result run(String... args) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        Host host = Host.piped(new ByteArrayInputStream(stdin), out, err, environment::get);
-        synchronized (TURN) {
-            int code = dispatch.withoutTerminal(List.of(args), host);
-            return new Result(code, out.toString(UTF_8), err.toString(UTF_8));
-        }
+        Caller caller = Caller.piped(new ByteArrayInputStream(stdin), out, err, environment::get);
+        int code = ModeDispatcher.runWithoutShell(executor, List.of(args), caller);
+        return new Result(code, out.toString(UTF_8), err.toString(UTF_8));
     }
 
-    /** Splits a line as the shell does, and runs it. */
+    /**
+     * Splits a line as the shell does, and runs it.
+     *
+     * @param line such as {@code greet --name "Ada L"}
+     * @throws IllegalArgumentException if it ends inside a quote or with a backslash
+     */
     public Result runLine(String line) {
         ShellLine split = ShellLine.split(line);
         if (split.isUnfinished()) {

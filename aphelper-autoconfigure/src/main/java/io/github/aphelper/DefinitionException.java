@@ -1,14 +1,11 @@
 package io.github.aphelper;
 
-import io.github.aphelper.internal.Internal;
-
 /**
  * A definition cannot be read, or does not fit the application's beans. The message lists every fault with its file,
  * line and column, and the likely fix.
  */
 public final class DefinitionException extends RuntimeException {
     /** Takes the finished report. */
-    @Internal
     public DefinitionException(String report) {
         super(report);
     }

@@ -1,111 +1,125 @@
 package io.github.aphelper;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final String INTERNAL = "io.github.aphelper.internal.";
+    private static final String API = "io.github.aphelper";
+    private static final String INTERNAL = API + ".internal.";
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
-            .importPackages("io.github.aphelper");
-    private static final String[] CORE = packages("python text model definition parse requires help completion docs");
+            .importPackages(API);
 
-    /** Each package may import those before it, and no other. */
-    private static final List<String> ORDER = List.of(
-            "python",
-            "text",
-            "model",
-            "definition",
-            "parse",
-            "requires",
-            "help",
-            "completion",
-            "docs",
-            "outcome",
-            "settings",
-            "host",
-            "invoke",
-            "output",
-            "tools",
-            "run",
-            "shell",
-            "launch",
-            "spring");
+    /** Each may import those before it, and no other. */
+    private static final List<String> WINGS = List.of("core", "terminal", "command", "entry");
 
     @Test
-    void importsFollowTheFlowOfData() {
-        for (int i = 0; i < ORDER.size() - 1; i++) {
-            forbid(packages(ORDER.get(i)), packages(String.join(" ", ORDER.subList(i + 1, ORDER.size()))));
-        }
-        forbid(packages("parse requires help completion docs"), packages("definition"));
-        forbid(packages("help"), packages("parse requires"));
-    }
-
-    @Test
-    void everyInternalPackageHasItsPlace() {
-        assertThat(CLASSES.stream()
-                        .map(type -> type.getPackageName())
-                        .filter(name -> name.startsWith(INTERNAL))
-                        .distinct())
-                .containsExactlyInAnyOrder(packages(String.join(" ", ORDER)));
-    }
-
-    @Test
-    void theCoreKnowsNothingOfSpringOrTheTerminal() {
-        forbid(CORE, "org.springframework..", "org.jline..", "tools.jackson.databind..", "io.github.aphelper");
-        ArchRuleDefinition.noClasses()
+    void everyInternalClassIsInAWing() {
+        classes()
                 .that()
-                .resideInAnyPackage(CORE)
+                .resideInAPackage(INTERNAL + ".")
+                .and()
+                .doNotHaveSimpleName("package-info")
                 .should()
+                .resideInAnyPackage(packages(WINGS))
+                .check(CLASSES);
+    }
+
+    @Test
+    void aWingImportsOnlyThoseBeforeIt() {
+        for (int i = 1; i < WINGS.size(); i++) {
+            forbid(WINGS.subList(0, i), packages(WINGS.subList(i, WINGS.size())));
+        }
+    }
+
+    @Test
+    void noTwoInternalPackagesImportEachOther() {
+        SlicesRuleDefinition.slices()
+                .matching(INTERNAL + "(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(CLASSES);
+    }
+
+    @Test
+    void theCoreWorksFromTheModelAlone() {
+        forbid(
+                List.of("core.parse", "core.help", "core.completion", "core.docs", "core.lint"),
+                INTERNAL + "core.definition");
+        forbid(List.of("core.help"), INTERNAL + "core.parse");
+    }
+
+    @Test
+    void theCoreAndTheTerminalKnowNothingOfSpring() {
+        forbid(List.of("core", "terminal"), "org.springframework..", "tools.jackson.databind..");
+        forbid(List.of("core"), API + ".autoconfigure");
+    }
+
+    @Test
+    void jlineAndSpringShellAreLoadedOnlyByTheirOwnWaysIn() {
+        forbid(List.of("core", "terminal", "command", "entry.boot"), "org.jline..", "org.springframework.shell..");
+    }
+
+    @Test
+    void nothingBelowEntryReadsTheProcess() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(List.of("core", "terminal", "command")))
+                .and()
+                .doNotHaveSimpleName("SystemStreams")
+                .should()
+                .accessField(System.class, "in")
+                .orShould()
                 .accessField(System.class, "out")
                 .orShould()
                 .accessField(System.class, "err")
                 .orShould()
-                .accessField(System.class, "in")
+                .callMethod(System.class, "getenv")
                 .orShould()
+                .callMethod(System.class, "getenv", String.class)
+                .check(CLASSES);
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(List.of("core", "command")))
+                .should()
                 .callMethod(System.class, "console")
                 .check(CLASSES);
     }
 
     @Test
-    void onlyTheLaunchEndsTheProcess() {
-        ArchRuleDefinition.noClasses()
+    void onlyTheBootEntryEndsTheProcess() {
+        noClasses()
                 .that()
-                .resideOutsideOfPackage(INTERNAL + "launch")
+                .resideOutsideOfPackage(INTERNAL + "entry.boot..")
                 .should()
                 .callMethod(System.class, "exit", int.class)
                 .check(CLASSES);
     }
 
     @Test
-    void onlyTheShellTouchesJline() {
-        ArchRuleDefinition.noClasses()
-                .that()
-                .resideOutsideOfPackage(INTERNAL + "shell")
-                .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage("org.jline..")
-                .check(CLASSES);
+    void noPublicSignatureNamesAnInternalType() {
+        assertThat(PublicApi.describe()).isNotEmpty().noneMatch(line -> line.contains(INTERNAL));
     }
 
-    private static void forbid(String[] from, String... to) {
-        ArchRuleDefinition.noClasses()
+    private static void forbid(List<String> from, String... to) {
+        noClasses()
                 .that()
-                .resideInAnyPackage(from)
+                .resideInAnyPackage(packages(from))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(to)
                 .check(CLASSES);
     }
 
-    private static String[] packages(String names) {
-        return Stream.of(names.split(" ")).map(INTERNAL::concat).toArray(String[]::new);
+    private static String[] packages(List<String> names) {
+        return names.stream().map(name -> INTERNAL + name + "..").toArray(String[]::new);
     }
 }

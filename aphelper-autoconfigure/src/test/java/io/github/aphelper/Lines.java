@@ -3,7 +3,7 @@ package io.github.aphelper;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
-import io.github.aphelper.internal.text.ShellLine;
+import io.github.aphelper.internal.core.text.ShellLine;
 import java.util.List;
 import java.util.Map;
 

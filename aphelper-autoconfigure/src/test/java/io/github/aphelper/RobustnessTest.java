@@ -2,8 +2,10 @@ package io.github.aphelper;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.aphelper.internal.completion.Completion;
-import io.github.aphelper.internal.model.Route;
+import io.github.aphelper.internal.core.completion.Completion;
+import io.github.aphelper.internal.core.model.Route;
+import io.github.aphelper.internal.core.outcome.CliAccess;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -150,7 +152,7 @@ class RobustnessTest {
     }
 
     private void exercise(Cli cli, int lines) {
-        List<Route> routes = cli.program().route().tree();
+        List<Route> routes = CliAccess.program(cli).route().tree();
         for (int i = 0; i < lines; i++) {
             Route route = pick(routes);
             List<String> words = new ArrayList<>(route.names());
@@ -164,7 +166,8 @@ class RobustnessTest {
             Outcome outcome = cli.withColumns(1 + random.nextInt(100)).parse(words);
             assertThat(outcome instanceof Outcome.Exit exit ? exit.code() : 0).isIn(0, 2);
             String last = pick(known);
-            assertThat(new Completion(cli.program(), words, last).all((method, at, prefix) -> Map.of()))
+            assertThat(new Completion(CliAccess.program(cli), words, last)
+                            .all((method, at, prefix) -> Map.of(), Path.of("")))
                     .allMatch(suggestion -> suggestion.word().startsWith(last));
         }
     }

@@ -1,5 +1,7 @@
-/** Everything in and below this package may change in any release. */
-@Internal
+/**
+ * Everything below this package is internal: it is public only so that the library's own packages can reach it, and may
+ * change in any release.
+ */
 @NullMarked
 package io.github.aphelper.internal;
 

@@ -5,14 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.aphelper.App;
 import io.github.aphelper.Cli;
 import io.github.aphelper.CliTester;
-import io.github.aphelper.internal.settings.Property;
-import io.github.aphelper.internal.spring.DefinitionFailureAnalyzer;
-import io.github.aphelper.internal.spring.DefinitionHints;
+import io.github.aphelper.internal.entry.boot.DefinitionFailureAnalyzer;
+import io.github.aphelper.internal.entry.boot.DefinitionHints;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.springframework.aot.generate.DefaultGenerationContext;
 import org.springframework.aot.generate.InMemoryGeneratedFiles;
@@ -109,7 +107,7 @@ class AphelperAutoConfigurationTest {
                     .matches(RuntimeHintsPredicates.resource().forResource("apps/greeter.yaml"))
                     .matches(RuntimeHintsPredicates.resource().forResource("apps/parts/greet.yaml"))
                     .matches(RuntimeHintsPredicates.resource()
-                            .forResource("io/github/aphelper/internal/completion/complete.sh"))
+                            .forResource("io/github/aphelper/internal/core/completion/complete.sh"))
                     .matches(RuntimeHintsPredicates.reflection().onMethodInvocation(Greetings.class, "greet"))
                     .matches(RuntimeHintsPredicates.reflection().onType(Greetings.Who.class))
                     .matches(RuntimeHintsPredicates.reflection().onMethodInvocation(Greetings.Greeting.class, "text"));
@@ -117,18 +115,33 @@ class AphelperAutoConfigurationTest {
     }
 
     @Test
-    void everyPropertyHasMetadataAndARowInTheDocs() throws IOException {
-        List<String> keys = Stream.of(Property.values()).map(Property::key).toList();
+    void everyPropertyHasADescriptionAndARowInTheDocs() throws IOException {
+        Path root = Path.of(System.getProperty("project.root", ".."));
         JsonNode metadata = new JsonMapper()
-                .readTree(Path.of(
-                        System.getProperty("project.root", ".."),
-                        "aphelper-autoconfigure/src/main/resources/META-INF/spring-configuration-metadata.json"));
-        assertThat(metadata.get("properties")
-                        .valueStream()
-                        .map(property -> property.get("name").asString()))
-                .containsExactlyElementsOf(keys);
-        String page = Files.readString(Path.of(System.getProperty("project.root", ".."), "docs/properties.md"));
-        assertThat(keys).allSatisfy(key -> assertThat(page).contains("| `" + key));
+                .readTree(root.resolve(
+                        "aphelper-autoconfigure/target/classes/META-INF/spring-configuration-metadata.json"));
+        String page = Files.readString(root.resolve("docs/properties.md"));
+        assertThat(metadata.get("properties").values()).isNotEmpty().allSatisfy(property -> {
+            assertThat(property.path("description").asString("")).isNotBlank();
+            assertThat(page).contains("| `" + property.get("name").asString());
+        });
+    }
+
+    @Test
+    void propertiesAreBoundAsBootBindsThem() {
+        configured
+                .withPropertyValues(
+                        "aphelper.mode=oneShot",
+                        "aphelper.help.headingCase=UPPER",
+                        "aphelper.tools=",
+                        "aphelper.output=")
+                .run(context -> {
+                    AphelperProperties properties = context.getBean(AphelperProperties.class);
+                    assertThat(properties.getMode()).isEqualTo(AphelperProperties.Mode.ONE_SHOT);
+                    assertThat(properties.getHelp().getHeadingCase()).isEqualTo(AphelperProperties.HeadingCase.UPPER);
+                    assertThat(properties.getTools()).isTrue();
+                    assertThat(properties.getOutput()).isEqualTo(AphelperProperties.Output.AUTO);
+                });
     }
 
     private static void assertProg(ApplicationContextRunner app, String prog) {

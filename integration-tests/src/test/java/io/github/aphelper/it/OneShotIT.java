@@ -3,6 +3,7 @@ package io.github.aphelper.it;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.lang.module.ModuleFinder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -164,6 +165,13 @@ class OneShotIT extends ProcessTest {
         String name = "aphelper-autoconfigure-0.1.0-SNAPSHOT";
         assertThat(entries(target.resolve(name + ".jar")))
                 .contains("META-INF/spring-configuration-metadata.json", "META-INF/aphelper/decli.schema.json");
+        assertThat(ModuleFinder.of(
+                                target.resolve(name + ".jar"),
+                                Run.ROOT.resolve(
+                                        "aphelper-spring-boot-starter/target/aphelper-spring-boot-starter-0.1.0-SNAPSHOT.jar"))
+                        .findAll())
+                .extracting(module -> module.descriptor().name())
+                .containsExactlyInAnyOrder("io.github.aphelper", "io.github.aphelper.starter");
         assertThat(entries(target.resolve(name + "-sources.jar"))).contains("io/github/aphelper/Cli.java");
         assertThat(entries(target.resolve(name + "-javadoc.jar")))
                 .contains("io/github/aphelper/Cli.html")

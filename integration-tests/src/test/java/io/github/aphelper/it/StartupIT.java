@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.zip.ZipFile;
+import jdk.jfr.consumer.RecordingFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,7 +27,7 @@ class StartupIT extends ProcessTest {
                         name.equals("org.springframework.boot.SpringApplication") || name.startsWith("org.commonmark"));
         assertThat(bash(LOG_CLASSES + "APHELPER_EARLYANSWERS=false demo " + line))
                 .isEqualTo(early);
-        assertThat(loaded()).contains("io.github.aphelper.internal.run.LineExecutor");
+        assertThat(loaded()).contains("io.github.aphelper.internal.command.execution.LineExecutor");
     }
 
     @Test
@@ -159,10 +160,35 @@ class StartupIT extends ProcessTest {
     }
 
     private static List<String> classList(String stage) throws IOException {
-        Path lists = Run.ROOT.resolve("aphelper-autoconfigure/src/main/resources/io/github/aphelper/internal/launch");
+        Path lists =
+                Run.ROOT.resolve("aphelper-autoconfigure/src/main/resources/io/github/aphelper/internal/entry/boot");
         return Files.readString(lists.resolve(stage + ".classlist"))
                 .replace("+", "")
                 .lines()
                 .toList();
+    }
+
+    /** Each parse reads the @file, which the JVM's flight recorder sees. */
+    @ParameterizedTest
+    @ValueSource(strings = {"demo", "tool"})
+    void aLineIsParsedAtMostTwiceOnItsWayToTheMethod(String program) throws IOException {
+        Files.writeString(folder.resolve("words"), "--name=x");
+        Files.writeString(
+                folder.resolve("a.yaml"),
+                "{fromfile_prefix_chars: '@', arguments: [{name: --name}], func: "
+                        + (program.equals("demo") ? "test}" : "log}"));
+        Files.writeString(folder.resolve("reads.jfc"), """
+<configuration version="2.0"><event name="jdk.FileRead">
+  <setting name="enabled">true</setting><setting name="threshold">0 ms</setting>
+</event></configuration>""");
+        assertThat(bash("JAVA_OPTS=-XX:StartFlightRecording=settings=reads.jfc,filename=run.jfr " + program
+                                + " --aphelper.definition=a.yaml @words")
+                        .code())
+                .isZero();
+        assertThat(RecordingFile.readAllEvents(folder.resolve("run.jfr")).stream()
+                        .filter(event -> event.hasField("bytesRead")
+                                && "words".equals(event.getString("path"))
+                                && event.getLong("bytesRead") > 0))
+                .hasSize(2);
     }
 }

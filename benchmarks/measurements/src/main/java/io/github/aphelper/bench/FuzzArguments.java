@@ -4,13 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.aphelper.Cli;
 import io.github.aphelper.Outcome;
-import io.github.aphelper.internal.completion.Walk;
-import io.github.aphelper.internal.help.Display;
-import io.github.aphelper.internal.help.Layout;
-import io.github.aphelper.internal.outcome.Interpreter;
-import io.github.aphelper.internal.parse.Secrets;
-import io.github.aphelper.internal.parse.Surroundings;
-import io.github.aphelper.internal.text.Measure;
+import io.github.aphelper.internal.core.completion.PartialLine;
+import io.github.aphelper.internal.core.help.Display;
+import io.github.aphelper.internal.core.help.Layout;
+import io.github.aphelper.internal.core.outcome.CliAccess;
+import io.github.aphelper.internal.core.outcome.LineInterpreter;
+import io.github.aphelper.internal.core.parse.ParseContext;
+import io.github.aphelper.internal.core.parse.SecretMasker;
+import io.github.aphelper.internal.core.text.TextWidth;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,12 +26,15 @@ public final class FuzzArguments {
 
     private FuzzArguments() {}
 
-    /** Takes the folder of definitions. Those with {@code @files} are left out, as words must not name the machine's files. */
+    /**
+     * Takes the folder of definitions. Those with {@code @files} are left out, as words must not name the machine's
+     * files.
+     */
     public static void fuzzerInitialize(String[] args) throws IOException {
         try (Stream<Path> files = Files.list(Path.of(args[0]))) {
             files.sorted()
                     .map(Cli::load)
-                    .filter(cli -> cli.program().route().tree().stream()
+                    .filter(cli -> CliAccess.program(cli).route().tree().stream()
                             .allMatch(route ->
                                     route.command().syntax().filePrefixChars().isEmpty()))
                     .forEach(DEFINITIONS::add);
@@ -43,18 +47,19 @@ public final class FuzzArguments {
         List<String> words = lines.subList(1, lines.size());
         Display terminal = new Display(
                 new Layout(
-                        1 + bytes.length % 100, Measure.CELLS, UnaryOperator.identity(), Layout.Highlight.standard()),
+                        1 + bytes.length % 100, TextWidth.CELLS, UnaryOperator.identity(), Layout.Highlight.standard()),
                 true,
                 null);
-        Outcome outcome =
-                new Interpreter(cli.program(), () -> terminal, () -> terminal, new Surroundings() {}).interpret(words);
+        Outcome outcome = new LineInterpreter(
+                        CliAccess.program(cli), () -> terminal, () -> terminal, new ParseContext() {})
+                .interpret(words);
         if (outcome.err().indexOf('\033') >= 0) {
             throw new IllegalStateException("an escape character reaches the terminal");
         }
-        Secrets.mask(cli.program(), words);
-        Walk walk = new Walk(cli.program());
+        SecretMasker.mask(CliAccess.program(cli), words);
+        PartialLine walk = new PartialLine(CliAccess.program(cli));
         for (String word : words) {
-            walk.prospect(word);
+            walk.nextWord(word);
             walk.take(word);
         }
     }

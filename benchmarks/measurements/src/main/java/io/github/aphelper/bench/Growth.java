@@ -2,8 +2,10 @@ package io.github.aphelper.bench;
 
 import io.github.aphelper.Cli;
 import io.github.aphelper.Outcome;
-import io.github.aphelper.internal.completion.Completion;
-import io.github.aphelper.internal.model.Program;
+import io.github.aphelper.internal.core.completion.Completion;
+import io.github.aphelper.internal.core.model.Program;
+import io.github.aphelper.internal.core.outcome.CliAccess;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -66,9 +68,9 @@ public class Growth {
                 yield () -> JsonMapper.shared().readTree(definition);
             }
             case COMPLETION -> {
-                Program program = Cli.fromText(commands(size)).program();
+                Program program = CliAccess.program(Cli.fromText(commands(size)));
                 yield () -> new Completion(program, List.of(), "command-0004")
-                        .all((method, route, prefix) -> Map.of())
+                        .all((method, route, prefix) -> Map.of(), Path.of(""))
                         .get(9);
             }
         };

@@ -1,0 +1,117 @@
+package io.github.aphelper.internal.command.binding;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.beans.factory.support.DefaultListableBeanFactory;
+import org.springframework.beans.factory.support.RootBeanDefinition;
+import org.springframework.boot.convert.ApplicationConversionService;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.core.ResolvableType;
+import org.springframework.core.convert.ConversionService;
+import org.springframework.core.convert.TypeDescriptor;
+import org.springframework.core.convert.converter.Converter;
+import org.springframework.core.convert.converter.ConverterFactory;
+import org.springframework.core.convert.converter.GenericConverter;
+import org.springframework.format.Parser;
+import org.springframework.format.support.FormattingConversionService;
+import org.springframework.util.function.SingletonSupplier;
+
+/** The application's own converters: its Converter, Formatter and like beans, and its {@code conversionService}. */
+final class ApplicationConverters {
+    private static final String SERVICE = ConfigurableApplicationContext.CONVERSION_SERVICE_BEAN_NAME;
+
+    private final ConfigurableListableBeanFactory beans;
+    private final Supplier<List<ResolvableType>> targets = SingletonSupplier.of(this::findTargets);
+    private final Supplier<ConversionService> service = SingletonSupplier.of(this::createService);
+
+    /** Beans that the definition uses as a {@code type} serve only the arguments that name them. */
+    private final Set<String> reserved = new HashSet<>();
+
+    ApplicationConverters(ConfigurableListableBeanFactory beans) {
+        this.beans = beans;
+    }
+
+    void reserve(String bean) {
+        reserved.add(bean);
+    }
+
+    /** What a bean that serves as a {@code type} is declared to return. */
+    Class<?> resultOf(String bean) {
+        ResolvableType type = beans.containsBean(bean) ? declaredType(bean) : ResolvableType.NONE;
+        return type.as(Converter.class.isAssignableFrom(type.toClass()) ? Converter.class : Function.class)
+                .getGeneric(1)
+                .toClass();
+    }
+
+    /** Judged by the beans' declared types, so that none is created; one that declares nothing may convert anything. */
+    boolean mayConvertTo(TypeDescriptor target) {
+        Class<?> wanted = target.getObjectType();
+        return targets.get().stream()
+                .map(ResolvableType::toClass)
+                .anyMatch(made -> made.isAssignableFrom(wanted) || wanted.isAssignableFrom(made));
+    }
+
+    /** The service that has a converter of the application's for the two types, or null. */
+    @Nullable
+    ConversionService find(TypeDescriptor source, TypeDescriptor target) {
+        if (!mayConvertTo(target)) {
+            return null;
+        } else if (service.get().canConvert(source, target)) {
+            return service.get();
+        }
+        ConversionService declared = beans.containsBean(SERVICE) ? beans.getConversionService() : null;
+        return declared != null
+                        && declared.canConvert(source, target)
+                        && !SpringTypeConverter.canConvert(source.getType(), target)
+                ? declared
+                : null;
+    }
+
+    private List<ResolvableType> findTargets() {
+        List<ResolvableType> found = new ArrayList<>(offeredBeans().values());
+        if (beans.containsBean(SERVICE)) {
+            found.add(ResolvableType.NONE);
+        }
+        return found;
+    }
+
+    private ConversionService createService() {
+        DefaultListableBeanFactory offered = new DefaultListableBeanFactory();
+        offeredBeans().forEach((bean, target) -> {
+            RootBeanDefinition copy = new RootBeanDefinition();
+            copy.setTargetType(declaredType(bean));
+            offered.registerBeanDefinition(bean, copy);
+            offered.registerSingleton(bean, beans.getBean(bean));
+        });
+        FormattingConversionService own = new FormattingConversionService();
+        ApplicationConversionService.addBeans(own, offered);
+        return own;
+    }
+
+    /** Each converting bean with the type that it makes. */
+    private Map<String, ResolvableType> offeredBeans() {
+        Map<String, ResolvableType> found = new LinkedHashMap<>();
+        for (Class<?> kind : List.of(Converter.class, ConverterFactory.class, Parser.class, GenericConverter.class)) {
+            for (String bean : beans.getBeanNamesForType(kind, true, false)) {
+                found.put(bean, declaredType(bean).as(kind).getGeneric(kind == Parser.class ? 0 : 1));
+            }
+        }
+        found.keySet().removeAll(reserved);
+        return found;
+    }
+
+    private ResolvableType declaredType(String bean) {
+        ResolvableType type = beans.containsBeanDefinition(bean)
+                ? beans.getMergedBeanDefinition(bean).getResolvableType()
+                : ResolvableType.NONE;
+        return type.resolve() == null ? ResolvableType.forClass(beans.getType(bean, false)) : type;
+    }
+}

@@ -1,0 +1,130 @@
+package io.github.aphelper.internal.command.binding;
+
+import io.github.aphelper.ArgumentAction;
+import io.github.aphelper.Arguments;
+import io.github.aphelper.CommandInterceptor;
+import io.github.aphelper.Progress;
+import io.github.aphelper.Streams;
+import io.github.aphelper.internal.core.model.BeanName;
+import io.github.aphelper.internal.core.model.MethodName;
+import io.github.aphelper.internal.core.model.Route;
+import io.github.aphelper.internal.core.outcome.ParsedArguments;
+import io.github.aphelper.internal.core.parse.Value;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.springframework.aop.support.AopUtils;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.core.convert.converter.Converter;
+import org.springframework.util.ReflectionUtils;
+
+/** Calls bean methods: through the interceptors and the bean's proxy, with converted and validated values. */
+public final class MethodInvoker {
+    private final ConfigurableListableBeanFactory beans;
+    private final BindingRegistry bindings;
+
+    private final ConstraintCheck constraints;
+
+    public MethodInvoker(BindingRegistry bindings, ConfigurableListableBeanFactory beans) {
+        this.beans = beans;
+        this.bindings = bindings;
+
+        this.constraints = new ConstraintCheck(beans);
+    }
+
+    public BindingRegistry bindings() {
+        return bindings;
+    }
+
+    /** Returns what the method returned, and throws what it threw. */
+    public @Nullable Object invoke(ParsedArguments parsed, Streams streams, Progress progress, Path directory)
+            throws Exception {
+        SpringTypeConverter converter = bindings.converter(directory);
+        ParsedArguments arguments = new ParsedArguments(parsed.route(), parsed.values(), () -> converter);
+        MethodBinding binding = bindings.of(parsed.route().command());
+        List<CommandInterceptor> interceptors =
+                beans.getBeanProvider(CommandInterceptor.class).orderedStream().toList();
+        Map<Class<?>, Object> handles =
+                Map.of(Arguments.class, arguments, Streams.class, streams, Progress.class, progress);
+        return new Chain(arguments, binding.method(), interceptors, () -> call(binding, arguments, converter, handles))
+                .proceed();
+    }
+
+    /** The candidates that a completer offers, each with a description or an empty text. */
+    public Map<String, String> complete(
+            MethodName name, Route route, Map<String, Value> values, String prefix, Path directory) throws Exception {
+        BeanMethods.Found found = bindings.completer(name);
+        Object[] parameters = CompleterMethods.parameters(
+                found.method(), new ParsedArguments(route, values, () -> bindings.converter(directory)), prefix);
+        return CompleterMethods.read(call(beans.getBean(found.beanName()), found.method(), parameters));
+    }
+
+    @SuppressWarnings("unchecked")
+    public @Nullable Object convert(BeanName type, String word) {
+        Object bean = beans.getBean(type.name());
+        return bean instanceof Converter
+                ? ((Converter<String, ?>) bean).convert(word)
+                : ((Function<String, ?>) bean).apply(word);
+    }
+
+    public ArgumentAction action(BeanName action) {
+        return beans.getBean(action.name(), ArgumentAction.class);
+    }
+
+    private @Nullable Object call(
+            MethodBinding binding,
+            ParsedArguments arguments,
+            SpringTypeConverter converter,
+            Map<Class<?>, Object> handles)
+            throws Exception {
+        @Nullable Object[] values = new Object[binding.sources().size()];
+        Map<ParameterSource.Filled, Object> built = new HashMap<>();
+        for (int i = 0; i < values.length; i++) {
+            ParameterSource source = binding.sources().get(i);
+            if (source instanceof ParameterSource.Handle handle) {
+                values[i] = handles.get(handle.type());
+            } else if (source instanceof ParameterSource.Single single) {
+                values[i] = converter.convert(single.dest(), arguments.value(single.dest()), single.type());
+            } else {
+                values[i] = new ObjectBinder(arguments, converter, built).fill((ParameterSource.Filled) source);
+            }
+        }
+        Object bean = beans.getBean(binding.beanName());
+        constraints.check(binding, bean, values, built, arguments);
+        return call(bean, binding.method(), values);
+    }
+
+    private static @Nullable Object call(Object bean, Method method, @Nullable Object[] values) throws Exception {
+        Method invocable = AopUtils.selectInvocableMethod(method, bean.getClass());
+        ReflectionUtils.makeAccessible(invocable);
+        try {
+            return invocable.invoke(bean, values);
+        } catch (InvocationTargetException thrown) {
+            ReflectionUtils.rethrowException(thrown.getTargetException());
+            throw thrown;
+        }
+    }
+
+    /** The interceptors that are still to come, and then the method. */
+    private record Chain(
+            ParsedArguments arguments, Method method, List<CommandInterceptor> rest, Callable<@Nullable Object> last)
+            implements CommandInterceptor.Call {
+        @Override
+        public List<String> command() {
+            return List.copyOf(arguments.route().names());
+        }
+
+        @Override
+        public @Nullable Object proceed() throws Exception {
+            return rest.isEmpty()
+                    ? last.call()
+                    : rest.get(0).intercept(new Chain(arguments, method, rest.subList(1, rest.size()), last));
+        }
+    }
+}

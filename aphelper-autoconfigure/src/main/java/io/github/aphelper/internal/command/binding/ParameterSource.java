@@ -1,0 +1,25 @@
+package io.github.aphelper.internal.command.binding;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.convert.TypeDescriptor;
+
+/** Where the value of a parameter or of an object's member comes from. */
+public sealed interface ParameterSource {
+    /** One of the library's own types, such as {@code Arguments}. */
+    record Handle(Class<?> type) implements ParameterSource {}
+
+    /** One destination, converted. */
+    record Single(String dest, TypeDescriptor type) implements ParameterSource {}
+
+    /** One destination as it is, for a member that only Jackson knows how to read. */
+    record Raw(String dest) implements ParameterSource {}
+
+    /** A record or POJO, with a supply for each member. */
+    record Filled(Class<?> type, Map<BindingTarget, ParameterSource> members) implements ParameterSource {}
+
+    /** The one destination behind it, or null if there is not just one. */
+    default @Nullable String dest() {
+        return null;
+    }
+}

@@ -1,0 +1,160 @@
+package io.github.aphelper.internal.command.binding;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.aphelper.internal.core.outcome.ConversionFailure;
+import io.github.aphelper.internal.core.outcome.TypeConverter;
+import io.github.aphelper.internal.core.parse.Value;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.convert.ApplicationConversionService;
+import org.springframework.core.CollectionFactory;
+import org.springframework.core.ResolvableType;
+import org.springframework.core.convert.ConversionException;
+import org.springframework.core.convert.ConversionService;
+import org.springframework.core.convert.TypeDescriptor;
+
+/** Adds what Spring can convert: generic containers, Boot's conversions and the application's own converters. */
+public final class SpringTypeConverter extends TypeConverter {
+    private static final Map<Class<?>, Class<?>> PRIMITIVE_OPTIONALS = Map.of(
+            OptionalInt.class, Integer.class, OptionalLong.class, Long.class, OptionalDouble.class, Double.class);
+
+    private final BiFunction<TypeDescriptor, TypeDescriptor, @Nullable ConversionService> own;
+
+    /** Takes what finds the application's own converter from one type to another, which goes before any other. */
+    SpringTypeConverter(BiFunction<TypeDescriptor, TypeDescriptor, @Nullable ConversionService> own, Path directory) {
+        super(directory);
+        this.own = own;
+    }
+
+    /** A converter that knows no application. */
+    public static TypeConverter standard() {
+        return new SpringTypeConverter((source, target) -> null, Path.of(""));
+    }
+
+    @Override
+    public @Nullable Object convert(String dest, Value value, Class<?> type) {
+        return convert(dest, value, TypeDescriptor.valueOf(type));
+    }
+
+    @Override
+    public List<?> convertToList(String dest, Value value, Class<?> itemType) {
+        return (List<?>) requireNonNull(
+                convert(dest, value, TypeDescriptor.collection(List.class, TypeDescriptor.valueOf(itemType))));
+    }
+
+    @Nullable
+    Object convert(String dest, Value value, TypeDescriptor target) {
+        return reporting(dest, value, target.getType(), content -> convert(content, target));
+    }
+
+    /**
+     * Whether some value of a class could convert to a type that is no container, without the application's converters.
+     */
+    public static boolean canConvert(Class<?> source, TypeDescriptor target) {
+        Class<?> wanted = target.getObjectType();
+        return wanted.isAssignableFrom(source)
+                || wanted == String.class
+                || (source == String.class && wanted == Path.class)
+                || (source == Path.class && canConvert(String.class, target))
+                || ApplicationConversionService.getSharedInstance().canConvert(TypeDescriptor.valueOf(source), target);
+    }
+
+    /** The type of what an Optional, a collection, an array or a map holds; null for any other type. */
+    public static @Nullable TypeDescriptor contentOf(TypeDescriptor type) {
+        ResolvableType resolvable = type.getResolvableType();
+        ResolvableType content;
+        if (PRIMITIVE_OPTIONALS.containsKey(type.getType())) {
+            content = ResolvableType.forClass(PRIMITIVE_OPTIONALS.get(type.getType()));
+        } else if (type.getType() == Optional.class) {
+            content = resolvable.getGeneric(0);
+        } else if (type.isMap()) {
+            content = resolvable.asMap().getGeneric(1);
+        } else if (type.isArray() || type.isCollection()) {
+            content = type.isArray()
+                    ? resolvable.getComponentType()
+                    : resolvable.asCollection().getGeneric(0);
+        } else {
+            return null;
+        }
+        return new TypeDescriptor(content, content.toClass(), type.getAnnotations());
+    }
+
+    private @Nullable Object convert(@Nullable Object value, TypeDescriptor target) {
+        TypeDescriptor content = contentOf(target);
+        if (content == null) {
+            return single(value, target);
+        } else if (isOptional(target)) {
+            return optional(value == null ? null : convert(value, content), target.getType());
+        } else if (target.isMap()) {
+            return value == null || value instanceof Map ? map(value, target, content) : single(value, target);
+        } else if (target.getType() == char[].class && value instanceof String text) {
+            return text.toCharArray();
+        }
+        Collection<?> items = items(value);
+        if (target.isArray()) {
+            return toArray(items.stream().map(item -> convert(item, content)).toList(), content.getType());
+        }
+        Class<?> kind = target.getType() == Collection.class ? List.class : target.getType();
+        Collection<@Nullable Object> converted =
+                CollectionFactory.createCollection(kind, content.getType(), items.size());
+        items.forEach(item -> converted.add(convert(item, content)));
+        return converted;
+    }
+
+    public static boolean isOptional(TypeDescriptor type) {
+        return type.getType() == Optional.class || PRIMITIVE_OPTIONALS.containsKey(type.getType());
+    }
+
+    private static Object optional(@Nullable Object value, Class<?> kind) {
+        if (kind == OptionalInt.class) {
+            return value == null ? OptionalInt.empty() : OptionalInt.of((Integer) value);
+        } else if (kind == OptionalLong.class) {
+            return value == null ? OptionalLong.empty() : OptionalLong.of((Long) value);
+        } else if (kind == OptionalDouble.class) {
+            return value == null ? OptionalDouble.empty() : OptionalDouble.of((Double) value);
+        }
+        return Optional.ofNullable(value);
+    }
+
+    private Object map(@Nullable Object value, TypeDescriptor target, TypeDescriptor content) {
+        TypeDescriptor key = requireNonNullElse(target.getMapKeyTypeDescriptor(), TypeDescriptor.valueOf(Object.class));
+        Map<@Nullable Object, @Nullable Object> converted =
+                CollectionFactory.createMap(target.getType(), key.getType(), 16);
+        if (value instanceof Map<?, ?> map) {
+            map.forEach((name, item) -> converted.put(convert(name, key), convert(item, content)));
+        }
+        return converted;
+    }
+
+    private @Nullable Object single(@Nullable Object value, TypeDescriptor target) {
+        return single(
+                value,
+                target.getType(),
+                item -> {
+                    ConversionService custom = own.apply(TypeDescriptor.valueOf(item.getClass()), target);
+                    return custom == null ? null : through(custom, item, target);
+                },
+                item -> through(ApplicationConversionService.getSharedInstance(), item, target));
+    }
+
+    private static Object through(ConversionService service, Object value, TypeDescriptor target) {
+        try {
+            return present(
+                    service.convert(value, TypeDescriptor.forObject(value), target), value, target.getObjectType());
+        } catch (ConversionException failure) {
+            Throwable cause = failure.getCause();
+            throw new ConversionFailure(
+                    value, target.getObjectType(), cause == null ? "" : requireNonNullElse(cause.getMessage(), ""));
+        }
+    }
+}

@@ -1,0 +1,140 @@
+package io.github.aphelper.internal.command.binding;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.aphelper.UsageException;
+import io.github.aphelper.internal.core.model.Action;
+import io.github.aphelper.internal.core.model.Argument;
+import io.github.aphelper.internal.core.model.BeanName;
+import io.github.aphelper.internal.core.model.Choices;
+import io.github.aphelper.internal.core.model.ValueType;
+import io.github.aphelper.internal.core.outcome.Destinations;
+import io.github.aphelper.internal.core.parse.Origin;
+import io.github.aphelper.internal.core.parse.Value;
+import io.github.aphelper.internal.core.python.PyValues;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.convert.TypeDescriptor;
+
+/** Decides from types alone whether a destination's values can ever fit a Java type. */
+final class TypeCheck {
+    private final ApplicationConverters converters;
+
+    TypeCheck(ApplicationConverters converters) {
+        this.converters = converters;
+    }
+
+    /** Why none of the destination's values fits, or null if one may. */
+    @Nullable
+    String mismatch(Destinations destinations, String dest, TypeDescriptor target) {
+        List<Argument> writers = destinations.writersOf(dest);
+        if (writers.isEmpty()) {
+            return whyNotValue(destinations.constant(dest), target);
+        }
+        String reason = null;
+        for (Argument writer : writers) {
+            reason = whyNot(writer, target);
+            if (reason == null) {
+                break;
+            }
+        }
+        return reason;
+    }
+
+    /** The choices that an enum has no constant for. */
+    List<String> unconvertibleChoices(Destinations destinations, String dest, TypeDescriptor target) {
+        TypeDescriptor item = requireNonNullElse(SpringTypeConverter.contentOf(target), target);
+        return destinations.writersOf(dest).stream()
+                .filter(writer ->
+                        item.getType().isEnum() && writer.valueSpec().bean() == null && !converters.mayConvertTo(item))
+                .flatMap(writer -> Stream.ofNullable(writer.valueSpec().choices()))
+                .flatMap(choices -> choices.values().stream())
+                .filter(choice -> !converts(choice, item))
+                .map(PyValues::repr)
+                .toList();
+    }
+
+    private @Nullable String whyNot(Argument argument, TypeDescriptor target) {
+        Action action = argument.action();
+        ValueType type = argument.valueSpec().effectiveType();
+        Object constant = argument.actionSpec().constant();
+        BeanName bean = argument.valueSpec().bean();
+        Class<?> converted = bean == null ? type.javaType() : converters.resultOf(bean.name());
+        if (action == Action.BEAN
+                || (bean != null
+                        && (Collection.class.isAssignableFrom(converted)
+                                || converted.isAssignableFrom(target.getObjectType())))) {
+            return null;
+        } else if (action == Action.STORE_CONST) {
+            return whyNotValue(constant, target);
+        }
+        Class<?> item = switch (action) {
+            case STORE_TRUE, STORE_FALSE, BOOLEAN_OPTIONAL -> Boolean.class;
+            case COUNT -> Long.class;
+            case APPEND_CONST -> constant == null || constant instanceof List ? Object.class : constant.getClass();
+            default -> converted;
+        };
+        boolean repeats = action == Action.APPEND || action == Action.APPEND_CONST || action == Action.EXTEND;
+        boolean several = argument.arity().max() > 1 && action != Action.EXTEND && action != Action.COMMAND;
+        int depth = type == ValueType.KEY_VALUE ? 0 : (repeats ? 1 : 0) + (several ? 1 : 0);
+        return whyNot(
+                item,
+                depth,
+                action == Action.COMMAND || bean != null
+                        ? null
+                        : argument.valueSpec().choices(),
+                target);
+    }
+
+    private @Nullable String whyNotValue(@Nullable Object value, TypeDescriptor target) {
+        if (value instanceof List<?> list) {
+            Object first = list.isEmpty() ? null : list.get(0);
+            return whyNot(first == null || first instanceof List ? Object.class : first.getClass(), 1, null, target);
+        }
+        return value == null ? null : whyNot(value.getClass(), 0, new Choices(List.of(value)), target);
+    }
+
+    /**
+     * Takes the class of one item, how many lists it is wrapped in, and its only possible values if those are known.
+     */
+    private @Nullable String whyNot(Class<?> item, int depth, @Nullable Choices choices, TypeDescriptor target) {
+        TypeDescriptor content = SpringTypeConverter.contentOf(target);
+        if (target.getType() == Object.class || (target.getType() == char[].class && depth == 0)) {
+            return null;
+        } else if (content != null && !target.isMap()) {
+            return whyNot(
+                    item, SpringTypeConverter.isOptional(target) ? depth : Math.max(0, depth - 1), choices, content);
+        } else if (depth > 0) {
+            return target.getType().isAssignableFrom(List.class)
+                    ? null
+                    : "a list is no " + target.getType().getSimpleName();
+        } else if (item == Object.class
+                || (target.isMap() && Map.class.isAssignableFrom(item))
+                || converters.mayConvertTo(target)) {
+            return null;
+        } else if (!SpringTypeConverter.canConvert(item, target)) {
+            return "nothing converts " + (Map.class.isAssignableFrom(item) ? "Map" : item.getSimpleName()) + " to "
+                    + target.getType().getSimpleName();
+        }
+        boolean judged = choices != null
+                && !choices.values().isEmpty()
+                && (target.getType().isEnum() || target.isPrimitive());
+        return judged && requireNonNull(choices).values().stream().noneMatch(choice -> converts(choice, target))
+                ? "none of " + PyValues.repr(choices.values()) + " converts to "
+                        + target.getType().getSimpleName()
+                : null;
+    }
+
+    private static boolean converts(@Nullable Object choice, TypeDescriptor target) {
+        try {
+            SpringTypeConverter.standard().convert("", new Value(choice, Origin.CONSTANT, null), target.getType());
+            return true;
+        } catch (UsageException mismatch) {
+            return false;
+        }
+    }
+}

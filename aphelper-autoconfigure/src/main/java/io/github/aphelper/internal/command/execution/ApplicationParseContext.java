@@ -1,0 +1,59 @@
+package io.github.aphelper.internal.command.execution;
+
+import io.github.aphelper.internal.command.binding.MethodInvoker;
+import io.github.aphelper.internal.core.model.BeanName;
+import io.github.aphelper.internal.core.parse.ParseContext;
+import io.github.aphelper.internal.core.text.ControlCharacters;
+import io.github.aphelper.internal.terminal.Caller;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.core.env.Environment;
+
+/** What a parse can reach once the application is running. */
+record ApplicationParseContext(Caller caller, Environment environment, MethodInvoker invoker) implements ParseContext {
+    @Override
+    public @Nullable String environmentVariable(String name) {
+        return caller.variable(name);
+    }
+
+    @Override
+    public @Nullable String property(String key) {
+        String value = environment.getProperty(key);
+        return value != null || !environment.containsProperty(key + "[0]")
+                ? value
+                : String.join(
+                        ",", Binder.get(environment).bind(key, String[].class).get());
+    }
+
+    @Override
+    public Path directory() {
+        return caller.directory();
+    }
+
+    @Override
+    public boolean mayReadPipes() {
+        return true;
+    }
+
+    @Override
+    public boolean canAsk() {
+        return caller.canAsk();
+    }
+
+    @Override
+    public @Nullable String ask(String question, boolean secret) {
+        String shown = ControlCharacters.escapeLine(question.strip());
+        return caller.terminal().ask(shown + (shown.endsWith("?") || shown.endsWith(":") ? " " : ": "), secret);
+    }
+
+    @Override
+    public @Nullable Object convert(BeanName type, String word) {
+        return invoker.convert(type, word);
+    }
+
+    @Override
+    public @Nullable Object act(BeanName action, @Nullable Object current, @Nullable Object value, String flag) {
+        return invoker.action(action).apply(current, value, flag);
+    }
+}

@@ -1,0 +1,52 @@
+package io.github.aphelper.internal.command.execution;
+
+import io.github.aphelper.Outcome;
+import io.github.aphelper.internal.command.binding.BindingRegistry;
+import io.github.aphelper.internal.command.binding.MethodBinding;
+import io.github.aphelper.internal.core.model.Argument;
+import io.github.aphelper.internal.core.outcome.LineInterpreter;
+import io.github.aphelper.internal.core.outcome.ParsedArguments;
+import io.github.aphelper.internal.core.parse.Origin;
+import io.github.aphelper.internal.core.parse.Value;
+import io.github.aphelper.internal.core.text.Json;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** {@code --aphelper-explain}: what a line would do, as JSON. */
+final class Explanation {
+    private Explanation() {}
+
+    /** A line that would run nothing gets the answer that it would get anyway. */
+    static Outcome.Exit of(LineInterpreter interpreter, BindingRegistry bindings, List<String> words) {
+        Outcome outcome = interpreter.interpret(words);
+        if (!(outcome instanceof Outcome.Invocation invocation)) {
+            return (Outcome.Exit) outcome;
+        }
+        ParsedArguments arguments = (ParsedArguments) invocation.arguments();
+        MethodBinding binding = bindings.of(arguments.route().command());
+        Map<String, Object> values = new LinkedHashMap<>();
+        arguments.values().forEach((dest, value) -> values.put(dest, describe(value)));
+        Map<String, Object> explanation = new LinkedHashMap<>();
+        explanation.put("command", invocation.command());
+        explanation.put("bean", binding.beanName());
+        explanation.put("method", binding.describe());
+        explanation.put("values", values);
+        return new Outcome.Exit(0, Json.write(explanation), invocation.err());
+    }
+
+    private static Map<String, @Nullable Object> describe(Value value) {
+        Map<String, @Nullable Object> facts = new LinkedHashMap<>();
+        facts.put("value", value.shown());
+        facts.put("source", value.origin().name().toLowerCase(Locale.ROOT));
+        Argument argument = value.argument();
+        if (argument != null && value.origin() == Origin.ENVIRONMENT) {
+            facts.put("variable", argument.fallback().env());
+        } else if (argument != null && value.origin() == Origin.PROPERTY) {
+            facts.put("property", argument.fallback().property());
+        }
+        return facts;
+    }
+}

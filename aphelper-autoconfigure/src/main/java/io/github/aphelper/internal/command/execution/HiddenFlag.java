@@ -1,0 +1,49 @@
+package io.github.aphelper.internal.command.execution;
+
+import io.github.aphelper.Outcome;
+import io.github.aphelper.internal.core.help.Role;
+import io.github.aphelper.internal.core.model.Program;
+import io.github.aphelper.internal.core.outcome.LineInterpreter;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code --aphelper-*} flags, which count only as the first argument and are not shown in help. */
+public enum HiddenFlag {
+    CHECK,
+    EXPLAIN,
+    COMPLETION,
+    /** What a completion script calls for live candidates. */
+    COMPLETE,
+    DOCS;
+
+    private static final String PREFIX = "--aphelper-";
+
+    /** The tool that a line asks for, unless tools are off or the definition has that flag itself. */
+    public static @Nullable HiddenFlag named(List<String> words, Program program, Settings settings) {
+        if (!settings.properties().getTools()
+                || words.isEmpty()
+                || !words.get(0).startsWith(PREFIX)) {
+            return null;
+        }
+        return Stream.of(values())
+                .filter(tool -> tool.flag().equals(words.get(0))
+                        && program.root().signature().flags().get(tool.flag()) == null)
+                .findFirst()
+                .orElse(null);
+    }
+
+    public boolean needsContext() {
+        return this != COMPLETION && this != DOCS;
+    }
+
+    String flag() {
+        return PREFIX + name().toLowerCase(Locale.ROOT);
+    }
+
+    Outcome.Exit usageError(LineInterpreter interpreter, String message) {
+        String error = interpreter.message(interpreter.program().route(), Role.ERROR, flag() + ": " + message);
+        return new Outcome.Exit(LineInterpreter.USAGE_ERROR, "", error);
+    }
+}

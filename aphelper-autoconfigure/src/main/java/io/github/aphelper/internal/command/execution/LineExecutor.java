@@ -1,0 +1,134 @@
+package io.github.aphelper.internal.command.execution;
+
+import io.github.aphelper.Outcome;
+import io.github.aphelper.internal.command.binding.BindingRegistry;
+import io.github.aphelper.internal.command.binding.MethodInvoker;
+import io.github.aphelper.internal.command.result.CallerStreams;
+import io.github.aphelper.internal.command.result.ProgressLine;
+import io.github.aphelper.internal.command.result.ResultPrinter;
+import io.github.aphelper.internal.core.completion.Completion;
+import io.github.aphelper.internal.core.help.Role;
+import io.github.aphelper.internal.core.lint.DefinitionCheck;
+import io.github.aphelper.internal.core.model.Program;
+import io.github.aphelper.internal.core.outcome.LineInterpreter;
+import io.github.aphelper.internal.core.outcome.ParsedArguments;
+import io.github.aphelper.internal.terminal.Caller;
+import io.github.aphelper.internal.terminal.SystemStreams;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import org.springframework.context.ConfigurableApplicationContext;
+
+/**
+ * The one executor: every way in hands it words and a caller, and gets an exit code. Whatever goes wrong ends as a
+ * message, never as an exception. Lines of different callers may run at the same time.
+ */
+public final class LineExecutor {
+    private final Program program;
+    private final Settings settings;
+    private final ConfigurableApplicationContext context;
+    private final MethodInvoker invoker;
+    private final Supplier<? extends ExternalCommands> others;
+    private final ResultPrinter results;
+    private final FailureReporter failures;
+
+    /** Checks the definition against the beans. */
+    public LineExecutor(
+            Program program,
+            Settings settings,
+            ConfigurableApplicationContext context,
+            Supplier<? extends ExternalCommands> others) {
+        this.program = settings.named(program);
+        this.settings = settings;
+        this.context = context;
+        this.invoker =
+                new MethodInvoker(new BindingRegistry(program, context.getBeanFactory()), context.getBeanFactory());
+        this.others = others;
+        this.results = new ResultPrinter(settings.properties().getOutput(), settings.display(), context);
+        this.failures = new FailureReporter(context, settings.properties().getStackTrace());
+    }
+
+    public Program program() {
+        return program;
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public ExternalCommands others() {
+        return others.get();
+    }
+
+    public LineInterpreter interpreter(Caller caller) {
+        return responder(caller).interpreter();
+    }
+
+    public Completion.Live liveCandidates(List<String> before, Caller caller) {
+        return new LiveCompletion(interpreter(caller), invoker, before);
+    }
+
+    public int execute(List<String> words, Caller caller) {
+        Responder responder = responder(caller);
+        return responder.finish(SystemStreams.runFor(caller, () -> run(words, responder, caller)));
+    }
+
+    /** Prints a line such as {@code prog: error: message}. */
+    public void message(Role kind, String message, Caller caller) {
+        caller.err().print(interpreter(caller).message(program.route(), kind, message));
+    }
+
+    private Responder responder(Caller caller) {
+        return Responder.of(
+                program, settings, caller, new ApplicationParseContext(caller, context.getEnvironment(), invoker));
+    }
+
+    private int run(List<String> words, Responder responder, Caller caller) {
+        ParsedArguments arguments = null;
+        caller.out().stopOnFailure(Thread.currentThread());
+        try {
+            Outcome outcome = outcome(words, responder.interpreter(), caller);
+            if (!(outcome instanceof Outcome.Invocation invocation)) {
+                return responder.print((Outcome.Exit) outcome);
+            }
+            arguments = (ParsedArguments) invocation.arguments();
+            caller.err().print(invocation.err());
+            try (ProgressLine progress = new ProgressLine(caller)) {
+                return results.print(
+                        invoker.invoke(arguments, new CallerStreams(caller), progress, caller.directory()), caller);
+            }
+        } catch (Throwable failure) {
+            return failures.report(failure, arguments, responder.interpreter(), caller);
+        } finally {
+            caller.out().stopOnFailure(null);
+        }
+    }
+
+    private Outcome outcome(List<String> words, LineInterpreter interpreter, Caller caller) throws Exception {
+        HiddenFlag flag = HiddenFlag.named(words, program, settings);
+        if (flag != null) {
+            return answer(flag, words.subList(1, words.size()), interpreter);
+        }
+        OptionalInt external =
+                ExternalCommands.mayMatch(words, program.root()) ? others().run(words, caller) : OptionalInt.empty();
+        return external.isPresent()
+                ? new Outcome.Exit(ResultPrinter.exitCode(external.getAsInt()), "", "")
+                : interpreter.interpret(words);
+    }
+
+    private Outcome.Exit answer(HiddenFlag flag, List<String> words, LineInterpreter interpreter) {
+        return switch (flag) {
+            case CHECK ->
+                words.isEmpty()
+                        ? DefinitionCheck.run(program, invoker.bindings().warnings())
+                        : flag.usageError(interpreter, "expected no further arguments");
+            case EXPLAIN -> Explanation.of(interpreter, invoker.bindings(), words);
+            case COMPLETE ->
+                words.isEmpty()
+                        ? flag.usageError(interpreter, "expected the words of a line")
+                        : new LiveCompletion(interpreter, invoker, words.subList(0, words.size() - 1))
+                                .answer(words.get(words.size() - 1));
+            case COMPLETION, DOCS -> DocumentTools.answer(flag, words, interpreter, settings);
+        };
+    }
+}

@@ -1,0 +1,67 @@
+package io.github.aphelper.internal.command.execution;
+
+import io.github.aphelper.Outcome;
+import io.github.aphelper.internal.command.binding.MethodInvoker;
+import io.github.aphelper.internal.core.completion.Completion;
+import io.github.aphelper.internal.core.model.MethodName;
+import io.github.aphelper.internal.core.model.Route;
+import io.github.aphelper.internal.core.outcome.LineInterpreter;
+import io.github.aphelper.internal.core.parse.LineParser;
+import io.github.aphelper.internal.core.parse.ParseContext;
+import io.github.aphelper.internal.core.parse.Value;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Asks an argument's {@code complete} method for candidates, and gives it the values of the words before the cursor.
+ */
+record LiveCompletion(LineInterpreter interpreter, MethodInvoker invoker, List<String> before)
+        implements Completion.Live {
+    /** A method that fails offers nothing, since the user is in the midst of typing. */
+    @Override
+    public Map<String, String> candidates(MethodName method, Route route, String prefix) {
+        try {
+            Map<String, Value> values = new LineParser(
+                            interpreter.program(), new ReadOnlyContext(interpreter.context()))
+                    .valuesSoFar(before);
+            return invoker.complete(
+                    method, route, values, prefix, interpreter.context().directory());
+        } catch (Exception failure) {
+            LogFactory.getLog(LiveCompletion.class).debug("The completer " + method + " failed", failure);
+            return Map.of();
+        }
+    }
+
+    /** {@code --aphelper-complete}: a line for each candidate, with its description after a tab. */
+    Outcome.Exit answer(String word) {
+        return new Outcome.Exit(
+                0,
+                new Completion(interpreter.program(), before, word)
+                        .live(this).stream()
+                                .map(suggestion -> suggestion.word() + "\t" + suggestion.help() + "\n")
+                                .collect(Collectors.joining()),
+                "");
+    }
+
+    /** Reads the environment and the properties, but asks nobody and calls no bean. */
+    private record ReadOnlyContext(ParseContext real) implements ParseContext {
+        @Override
+        public @Nullable String environmentVariable(String name) {
+            return real.environmentVariable(name);
+        }
+
+        @Override
+        public @Nullable String property(String key) {
+            return real.property(key);
+        }
+
+        @Override
+        public Path directory() {
+            return real.directory();
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package io.github.aphelper.internal.command.execution;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.aphelper.autoconfigure.AphelperProperties;
+import io.github.aphelper.internal.core.help.Layout;
+import io.github.aphelper.internal.core.help.Role;
+import io.github.aphelper.internal.core.help.Style;
+import io.github.aphelper.internal.core.help.Theme;
+import io.github.aphelper.internal.core.model.Program;
+import io.github.aphelper.internal.terminal.DisplaySettings;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The properties, checked and ready for use.
+ *
+ * @param prog the program's name unless the definition has one; null to go by the file's name
+ */
+public record Settings(
+        AphelperProperties properties, @Nullable String prog, DisplaySettings display) {
+    private static final String STYLE_FIX =
+            "use words such as bold, italic, red, bright_blue, color(166), #d75f00 or none";
+
+    /** Throws {@link InvalidSettingException} for a bad value. */
+    public static Settings of(AphelperProperties properties, @Nullable String applicationName) {
+        int historySize = properties.getShell().getHistorySize();
+        if (historySize < 0) {
+            throw new InvalidSettingException(
+                    "aphelper.shell.history-size", String.valueOf(historySize), "use a whole number from 0");
+        }
+        AphelperProperties.Help help = properties.getHelp();
+        String prog = text(properties.getProg());
+        return new Settings(
+                properties,
+                prog != null ? prog : text(applicationName),
+                new DisplaySettings(help.getColor(), help.getHeadingCase(), styles(help), highlights(help)));
+    }
+
+    /** A property's value without white space around it; null if that leaves nothing. */
+    public static @Nullable String text(@Nullable String value) {
+        return value == null || value.isBlank() ? null : value.strip();
+    }
+
+    public AphelperProperties.Mode mode() {
+        return properties.getMode();
+    }
+
+    /** The program under the name that the properties give it. */
+    public Program named(Program program) {
+        return prog == null ? program : program.withDefaultName(prog);
+    }
+
+    private static Map<Role, Style> styles(AphelperProperties.Help help) {
+        Map<Role, Style> styles = new EnumMap<>(Role.class);
+        help.getStyles().forEach((name, words) -> {
+            for (Role role : Role.values()) {
+                if (role.key().equalsIgnoreCase(name) && !words.isBlank()) {
+                    Style style = Style.parse(words.strip(), Map.of());
+                    if (style == null) {
+                        throw new InvalidSettingException("aphelper.help.styles." + role.key(), words, STYLE_FIX);
+                    }
+                    styles.put(role, style);
+                }
+            }
+        });
+        return styles;
+    }
+
+    private static List<Layout.Highlight> highlights(AphelperProperties.Help help) {
+        List<Layout.Highlight> highlights = new ArrayList<>();
+        for (int i = 0; i < help.getHighlights().size(); i++) {
+            String key = "aphelper.help.highlights[" + i + "]";
+            String pattern = text(help.getHighlights().get(i).pattern());
+            String style = requireNonNullElse(text(help.getHighlights().get(i).style()), Role.CODE.key());
+            if (pattern == null) {
+                continue;
+            } else if (!Theme.standard().knows(style)) {
+                throw new InvalidSettingException(key + ".style", style, STYLE_FIX);
+            }
+            try {
+                highlights.add(new Layout.Highlight(Pattern.compile(pattern), style));
+            } catch (PatternSyntaxException malformed) {
+                throw new InvalidSettingException(
+                        key + ".pattern", pattern, "correct the regular expression: " + malformed.getDescription());
+            }
+        }
+        return highlights;
+    }
+}

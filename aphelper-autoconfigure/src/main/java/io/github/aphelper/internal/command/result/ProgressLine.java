@@ -1,0 +1,125 @@
+package io.github.aphelper.internal.command.result;
+
+import io.github.aphelper.Progress;
+import io.github.aphelper.internal.core.help.Layout;
+import io.github.aphelper.internal.core.text.ControlCharacters;
+import io.github.aphelper.internal.core.text.TextWidth;
+import io.github.aphelper.internal.terminal.Caller;
+import io.github.aphelper.internal.terminal.CallerOutput;
+import io.github.aphelper.internal.terminal.StandardStream;
+import java.util.Locale;
+import java.util.Timer;
+import java.util.TimerTask;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/** Draws a bar or a spinner on the terminal's last line, ten times a second, and wipes it before any other output. */
+public final class ProgressLine implements Progress, CallerOutput.Overlay, AutoCloseable {
+    private static final String WIPE = "\r\033[K";
+    private static final String SPINNER = "|/-\\";
+    private static final int BAR_WIDTH = 24;
+    private static final int FRAME_MILLIS = 100;
+
+    private final Caller caller;
+    private final AtomicLong done = new AtomicLong();
+    private @Nullable Timer timer;
+    private String label = "";
+    private long total;
+    private int frame;
+    private boolean drawn;
+    private boolean midLine;
+    private boolean closed;
+
+    public ProgressLine(Caller caller) {
+        this.caller = caller;
+    }
+
+    @Override
+    public synchronized void start(String label, long total) {
+        this.label = ControlCharacters.escapeLine(label);
+        this.total = total;
+        done.set(0);
+        if (timer == null && !closed && caller.supportsAnsi(StandardStream.ERR)) {
+            caller.err().overlay(this);
+            caller.out().overlay(caller.terminal().isTerminal(StandardStream.OUT) ? this : null);
+            timer = new Timer("aphelper-progress", true);
+            timer.schedule(
+                    new TimerTask() {
+                        @Override
+                        public void run() {
+                            draw();
+                        }
+                    },
+                    FRAME_MILLIS,
+                    FRAME_MILLIS);
+        }
+    }
+
+    @Override
+    public void start(String label) {
+        start(label, -1);
+    }
+
+    @Override
+    public void advance(long amount) {
+        done.addAndGet(amount);
+    }
+
+    @Override
+    public synchronized void finish() {
+        if (timer != null) {
+            timer.cancel();
+            timer = null;
+            wipe();
+            caller.out().overlay(null);
+            caller.err().overlay(null);
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        closed = true;
+        finish();
+    }
+
+    @Override
+    public synchronized void writeAround(Runnable write, boolean endsLine) {
+        wipe();
+        write.run();
+        midLine = !endsLine;
+    }
+
+    private synchronized void draw() {
+        if (timer != null && !midLine) {
+            int columns = caller.terminal().columns();
+            caller.err().draw("\r" + line(columns > 0 ? columns : Layout.STANDARD_COLUMNS) + "\033[K");
+            drawn = true;
+        }
+    }
+
+    /** It stays short of the last column, because a line that wrapped could not be wiped. */
+    private String line(int columns) {
+        String line;
+        if (total < 0) {
+            line = SPINNER.charAt(frame++ % SPINNER.length()) + " " + label + (done.get() > 0 ? " " + done.get() : "");
+        } else {
+            double share = total == 0 ? 1 : Math.max(0, Math.min(1, (double) done.get() / total));
+            int filled = (int) (share * BAR_WIDTH);
+            line = String.format(
+                    Locale.ROOT,
+                    "[%s%s] %3d%% %s",
+                    "#".repeat(filled),
+                    "-".repeat(BAR_WIDTH - filled),
+                    (int) (share * 100),
+                    label);
+        }
+        return line.substring(0, TextWidth.CELLS.fit(line, 0, line.length(), columns - 1));
+    }
+
+    private void wipe() {
+        if (drawn) {
+            caller.err().draw(WIPE);
+            drawn = false;
+        }
+    }
+}

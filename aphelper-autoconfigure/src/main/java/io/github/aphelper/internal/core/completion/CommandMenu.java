@@ -1,0 +1,122 @@
+package io.github.aphelper.internal.core.completion;
+
+import io.github.aphelper.internal.core.help.HelpFormatter;
+import io.github.aphelper.internal.core.model.Action;
+import io.github.aphelper.internal.core.model.Argument;
+import io.github.aphelper.internal.core.model.Arity;
+import io.github.aphelper.internal.core.model.Command;
+import io.github.aphelper.internal.core.model.ExclusiveGroup;
+import io.github.aphelper.internal.core.model.FlagIndex;
+import io.github.aphelper.internal.core.model.Program;
+import io.github.aphelper.internal.core.model.Route;
+import io.github.aphelper.internal.core.text.ControlCharacters;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What may be typed at one command. */
+final class CommandMenu {
+    private final Program program;
+    private final Route route;
+    private final List<Step> steps = new ArrayList<>();
+    private final List<Argument> owners = new ArrayList<>();
+
+    /**
+     * What the next word may be, if it is no flag.
+     *
+     * @param takesValue whether a positional would take it
+     * @param takesCommand whether it may name a subcommand
+     * @param endsFlags whether a remainder has begun, in which flags mean nothing
+     */
+    record Step(ValueCandidates offer, boolean takesValue, boolean takesCommand, boolean endsFlags) {
+        static final Step END = new Step(ValueCandidates.NOTHING, false, false, false);
+    }
+
+    CommandMenu(Program program, Route route) {
+        this.program = program;
+        this.route = route;
+        List<Argument> positionals = route.command().signature().positionals();
+        for (int i = 0; i < positionals.size(); i++) {
+            Arity arity = positionals.get(i).arity();
+            boolean endless = arity.max() == Integer.MAX_VALUE;
+            for (int taken = 0; taken < (endless ? arity.min() + 1 : arity.max()); taken++) {
+                steps.add(step(positionals.subList(i, positionals.size()), taken));
+                owners.add(positionals.get(i));
+            }
+            if (arity.kind() == Arity.Kind.REMAINDER) {
+                steps.add(new Step(ValueCandidates.of(positionals.get(i)), true, false, true));
+            }
+            if (endless) {
+                return;
+            }
+        }
+        steps.add(Step.END);
+    }
+
+    /**
+     * The next word can go to the first positional, or to a later one if all before that have their minimum of words.
+     */
+    private static Step step(List<Argument> positionals, int takenByFirst) {
+        ValueCandidates offer = ValueCandidates.NOTHING;
+        int taken = takenByFirst;
+        for (int i = 0; i < positionals.size(); i++) {
+            Argument positional = positionals.get(i);
+            if (positional.action() == Action.COMMAND) {
+                return new Step(offer, i > 0, taken == 0, false);
+            }
+            offer = offer.and(ValueCandidates.of(positional));
+            if (taken < positional.arity().min()) {
+                break;
+            }
+            taken = 0;
+        }
+        return new Step(offer, true, false, false);
+    }
+
+    Route route() {
+        return route;
+    }
+
+    /** The step after each number of positional words; the last one holds from there on. */
+    List<Step> steps() {
+        return steps;
+    }
+
+    /** The positional that the word after so many others is first meant for, if there is one. */
+    @Nullable
+    Argument positionalAt(int count) {
+        return count < owners.size() ? owners.get(count) : null;
+    }
+
+    /**
+     * The arguments after which an option is no longer offered: those that exclude it, and itself unless it repeats.
+     */
+    @SuppressWarnings("ReferenceEquality")
+    List<Argument> blockersOf(Argument option) {
+        List<Argument> blockers = new ArrayList<>();
+        for (Route level = route; level != null; level = option.isGlobal() ? level.parent() : null) {
+            for (ExclusiveGroup group : level.command().signature().exclusiveGroups()) {
+                if (group.members().stream().anyMatch(member -> member == option)) {
+                    group.members().stream().filter(member -> member != option).forEach(blockers::add);
+                }
+            }
+        }
+        if (!option.action().accumulates()) {
+            blockers.add(option);
+        }
+        return blockers;
+    }
+
+    static boolean shows(FlagIndex.Flag flag) {
+        return !flag.argument().argumentHelp().hidden() && Suggestion.isTypable(flag.spelling());
+    }
+
+    String help(Argument argument) {
+        return ControlCharacters.escapeLine(
+                HelpFormatter.summary(argument, route.command().page().helpOptions(), program.name()));
+    }
+
+    String help(Command child) {
+        return help(child.listing().asArgument(child.place(), child.name()));
+    }
+}

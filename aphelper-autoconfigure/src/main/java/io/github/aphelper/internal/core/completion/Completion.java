@@ -1,0 +1,58 @@
+package io.github.aphelper.internal.core.completion;
+
+import io.github.aphelper.internal.core.model.MethodName;
+import io.github.aphelper.internal.core.model.Program;
+import io.github.aphelper.internal.core.model.Route;
+import io.github.aphelper.internal.core.text.ControlCharacters;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Completes the word at the cursor. */
+public final class Completion {
+    private final PartialLine partialLine;
+    private final PartialLine.NextWord nextWord;
+    private final String prefix;
+
+    /** Supplies the candidates of an argument's {@code complete} method, each with its description. */
+    public interface Live {
+        Map<String, String> candidates(MethodName method, Route route, String prefix);
+    }
+
+    public Completion(Program program, List<String> before, String word) {
+        this.partialLine = new PartialLine(program);
+        before.forEach(partialLine::take);
+        this.nextWord = partialLine.nextWord(word);
+        this.prefix = word.substring(nextWord.lead().length());
+    }
+
+    /** Everything that the word can become. */
+    public List<Suggestion> all(Live live, Path directory) {
+        List<Suggestion> all = new ArrayList<>(nextWord.words());
+        for (String choice : nextWord.offer().choices()) {
+            add(choice, "", all);
+        }
+        for (Suggestion path : FileNames.startingWith(prefix, nextWord.offer().paths(), directory)) {
+            all.add(new Suggestion(nextWord.lead() + path.word(), "", path.partial()));
+        }
+        all.addAll(live(live));
+        return all;
+    }
+
+    /** Only the candidates of a {@code complete} method, for which a completion script calls the program. */
+    public List<Suggestion> live(Live live) {
+        List<Suggestion> found = new ArrayList<>();
+        MethodName method = nextWord.offer().live();
+        if (method != null) {
+            live.candidates(method, partialLine.route(), prefix).forEach((value, help) -> add(value, help, found));
+        }
+        return found;
+    }
+
+    private void add(String value, String help, List<Suggestion> to) {
+        if (value.startsWith(prefix) && Suggestion.isTypable(value)) {
+            to.add(new Suggestion(nextWord.lead() + value, ControlCharacters.escapeLine(help), false));
+        }
+    }
+}

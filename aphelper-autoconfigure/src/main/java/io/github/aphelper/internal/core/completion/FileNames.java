@@ -1,0 +1,44 @@
+package io.github.aphelper.internal.core.completion;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** Completes paths. As in other shells, names that start with a dot show only once the dot is typed. */
+public final class FileNames {
+    private FileNames() {}
+
+    public static List<Suggestion> startingWith(String prefix, ValueCandidates.Paths which, Path directory) {
+        if (which == ValueCandidates.Paths.NONE) {
+            return List.of();
+        }
+        int split = Math.max(prefix.lastIndexOf('/'), prefix.lastIndexOf(File.separatorChar)) + 1;
+        String folder = prefix.substring(0, split);
+        String start = prefix.substring(split);
+        List<Suggestion> found = new ArrayList<>();
+        try (DirectoryStream<Path> entries = Files.newDirectoryStream(directory.resolve(folder))) {
+            for (Path entry : entries) {
+                String name = entry.getFileName().toString();
+                if (name.startsWith(start)
+                        && !(start.isEmpty() && name.startsWith("."))
+                        && Suggestion.isTypable(name)) {
+                    boolean isFolder = Files.isDirectory(entry);
+                    if (isFolder || which == ValueCandidates.Paths.ALL) {
+                        found.add(new Suggestion(folder + name + (isFolder ? "/" : ""), "", isFolder));
+                    }
+                }
+            }
+        } catch (IOException | InvalidPathException | DirectoryIteratorException unreadable) {
+            return List.of();
+        }
+        found.sort(Comparator.comparing(Suggestion::word));
+        return found;
+    }
+}

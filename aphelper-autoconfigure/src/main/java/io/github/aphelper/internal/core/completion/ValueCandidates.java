@@ -1,0 +1,55 @@
+package io.github.aphelper.internal.core.completion;
+
+import io.github.aphelper.internal.core.model.Argument;
+import io.github.aphelper.internal.core.model.MethodName;
+import io.github.aphelper.internal.core.model.ValueSpec;
+import io.github.aphelper.internal.core.model.ValueType;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The candidates for a value.
+ *
+ * @param live the method that supplies more
+ */
+public record ValueCandidates(
+        List<String> choices, Paths paths, @Nullable MethodName live) {
+    static final ValueCandidates NOTHING = new ValueCandidates(List.of(), Paths.NONE, null);
+
+    /** Which paths are candidates, in rising order. */
+    public enum Paths {
+        NONE,
+        DIRECTORIES,
+        ALL
+    }
+
+    /** Plain text gets paths, since argparse has no type for them and that is what a shell would offer anyway. */
+    static ValueCandidates of(Argument argument) {
+        ValueSpec valueSpec = argument.valueSpec();
+        ValueType type = valueSpec.effectiveType();
+        if (argument.isSecret() || !argument.action().takesValues()) {
+            return NOTHING;
+        } else if (valueSpec.choices() != null || argument.completer() != null) {
+            List<String> choices = valueSpec.choices() == null
+                    ? List.of()
+                    : valueSpec.choices().texts();
+            return new ValueCandidates(
+                    choices.stream().filter(Suggestion::isTypable).toList(), Paths.NONE, argument.completer());
+        } else if (type == ValueType.BOOL) {
+            return new ValueCandidates(List.of("true", "false"), Paths.NONE, null);
+        } else if (type == ValueType.EXISTING_DIRECTORY) {
+            return new ValueCandidates(List.of(), Paths.DIRECTORIES, null);
+        }
+        return type.isPath() || type == ValueType.STR ? new ValueCandidates(List.of(), Paths.ALL, null) : NOTHING;
+    }
+
+    ValueCandidates and(ValueCandidates other) {
+        return new ValueCandidates(
+                Stream.concat(choices.stream(), other.choices.stream())
+                        .distinct()
+                        .toList(),
+                paths.compareTo(other.paths) > 0 ? paths : other.paths,
+                live != null ? live : other.live);
+    }
+}

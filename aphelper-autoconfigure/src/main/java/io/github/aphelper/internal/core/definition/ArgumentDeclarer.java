@@ -1,0 +1,168 @@
+package io.github.aphelper.internal.core.definition;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.aphelper.internal.core.model.Action;
+import io.github.aphelper.internal.core.model.ActionSpec;
+import io.github.aphelper.internal.core.model.Argument;
+import io.github.aphelper.internal.core.model.ArgumentHelp;
+import io.github.aphelper.internal.core.model.Arity;
+import io.github.aphelper.internal.core.model.Choices;
+import io.github.aphelper.internal.core.model.Diagnostic;
+import io.github.aphelper.internal.core.model.Fallback;
+import io.github.aphelper.internal.core.model.Place;
+import io.github.aphelper.internal.core.model.Suppress;
+import io.github.aphelper.internal.core.model.Syntax;
+import io.github.aphelper.internal.core.model.ValueSpec;
+import io.github.aphelper.internal.core.python.PyValues;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Declares a draft's arguments in argparse's order: help, those of its parents and its own. The list of commands comes
+ * last.
+ */
+final class ArgumentDeclarer {
+    private static final Map<String, Boolean> RESOLVES = new TreeMap<>(Map.of("error", false, "resolve", true));
+
+    private static final ActionSpec SHOWS_HELP = new ActionSpec(Action.HELP, null, null, Suppress.SUPPRESS);
+    private static final ArgumentHelp HELP_ENTRY =
+            new ArgumentHelp("show this help message and exit", List.of(), false, false);
+
+    private final DiagnosticCollector diagnostics;
+    private final IdentityHashMap<CommandDraft, SignatureBuilder> parents = new IdentityHashMap<>();
+
+    ArgumentDeclarer(DiagnosticCollector diagnostics) {
+        this.diagnostics = diagnostics;
+    }
+
+    /** A reusable set, which is declared once however many commands use it. */
+    SignatureBuilder parent(CommandDraft draft) {
+        SignatureBuilder builder = parents.get(draft);
+        if (builder == null) {
+            if (draft.settings().has("requires")) {
+                diagnostics.warn(
+                        draft.settings().place("requires").atKey(),
+                        "a parent's rules are not passed on",
+                        "move them to the commands that use it");
+            }
+            builder = declare(draft, CommandSettings.syntax(draft.settings(), false), List.of());
+            parents.put(draft, builder);
+        }
+        return builder;
+    }
+
+    SignatureBuilder declare(CommandDraft draft, Syntax syntax, List<Argument> globals) {
+        Fields settings = draft.settings();
+        boolean resolves = Boolean.TRUE.equals(settings.choice("conflict_handler", RESOLVES));
+        SignatureBuilder builder = new SignatureBuilder(diagnostics, resolves, globals);
+        if (draft.addsHelp()) {
+            builder.add(help(draft.place(), syntax), null, null);
+        }
+        for (CommandDraft parent : draft.parents()) {
+            builder.inherit(parent(parent));
+        }
+        declareOwn(draft, syntax, builder);
+        builder.addConstants(draft.call().constants());
+
+        return builder;
+    }
+
+    private void declareOwn(CommandDraft draft, Syntax syntax, SignatureBuilder builder) {
+        Fields settings = draft.settings();
+        Map<String, SignatureBuilder.SectionDraft> sections = new HashMap<>();
+        settings.entries("groups").forEach((name, node) -> {
+            Fields group = Fields.of(node, KnownKeys.GROUP, diagnostics);
+            sections.put(
+                    name,
+                    builder.newSection(requireNonNullElse(group.text("title"), name), group.prose("description")));
+        });
+        Map<String, Boolean> required = new HashMap<>();
+        Map<String, Node> exclusives = settings.entries("exclusive_groups");
+        exclusives.forEach((name, node) -> required.put(
+                name, Fields.of(node, KnownKeys.EXCLUSIVE_GROUP, diagnostics).flag("required", false)));
+        Map<String, SignatureBuilder.GroupDraft> exclusiveGroups = new HashMap<>();
+        Object common = settings.value("argument_default");
+        for (CommandDraft.Entry entry : draft.entries()) {
+            String group = groupName(entry.fields(), "group");
+            String exclusive = groupName(entry.fields(), "exclusive_group");
+            if (group != null && !sections.containsKey(group)) {
+                sections.put(group, builder.newSection(group, null));
+            }
+            if (exclusive != null && !exclusiveGroups.containsKey(exclusive)) {
+                exclusiveGroups.put(
+                        exclusive,
+                        builder.newExclusiveGroup(required.getOrDefault(exclusive, false), sections.get(group)));
+            }
+            Argument argument = ArgumentReader.read(entry, syntax, builder.constants(), common, builder.size());
+            if (argument != null) {
+
+                // argparse checks the help of ungrouped arguments only, and files that it runs must run here.
+                HelpCheck.check(
+                        argument,
+                        entry.fields().place("help"),
+                        group == null && exclusive == null ? diagnostics::add : diagnostics::warn);
+                builder.add(argument, sections.get(group), exclusiveGroups.get(exclusive));
+            }
+        }
+        exclusives.forEach((name, node) -> {
+            if (!exclusiveGroups.containsKey(name)) {
+                diagnostics.warn(
+                        node.place().atKey(),
+                        "no argument is in the exclusive group '" + name + "'",
+                        Diagnostic.nearest(name, exclusiveGroups.keySet()));
+            }
+        });
+    }
+
+    /** decli's own examples also number their groups. */
+    private static @Nullable String groupName(Fields fields, String key) {
+        if (!fields.has(key)) {
+            return null;
+        }
+        Object name = fields.value(key) instanceof Long number ? number : fields.text(key);
+        return PyValues.isTrue(name) ? String.valueOf(name) : null;
+    }
+
+    /** Adds the positional that picks a subcommand. Its choices are a view of the names, which are still to be read. */
+    static void declareSelector(
+            Place place, CommandDraft.UnreadCommands subcommands, List<String> names, SignatureBuilder builder) {
+        Fields fields = subcommands.fields();
+        String prefix = subcommands.prefix();
+
+        String dest = requireNonNullElse(fields.text(prefix + "dest"), Suppress.TEXT);
+        Argument selector = new Argument(
+                place,
+                dest,
+                List.of(),
+                dest,
+                Arity.COMMAND,
+                new ActionSpec(Action.COMMAND, null, null, null),
+                new ValueSpec(null, null, new Choices(Collections.unmodifiableList(names)), null, null, null),
+                ArgumentReader.argumentHelp(fields, prefix + "help", prefix + "metavar", Action.COMMAND, Arity.COMMAND),
+                Fallback.NONE,
+                new Argument.Traits(fields.flag(prefix + "required", false), false, false, false),
+                null,
+                0);
+
+        SignatureBuilder.SectionDraft section = null;
+        if (fields.has(prefix + "title") || fields.has(prefix + "description")) {
+            String title = fields.has(prefix + "title") ? fields.text(prefix + "title") : "subcommands";
+            section = builder.newSection(title, fields.prose(prefix + "description"));
+        }
+        builder.add(selector, section, null);
+    }
+
+    private static Argument help(Place place, Syntax syntax) {
+        String prefix = syntax.isPrefix('-')
+                ? "-"
+                : Character.toString(syntax.prefixChars().codePointAt(0));
+        return Argument.plain(
+                place, List.of(prefix + "h", prefix + prefix + "help"), "help", Arity.NONE, SHOWS_HELP, HELP_ENTRY);
+    }
+}

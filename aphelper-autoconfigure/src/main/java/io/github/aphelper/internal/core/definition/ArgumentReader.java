@@ -1,0 +1,248 @@
+package io.github.aphelper.internal.core.definition;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.aphelper.internal.core.model.Action;
+import io.github.aphelper.internal.core.model.ActionSpec;
+import io.github.aphelper.internal.core.model.Argument;
+import io.github.aphelper.internal.core.model.ArgumentHelp;
+import io.github.aphelper.internal.core.model.Arity;
+import io.github.aphelper.internal.core.model.BeanName;
+import io.github.aphelper.internal.core.model.Fallback;
+import io.github.aphelper.internal.core.model.Suppress;
+import io.github.aphelper.internal.core.model.Syntax;
+import io.github.aphelper.internal.core.model.ValueSpec;
+import io.github.aphelper.internal.core.model.ValueType;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one argument and checks that its keys fit together. */
+final class ArgumentReader {
+    static final Map<String, Action> ACTIONS = new LinkedHashMap<>();
+
+    private static final int MAX_NARGS = 10_000;
+
+    static {
+        for (Action action : EnumSet.range(Action.STORE, Action.BOOLEAN_OPTIONAL)) {
+            ACTIONS.put(action.spelling(), action);
+        }
+    }
+
+    private final Fields fields;
+    private final Syntax syntax;
+
+    private ArgumentReader(Fields fields, Syntax syntax) {
+        this.fields = fields;
+        this.syntax = syntax;
+    }
+
+    /**
+     * The argument, or null if too little of it could be read.
+     *
+     * @param constants the parents' constants, which serve as defaults for their destinations
+     * @param common the command's {@code argument_default}
+     */
+    static @Nullable Argument read(
+            CommandDraft.Entry entry,
+            Syntax syntax,
+            Map<String, @Nullable Object> constants,
+            @Nullable Object common,
+            int index) {
+        return new ArgumentReader(entry.fields(), syntax).read(entry, constants, common, index);
+    }
+
+    private @Nullable Argument read(
+            CommandDraft.Entry entry, Map<String, @Nullable Object> constants, @Nullable Object common, int index) {
+        ArgumentNames naming = ArgumentNames.read(entry, syntax);
+        BeanName bean = ValueSpecReader.bean(fields, "action");
+        Action named = bean != null ? Action.BEAN : fields.choice("action", ACTIONS);
+        if (naming == null) {
+            return null;
+        }
+        // After an unknown action, any key is allowed, so that only the action is reported.
+        Action action = named != null ? named : fields.node("action") == null ? Action.STORE : Action.BEAN;
+        boolean positional = naming.flags().isEmpty();
+        checkKeys(action);
+        Arity arity = action.takesValues() ? arity(action, positional) : Arity.NONE;
+        if (positional && !action.takesValues()) {
+            fields.error(
+                    "action", "a positional cannot have the action " + action.spelling(), "give the argument a flag");
+            return null;
+        }
+        ValueSpec valueSpec = action.takesValues() ? ValueSpecReader.read(fields) : ValueSpec.ANY;
+        Object initial = fields.has("default")
+                ? initial(action, valueSpec)
+                : constants.getOrDefault(naming.dest(), common != null ? common : ownDefault(action));
+        Node completer = fields.node("complete");
+        return new Argument(
+                fields.place().atKey(),
+                entry.key().isEmpty() ? naming.dest() : entry.key(),
+                action == Action.BOOLEAN_OPTIONAL ? withNegations(naming.flags()) : naming.flags(),
+                naming.dest(),
+                arity,
+                new ActionSpec(action, bean, constant(action, arity, valueSpec), initial),
+                valueSpec,
+                argumentHelp(fields, "help", "metavar", action, arity),
+                fallback(naming),
+                traits(action, positional, arity),
+                completer == null ? null : completer.asMethod(fields.diagnostics()),
+                index);
+    }
+
+    private void checkKeys(Action action) {
+        boolean prints = action == Action.HELP || action == Action.VERSION;
+        boolean hasConstant = action == Action.STORE_CONST || action == Action.APPEND_CONST;
+        for (String key : fields.keys()) {
+            boolean fits = switch (key) {
+                case "const", "metavar" -> action.takesValues() || hasConstant;
+                case "required", "env", "property" -> !prints;
+                case "version" -> action == Action.VERSION || action == Action.BEAN;
+                case "nargs", "type", "choices", "min", "max", "pattern", "secret", "prompt", "complete" ->
+                    action.takesValues();
+                default -> true;
+            };
+            if (!fits) {
+                fields.misplaced(
+                        key,
+                        "'" + key + "' does not go with the action " + action.spelling(),
+                        "remove it, or change the action");
+            }
+        }
+    }
+
+    private Arity arity(Action action, boolean positional) {
+        Node node = fields.node("nargs");
+        Object nargs = node == null ? null : node.data();
+        if (nargs == null) {
+            return Arity.ONE;
+        } else if (nargs instanceof Long count
+                && count <= MAX_NARGS
+                && count >= (action == Action.BEAN && !positional ? 0 : 1)) {
+            return Arity.exactly(count.intValue());
+        }
+        for (Arity arity : List.of(Arity.OPTIONAL, Arity.ANY, Arity.SOME, Arity.REMAINDER)) {
+            if (nargs.equals(arity.nargs())) {
+                return arity;
+            }
+        }
+        fields.error(
+                "nargs",
+                "nargs cannot be " + requireNonNull(node).describe(),
+                nargs.equals(0L)
+                        ? "for a flag without a value, use the action store_true or store_const"
+                        : "use a number from 1 to " + MAX_NARGS + " without quotes, or \"?\", \"*\", \"+\" or \"...\"");
+        return Arity.OPTIONAL;
+    }
+
+    /** The default of a flag is a truth value, so there YAML's {@code no} means what it says. */
+    private @Nullable Object initial(Action action, ValueSpec valueSpec) {
+        Object truth = action.isSwitch()
+                        && fields.node("default") instanceof Node.Scalar scalar
+                        && scalar.data() instanceof String
+                        && scalar.unquoted() != null
+                ? ValueType.BOOL.read(scalar.unquoted())
+                : null;
+        return truth != null ? truth : ValueSpecReader.value(fields, "default", valueSpec);
+    }
+
+    private static @Nullable Object ownDefault(Action action) {
+        return switch (action) {
+            case STORE_TRUE -> false;
+            case STORE_FALSE -> true;
+            case HELP, VERSION -> Suppress.SUPPRESS;
+            default -> null;
+        };
+    }
+
+    private @Nullable Object constant(Action action, Arity arity, ValueSpec valueSpec) {
+        if (action == Action.STORE_TRUE || action == Action.STORE_FALSE) {
+            return action == Action.STORE_TRUE;
+        } else if (action == Action.VERSION) {
+            if (fields.node("version") == null) {
+                fields.error("action", "the action version has nothing to print", "add \"version\"");
+            }
+            return fields.prose("version");
+        }
+        if (fields.node("const") != null
+                && action.takesValues()
+                && action != Action.BEAN
+                && arity.kind() != Arity.Kind.OPTIONAL) {
+            fields.misplaced(
+                    "const", "'const' needs an optional value", "add \"nargs\": \"?\", or use the action store_const");
+        }
+        return ValueSpecReader.value(fields, "const", valueSpec);
+    }
+
+    private List<String> withNegations(List<String> flags) {
+        List<String> all = new ArrayList<>();
+        for (String flag : flags) {
+            all.add(flag);
+            if (flag.startsWith("--no-")) {
+                fields.error(
+                        "action",
+                        "BooleanOptionalAction adds the --no- form itself",
+                        "declare --" + flag.substring("--no-".length()));
+            } else if (flag.startsWith("--")) {
+                all.add("--no-" + flag.substring(2));
+            }
+        }
+        return List.copyOf(all);
+    }
+
+    /** Reads the help and the metavar, whose keys differ for a list of commands. */
+    static ArgumentHelp argumentHelp(Fields fields, String helpKey, String metavarKey, Action action, Arity arity) {
+        boolean used = action != Action.STORE_CONST && fields.has(metavarKey);
+        List<String> metavars = used ? Node.texts(fields.oneOrMore(metavarKey), fields.diagnostics()) : List.of();
+        boolean listed = used && fields.node(metavarKey) instanceof Node.Items;
+        int count = metavars.size();
+        int wanted = arity.kind() == Arity.Kind.SOME ? 2 : arity.kind() == Arity.Kind.EXACTLY ? arity.min() : 1;
+        boolean free = arity.kind() == Arity.Kind.REMAINDER || (arity.kind() == Arity.Kind.ANY && count == 2);
+        if (listed && count != wanted && !free) {
+            fields.error(
+                    metavarKey,
+                    "metavar lists " + count + " names, but the argument's nargs calls for " + wanted,
+                    "give a single text, or a list of " + wanted);
+        }
+        String help = fields.prose(helpKey);
+        if (help == null) {
+            help = action == Action.VERSION ? "show program's version number and exit" : "";
+        }
+        return new ArgumentHelp(help, metavars, listed, fields.flag("keep_line_breaks", false));
+    }
+
+    private Fallback fallback(ArgumentNames naming) {
+        String prompt;
+        if (fields.node("prompt") instanceof Node.Scalar scalar && scalar.data() instanceof Boolean wanted) {
+            prompt = wanted ? naming.dest().replace('_', ' ') : null;
+        } else {
+            prompt = fields.text("prompt");
+        }
+        return new Fallback(fields.text("env"), fields.text("property"), prompt);
+    }
+
+    private Argument.Traits traits(Action action, boolean positional, Arity arity) {
+        boolean required = fields.flag("required", false);
+        boolean deprecated = fields.flag("deprecated", false);
+        boolean global = fields.flag("global", false);
+        boolean secret = fields.flag("secret", false);
+        if (positional && fields.has("required")) {
+            fields.misplaced(
+                    "required",
+                    "a positional cannot have 'required'",
+                    "remove it; \"nargs\": \"?\" makes a positional optional");
+        }
+        if (positional && global) {
+            fields.misplaced("global", "a positional cannot be global", "give the argument a flag");
+        }
+        // argparse takes 'deprecated' for a version, and never warns.
+        return new Argument.Traits(
+                required || (positional && arity.min() > 0),
+                deprecated && action != Action.VERSION,
+                global && !positional,
+                secret);
+    }
+}

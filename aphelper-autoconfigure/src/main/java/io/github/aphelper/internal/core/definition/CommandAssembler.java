@@ -1,0 +1,154 @@
+package io.github.aphelper.internal.core.definition;
+
+import io.github.aphelper.internal.core.model.Argument;
+import io.github.aphelper.internal.core.model.Command;
+import io.github.aphelper.internal.core.model.CommandHelp;
+import io.github.aphelper.internal.core.model.HelpOptions;
+import io.github.aphelper.internal.core.model.Place;
+import io.github.aphelper.internal.core.model.Rule;
+import io.github.aphelper.internal.core.model.Signature;
+import io.github.aphelper.internal.core.model.Subcommands;
+import io.github.aphelper.internal.core.model.Syntax;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Turns drafts into the tree of commands, passing down what children inherit. */
+final class CommandAssembler {
+    private final DiagnosticCollector diagnostics;
+    private final ArgumentDeclarer declarations;
+    private final boolean inheritsArgparse;
+
+    /** One entry for each place in the file, since a parent gives the same argument to many commands. */
+    private final IdentityHashMap<Place, Argument> secrets = new IdentityHashMap<>();
+
+    /** What the commands above hand down. */
+    private record Inherited(
+            HelpOptions helpOptions, boolean suggest, List<Argument> globals, List<Signature> signatures) {
+        /** A command's own signature, and then those above it. */
+        List<Signature> under(Signature own) {
+            List<Signature> all = new ArrayList<>(signatures);
+            all.add(0, own);
+            return all;
+        }
+    }
+
+    CommandAssembler(DiagnosticCollector diagnostics, ArgumentDeclarer declarations, boolean inheritsArgparse) {
+        this.diagnostics = diagnostics;
+        this.declarations = declarations;
+        this.inheritsArgparse = inheritsArgparse;
+    }
+
+    Command root(CommandDraft draft) {
+        return command(draft, new Inherited(HelpOptions.DEFAULT, false, List.of(), List.of()));
+    }
+
+    List<Argument> secrets() {
+        return List.copyOf(secrets.values());
+    }
+
+    private Command command(CommandDraft draft, Inherited inherited) {
+        Fields settings = draft.settings();
+        Syntax syntax = CommandSettings.syntax(settings, inherited.suggest());
+        HelpOptions helpOptions = CommandSettings.helpOptions(settings, inherited.helpOptions());
+        diagnostics.countArguments(draft.place(), inherited.globals().size());
+        SignatureBuilder builder = declarations.declare(draft, syntax, inherited.globals());
+        List<String> names = new ArrayList<>();
+        if (draft.subcommands() != null) {
+            ArgumentDeclarer.declareSelector(draft.place(), draft.subcommands(), names, builder);
+        }
+        Signature signature = builder.signature();
+        for (Argument argument : signature.arguments()) {
+            if (argument.isSecret()) {
+                secrets.merge(
+                        argument.place(),
+                        argument,
+                        (one, other) -> one.flags().size() < other.flags().size() ? other : one);
+            }
+            if (syntax.intermixed()
+                    && argument.isPositional()
+                    && argument.arity().isOpen()) {
+                settings.misplaced(
+                        "intermixed", "a command with subcommands or a remainder cannot be intermixed", "remove it");
+            }
+        }
+        Subcommands children = draft.subcommands() == null
+                ? null
+                : children(draft.subcommands(), names, signature, handDown(inherited, helpOptions, syntax, signature));
+        CommandHelp page = new CommandHelp(
+                settings.text("prog"),
+                settings.prose("usage"),
+                draft.description(),
+                settings.prose("epilog"),
+                builder.sections(),
+                CommandSettings.examples(settings),
+                helpOptions);
+        Node requires = settings.node("requires");
+        List<Rule> rules = requires == null
+                ? List.of()
+                : new RuleReader(new RuleScope(inherited.under(signature), children), diagnostics).read(requires);
+        return new Command(
+                draft.place(),
+                draft.name(),
+                draft.listing(),
+                syntax,
+                page,
+                signature,
+                rules,
+                draft.call().function(),
+                children);
+    }
+
+    private Inherited handDown(Inherited inherited, HelpOptions helpOptions, Syntax syntax, Signature signature) {
+        List<Argument> globals = new ArrayList<>(inherited.globals());
+        for (Argument argument : signature.arguments()) {
+            if (argument.isGlobal()) {
+                globals.add(argument);
+            }
+        }
+        return new Inherited(
+                inheritsArgparse ? helpOptions : CommandSettings.withoutArgparse(helpOptions),
+                inheritsArgparse && syntax.suggest(),
+                List.copyOf(globals),
+                inherited.under(signature));
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private Subcommands children(
+            CommandDraft.UnreadCommands subcommands, List<String> names, Signature signature, Inherited inherited) {
+        List<Command> commands = new ArrayList<>();
+        Map<String, Command> taken = new HashMap<>();
+        while (!subcommands.unread().isEmpty()) {
+            CommandDraft draft = subcommands.reader().apply(subcommands.unread().remove());
+            if (draft == null) {
+                continue;
+            }
+            Command command = command(draft, inherited);
+            for (String name : command.names()) {
+                if (!draft.listing().hidden()) {
+                    names.add(name);
+                }
+                Command first = taken.putIfAbsent(name, command);
+                if (first != null && first != command) {
+                    Place place = name.equals(draft.name())
+                            ? draft.place()
+                            : draft.settings().place("aliases");
+                    diagnostics.add(
+                            place,
+                            "the name '" + name + "' is already taken by the command at " + first.place(),
+                            "choose another name");
+                }
+            }
+            if (draft.listing().help() != null) {
+                Place help = draft.settings().place(draft.settings().has("parser_help") ? "parser_help" : "help");
+                HelpCheck.check(draft.listing().asArgument(help, draft.name()), help, diagnostics::add);
+            }
+            commands.add(command);
+        }
+        Argument selector = signature.positionals().get(signature.positionals().size() - 1);
+        HelpCheck.check(selector, subcommands.fields().place(subcommands.prefix() + "help"), diagnostics::add);
+        return new Subcommands(selector, subcommands.fields().text(subcommands.prefix() + "prog"), commands, taken);
+    }
+}

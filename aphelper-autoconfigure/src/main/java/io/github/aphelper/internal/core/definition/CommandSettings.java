@@ -1,0 +1,102 @@
+package io.github.aphelper.internal.core.definition;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.aphelper.internal.core.model.Example;
+import io.github.aphelper.internal.core.model.FormatterClass;
+import io.github.aphelper.internal.core.model.HelpOptions;
+import io.github.aphelper.internal.core.model.Syntax;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Reads the keys of a command that say how it reads words and how its help looks. */
+final class CommandSettings {
+    static final Map<String, FormatterClass> FORMATTERS = new LinkedHashMap<>();
+
+    static {
+        for (FormatterClass formatter : FormatterClass.values()) {
+            FORMATTERS.put(formatter.spelling(), formatter);
+        }
+    }
+
+    private CommandSettings() {}
+
+    static Syntax syntax(Fields settings, boolean suggestAbove) {
+        String prefixChars = settings.text("prefix_chars");
+        if (prefixChars != null && prefixChars.isEmpty()) {
+            settings.error("prefix_chars", "prefix_chars cannot be empty", "remove the key to use '-'");
+        }
+        return new Syntax(
+                prefixChars == null || prefixChars.isEmpty() ? "-" : prefixChars,
+                requireNonNullElse(settings.text("fromfile_prefix_chars"), ""),
+                settings.flag("allow_abbrev", true),
+                settings.flag("suggest_on_error", suggestAbove),
+                settings.flag("intermixed", false));
+    }
+
+    static HelpOptions helpOptions(Fields settings, HelpOptions above) {
+        return new HelpOptions(
+                settings.node("formatter_class") == null ? above.formatters() : formatters(settings),
+                settings.flag("color", above.color()),
+                settings.flag("markup", above.markup()),
+                settings.flag("markdown", above.markdown()),
+                settings.flag("show_rules", above.showRules()));
+    }
+
+    /** What a child inherits in decli's format: none of argparse's settings, only those that this project adds. */
+    static HelpOptions withoutArgparse(HelpOptions helpOptions) {
+
+        Set<FormatterClass> own = EnumSet.of(FormatterClass.PARAGRAPHS, FormatterClass.LINE_BREAKS);
+        own.retainAll(helpOptions.formatters());
+        return new HelpOptions(
+                own, helpOptions.color(), helpOptions.markup(), helpOptions.markdown(), helpOptions.showRules());
+    }
+
+    static List<Example> examples(Fields settings) {
+
+        List<Example> examples = new ArrayList<>();
+        for (Node node : settings.items("examples")) {
+            if (node instanceof Node.Table) {
+                Fields fields = Fields.of(node, KnownKeys.EXAMPLE, settings.diagnostics());
+                examples.add(new Example(
+                        fields.place("args"),
+                        requireNonNullElse(fields.text("args"), ""),
+                        requireNonNullElse(fields.prose("help"), "")));
+            } else {
+                examples.add(
+                        new Example(node.place(), requireNonNullElse(node.asText(settings.diagnostics()), ""), ""));
+            }
+        }
+        return List.copyOf(examples);
+    }
+
+    /** A list stands for a Python class with these bases, which may not name a base before its subclass. */
+    private static Set<FormatterClass> formatters(Fields settings) {
+        Set<FormatterClass> formatters = EnumSet.noneOf(FormatterClass.class);
+        for (Node node : settings.oneOrMore("formatter_class")) {
+            FormatterClass formatter = node.asChoice("formatter", FORMATTERS, settings.diagnostics());
+            if (formatter == null) {
+                continue;
+            }
+            for (FormatterClass earlier : formatters) {
+                if (formatter.includes(earlier)) {
+                    settings.diagnostics()
+                            .add(
+                                    node.place(),
+                                    formatter.spelling() + " already does what " + earlier.spelling() + " does",
+                                    "remove the earlier of the two");
+                }
+            }
+            formatters.add(formatter);
+        }
+        if (settings.oneOrMore("formatter_class").isEmpty()) {
+            settings.error(
+                    "formatter_class", "the list of formatters is empty", "write \"HelpFormatter\" for the plain one");
+        }
+        return formatters;
+    }
+}

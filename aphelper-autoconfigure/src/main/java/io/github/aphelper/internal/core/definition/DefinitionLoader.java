@@ -1,0 +1,74 @@
+package io.github.aphelper.internal.core.definition;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.aphelper.DefinitionException;
+import io.github.aphelper.internal.core.model.Command;
+import io.github.aphelper.internal.core.model.Place;
+import io.github.aphelper.internal.core.model.Program;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Loads a definition. Each method throws {@link DefinitionException} with all the faults that it finds. */
+public final class DefinitionLoader {
+    /** The name of a definition that has no file. */
+    private static final String FILELESS = "definition";
+
+    /** The name of its program, unless it has another. */
+    private static final String NAMELESS = "cli";
+
+    private final DiagnosticCollector diagnostics = new DiagnosticCollector();
+    private final SourceLoader sources = new SourceLoader(diagnostics);
+
+    private DefinitionLoader() {}
+
+    public static Program load(Location location) {
+        String name = location.name();
+        String file = name.substring(
+                Math.max(name.lastIndexOf('/'), Math.max(name.lastIndexOf('\\'), name.lastIndexOf(':'))) + 1);
+        int dot = file.lastIndexOf('.');
+        return load(name, dot > 0 ? file.substring(0, dot) : file, sources -> sources.read(location));
+    }
+
+    public static Program load(String text) {
+        return load(FILELESS, NAMELESS, sources -> sources.read(FILELESS, text));
+    }
+
+    public static Program load(Map<String, ?> map) {
+        return load(FILELESS, NAMELESS, sources -> sources.read(FILELESS, map));
+    }
+
+    /** After an OutOfMemoryError the half-built model can be collected, so there is room to report it. */
+    private static Program load(String name, String defaultName, Function<SourceLoader, @Nullable Node> reader) {
+        try {
+            return new DefinitionLoader().build(reader, defaultName);
+        } catch (OutOfMemoryError tooLarge) {
+            throw new DiagnosticCollector()
+                    .fatal(Place.of(name), "the definition does not fit into memory", "raise the JVM's -Xmx");
+        }
+    }
+
+    private Program build(Function<SourceLoader, @Nullable Node> reader, String defaultName) {
+        Node tree = reader.apply(sources);
+        if (tree == null) {
+            diagnostics.throwIfAny();
+        } else if (tree.isNull()) {
+            throw diagnostics.fatal(tree.place(), "the definition is empty", "start with {\"meta\": {}}");
+        }
+        Node root = sources.resolve(requireNonNull(tree));
+        boolean aphelper = root.asEntries(diagnostics).containsKey("meta");
+        ArgumentDeclarer declarations = new ArgumentDeclarer(diagnostics);
+        CommandAssembler assembler = new CommandAssembler(diagnostics, declarations, aphelper);
+        Command command;
+        if (aphelper) {
+            AphelperFormat format = new AphelperFormat(sources, diagnostics);
+            command = assembler.root(format.read(root));
+            format.sets().forEach(declarations::parent);
+        } else {
+            command = assembler.root(new DecliFormat(sources, diagnostics).read(root));
+        }
+        diagnostics.throwIfAny();
+        return new Program(command, defaultName, assembler.secrets(), sources.included(), diagnostics.warnings());
+    }
+}

@@ -1,0 +1,163 @@
+package io.github.aphelper.internal.core.definition;
+
+import io.github.aphelper.internal.core.model.Diagnostic;
+import io.github.aphelper.internal.core.model.Place;
+import io.github.aphelper.internal.core.model.Suppress;
+import io.github.aphelper.internal.core.model.ValueType;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** An object of the definition, read key by key. A value of the wrong type is a fault and then counts as absent. */
+final class Fields {
+    private final Place place;
+    private final Map<String, Node> entries;
+    private final DiagnosticCollector diagnostics;
+
+    private Fields(Place place, Map<String, Node> entries, DiagnosticCollector diagnostics) {
+        this.place = place;
+        this.entries = entries;
+        this.diagnostics = diagnostics;
+    }
+
+    /** For aphelper's format, where a null value means that the key is absent. */
+    static Fields of(Node node, KnownKeys known, DiagnosticCollector diagnostics) {
+        return read(node, known, false, diagnostics);
+    }
+
+    /** For decli's format, where null is Python's {@code None}. */
+    static Fields keepingNulls(Node node, KnownKeys known, DiagnosticCollector diagnostics) {
+        return read(node, known, true, diagnostics);
+    }
+
+    private static Fields read(Node node, KnownKeys known, boolean keepNulls, DiagnosticCollector diagnostics) {
+        Map<String, Node> entries = new LinkedHashMap<>();
+        node.asEntries(diagnostics).forEach((key, value) -> {
+            if (!keepNulls && value.isNull()) {
+                return;
+            } else if (known.has(key)) {
+                entries.put(key, value);
+            } else {
+                diagnostics.add(value.place().atKey(), "unknown key '" + key + "'", fixFor(key, known));
+            }
+        });
+        return new Fields(node.place(), entries, diagnostics);
+    }
+
+    private static String fixFor(String key, KnownKeys known) {
+        if (known == KnownKeys.NODE && KnownKeys.META.has(key)) {
+            return "move it into \"meta\"";
+        } else if (known == KnownKeys.META && KnownKeys.NODE.has(key)) {
+            return "move it out of \"meta\", to stand beside it";
+        } else if (known == KnownKeys.DECLI_PARSER && KnownKeys.NODE.has(key)) {
+            return "this key is of aphelper's format, which a top-level \"meta\" selects";
+        }
+        String nearest = Diagnostic.nearest(key, known.keys());
+        return nearest.isEmpty() ? "remove it" : nearest;
+    }
+
+    Place place() {
+        return place;
+    }
+
+    /** The place of a key's value, or of the whole object if the key is absent. */
+    Place place(String key) {
+        Node node = entries.get(key);
+        return node == null ? place : node.place();
+    }
+
+    Set<String> keys() {
+        return entries.keySet();
+    }
+
+    /** Whether the key is present, if only with a null that counts. */
+    boolean has(String key) {
+        return entries.containsKey(key);
+    }
+
+    @Nullable
+    Node node(String key) {
+        Node node = entries.get(key);
+        return node == null || node.isNull() ? null : node;
+    }
+
+    /** The object under a key, which is empty if the key is absent. */
+    Fields fields(String key, KnownKeys known) {
+        Node node = node(key);
+        return node == null ? new Fields(place, Map.of(), diagnostics) : of(node, known, diagnostics);
+    }
+
+    Map<String, Node> entries(String key) {
+        Node node = node(key);
+        return node == null ? Map.of() : node.asEntries(diagnostics);
+    }
+
+    List<Node> items(String key) {
+        Node node = node(key);
+        return node == null ? List.of() : node.asItems(diagnostics);
+    }
+
+    /** The items of a list, or a lone value as the only item. */
+    List<Node> oneOrMore(String key) {
+        Node node = node(key);
+        return node == null ? List.of() : node instanceof Node.Items list ? list.items() : List.of(node);
+    }
+
+    @Nullable
+    String text(String key) {
+        Node node = node(key);
+        return node == null ? null : node.asText(diagnostics);
+    }
+
+    /** Text that may also be given as a list of lines. */
+    @Nullable
+    String prose(String key) {
+        Node node = node(key);
+        return node == null ? null : node.asProse(diagnostics);
+    }
+
+    boolean flag(String key, boolean absent) {
+        Node node = entries.get(key);
+        if (node == null || node.isNull()) {
+            return node == null && absent;
+        } else if (node instanceof Node.Scalar scalar) {
+            Object value = scalar.unquoted() == null ? scalar.data() : ValueType.BOOL.read(scalar.unquoted());
+            if (value instanceof Boolean truth) {
+                return truth;
+            } else if (value instanceof Long number) {
+                return number != 0;
+            }
+        }
+        diagnostics.wrongType(node, "true or false", "write true or false, without quotes");
+        return absent;
+    }
+
+    /** Any value, with the text for {@code argparse.SUPPRESS} turned into it. */
+    @Nullable
+    Object value(String key) {
+        Node node = node(key);
+        Object data = node == null ? null : node.data();
+        return Suppress.TEXT.equals(data) ? Suppress.SUPPRESS : data;
+    }
+
+    /** The constant that a key names, or null if it is absent or names none. */
+    <T> @Nullable T choice(String key, Map<String, T> known) {
+        Node node = node(key);
+        return node == null ? null : node.asChoice(key, known, diagnostics);
+    }
+
+    void error(String key, String message, String fix) {
+        diagnostics.add(place(key), message, fix);
+    }
+
+    /** A fault in having the key at all. */
+    void misplaced(String key, String message, String fix) {
+        diagnostics.add(place(key).atKey(), message, fix);
+    }
+
+    DiagnosticCollector diagnostics() {
+        return diagnostics;
+    }
+}

@@ -1,0 +1,51 @@
+package io.github.aphelper.internal.core.definition;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Somewhere that a definition file can be read from. */
+public interface Location {
+    /** Its name in messages; the extension tells YAML from JSON. */
+    String name();
+
+    /** The same text for every spelling of one file, so that a cycle of includes shows. */
+    String identity();
+
+    InputStream open() throws IOException;
+
+    /** The file that this one means by a relative name. */
+    Location sibling(String relative) throws IOException;
+
+    static Location of(Path path) {
+        return new OnDisk(path);
+    }
+
+    /** A file of a file system. */
+    record OnDisk(Path path) implements Location {
+        @Override
+        public String name() {
+            return path.toString();
+        }
+
+        @Override
+        public String identity() {
+            try {
+                return path.toRealPath().toString();
+            } catch (IOException missing) {
+                return name();
+            }
+        }
+
+        @Override
+        public InputStream open() throws IOException {
+            return Files.newInputStream(path);
+        }
+
+        @Override
+        public Location sibling(String relative) {
+            return new OnDisk(path.resolveSibling(relative));
+        }
+    }
+}

@@ -1,0 +1,179 @@
+package io.github.aphelper.internal.core.definition;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.aphelper.DefinitionException;
+import io.github.aphelper.internal.core.model.Place;
+import io.github.aphelper.internal.core.model.SourceText;
+import io.github.aphelper.internal.core.text.FileErrors;
+import io.github.aphelper.internal.core.text.LineInput;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Opens a definition's files and resolves {@code include}. */
+final class SourceLoader {
+    static final String INCLUDE = "include";
+
+    private static final int MAX_BYTES = DiagnosticCollector.MAX_MIB * 1024 * 1024;
+    private static final int MAX_INCLUDES = 10_000;
+
+    private final DiagnosticCollector diagnostics;
+    private final IdentityHashMap<SourceText, Opened> opened = new IdentityHashMap<>();
+    private final Set<String> included = new LinkedHashSet<>();
+    private long bytes;
+
+    /** A file, with its name relative to the definition and the file that included it. */
+    private record Opened(
+            Location location, String relative, @Nullable Opened from, int depth) {}
+
+    SourceLoader(DiagnosticCollector diagnostics) {
+        this.diagnostics = diagnostics;
+    }
+
+    List<String> included() {
+        return List.copyOf(included);
+    }
+
+    @Nullable
+    Node read(Location location) {
+        return read(new Opened(location, "", null, 0), Place.of(location.name()));
+    }
+
+    /** A definition without a file includes from the working directory. */
+    @Nullable
+    Node read(String name, String text) {
+        if (text.length() > MAX_BYTES) {
+            throw tooLarge(Place.of(name));
+        }
+        String clean =
+                text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
+        return parse(new SourceText(name, clean.startsWith("\uFEFF") ? clean.substring(1) : clean), inMemory(name));
+    }
+
+    @Nullable
+    Node read(String name, Map<?, ?> map) {
+        SourceText source = new SourceText(name, "");
+        opened.put(source, inMemory(name));
+        return MapTreeReader.read(map, source, diagnostics);
+    }
+
+    /** The node with its include resolved: keys beside {@code include} win, and {@code meta} is merged key by key. */
+    Node resolve(Node node) {
+        if (!(node instanceof Node.Table table) || !table.entries().containsKey(INCLUDE)) {
+            return node;
+        }
+        Node include = requireNonNull(table.entries().get(INCLUDE));
+        Node loaded = include.isNull() ? null : load(include);
+        Map<String, Node> theirs = loaded == null ? Map.of() : resolve(loaded).asEntries(diagnostics);
+        Map<String, Node> merged = overlay(theirs, table.entries());
+        merged.remove(INCLUDE);
+        if (theirs.get("meta") instanceof Node.Table base && table.entries().get("meta") instanceof Node.Table own) {
+            merged.put("meta", new Node.Table(own.place(), overlay(base.entries(), own.entries())));
+        }
+        return new Node.Table(table.place(), merged);
+    }
+
+    private static Map<String, Node> overlay(Map<String, Node> base, Map<String, Node> winning) {
+        Map<String, Node> merged = new LinkedHashMap<>(base);
+        merged.putAll(winning);
+        return merged;
+    }
+
+    private @Nullable Node load(Node include) {
+        String name = include.asText(diagnostics);
+        if (name == null) {
+            return null;
+        }
+        Opened from = requireNonNull(opened.get(include.place().source()));
+        if (opened.size() > MAX_INCLUDES || from.depth() >= DiagnosticCollector.MAX_LEVELS) {
+            throw diagnostics.fatal(
+                    include.place(),
+                    "too many includes",
+                    "a definition may include " + MAX_INCLUDES + " files, " + DiagnosticCollector.MAX_LEVELS + " deep");
+        }
+        try {
+            Location location = from.location().sibling(name);
+            for (Opened above = from; above != null; above = above.from()) {
+                if (above.location().identity().equals(location.identity())) {
+                    diagnostics.add(include.place(), "'" + name + "' ends up including itself", "break the cycle");
+                    return null;
+                }
+            }
+            String relative = from.relative().substring(0, from.relative().lastIndexOf('/') + 1) + name;
+            included.add(relative);
+            return read(new Opened(location, relative, from, from.depth() + 1), include.place());
+        } catch (IOException | InvalidPathException failure) {
+            diagnostics.add(
+                    include.place(), "cannot read '" + name + "': " + FileErrors.reason(failure), "correct the name");
+            return null;
+        }
+    }
+
+    private @Nullable Node read(Opened file, Place wantedAt) {
+        String name = file.location().name();
+        StringBuilder text = new StringBuilder();
+        try (InputStream in = file.location().open()) {
+            LineInput input = new LineInput(in, MAX_BYTES);
+            for (String line = input.next(); line != null; line = input.next()) {
+                text.append(line).append(input.endedWithBreak() ? "\n" : "");
+                if (bytes + input.bytesRead() > MAX_BYTES) {
+                    throw tooLarge(wantedAt);
+                }
+            }
+            bytes += input.bytesRead();
+        } catch (LineInput.LineTooLongException tooLong) {
+            throw tooLarge(wantedAt);
+        } catch (LineInput.EncodingException garbled) {
+            int offset = text.append(garbled.before()).length();
+            Place place = new Place(new SourceText(name, text.append('?').toString()), offset, offset, null, "");
+            diagnostics.add(place, String.valueOf(garbled.getMessage()), "");
+            return null;
+        } catch (IOException failure) {
+            boolean top = file.from() == null;
+            diagnostics.add(
+                    wantedAt,
+                    "cannot read " + (top ? "the definition" : "'" + name + "'") + ": " + FileErrors.reason(failure),
+                    top ? "correct its path" : "the name is relative to the file that includes it");
+            return null;
+        }
+        return parse(new SourceText(name, text.toString()), file);
+    }
+
+    private @Nullable Node parse(SourceText source, Opened file) {
+        boolean yaml = isYaml(source);
+        SourceText read = yaml ? YamlTreeReader.withoutTabIndents(source) : source;
+        opened.put(read, file);
+        return yaml ? YamlTreeReader.read(read, diagnostics) : JsonTreeReader.read(read, diagnostics);
+    }
+
+    /** By the extension; without a telling one, JSON is what starts with a brace or a comment of its kind. */
+    private static boolean isYaml(SourceText source) {
+        String name = source.name().toLowerCase(Locale.ROOT);
+        if (name.endsWith(".json") || name.endsWith(".jsonc")) {
+            return false;
+        }
+        String start = source.text().stripLeading();
+        return name.endsWith(".yaml") || name.endsWith(".yml") || !(start.startsWith("{") || start.startsWith("/"));
+    }
+
+    private static Opened inMemory(String name) {
+        return new Opened(Location.of(Path.of(name)), "", null, 0);
+    }
+
+    private DefinitionException tooLarge(Place place) {
+        return diagnostics.fatal(
+                place,
+                "the definition is larger than " + DiagnosticCollector.MAX_MIB + " MiB",
+                "the limit holds for a file and all that it includes together");
+    }
+}

@@ -1,0 +1,164 @@
+package io.github.aphelper.internal.core.definition;
+
+import io.github.aphelper.internal.core.model.BeanName;
+import io.github.aphelper.internal.core.model.Choices;
+import io.github.aphelper.internal.core.model.Suppress;
+import io.github.aphelper.internal.core.model.ValueSpec;
+import io.github.aphelper.internal.core.model.ValueType;
+import io.github.aphelper.internal.core.python.PyText;
+import io.github.aphelper.internal.core.python.PyValues;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the keys that say which values an argument accepts. */
+final class ValueSpecReader {
+    static final Map<String, ValueType> TYPES = new LinkedHashMap<>();
+
+    private static final String BEAN_PREFIX = "bean:";
+
+    static {
+        for (ValueType type : EnumSet.complementOf(EnumSet.of(ValueType.BEAN))) {
+            TYPES.put(type.spelling(), type);
+        }
+    }
+
+    private ValueSpecReader() {}
+
+    static ValueSpec read(Fields fields) {
+        BeanName bean = bean(fields, "type");
+        ValueType type = bean != null ? ValueType.BEAN : fields.choice("type", TYPES);
+        ValueType effective = type == null ? ValueType.STR : type;
+        ValueSpec.Bound min = bound(fields, "min", effective);
+        ValueSpec.Bound max = bound(fields, "max", effective);
+        if (min != null && max != null && min.compareWith(max.value()) > 0) {
+            fields.error("max", "max is less than min, so no value fits", "swap the two");
+        }
+        Choices choices = choices(fields, effective);
+        Pattern pattern = pattern(fields);
+        return new ValueSpec(type, bean, choices, min, max, pattern);
+    }
+
+    /** The bean that a key names as {@code bean:name}, or null if it is not of that form. */
+    static @Nullable BeanName bean(Fields fields, String key) {
+        return fields.node(key) instanceof Node.Scalar scalar
+                        && scalar.data() instanceof String text
+                        && text.startsWith(BEAN_PREFIX)
+                ? new BeanName(scalar.place(), text.substring(BEAN_PREFIX.length()))
+                : null;
+    }
+
+    /**
+     * A default or a constant. Text is converted when it is used, as in argparse. The types beyond Python's have no
+     * literals in JSON, so for them numbers and the items of a list are converted here.
+     */
+    static @Nullable Object value(Fields fields, String key, ValueSpec valueSpec) {
+        Object value = fields.value(key);
+        ValueType type = valueSpec.effectiveType();
+        if (value != null
+                && type == ValueType.STR
+                && valueSpec.choices() != null
+                && fields.node(key) instanceof Node.Scalar scalar
+                && scalar.unquoted() != null
+                && valueSpec.choices().allows(scalar.unquoted())) {
+            return scalar.unquoted();
+        } else if (value == null
+                || value == Suppress.SUPPRESS
+                || value instanceof Map
+                || type.isArgparseType()
+                || type == ValueType.BEAN) {
+            return value;
+        }
+        List<Object> items = new ArrayList<>();
+        Map<Object, Object> pairs = new LinkedHashMap<>();
+        for (Node item : fields.oneOrMore(key)) {
+            Object read = read(item, type, fields.diagnostics());
+            if (read instanceof Map<?, ?> pair) {
+                pairs.putAll(pair);
+            } else if (read != null) {
+                items.add(read);
+            }
+        }
+        if (type == ValueType.KEY_VALUE) {
+            return Collections.unmodifiableMap(pairs);
+        }
+        return value instanceof List
+                ? List.copyOf(items)
+                : value instanceof String || items.isEmpty() ? value : items.get(0);
+    }
+
+    private static @Nullable Choices choices(Fields fields, ValueType type) {
+        Node node = fields.node("choices");
+        if (node == null) {
+            return null;
+        } else if (node instanceof Node.Table table) {
+            return new Choices(List.copyOf(table.entries().keySet()));
+        } else if (node instanceof Node.Scalar scalar && scalar.data() instanceof String letters) {
+            fields.diagnostics()
+                    .warn(node.place(), "each character of this text is one choice", "write the choices as a list");
+            return new Choices(PyText.characters(letters));
+        }
+        return new Choices(
+                fields.items("choices").stream().map(item -> choice(item, type)).toList());
+    }
+
+    /** A YAML scalar without quotes is read as the same word would be on the command line. */
+    static @Nullable Object choice(Node node, ValueType type) {
+        if (node instanceof Node.Scalar scalar && scalar.unquoted() != null) {
+            boolean asText = !type.isArgparseType() || (type == ValueType.FLOAT && scalar.data() instanceof Long);
+            Object read = asText ? null : type.read(scalar.unquoted());
+            return read != null ? read : type.isArgparseType() ? scalar.data() : scalar.unquoted();
+        }
+        return type.isArgparseType() ? node.data() : spelling(node);
+    }
+
+    private static ValueSpec.@Nullable Bound bound(Fields fields, String key, ValueType type) {
+        Node node = fields.node(key);
+        if (node == null) {
+            return null;
+        } else if (!type.isOrdered()) {
+            fields.misplaced(
+                    key,
+                    "'" + key + "' needs a type that has an order",
+                    "set \"type\" to int, float, decimal, duration, date or date_time");
+            return null;
+        }
+        Object value = read(node, type, fields.diagnostics());
+        return value == null ? null : new ValueSpec.Bound(value, spelling(node));
+    }
+
+    private static @Nullable Object read(Node node, ValueType type, DiagnosticCollector diagnostics) {
+        Object value = node instanceof Node.Scalar ? type.read(spelling(node)) : null;
+        if (value == null) {
+            diagnostics.wrongType(
+                    node,
+                    "a value of the type " + type.spelling(),
+                    "write " + (type.isArgparseType() ? "such a number" : type.expectation()));
+        }
+        return value;
+    }
+
+    private static String spelling(Node node) {
+        if (node instanceof Node.Scalar scalar && scalar.unquoted() != null) {
+            return scalar.unquoted();
+        }
+        return node.data() instanceof Boolean truth ? truth.toString() : PyValues.str(node.data());
+    }
+
+    private static @Nullable Pattern pattern(Fields fields) {
+        String text = fields.text("pattern");
+        try {
+            return text == null ? null : Pattern.compile(text);
+        } catch (PatternSyntaxException failure) {
+            fields.error(
+                    "pattern", "malformed pattern: " + failure.getDescription(), "write a Java regular expression");
+            return null;
+        }
+    }
+}

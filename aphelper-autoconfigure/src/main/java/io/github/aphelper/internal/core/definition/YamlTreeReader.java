@@ -1,0 +1,235 @@
+package io.github.aphelper.internal.core.definition;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.aphelper.internal.core.model.Diagnostic;
+import io.github.aphelper.internal.core.model.SourceText;
+import io.github.aphelper.internal.core.python.PyNumbers;
+import io.github.aphelper.internal.core.python.PyValues;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.error.Mark;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.events.AliasEvent;
+import org.yaml.snakeyaml.events.CollectionEndEvent;
+import org.yaml.snakeyaml.events.CollectionStartEvent;
+import org.yaml.snakeyaml.events.Event;
+import org.yaml.snakeyaml.events.MappingStartEvent;
+import org.yaml.snakeyaml.events.NodeEvent;
+import org.yaml.snakeyaml.events.ScalarEvent;
+import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.ReaderException;
+import org.yaml.snakeyaml.reader.StreamReader;
+
+/**
+ * Reads YAML from SnakeYAML's events, so that no value is ever retyped. A scalar without quotes is a number, a boolean
+ * or null only if it is spelt exactly as that value prints; {@code no}, {@code 1.10} and {@code 010} stay text.
+ */
+final class YamlTreeReader {
+    private static final String MERGE = "<<";
+
+    /** SnakeYAML takes quadratic time in the length of a line. */
+    private static final int MAX_LINE = 1024 * 1024;
+
+    private final SourceText source;
+    private final DiagnosticCollector diagnostics;
+    private final TreeBuilder tree;
+    private final Map<String, Node> anchors = new HashMap<>();
+    private final List<@Nullable String> openAnchors = new ArrayList<>();
+    private int lastIndex;
+    private int lastOffset;
+
+    private YamlTreeReader(SourceText source, DiagnosticCollector diagnostics) {
+        this.source = source;
+        this.diagnostics = diagnostics;
+        this.tree = new TreeBuilder(source, diagnostics);
+    }
+
+    /** The tree, or null after a syntax error. */
+    static @Nullable Node read(SourceText source, DiagnosticCollector diagnostics) {
+        return new YamlTreeReader(source, diagnostics).read();
+    }
+
+    /** YAML forbids tabs for indenting. Where no line starts with a space, what they mean is clear all the same. */
+    static SourceText withoutTabIndents(SourceText source) {
+        String text = source.text();
+        if (!text.contains("\n\t") || text.contains("\n ")) {
+            return source;
+        }
+        return new SourceText(
+                source.name(),
+                Pattern.compile("\n\t++")
+                        .matcher(text)
+                        .replaceAll(tabs -> tabs.group().replace("\t", "  ")));
+    }
+
+    private @Nullable Node read() {
+        for (int start = 0; start < source.text().length(); ) {
+            int end = lineEnd(start);
+            if (end - start > MAX_LINE) {
+                refuse(start, "a line of YAML is longer than 1 MiB", "break it up");
+                return null;
+            }
+            start = end + 1;
+        }
+        LoaderOptions options = new LoaderOptions();
+        options.setCodePointLimit(Integer.MAX_VALUE);
+        try {
+            ParserImpl parser = new ParserImpl(new StreamReader(source.text()), options);
+            while (!parser.checkEvent(Event.ID.StreamEnd)) {
+                if (!feed(parser.getEvent())) {
+                    return null;
+                }
+            }
+            return tree.root() == null ? new Node.Scalar(tree.next(0), null, null) : tree.root();
+        } catch (MarkedYAMLException failure) {
+            String problem = String.valueOf(failure.getProblem());
+            boolean unfinished = problem.contains("end of stream") || problem.contains("could not find");
+            Mark mark = unfinished && failure.getContextMark() != null
+                    ? failure.getContextMark()
+                    : failure.getProblemMark();
+            boolean tab = problem.contains("TAB");
+            int offset = offset(mark);
+            diagnostics.add(
+                    tree.next(offset), tab ? "a tab, which YAML does not allow here" : problem, fix(problem, offset));
+        } catch (ReaderException failure) {
+            int offset = Math.max(0, source.text().indexOf(failure.getCodePoint()));
+            diagnostics.add(tree.next(offset), "a character that YAML does not allow", "remove it");
+        } catch (YAMLException | IllegalArgumentException | IndexOutOfBoundsException failure) {
+            diagnostics.add(
+                    tree.next(lastOffset), "malformed YAML after this point", "check the escapes in quoted text");
+        }
+        return null;
+    }
+
+    /** Returns whether reading can go on. */
+    private boolean feed(Event event) {
+        int offset = offset(event.getStartMark());
+        if (event instanceof ScalarEvent scalar) {
+            return scalar(scalar, offset);
+        } else if (event instanceof NodeEvent && tree.isComplete()) {
+            return refuse(offset, "a second YAML document", "keep one document in the file");
+        } else if (event instanceof NodeEvent && tree.wantsKey()) {
+            return refuse(offset, "a key must be text", "put it in quotes");
+        } else if (event instanceof AliasEvent alias) {
+            Node target = anchors.get(alias.getAnchor());
+            if (target == null) {
+                return openAnchors.contains(alias.getAnchor())
+                        ? refuse(
+                                offset,
+                                "the alias *" + alias.getAnchor() + " stands inside its own anchor",
+                                "break the cycle")
+                        : refuse(
+                                offset,
+                                "no anchor &" + alias.getAnchor() + " above",
+                                Diagnostic.nearest(alias.getAnchor(), anchors.keySet()));
+            }
+            tree.repeat(target, offset);
+        } else if (event instanceof CollectionStartEvent start) {
+            openAnchors.add(start.getAnchor());
+            if (start instanceof MappingStartEvent) {
+                tree.startTable(offset);
+            } else {
+                tree.startItems(offset);
+            }
+        } else if (event instanceof CollectionEndEvent) {
+            remember(openAnchors.remove(openAnchors.size() - 1), merged(tree.end()));
+        }
+        return true;
+    }
+
+    private boolean scalar(ScalarEvent event, int offset) {
+        String text = event.getValue();
+        if (tree.isComplete()) {
+            return text.isEmpty() || refuse(offset, "a second YAML document", "keep one document in the file");
+        } else if (event.getTag() != null && !event.getTag().equals("tag:yaml.org,2002:str")) {
+            return refuse(
+                    offset,
+                    "YAML tags other than !!str are not supported",
+                    "remove the tag, or quote text that starts with '!'");
+        } else if (tree.wantsKey()) {
+            tree.key(text, offset);
+        } else if (event.isPlain() && event.getTag() == null) {
+            remember(event.getAnchor(), tree.scalar(plainValue(text), text, offset));
+        } else {
+            remember(event.getAnchor(), tree.scalar(text, null, offset));
+        }
+        return true;
+    }
+
+    private static @Nullable Object plainValue(String text) {
+        return switch (text) {
+            case "", "~", "null" -> null;
+            case "true", "false", "True", "False" -> Boolean.valueOf(text);
+            default -> {
+                Object number = text.contains(".") ? PyNumbers.parseFloat(text) : PyNumbers.parseInt(text);
+                yield number != null && PyValues.str(number).equals(text) ? number : text;
+            }
+        };
+    }
+
+    /** Applies the merge key: entries of the merged objects come first, and the object's own win. */
+    private Node merged(Node node) {
+        if (node instanceof Node.Table table && table.entries().containsKey(MERGE)) {
+            Node merge = requireNonNull(table.entries().remove(MERGE));
+            Map<String, Node> taken = new LinkedHashMap<>();
+            for (Node part : merge instanceof Node.Items list ? list.items() : List.of(merge)) {
+                if (part instanceof Node.Table other) {
+                    other.entries().forEach(taken::putIfAbsent);
+                } else {
+                    diagnostics.add(part.place(), "only objects can be merged", "write <<: *anchor");
+                }
+            }
+            taken.putAll(table.entries());
+            table.entries().clear();
+            table.entries().putAll(taken);
+        }
+        return node;
+    }
+
+    private void remember(@Nullable String anchor, Node node) {
+        if (anchor != null) {
+            anchors.put(anchor, node);
+        }
+    }
+
+    private boolean refuse(int offset, String message, String fix) {
+        diagnostics.add(tree.next(offset), message, fix);
+        return false;
+    }
+
+    /** Marks count code points. They come nearly in order, so each is found from the one before. */
+    private int offset(Mark mark) {
+        lastOffset = source.text().offsetByCodePoints(lastOffset, mark.getIndex() - lastIndex);
+        lastIndex = mark.getIndex();
+        return lastOffset;
+    }
+
+    private int lineEnd(int offset) {
+        int found = source.text().indexOf('\n', offset);
+        return found < 0 ? source.text().length() : found;
+    }
+
+    private String fix(String problem, int offset) {
+        String line = source.text().substring(source.text().lastIndexOf('\n', offset - 1) + 1, lineEnd(offset));
+        if (problem.contains("TAB")) {
+            return "indent with spaces throughout";
+        } else if (line.startsWith("```")) {
+            return JsonErrors.FENCE;
+        } else if (line.indexOf('\u00a0') >= 0) {
+            return "replace the no-break space in this line by an ordinary one";
+        } else if (problem.contains("escape")) {
+            return "write a backslash as \\\\, or use single quotes";
+        } else if (problem.contains("end of stream") || problem.contains("<stream end>")) {
+            return "add the closing quote or bracket";
+        }
+        return "check the indentation, and quote text that holds ': ' or starts with one of % @ * [ { `";
+    }
+}

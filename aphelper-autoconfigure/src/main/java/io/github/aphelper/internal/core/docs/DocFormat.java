@@ -1,0 +1,48 @@
+package io.github.aphelper.internal.core.docs;
+
+import io.github.aphelper.internal.core.help.HelpFormatter;
+import io.github.aphelper.internal.core.help.HelpOutline;
+import io.github.aphelper.internal.core.help.Layout;
+import io.github.aphelper.internal.core.help.StyledText;
+import io.github.aphelper.internal.core.help.Theme;
+import io.github.aphelper.internal.core.model.Program;
+import io.github.aphelper.internal.core.model.Route;
+import io.github.aphelper.internal.core.text.ControlCharacters;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** The formats of {@code --aphelper-docs}. */
+public enum DocFormat {
+    MARKDOWN,
+    MAN,
+    HTML,
+    SVG,
+    TEXT,
+    JSON;
+
+    /**
+     * The document for a command, and with {@code whole} for all below it that are not hidden.
+     *
+     * @param date what a man page gives as its date
+     */
+    public String write(Program program, Route top, boolean whole, Layout layout, Theme theme, LocalDate date) {
+        List<Route> routes = whole ? top.visibleTree() : List.of(top);
+        Supplier<List<HelpOutline>> outlines = () -> routes.stream()
+                .map(route -> HelpOutline.of(program, route, layout))
+                .toList();
+        Supplier<StyledText> pages = () -> StyledText.join(
+                "\n",
+                routes.stream()
+                        .map(route -> new HelpFormatter(program, route, layout).help())
+                        .toList());
+        return switch (this) {
+            case MARKDOWN -> new MarkdownDocument(outlines.get()).write();
+            case MAN -> new ManPage(outlines.get()).write(program.name(), date);
+            case HTML -> new HtmlPage(outlines.get(), theme).write();
+            case SVG -> SvgPicture.write(program.nameOf(top), pages.get(), theme);
+            case TEXT -> ControlCharacters.escape(pages.get().toString());
+            case JSON -> ModelJson.write(program, top, whole);
+        };
+    }
+}

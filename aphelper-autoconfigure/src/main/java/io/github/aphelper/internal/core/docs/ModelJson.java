@@ -1,0 +1,199 @@
+package io.github.aphelper.internal.core.docs;
+
+import io.github.aphelper.internal.core.model.ActionSpec;
+import io.github.aphelper.internal.core.model.Argument;
+import io.github.aphelper.internal.core.model.Command;
+import io.github.aphelper.internal.core.model.CommandHelp;
+import io.github.aphelper.internal.core.model.Condition;
+import io.github.aphelper.internal.core.model.Fallback;
+import io.github.aphelper.internal.core.model.FormatterClass;
+import io.github.aphelper.internal.core.model.Program;
+import io.github.aphelper.internal.core.model.Route;
+import io.github.aphelper.internal.core.model.Rule;
+import io.github.aphelper.internal.core.model.RuleText;
+import io.github.aphelper.internal.core.model.Signature;
+import io.github.aphelper.internal.core.model.Syntax;
+import io.github.aphelper.internal.core.model.ValueSpec;
+import io.github.aphelper.internal.core.text.Json;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the model for other programs. Keys may be added within a format version; none is removed or changed. */
+final class ModelJson {
+    private static final int FORMAT_VERSION = 1;
+
+    private ModelJson() {}
+
+    static String write(Program program, Route top, boolean whole) {
+        return Json.write(
+                object("format_version", FORMAT_VERSION, "prog", program.name(), "command", command(top, whole)));
+    }
+
+    private static Object command(Route route, boolean whole) {
+        Command command = route.command();
+        CommandHelp page = command.page();
+        Syntax syntax = command.syntax();
+        Signature signature = command.signature();
+        Map<String, @Nullable Object> json = object(
+                "name",
+                command.name(),
+                "path",
+                route.names(),
+                "aliases",
+                command.listing().aliases());
+        json.putAll(object(
+                "help",
+                command.listing().help(),
+                "hidden",
+                command.listing().hidden(),
+                "deprecated",
+                command.listing().deprecated()));
+        json.putAll(object(
+                "prog",
+                page.prog(),
+                "usage",
+                page.usage(),
+                "description",
+                page.description(),
+                "epilog",
+                page.epilog()));
+        json.putAll(object(
+                "formatters",
+                each(page.helpOptions().formatters(), FormatterClass::spelling),
+                "markup",
+                page.helpOptions().markup(),
+                "markdown",
+                page.helpOptions().markdown()));
+        json.putAll(object("prefix_chars", syntax.prefixChars(), "fromfile_prefix_chars", syntax.filePrefixChars()));
+        json.putAll(object(
+                "allow_abbrev",
+                syntax.allowAbbrev(),
+                "suggest_on_error",
+                syntax.suggest(),
+                "intermixed",
+                syntax.intermixed()));
+        json.putAll(object("function", command.function(), "constants", signature.constants()));
+        json.put("arguments", each(signature.arguments(), ModelJson::argument));
+        json.put(
+                "groups",
+                each(
+                        page.sections(),
+                        section -> object(
+                                "title",
+                                section.title(),
+                                "description",
+                                section.description(),
+                                "arguments",
+                                keys(section.arguments()))));
+        json.put(
+                "exclusive_groups",
+                each(
+                        signature.exclusiveGroups(),
+                        group -> object("required", group.required(), "arguments", keys(group.members()))));
+        json.put("rules", each(command.rules(), ModelJson::rule));
+        json.put("examples", each(page.examples(), example -> object("args", example.line(), "help", example.help())));
+        if (whole) {
+            json.put("commands", each(command.subcommands(), child -> command(route.to(child), true)));
+        }
+        return json;
+    }
+
+    private static Object argument(Argument argument) {
+        ValueSpec valueSpec = argument.valueSpec();
+        ActionSpec actionSpec = argument.actionSpec();
+        Fallback fallback = argument.fallback();
+        Map<String, @Nullable Object> json =
+                object("key", argument.key(), "flags", argument.flags(), "dest", argument.dest());
+        json.put(
+                "action",
+                actionSpec.bean() == null
+                        ? actionSpec.action().spelling()
+                        : "bean:" + actionSpec.bean().name());
+        json.putAll(object(
+                "nargs",
+                argument.arity().nargs(),
+                "type",
+                (valueSpec.bean() == null ? "" : "bean:") + valueSpec.typeName()));
+        json.putAll(object(
+                "default", argument.masked(actionSpec.initial()), "const", argument.masked(actionSpec.constant())));
+        json.put(
+                "choices",
+                valueSpec.choices() == null
+                        ? null
+                        : argument.masked(valueSpec.choices().values()));
+        json.putAll(object(
+                "min",
+                valueSpec.min() == null ? null : valueSpec.min().value(),
+                "max",
+                valueSpec.max() == null ? null : valueSpec.max().value(),
+                "pattern",
+                valueSpec.pattern()));
+        json.putAll(object(
+                "help",
+                argument.argumentHelp().help(),
+                "metavar",
+                argument.argumentHelp().metavars()));
+        json.putAll(object(
+                "env",
+                fallback.env(),
+                "property",
+                fallback.property(),
+                "prompt",
+                fallback.prompt(),
+                "complete",
+                argument.completer()));
+        json.put("required", argument.isRequired());
+        json.put("deprecated", argument.isDeprecated());
+        json.put("global", argument.isGlobal());
+        json.put("secret", argument.isSecret());
+        return json;
+    }
+
+    private static Object rule(Rule rule) {
+        return object(
+                "when", rule.trigger() == null ? null : condition(rule.trigger()),
+                "requires", each(rule.requirements(), ModelJson::condition),
+                "message", rule.message(),
+                "in_words", RuleText.all(List.of(rule)));
+    }
+
+    /** In the notation of the definition. */
+    private static Object condition(Condition condition) {
+        if (condition instanceof Condition.IsSet test) {
+            return test.subject().dest();
+        } else if (condition instanceof Condition.IsGiven test) {
+            return object("given", test.subject().dest());
+        } else if (condition instanceof Condition.IsOneOf test) {
+            Argument argument = test.subject().argument();
+            return object(
+                    "value",
+                    test.subject().dest(),
+                    "is",
+                    argument == null
+                            ? test.values().values()
+                            : argument.masked(test.values().values()));
+        }
+        Condition.Combined combined = (Condition.Combined) condition;
+        return object(combined.operator(), each(combined.operands(), ModelJson::condition));
+    }
+
+    private static List<?> keys(List<Argument> arguments) {
+        return each(arguments, Argument::key);
+    }
+
+    private static <T> List<?> each(Collection<T> items, Function<T, Object> describe) {
+        return items.stream().map(describe).toList();
+    }
+
+    private static Map<String, @Nullable Object> object(@Nullable Object... keysAndValues) {
+        Map<String, @Nullable Object> object = new LinkedHashMap<>();
+        for (int i = 0; i < keysAndValues.length; i += 2) {
+            object.put(String.valueOf(keysAndValues[i]), keysAndValues[i + 1]);
+        }
+        return object;
+    }
+}

@@ -1,0 +1,100 @@
+package io.github.aphelper.internal.core.help;
+
+import io.github.aphelper.internal.core.model.Action;
+import io.github.aphelper.internal.core.model.Argument;
+import io.github.aphelper.internal.core.model.FormatterClass;
+import io.github.aphelper.internal.core.model.HelpOptions;
+import io.github.aphelper.internal.core.model.ValueSpec;
+import io.github.aphelper.internal.core.python.PyValues;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Writes an argument as usage lines and help entries show it, such as {@code -o, --out FILE [FILE ...]}. */
+public final class ArgumentNotation {
+    private ArgumentNotation() {}
+
+    /** The left side of its help entry. */
+    public static StyledText heading(Argument argument, HelpOptions helpOptions) {
+        if (argument.isPositional()) {
+            List<StyledText> names = new ArrayList<>();
+            for (int i = 0;
+                    i
+                            < (argument.argumentHelp().metavarPerValue()
+                                    ? argument.argumentHelp().metavars().size()
+                                    : 1);
+                    i++) {
+                names.add(name(argument, helpOptions, i));
+            }
+            return StyledText.join(" ", names);
+        }
+        return withValues(flags(argument, ", "), argument, helpOptions);
+    }
+
+    /** Its part of a usage line, without the brackets of an optional option. */
+    static StyledText inUsage(Argument argument, HelpOptions helpOptions) {
+        if (argument.isPositional()) {
+            return values(argument, helpOptions);
+        } else if (argument.action() == Action.BOOLEAN_OPTIONAL) {
+            return flags(argument, " | ");
+        }
+        return withValues(StyledText.of(argument.flags().get(0), Role.FLAG), argument, helpOptions);
+    }
+
+    private static StyledText flags(Argument argument, String separator) {
+        StyledText flags = new StyledText();
+        for (String flag : argument.flags()) {
+            flags.add(flags.isEmpty() ? "" : separator).add(flag, Role.FLAG);
+        }
+        return flags;
+    }
+
+    private static StyledText withValues(StyledText flags, Argument argument, HelpOptions helpOptions) {
+        return argument.arity().max() == 0 ? flags : flags.add(" ").add(values(argument, helpOptions));
+    }
+
+    private static StyledText values(Argument argument, HelpOptions helpOptions) {
+        StyledText first = name(argument, helpOptions, 0);
+        return switch (argument.arity().kind()) {
+            case ONE -> first;
+            case OPTIONAL -> StyledText.of("[").add(first).add("]");
+            case ANY ->
+                argument.argumentHelp().metavars().size() == 2
+                        ? StyledText.of("[")
+                                .add(first)
+                                .add(" ")
+                                .add(more(argument, helpOptions))
+                                .add("]")
+                        : more(argument, helpOptions);
+            case SOME -> first.add(" ").add(more(argument, helpOptions));
+            case REMAINDER -> StyledText.of("...");
+            case COMMAND -> first.add(" ...");
+            case EXACTLY -> {
+                for (int i = 1; i < argument.arity().min(); i++) {
+                    first.add(" ").add(name(argument, helpOptions, i));
+                }
+                yield first;
+            }
+        };
+    }
+
+    private static StyledText more(Argument argument, HelpOptions helpOptions) {
+        return StyledText.of("[").add(name(argument, helpOptions, 1)).add(" ...]");
+    }
+
+    /** The name of the value at an index. */
+    private static StyledText name(Argument argument, HelpOptions helpOptions, int index) {
+        Role role = argument.action() == Action.COMMAND ? Role.COMMAND : Role.METAVAR;
+        List<String> metavars = argument.argumentHelp().metavars();
+        ValueSpec valueSpec = argument.valueSpec();
+        if (!metavars.isEmpty()) {
+            return StyledText.of(metavars.get(Math.min(index, metavars.size() - 1)), role);
+        } else if (valueSpec.choices() != null && !argument.isSecret()) {
+            return StyledText.of("{" + PyValues.join(",", valueSpec.choices().values()) + "}", role);
+        } else if (helpOptions.has(FormatterClass.METAVAR_TYPE) && valueSpec.type() != null) {
+            return StyledText.of(valueSpec.typeName(), role);
+        }
+        return StyledText.of(
+                argument.isPositional() ? argument.dest() : argument.dest().toUpperCase(Locale.ROOT), role);
+    }
+}

@@ -1,0 +1,31 @@
+package io.github.aphelper.internal.core.help;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A piece of running text, in a form that a terminal, a man page and a web page can each lay out in their own way. */
+public sealed interface Block {
+    /** Text that is wrapped; a line feed in it is a break that stays. */
+    record Paragraph(StyledText text) implements Block {}
+
+    /** A heading within the text. */
+    record Heading(StyledText text) implements Block {}
+
+    /** Lines that are shown as they are. */
+    record Verbatim(StyledText text) implements Block {}
+
+    /** A list, numbered from a start or bulleted if there is none. */
+    record Items(@Nullable Integer start, List<List<Block>> items) implements Block {}
+
+    /** A quotation. */
+    record Quote(List<Block> blocks) implements Block {}
+
+    /** A table whose first row is its head. */
+    record Grid(List<List<Table.Cell>> rows) implements Block {
+        public StyledText aligned() {
+            Table table = new Table();
+            rows.forEach(table::row);
+            return table.render();
+        }
+    }
+}

@@ -1,0 +1,187 @@
+package io.github.aphelper.internal.core.help;
+
+import io.github.aphelper.internal.core.model.Argument;
+import io.github.aphelper.internal.core.model.Arity;
+import io.github.aphelper.internal.core.model.FormatterClass;
+import io.github.aphelper.internal.core.model.HelpOptions;
+import io.github.aphelper.internal.core.model.Suppress;
+import io.github.aphelper.internal.core.python.PyText;
+import io.github.aphelper.internal.core.python.Template;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the running text of one command's definition into lines, as its formatters have it. */
+final class TextFormatter {
+    /** However narrow the terminal, text gets this many columns. */
+    static final int MIN_WIDTH = 11;
+
+    private final HelpOptions helpOptions;
+    private final Layout layout;
+    private final String prog;
+
+    TextFormatter(HelpOptions helpOptions, Layout layout, String prog) {
+        this.helpOptions = helpOptions;
+        this.layout = layout;
+        this.prog = prog;
+    }
+
+    /** A description or an epilog, with a blank line after it; nothing if there is none. */
+    StyledText block(@Nullable String text, int indent) {
+        if (text == null || text.equals(Suppress.TEXT)) {
+            return new StyledText();
+        }
+        return helpOptions.markdown()
+                ? indented(new BlockLines(layout.measure()).of(blocks(text), layout.width() - 2 * indent, true), indent)
+                : plainBlock(text, indent);
+    }
+
+    /** The same for text that is never Markdown, such as a version. */
+    StyledText plainBlock(String text, int indent) {
+        if (!keepsDescriptions()) {
+            return indented(wrap(running(text), Math.max(layout.width() - indent, MIN_WIDTH) - indent, false), indent);
+        }
+        StyledText block = new StyledText();
+        running(text).lines(true).forEach(line -> block.pad(indent).add(line));
+        return block.add("\n\n");
+    }
+
+    /** A description or an epilog that is not laid out yet. */
+    List<Block> blocks(@Nullable String text) {
+        if (text == null || text.equals(Suppress.TEXT) || text.isBlank()) {
+            return List.of();
+        } else if (helpOptions.markdown()) {
+            return Markdown.read(text, piece -> layout.highlight(withProg(piece)));
+        }
+        return keepsDescriptions() ? List.of(new Block.Verbatim(running(text))) : paragraphs(running(text), false);
+    }
+
+    /** An argument's help that is not laid out yet. */
+    List<Block> helpBlocks(StyledText help, boolean keepLines) {
+        return paragraphs(help, keepLines || helpOptions.has(FormatterClass.RAW_TEXT));
+    }
+
+    /** Running text, with its markup read, the program's name filled in and its flags highlighted. */
+    StyledText running(String text) {
+        return layout.highlight(withProg(read(text)));
+    }
+
+    private boolean keepsDescriptions() {
+        return helpOptions.has(FormatterClass.RAW_DESCRIPTION) || helpOptions.has(FormatterClass.RAW_TEXT);
+    }
+
+    private List<Block> paragraphs(StyledText text, boolean keepLines) {
+        List<Block> paragraphs = new ArrayList<>();
+        List<StyledText> lines = new ArrayList<>(wrap(text, Integer.MAX_VALUE, keepLines));
+        lines.add(new StyledText());
+        int from = 0;
+        for (int to = 0; to < lines.size(); to++) {
+            if (lines.get(to).isEmpty()) {
+                if (to > from) {
+                    paragraphs.add(new Block.Paragraph(StyledText.join("\n", lines.subList(from, to))));
+                }
+                from = to + 1;
+            }
+        }
+        return paragraphs;
+    }
+
+    private static StyledText indented(List<StyledText> lines, int indent) {
+        StyledText block = new StyledText();
+        lines.forEach(line -> block.pad(line.isEmpty() ? 0 : indent).add(line).add("\n"));
+        return block.add(block.isEmpty() ? "\n\n" : "\n");
+    }
+
+    /** A usage line that the definition wrote itself. */
+    StyledText usage(String text) {
+        return layout.highlight(expand(read(text), Map.of("prog", prog)));
+    }
+
+    /** An argument's help, with its placeholders filled and its default and sources named. */
+    StyledText help(Argument argument) {
+        String help = argument.argumentHelp().help();
+        boolean blank = PyText.strip(help).isEmpty();
+        StyledText text = blank ? new StyledText() : read(help);
+        if (!blank) {
+            if (helpOptions.has(FormatterClass.DEFAULTS) && showsDefault(argument) && !help.contains("%(default)")) {
+                text.add(" (default: %(default)s)", Role.TEXT);
+            }
+            text = text.toString().contains("%") ? expand(text, argument.helpValues(prog)) : text;
+        }
+        source(text, "env", argument.fallback().env());
+        source(text, "property", argument.fallback().property());
+        return layout.highlight(text);
+    }
+
+    List<StyledText> helpLines(StyledText help, int width, boolean keepLines) {
+        return helpOptions.has(FormatterClass.RAW_TEXT) ? help.lines(false) : wrap(help, width, keepLines);
+    }
+
+    /** Text of the definition, with its markup read if that is on. */
+    private StyledText read(String text) {
+        return helpOptions.markup() ? Markup.read(text) : StyledText.of(text, Role.TEXT);
+    }
+
+    /** As in argparse, a text that does not name the program keeps its {@code %%}. */
+    private StyledText withProg(StyledText text) {
+        return text.toString().contains("%(prog)") ? expand(text, Map.of("prog", prog)) : text;
+    }
+
+    private List<StyledText> wrap(StyledText text, int width, boolean keepLines) {
+        boolean everyBreak = keepLines || helpOptions.has(FormatterClass.LINE_BREAKS);
+        if (!everyBreak && !helpOptions.has(FormatterClass.PARAGRAPHS)) {
+            return TextWrapper.lines(text, width, layout.measure());
+        }
+        List<StyledText> lines = new ArrayList<>();
+        StyledText paragraph = new StyledText();
+        for (StyledText line : text.lines(false)) {
+            if (line.strip().isEmpty()) {
+                lines.addAll(TextWrapper.lines(paragraph, width, layout.measure()));
+                lines.add(new StyledText());
+                paragraph = new StyledText();
+            } else if (everyBreak) {
+                String plain = line.toString();
+                int indent = Math.min(plain.length() - plain.stripLeading().length(), width / 2);
+                TextWrapper.lines(line, width - indent, layout.measure())
+                        .forEach(part -> lines.add(new StyledText().pad(indent).add(part)));
+            } else {
+                paragraph.add(line).add(" ");
+            }
+        }
+        lines.addAll(TextWrapper.lines(paragraph, width, layout.measure()));
+        return lines;
+    }
+
+    private static boolean showsDefault(Argument argument) {
+        Arity.Kind kind = argument.arity().kind();
+        return argument.actionSpec().initial() != Suppress.SUPPRESS
+                && (!argument.isPositional() || kind == Arity.Kind.OPTIONAL || kind == Arity.Kind.ANY);
+    }
+
+    private static void source(StyledText text, String kind, @Nullable String name) {
+        if (name != null) {
+            text.add((text.isEmpty() ? "[" : " [") + kind + ": ", Role.TEXT)
+                    .add(name, Role.CODE)
+                    .add("]", Role.TEXT);
+        }
+    }
+
+    /** Values go in after markup is read, so that they stay text. */
+    private static StyledText expand(StyledText template, Map<String, ?> values) {
+        StyledText out = new StyledText();
+        Template.expand(template.toString(), values, new Template.Sink() {
+            @Override
+            public void literal(int from, int to) {
+                out.add(template, from, to);
+            }
+
+            @Override
+            public void value(int at, String name, String text) {
+                String role = name.equals("default") || name.equals("prog") ? " " + name : "";
+                out.add(text, template.styleAt(at) + role);
+            }
+        });
+        return out;
+    }
+}

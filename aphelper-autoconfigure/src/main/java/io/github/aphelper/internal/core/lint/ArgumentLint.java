@@ -1,0 +1,107 @@
+package io.github.aphelper.internal.core.lint;
+
+import io.github.aphelper.internal.core.model.Action;
+import io.github.aphelper.internal.core.model.Argument;
+import io.github.aphelper.internal.core.model.Choices;
+import io.github.aphelper.internal.core.model.Diagnostic;
+import io.github.aphelper.internal.core.model.Place;
+import io.github.aphelper.internal.core.model.Suppress;
+import io.github.aphelper.internal.core.model.ValueSpec;
+import io.github.aphelper.internal.core.model.ValueType;
+import io.github.aphelper.internal.core.python.PyValues;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds what is legal in an argument but probably not meant. */
+final class ArgumentLint {
+    private ArgumentLint() {}
+
+    static void inArgument(Argument argument, Collection<Diagnostic> warnings) {
+        ValueSpec valueSpec = argument.valueSpec();
+        ValueType type = valueSpec.effectiveType();
+        Object initial = argument.actionSpec().initial();
+        Place place = argument.place();
+        if (argument.action().takesValues() && argument.action() != Action.BEAN && type != ValueType.BEAN) {
+            inValue("default", initial, argument, warnings);
+            inValue("const", argument.actionSpec().constant(), argument, warnings);
+        }
+        for (Object choice : valueSpec.choices() == null || argument.action() == Action.COMMAND
+                ? List.of()
+                : valueSpec.choices().values()) {
+            Object typed = type.read(PyValues.str(choice));
+            if (typed == null
+                    || (type.isArgparseType() && !new Choices(Collections.singletonList(choice)).allows(typed))) {
+                warnings.add(new Diagnostic(
+                        place,
+                        "no word gives the choice " + PyValues.repr(argument.masked(choice)),
+                        "make the choices match the type " + type.spelling()));
+            }
+        }
+        if (initial == null || initial == Suppress.SUPPRESS) {
+            return;
+        }
+        boolean adds = argument.action() == Action.APPEND
+                || argument.action() == Action.EXTEND
+                || argument.action() == Action.APPEND_CONST;
+        if (argument.isRequired() && !adds && argument.action().takesValues()) {
+            warnings.add(
+                    new Diagnostic(place, "the default of a required argument is never used", "remove one of the two"));
+        } else if (argument.fallback().prompt() != null) {
+            warnings.add(new Diagnostic(
+                    place, "an argument with a default is never asked for", "remove the default or the prompt"));
+        } else if (adds && !(initial instanceof List) && type != ValueType.KEY_VALUE) {
+            warnings.add(new Diagnostic(place, "nothing can be added to this default", "make the default a list"));
+        } else if (argument.action().isSwitch() && initial instanceof String text && !text.isEmpty()) {
+            warnings.add(new Diagnostic(
+                    place, "this default is text, which counts as set", "write true or false, without quotes"));
+        } else if (argument.action() == Action.COUNT && !(initial instanceof Number)) {
+            warnings.add(new Diagnostic(place, "counting cannot start from this default", "make the default a number"));
+        }
+    }
+
+    private static void inValue(
+            String key, @Nullable Object written, Argument argument, Collection<Diagnostic> warnings) {
+        ValueSpec valueSpec = argument.valueSpec();
+        ValueType type = valueSpec.effectiveType();
+        for (Object item : written instanceof List<?> list ? list : Collections.singleton(written)) {
+            if (item == null || item == Suppress.SUPPRESS) {
+                continue;
+            }
+            Object value = item instanceof String text ? type.read(text) : item;
+            String subject = "the " + key + " " + PyValues.repr(argument.masked(item));
+            if (value == null) {
+                warnings.add(new Diagnostic(
+                        argument.place(),
+                        subject + " is no valid " + type.spelling(),
+                        "correct it, or every run that uses it fails"));
+            } else if (valueSpec.choices() != null && !isChoice(value, valueSpec.choices(), type)) {
+                warnings.add(new Diagnostic(
+                        argument.place(),
+                        subject + " is not among the choices",
+                        "add it to them, or pick one of them"));
+            } else if (isOutOfBounds(type.read(PyValues.str(item)), valueSpec)) {
+                warnings.add(new Diagnostic(
+                        argument.place(), subject + " lies outside min and max", "move it, or the limit"));
+            } else if (valueSpec.pattern() != null
+                    && item instanceof String text
+                    && !valueSpec.pattern().matcher(text).matches()) {
+                warnings.add(new Diagnostic(
+                        argument.place(), subject + " does not match the pattern", "change one of the two"));
+            }
+        }
+    }
+
+    private static boolean isChoice(Object value, Choices choices, ValueType type) {
+        return type.isArgparseType()
+                ? choices.allows(value)
+                : choices.texts().stream().map(type::read).anyMatch(value::equals);
+    }
+
+    private static boolean isOutOfBounds(@Nullable Object value, ValueSpec valueSpec) {
+        return value != null
+                && ((valueSpec.min() != null && valueSpec.min().compareWith(value) > 0)
+                        || (valueSpec.max() != null && valueSpec.max().compareWith(value) < 0));
+    }
+}

@@ -1,0 +1,44 @@
+package io.github.aphelper.internal.core.model;
+
+/** What happens when an argument is met. */
+public enum Action {
+    STORE("store"),
+    STORE_CONST("store_const"),
+    STORE_TRUE("store_true"),
+    STORE_FALSE("store_false"),
+    APPEND("append"),
+    APPEND_CONST("append_const"),
+    EXTEND("extend"),
+    COUNT("count"),
+    HELP("help"),
+    VERSION("version"),
+    BOOLEAN_OPTIONAL("BooleanOptionalAction"),
+    /** The application's own, carried out by a bean. */
+    BEAN("bean"),
+    /** Picks a subcommand and hands it the remaining words. */
+    COMMAND("command");
+
+    private final String spelling;
+
+    Action(String spelling) {
+        this.spelling = spelling;
+    }
+
+    public String spelling() {
+        return spelling;
+    }
+
+    public boolean takesValues() {
+        return this == STORE || this == APPEND || this == EXTEND || this == BEAN;
+    }
+
+    /** Whether its value is true or false. */
+    public boolean isSwitch() {
+        return this == STORE_TRUE || this == STORE_FALSE || this == BOOLEAN_OPTIONAL;
+    }
+
+    /** Whether each use adds to the earlier ones, so that using it again makes sense. */
+    public boolean accumulates() {
+        return this == APPEND || this == APPEND_CONST || this == EXTEND || this == COUNT || this == BEAN;
+    }
+}

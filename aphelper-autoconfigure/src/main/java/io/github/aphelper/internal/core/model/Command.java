@@ -1,0 +1,38 @@
+package io.github.aphelper.internal.core.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A node of the definition: the root, whose name is empty, a group or a command. */
+public record Command(
+        Place place,
+        String name,
+        CommandListing listing,
+        Syntax syntax,
+        CommandHelp page,
+        Signature signature,
+        List<Rule> rules,
+        @Nullable MethodName function,
+        @Nullable Subcommands children) {
+    /** Its name and then its aliases. */
+    public List<String> names() {
+
+        List<String> names = new ArrayList<>(listing.aliases());
+        names.add(0, name);
+        return names;
+    }
+
+    public List<Command> subcommands() {
+        return children == null ? List.of() : children.commands();
+    }
+
+    public @Nullable Command child(String nameOrAlias) {
+        return children == null ? null : children.named(nameOrAlias);
+    }
+
+    /** Whether reaching it only shows its help. */
+    public boolean isOnlyGroup() {
+        return function == null && children != null;
+    }
+}

@@ -1,0 +1,28 @@
+package io.github.aphelper.internal.core.model;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a command appears among its siblings.
+ *
+ * @param help its line in the list of commands; null if it has no line
+ * @param hidden whether it is left out of help, suggestions and completion
+ */
+public record CommandListing(List<String> aliases, @Nullable String help, boolean deprecated, boolean hidden) {
+    public static final CommandListing ROOT = new CommandListing(List.of(), null, false, false);
+
+    /** The command's line in its parent's help, which is laid out as a positional is. */
+    public Argument asArgument(Place place, String name) {
+        String shown = aliases.isEmpty() ? name : name + " (" + String.join(", ", aliases) + ")";
+        return Argument.plain(
+                place,
+                List.of(),
+                name,
+                Arity.ONE,
+                new ActionSpec(Action.COMMAND, null, null, null),
+                new ArgumentHelp(requireNonNullElse(help, ""), List.of(shown), false, false));
+    }
+}

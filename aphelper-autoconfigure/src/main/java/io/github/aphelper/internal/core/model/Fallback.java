@@ -1,0 +1,19 @@
+package io.github.aphelper.internal.core.model;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where an argument's value comes from when the command line has none, in this order.
+ *
+ * @param prompt the question to ask on a terminal
+ */
+public record Fallback(
+        @Nullable String env,
+        @Nullable String property,
+        @Nullable String prompt) {
+    public static final Fallback NONE = new Fallback(null, null, null);
+
+    public boolean exists() {
+        return env != null || property != null || prompt != null;
+    }
+}

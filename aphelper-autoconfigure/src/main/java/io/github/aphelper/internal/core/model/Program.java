@@ -1,0 +1,33 @@
+package io.github.aphelper.internal.core.model;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+
+/**
+ * A whole definition.
+ *
+ * @param defaultName the program's name unless the definition has a {@code prog}
+ * @param secrets the arguments, at any level, whose values are never shown
+ * @param files the names of the files that it includes, relative to the definition
+ * @param warnings what the reader found legal but suspect
+ */
+public record Program(
+        Command root, String defaultName, List<Argument> secrets, List<String> files, List<Diagnostic> warnings) {
+    public String name() {
+        return requireNonNullElse(root.page().prog(), defaultName);
+    }
+
+    /** What the user types to reach a command. */
+    public String nameOf(Route route) {
+        return route.parent() == null ? name() : name() + " " + String.join(" ", route.names());
+    }
+
+    public Route route() {
+        return new Route(null, root);
+    }
+
+    public Program withDefaultName(String name) {
+        return new Program(root, name, secrets, files, warnings);
+    }
+}

@@ -1,0 +1,54 @@
+package io.github.aphelper.internal.core.model;
+
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The subcommands of a command. */
+public final class Subcommands {
+    private final Argument selector;
+    private final @Nullable String prog;
+    private final List<Command> commands;
+    private final NavigableMap<String, Command> byName;
+
+    /** Takes the commands by their names and aliases. */
+    public Subcommands(Argument selector, @Nullable String prog, List<Command> commands, Map<String, Command> byName) {
+        this.selector = selector;
+        this.prog = prog;
+        this.commands = List.copyOf(commands);
+        this.byName = new TreeMap<>(byName);
+    }
+
+    /** The positional that picks one. Its choices are the names that are not hidden. */
+    public Argument selector() {
+        return selector;
+    }
+
+    /** What the definition wants in front of their names in usage lines, if anything. */
+    public @Nullable String prog() {
+        return prog;
+    }
+
+    public List<Command> commands() {
+        return commands;
+    }
+
+    public List<Command> visible() {
+        return commands.stream().filter(command -> !command.listing().hidden()).toList();
+    }
+
+    public @Nullable Command named(String nameOrAlias) {
+        return byName.get(nameOrAlias);
+    }
+
+    /** The names and aliases that start with the prefix and are not hidden, in alphabetical order. */
+    public List<String> namesStartingWith(String prefix) {
+        return byName.tailMap(prefix).entrySet().stream()
+                .takeWhile(entry -> entry.getKey().startsWith(prefix))
+                .filter(entry -> !entry.getValue().listing().hidden())
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+}

@@ -1,0 +1,44 @@
+package io.github.aphelper.internal.core.outcome;
+
+import io.github.aphelper.internal.core.model.Argument;
+import io.github.aphelper.internal.core.python.PyText;
+import io.github.aphelper.internal.core.python.PyValues;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A value that a Java type cannot take. */
+public final class ConversionFailure extends RuntimeException {
+    private final transient @Nullable Object value;
+    private final Class<?> type;
+    private final String reason;
+
+    public ConversionFailure(@Nullable Object value, Class<?> type, String reason) {
+        super(null, null, false, false);
+        this.value = value;
+        this.type = type;
+        this.reason = reason;
+    }
+
+    /** Worded like argparse's own complaints. A converter's reason may quote the value, so a secret gets none. */
+    String describe(boolean secret) {
+        if (value == null) {
+            return "a value is required";
+        }
+        String shown = PyText.repr(secret ? Argument.MASK : PyValues.str(value));
+        if (type.isEnum()) {
+            String constants = Arrays.stream(type.getEnumConstants())
+                    .map(constant ->
+                            ((Enum<?>) constant).name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                    .collect(Collectors.joining(", "));
+            return "invalid choice: " + shown + " (choose from " + constants + ")";
+        }
+        String name = type == Integer.class ? "int" : type.getSimpleName();
+        return "invalid "
+                + (ExactNumbers.isNumeric(type) || type == Boolean.class
+                        ? Character.toLowerCase(name.charAt(0)) + name.substring(1)
+                        : name)
+                + " value: " + shown + (secret || reason.isEmpty() ? "" : " (" + reason + ")");
+    }
+}

@@ -1,0 +1,99 @@
+package io.github.aphelper.internal.core.outcome;
+
+import io.github.aphelper.Outcome;
+import io.github.aphelper.internal.core.help.Display;
+import io.github.aphelper.internal.core.help.HelpFormatter;
+import io.github.aphelper.internal.core.help.Role;
+import io.github.aphelper.internal.core.help.StyledText;
+import io.github.aphelper.internal.core.model.Program;
+import io.github.aphelper.internal.core.model.Route;
+import io.github.aphelper.internal.core.parse.LineParser;
+import io.github.aphelper.internal.core.parse.ParseContext;
+import io.github.aphelper.internal.core.parse.ParseResult;
+import io.github.aphelper.internal.core.parse.RuleEvaluator;
+import io.github.aphelper.internal.core.parse.UsageMessage;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns a command line into its outcome, and prints and runs nothing. The displays are suppliers because finding the
+ * width of a terminal takes time, and most lines need no text.
+ */
+public record LineInterpreter(
+        Program program,
+        Supplier<Display> out,
+        Supplier<Display> err,
+        ParseContext context,
+        Supplier<TypeConverter> converter) {
+    /** The exit code of a usage error. */
+    public static final int USAGE_ERROR = 2;
+
+    public Outcome interpret(List<String> words) {
+        LineParser parse = new LineParser(program, context);
+        ParseResult parsed = parse.run(words);
+        String warnings = warnings(parse);
+        Route route = parsed.route();
+        if (parsed instanceof ParseResult.Failed failed) {
+            return new Outcome.Exit(
+                    USAGE_ERROR,
+                    "",
+                    warnings + usageError(route, failed.problem().message()) + tips(parse, failed.problem()));
+        } else if (parsed instanceof ParseResult.Version version) {
+            return new Outcome.Exit(0, show(out.get(), route, page -> page.version(version.text())), warnings);
+        } else if (parsed instanceof ParseResult.Complete complete) {
+            RuleEvaluator.Violation violation = RuleEvaluator.check(route, complete.values());
+            if (violation != null) {
+                return new Outcome.Exit(
+                        USAGE_ERROR,
+                        "",
+                        warnings + usageError(violation.route(), violation.message()) + tips(parse, null));
+            } else if (!route.command().isOnlyGroup()) {
+                return new Outcome.Invocation(
+                        route.names(), new ParsedArguments(route, complete.values(), converter), warnings);
+            }
+        }
+        return new Outcome.Exit(0, help(route), warnings);
+    }
+
+    private String warnings(LineParser parse) {
+        return parse.warnings().stream()
+                .map(warning ->
+                        message(warning.route(), Role.WARNING, warning.problem().message()))
+                .collect(Collectors.joining());
+    }
+
+    public String help(Route route) {
+        return show(out.get(), route, HelpFormatter::help);
+    }
+
+    /** The usage of a level and then the error. */
+    public String usageError(Route route, String message) {
+        return show(err.get(), route, page -> page.usage().add(page.message(Role.ERROR, message)));
+    }
+
+    /** A line such as {@code prog: error: message}, for the error stream. */
+    public String message(Route route, Role kind, String message) {
+        return show(err.get(), route, page -> page.message(kind, message));
+    }
+
+    /** Only a person gets tips; a pipe gets argparse's bytes. */
+    private String tips(LineParser parse, @Nullable UsageMessage problem) {
+        Display display = err.get();
+        List<String> tips = display.terminal() ? new Tips(program, parse).after(problem) : List.of();
+        return tips.isEmpty()
+                ? ""
+                : show(
+                        display,
+                        parse.reached(),
+                        page -> StyledText.join("", tips.stream().map(page::tip).toList()));
+    }
+
+    private String show(Display display, Route route, Function<HelpFormatter, StyledText> part) {
+        return display.show(
+                part.apply(new HelpFormatter(program, route, display.layout())),
+                route.command().page().helpOptions());
+    }
+}

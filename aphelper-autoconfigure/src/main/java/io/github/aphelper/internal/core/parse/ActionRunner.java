@@ -1,0 +1,154 @@
+package io.github.aphelper.internal.core.parse;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.aphelper.internal.core.model.Action;
+import io.github.aphelper.internal.core.model.ActionSpec;
+import io.github.aphelper.internal.core.model.Argument;
+import io.github.aphelper.internal.core.model.BeanName;
+import io.github.aphelper.internal.core.model.Suppress;
+import io.github.aphelper.internal.core.model.ValueType;
+import io.github.aphelper.internal.core.python.PyNumbers;
+import io.github.aphelper.internal.core.python.PyText;
+import io.github.aphelper.internal.core.python.PyValues;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Carries out an argument's action on its destination. */
+final class ActionRunner {
+    private ActionRunner() {}
+
+    static void apply(Occurrence occurrence, @Nullable Object value, Map<String, Value> values) {
+        Argument argument = occurrence.argument();
+        if (value == Suppress.SUPPRESS) {
+            return;
+        } else if (argument.action() == Action.HELP) {
+            occurrence.parse().answer(new ParseResult.Help(occurrence.route()));
+            return;
+        } else if (argument.action() == Action.VERSION) {
+            occurrence
+                    .parse()
+                    .answer(new ParseResult.Version(
+                            occurrence.route(),
+                            PyValues.str(argument.actionSpec().constant())));
+            return;
+        }
+        Value before = argument.action().accumulates() ? values.get(argument.dest()) : null;
+        Object current = before == null ? null : before.content();
+        Object next = argument.valueSpec().type() == ValueType.KEY_VALUE && argument.action() != Action.BEAN
+                ? merge(current, value)
+                : next(occurrence, current, value);
+        values.put(argument.dest(), new Value(next, occurrence.origin(), argument));
+    }
+
+    private static @Nullable Object next(Occurrence occurrence, @Nullable Object current, @Nullable Object value) {
+        ActionSpec actionSpec = occurrence.argument().actionSpec();
+        Object constant = actionSpec.constant() == Suppress.SUPPRESS ? Suppress.TEXT : actionSpec.constant();
+        return switch (actionSpec.action()) {
+            case STORE, COMMAND, HELP, VERSION -> value;
+            case STORE_CONST, STORE_TRUE, STORE_FALSE -> constant;
+            case BOOLEAN_OPTIONAL -> !occurrence.flag().startsWith("--no-");
+            case APPEND, APPEND_CONST, EXTEND -> {
+                GrowingList list = growing(occurrence, current);
+                if (actionSpec.action() == Action.EXTEND) {
+                    list.addAll(items(occurrence, value));
+                } else {
+                    list.add(actionSpec.action() == Action.APPEND ? value : constant);
+                }
+                yield list;
+            }
+            case COUNT -> increment(occurrence, current);
+            case BEAN -> act(occurrence, current, value);
+        };
+    }
+
+    /** The first addition copies the list, since it may be the definition's default. Later ones add to the copy. */
+    private static GrowingList growing(Occurrence occurrence, @Nullable Object current) {
+        if (current instanceof GrowingList own) {
+            return own;
+        }
+        GrowingList list = new GrowingList();
+        if (current instanceof List<?> given) {
+            list.addAll(given);
+        } else if (current != null) {
+            throw cannot(occurrence, "add to", current);
+        }
+        return list;
+    }
+
+    private static Collection<?> items(Occurrence occurrence, @Nullable Object value) {
+        if (value instanceof List<?> list) {
+            return list;
+        } else if (!occurrence.argument().valueSpec().effectiveType().isArgparseType()) {
+            return Collections.singleton(value);
+        } else if (value instanceof String text) {
+            return PyText.characters(text);
+        } else if (value instanceof Map<?, ?> map) {
+            return map.keySet();
+        }
+        throw cannot(occurrence, "extend a list by", value);
+    }
+
+    private static Object increment(Occurrence occurrence, @Nullable Object current) {
+        if (current == null) {
+            return 1L;
+        } else if (current instanceof Long count && count < Long.MAX_VALUE) {
+            return count + 1;
+        } else if (current instanceof Double count) {
+            return count + 1;
+        } else if (current instanceof Boolean truth) {
+            return truth ? 2L : 1L;
+        } else if (current instanceof Long || current instanceof BigInteger) {
+            return PyNumbers.narrow(new BigInteger(current.toString()).add(BigInteger.ONE));
+        }
+        throw cannot(occurrence, "count on from", current);
+    }
+
+    /** Pairs gather in one map, however many words and uses they come in. */
+    private static @Nullable Object merge(@Nullable Object current, @Nullable Object value) {
+        if (value == null) {
+            return current;
+        }
+        GrowingMap map = current instanceof GrowingMap own ? own : new GrowingMap();
+        if (current instanceof Map<?, ?> given && !(current instanceof GrowingMap)) {
+            map.putAll(given);
+        }
+        for (Object pair : value instanceof List<?> pairs ? pairs : List.of(value)) {
+            if (pair instanceof Map<?, ?> entries) {
+                map.putAll(entries);
+            }
+        }
+        return map;
+    }
+
+    private static @Nullable Object act(Occurrence occurrence, @Nullable Object current, @Nullable Object value) {
+        BeanName bean = requireNonNull(occurrence.argument().actionSpec().bean());
+        try {
+            return occurrence.parse().context.act(bean, current, value, occurrence.flag());
+        } catch (RuntimeException rejection) {
+            String reason = occurrence.argument().isSecret() ? null : rejection.getMessage();
+            throw occurrence.error(
+                    UsageMessage.Kind.REJECTED, requireNonNullElse(reason, "rejected by " + bean.name()));
+        }
+    }
+
+    private static ParseException cannot(Occurrence occurrence, String what, @Nullable Object value) {
+        return occurrence.error(
+                UsageMessage.Kind.CANNOT_ADD,
+                what,
+                PyValues.repr(occurrence.argument().masked(value)));
+    }
+
+    /** A list that this parse made, and so may change. */
+    private static final class GrowingList extends ArrayList<@Nullable Object> {}
+
+    /** The same for a map. */
+    private static final class GrowingMap extends LinkedHashMap<Object, @Nullable Object> {}
+}

@@ -1,0 +1,155 @@
+package io.github.aphelper.internal.core.parse;
+
+import io.github.aphelper.internal.core.model.Action;
+import io.github.aphelper.internal.core.model.Argument;
+import io.github.aphelper.internal.core.model.Arity;
+import io.github.aphelper.internal.core.model.Command;
+import io.github.aphelper.internal.core.model.Route;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Matches the words of one command, from left to right, and hands the rest to its subcommand. */
+final class CommandMatcher {
+    private final LineParser parse;
+    private final Route route;
+    private final Command command;
+    private final CommandValues state;
+    private final List<String> unplaced = new ArrayList<>();
+    private List<String> unplacedBelow = List.of();
+    private List<Argument> waiting;
+
+    CommandMatcher(LineParser parse, @Nullable CommandValues above, Route route) {
+        this.parse = parse;
+        this.route = route;
+        this.command = route.command();
+        this.state = new CommandValues(parse, above, route);
+        this.waiting = command.signature().positionals();
+    }
+
+    Route route() {
+        return route;
+    }
+
+    Map<String, Value> values() {
+        return state.values();
+    }
+
+    /** Returns the words that neither this command nor a subcommand had a place for. */
+    List<String> match(List<String> typed) {
+        parse.reach(route, state);
+        List<String> expanded = parse.files.expand(typed, route);
+        parse.secrets.notice(expanded);
+        Words words = new Words(expanded, command);
+        if (command.syntax().intermixed()) {
+            matchIntermixed(words);
+        } else {
+            matchInOrder(words);
+        }
+        if (!parse.isAnswered()) {
+            state.close();
+        }
+        unplaced.addAll(unplacedBelow);
+        return unplaced;
+    }
+
+    private void matchInOrder(Words words) {
+        OptionMatcher options = new OptionMatcher(parse, route, state, words);
+        int at = 0;
+        while (!parse.isAnswered()) {
+            if (words.isFlag(at)) {
+                at = options.take(at, unplaced);
+                continue;
+            }
+            int end = takePositionals(words, at);
+            int flag = words.nextFlag(end);
+            if (flag == words.size()) {
+                unplaced.addAll(words.slice(end, flag));
+                return;
+            } else if (end == at) {
+                unplaced.addAll(words.slice(at, flag));
+            }
+            at = end == at ? flag : end;
+        }
+    }
+
+    /** All options first; then the positionals share the words that stood between them. */
+    private void matchIntermixed(Words words) {
+        OptionMatcher options = new OptionMatcher(parse, route, state, words);
+        List<String> between = new ArrayList<>();
+        List<String> left = new ArrayList<>();
+        BitSet isBetween = new BitSet();
+        int separator = -1;
+        for (int at = 0; at < words.size() && !parse.isAnswered(); ) {
+            if (words.isFlag(at)) {
+                at = options.take(at, left);
+            } else {
+                separator = at == words.separator() ? between.size() : separator;
+                isBetween.set(left.size());
+                between.add(words.get(at));
+                left.add(words.get(at++));
+            }
+        }
+        int taken = parse.isAnswered() ? 0 : takePositionals(new Words(between, command, separator), 0);
+        for (int i = 0; i < left.size(); i++) {
+            if (!isBetween.get(i) || taken-- <= 0) {
+                unplaced.add(left.get(i));
+            }
+        }
+    }
+
+    private int takePositionals(Words words, int start) {
+        if (waiting.isEmpty()) {
+            return start;
+        }
+        int[] ends = PositionalAllocator.allocate(words, start, waiting);
+        int from = start;
+        for (int i = 0; i < ends.length; i++) {
+            Argument positional = waiting.get(i);
+            List<String> own = wordsOf(positional, words, from, ends[i]);
+            if (!own.isEmpty() && positional.isDeprecated()) {
+                state.warnOnce("argument", positional.dest());
+            }
+            Occurrence occurrence = new Occurrence(parse, route, positional, Origin.COMMAND_LINE, "");
+            if (positional.action() == Action.COMMAND) {
+                descend(occurrence, own);
+            } else {
+                state.enter(occurrence, own);
+            }
+            from = ends[i];
+        }
+        waiting = waiting.subList(ends.length, waiting.size());
+        return from;
+    }
+
+    /** The separator is no value, except within a remainder or among a subcommand's own words. */
+    private static List<String> wordsOf(Argument positional, Words words, int from, int to) {
+        int separator = words.separator();
+        Arity arity = positional.arity();
+        if (separator < from || separator >= to || arity.kind() == Arity.Kind.REMAINDER) {
+            return words.slice(from, to);
+        } else if (separator == from || arity.isOpen()) {
+            return words.slice(separator == from ? from + 1 : from, to);
+        }
+        List<String> own = new ArrayList<>(words.slice(from, to));
+        own.remove(separator - from);
+        return own;
+    }
+
+    private void descend(Occurrence occurrence, List<String> words) {
+        String name = words.get(0);
+        Command child = command.child(name);
+        if (child == null) {
+            throw ValueReader.invalidChoice(occurrence, name);
+        }
+        state.enterCommand(occurrence, name);
+        if (child.listing().deprecated()) {
+            parse.warnDeprecated(route, "command", name);
+        }
+        CommandMatcher below = new CommandMatcher(parse, state, route.to(child));
+        unplacedBelow = below.match(words.subList(1, words.size()));
+        state.mergeSubcommand(below.values());
+    }
+}

@@ -1,0 +1,236 @@
+package io.github.aphelper.internal.core.parse;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.aphelper.internal.core.model.Argument;
+import io.github.aphelper.internal.core.model.ExclusiveGroup;
+import io.github.aphelper.internal.core.model.Route;
+import io.github.aphelper.internal.core.model.Signature;
+import io.github.aphelper.internal.core.model.Suppress;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The values of one command of the line, and which of its arguments were used. */
+final class CommandValues {
+    private final LineParser parse;
+    private final @Nullable CommandValues above;
+    private final Route route;
+    private final Signature signature;
+
+    private final Map<String, Value> values = new LinkedHashMap<>();
+
+    /** For each argument by index: true if given, false for a positional that got no words, null if not met yet. */
+    private final @Nullable Boolean[] met;
+
+    private final Set<String> warned = new HashSet<>();
+
+    CommandValues(LineParser parse, @Nullable CommandValues above, Route route) {
+        this.parse = parse;
+        this.above = above;
+        this.route = route;
+        this.signature = route.command().signature();
+
+        this.met = new Boolean[signature.declared()];
+        for (Argument argument : signature.arguments()) {
+            if (argument.hasInitialValue()) {
+                values.putIfAbsent(
+                        argument.dest(), new Value(argument.actionSpec().initial(), Origin.DEFAULT, argument));
+            }
+        }
+
+        signature
+                .constants()
+                .forEach((dest, value) -> values.putIfAbsent(dest, new Value(value, Origin.CONSTANT, null)));
+    }
+
+    Map<String, Value> values() {
+        return values;
+    }
+
+    /** A global option counts at the level that declares it, wherever it is typed. */
+    @SuppressWarnings("ReferenceEquality")
+    CommandValues ownerOf(Argument option) {
+        if (above != null && option.isGlobal()) {
+            for (Argument inherited : signature.inherited()) {
+                if (inherited == option) {
+                    return above.ownerOf(option);
+                }
+            }
+        }
+        return this;
+    }
+
+    void warnOnce(String what, String name) {
+
+        if (warned.add(name)) {
+            parse.warnDeprecated(route, what, name);
+        }
+    }
+
+    void enter(Occurrence occurrence, List<String> typed) {
+        Argument argument = occurrence.argument();
+        List<String> words = typed;
+        if (argument.isSecret()) {
+            parse.secrets.hide(typed);
+            words = FallbackReader.unmask(occurrence, typed);
+        }
+        Object value = ValueReader.of(occurrence, words);
+        if (argument.isPositional() && words.isEmpty()) {
+            met[argument.index()] = false;
+            ActionRunner.apply(new Occurrence(parse, route, argument, Origin.DEFAULT, ""), value, values);
+        } else {
+            markGiven(occurrence);
+            ActionRunner.apply(occurrence, value, values);
+        }
+    }
+
+    void enterCommand(Occurrence occurrence, String name) {
+        met[occurrence.argument().index()] = true;
+        if (!occurrence.argument().dest().equals(Suppress.TEXT)) {
+            values.put(occurrence.argument().dest(), new Value(name, Origin.COMMAND_LINE, occurrence.argument()));
+        }
+    }
+
+    /**
+     * Adds a subcommand's values, which replace this command's, as in argparse. A global option that was typed is not
+     * replaced by a default.
+     */
+    void mergeSubcommand(Map<String, Value> below) {
+
+        for (Map.Entry<String, Value> entry : below.entrySet()) {
+            Value own = values.put(entry.getKey(), entry.getValue());
+            if (own != null && isTypedGlobal(own) && entry.getValue().origin() != Origin.COMMAND_LINE) {
+                values.put(entry.getKey(), own);
+            }
+        }
+    }
+
+    /** Fills in what was not typed and checks that nothing is missing. */
+    void close() {
+        List<String> missing = new ArrayList<>();
+
+        fillFromOutside(Origin.ENVIRONMENT);
+        fillFromOutside(Origin.PROPERTY);
+        for (Argument argument : signature.arguments()) {
+            boolean needsAnswer = needsAnswer(argument);
+            if (argument.fallback().exists() && parse.context.isExample()) {
+                met[argument.index()] = isGiven(argument);
+            } else if (needsAnswer && parse.context.canAsk()) {
+                parse.askLater(new Occurrence(parse, route, argument, Origin.PROMPT, ""));
+            } else if (needsAnswer || (argument.isRequired() && met[argument.index()] == null)) {
+                missing.add(requireNonNullElse(argument.errorName(), "{}"));
+            } else if (met[argument.index()] == null) {
+                convertDefault(argument);
+            }
+        }
+        if (!missing.isEmpty()) {
+            throw ParseException.error(route, UsageMessage.Kind.MISSING, String.join(", ", missing));
+        }
+        for (ExclusiveGroup group : signature.exclusiveGroups()) {
+            if (group.required() && givenMember(group) == null) {
+                String names = group.members().stream()
+                        .filter(member -> !member.argumentHelp().hidden())
+                        .map(Argument::errorName)
+                        .collect(Collectors.joining(" "));
+                throw ParseException.error(route, UsageMessage.Kind.MISSING_ONE_OF, names);
+            }
+        }
+    }
+
+    private void markGiven(Occurrence occurrence) {
+        if (!isGiven(occurrence.argument())) {
+            Argument conflict = givenExclusiveWith(occurrence.argument());
+            if (conflict != null) {
+                throw occurrence.error(UsageMessage.Kind.EXCLUDED, String.valueOf(conflict.errorName()));
+            }
+            met[occurrence.argument().index()] = true;
+        }
+    }
+
+    /**
+     * Fills arguments that have no value yet. If {@code --json} was typed, the variable of {@code --csv}, which
+     * excludes it, is ignored.
+     */
+    private void fillFromOutside(Origin origin) {
+        List<Argument> open = new ArrayList<>();
+        for (Argument argument : signature.arguments()) {
+            if (argument.fallback().exists() && isOpen(argument)) {
+                open.add(argument);
+            }
+        }
+        for (Argument argument : open) {
+            Occurrence occurrence = new Occurrence(parse, route, argument, origin, "");
+            if (FallbackReader.fill(occurrence, values)) {
+                markGiven(occurrence);
+            }
+        }
+    }
+
+    private boolean needsAnswer(Argument argument) {
+        if (argument.fallback().prompt() == null || !isOpen(argument)) {
+            return false;
+        }
+        return argument.isRequired() || argument.actionSpec().initial() == null || !argument.hasInitialValue();
+    }
+
+    private boolean isOpen(Argument argument) {
+        Value value = values.get(argument.dest());
+        return !isGiven(argument)
+                && (value == null || !value.origin().isGiven())
+                && givenExclusiveWith(argument) == null;
+    }
+
+    /**
+     * Converts a text default as if it was typed, unless another value has replaced it. argparse tests that by
+     * identity, and Python shares each Latin-1 text of up to one character, so for those an equal text counts too.
+     */
+    @SuppressWarnings("ReferenceEquality")
+    private void convertDefault(Argument argument) {
+        if (argument.actionSpec().initial() instanceof String initial
+                && argument.valueSpec().type() != null) {
+            Value value = values.get(argument.dest());
+            boolean shared = initial.isEmpty() || (initial.length() == 1 && initial.charAt(0) < 0x100);
+            if (value != null && (value.content() == initial || (shared && initial.equals(value.content())))) {
+                Occurrence occurrence = new Occurrence(parse, route, argument, value.origin(), "");
+                values.put(
+                        argument.dest(), new Value(ValueReader.convert(occurrence, initial), value.origin(), argument));
+            }
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private @Nullable Argument givenExclusiveWith(Argument argument) {
+        for (ExclusiveGroup group : signature.exclusiveGroups()) {
+            for (Argument member : group.members()) {
+                if (member == argument) {
+                    return givenMember(group);
+                }
+            }
+        }
+        return null;
+    }
+
+    private @Nullable Argument givenMember(ExclusiveGroup group) {
+        for (Argument member : group.members()) {
+            if (isGiven(member)) {
+                return member;
+            }
+        }
+        return null;
+    }
+
+    private boolean isGiven(Argument argument) {
+        return Boolean.TRUE.equals(met[argument.index()]);
+    }
+
+    private static boolean isTypedGlobal(Value value) {
+        Argument argument = value.argument();
+        return value.origin() == Origin.COMMAND_LINE && argument != null && argument.isGlobal();
+    }
+}

@@ -1,0 +1,86 @@
+package io.github.aphelper.internal.core.parse;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.aphelper.internal.core.model.Action;
+import io.github.aphelper.internal.core.model.Argument;
+import io.github.aphelper.internal.core.model.Arity;
+import io.github.aphelper.internal.core.model.Fallback;
+import io.github.aphelper.internal.core.model.ValueType;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/** Takes an argument's value from the environment, a property or the user, and treats it like a typed one. */
+final class FallbackReader {
+    private FallbackReader() {}
+
+    /** Returns whether the variable or the property gave a value. An empty text counts as none. */
+    static boolean fill(Occurrence occurrence, Map<String, Value> values) {
+        Fallback fallback = occurrence.argument().fallback();
+        ParseContext context = occurrence.parse().context;
+        String text = null;
+        if (occurrence.origin() == Origin.ENVIRONMENT && fallback.env() != null) {
+            text = context.environmentVariable(fallback.env());
+        } else if (occurrence.origin() == Origin.PROPERTY && fallback.property() != null) {
+            text = context.property(fallback.property());
+        }
+        return text != null && !text.isEmpty() && enter(occurrence, text, values);
+    }
+
+    static void ask(Occurrence occurrence, Map<String, Value> values) {
+        enter(occurrence, answer(occurrence), values);
+    }
+
+    /** A line from the history has a mask in place of each secret, which is asked for again. */
+    static List<String> unmask(Occurrence occurrence, List<String> words) {
+        return words.stream()
+                .map(word ->
+                        word.equals(Argument.MASK) && occurrence.parse().context.canAsk() ? answer(occurrence) : word)
+                .toList();
+    }
+
+    private static String answer(Occurrence occurrence) {
+        Argument argument = occurrence.argument();
+        String question = requireNonNullElse(argument.fallback().prompt(), argument.label());
+        String answer = occurrence.parse().context.ask(question, argument.isSecret());
+        if (answer == null || answer.isEmpty()) {
+            throw ParseException.error(
+                    occurrence.route(), UsageMessage.Kind.MISSING, String.valueOf(argument.errorName()));
+        }
+        return answer;
+    }
+
+    private static boolean enter(Occurrence occurrence, String text, Map<String, Value> values) {
+        Argument argument = occurrence.argument();
+        Action action = argument.action();
+        if (action == Action.COUNT || action == Action.BOOLEAN_OPTIONAL) {
+            Object value = ValueReader.read(occurrence, action == Action.COUNT ? ValueType.INT : ValueType.BOOL, text);
+            values.put(argument.dest(), new Value(value, occurrence.origin(), argument));
+        } else if (argument.arity().max() > 0) {
+            enterValues(occurrence, text, values);
+        } else if (ValueReader.read(occurrence, ValueType.BOOL, text) instanceof Boolean on && on) {
+            ActionRunner.apply(occurrence, List.of(), values);
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    /** Several values are separated by commas. */
+    private static void enterValues(Occurrence occurrence, String text, Map<String, Value> values) {
+        Arity arity = occurrence.argument().arity();
+        boolean repeated = occurrence.argument().action() == Action.APPEND
+                || occurrence.argument().action() == Action.EXTEND;
+        List<String> words = arity.max() == 1 && !repeated
+                ? List.of(text)
+                : Arrays.stream(text.split(",", -1)).map(String::strip).toList();
+        int each = Math.min(arity.max(), words.size());
+        if (each < arity.min() || words.size() % each != 0 || (each < words.size() && !repeated)) {
+            throw occurrence.error(UsageMessage.Kind.TOO_FEW, ValueReader.expected(arity) + ", separated by commas");
+        }
+        for (int from = 0; from < words.size(); from += each) {
+            ActionRunner.apply(occurrence, ValueReader.of(occurrence, words.subList(from, from + each)), values);
+        }
+    }
+}

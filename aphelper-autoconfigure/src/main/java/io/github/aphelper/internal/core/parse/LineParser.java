@@ -1,0 +1,140 @@
+package io.github.aphelper.internal.core.parse;
+
+import io.github.aphelper.internal.core.model.Program;
+import io.github.aphelper.internal.core.model.Route;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One parse of one command line. It holds all the state, so the model holds none. */
+public final class LineParser {
+    final ParseContext context;
+    final ArgumentFiles files;
+    final SecretMasker secrets;
+
+    private final Program program;
+    private final List<Warning> warnings = new ArrayList<>();
+    private final List<Occurrence> questions = new ArrayList<>();
+    private final List<CommandValues> levels = new ArrayList<>();
+    private final List<RejectedWord> unknownFlags = new ArrayList<>();
+    private @Nullable RejectedWord rejectedChoice;
+    private @Nullable ParseResult answer;
+    private Route reached;
+
+    /** A warning of one level. */
+    public record Warning(Route route, UsageMessage problem) {}
+
+    /** A word that a command did not accept. */
+    public record RejectedWord(Route route, String word) {}
+
+    public LineParser(Program program, ParseContext context) {
+        this.program = program;
+        this.context = context;
+        this.secrets = new SecretMasker(program);
+        this.files = new ArgumentFiles(context, secrets);
+        this.reached = program.route();
+    }
+
+    public ParseResult run(List<String> words) {
+        return runAt(program.route(), words);
+    }
+
+    /** Reads the words as those of one command, as if the levels above it had been given none. */
+    public ParseResult runAt(Route route, List<String> words) {
+        CommandValues above = null;
+        for (Route level :
+                route.parent() == null ? List.<Route>of() : route.parent().levels()) {
+            above = new CommandValues(this, above, level);
+            levels.add(above);
+        }
+        try {
+            CommandMatcher root = new CommandMatcher(this, above, route);
+            List<String> unplaced = root.match(words);
+            if (answer != null) {
+                return answer;
+            } else if (!unplaced.isEmpty()) {
+                List<String> shown = secrets.maskUnplaced(unplaced, reached);
+                return new ParseResult.Failed(
+                        root.route(),
+                        new UsageMessage(UsageMessage.Kind.UNRECOGNIZED, null, Origin.COMMAND_LINE, shown));
+            }
+            if (!reached.command().isOnlyGroup()) {
+                for (Occurrence question : questions) {
+                    FallbackReader.ask(question, root.values());
+                }
+            }
+            return new ParseResult.Complete(reached, route.parent() == null ? root.values() : gather());
+        } catch (ParseException stop) {
+            return stop.answer();
+        }
+    }
+
+    /** The values of an unfinished line, as far as it could be read. */
+    public Map<String, Value> valuesSoFar(List<String> words) {
+        run(words);
+        return gather();
+    }
+
+    private Map<String, Value> gather() {
+        for (int i = levels.size() - 1; i > 0; i--) {
+            levels.get(i - 1).mergeSubcommand(levels.get(i).values());
+        }
+        return levels.get(0).values();
+    }
+
+    public List<Warning> warnings() {
+        return warnings;
+    }
+
+    /** The deepest command that the words led to, also after an error further up. */
+    public Route reached() {
+        return reached;
+    }
+
+    /** The flags that were not recognized, without their values, whichever error came of it. */
+    public List<RejectedWord> unknownFlags() {
+        return unknownFlags;
+    }
+
+    /** The word that was no valid choice, unless it may be secret. */
+    public @Nullable RejectedWord rejectedChoice() {
+        return rejectedChoice;
+    }
+
+    void noteUnknownFlag(Route route, String word) {
+        int equals = word.indexOf('=');
+        String name = equals < 0 ? word : word.substring(0, equals);
+        if (secrets.maskFlag(name).equals(name)
+                && (equals > 0 || secrets.mask(word).equals(word))) {
+            unknownFlags.add(new RejectedWord(route, name));
+        }
+    }
+
+    void noteRejectedChoice(Route route, String word) {
+        rejectedChoice = secrets.maskMisplaced(word, route).equals(word) ? new RejectedWord(route, word) : null;
+    }
+
+    /** Help or the version ends the parse; no later word counts, and nothing is missing. */
+    void answer(ParseResult early) {
+        answer = early;
+    }
+
+    boolean isAnswered() {
+        return answer != null;
+    }
+
+    void reach(Route route, CommandValues state) {
+        reached = route;
+        levels.add(state);
+    }
+
+    void warnDeprecated(Route route, String what, String name) {
+        warnings.add(new Warning(route, UsageMessage.general(UsageMessage.Kind.DEPRECATED, what, name)));
+    }
+
+    /** Prompts wait until the rest of the line has parsed without an error. */
+    void askLater(Occurrence question) {
+        questions.add(question);
+    }
+}

@@ -1,0 +1,53 @@
+package io.github.aphelper.internal.core.parse;
+
+import io.github.aphelper.internal.core.model.BeanName;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** What a parse may ask of the world outside the command line. By default there is nothing there. */
+public interface ParseContext {
+    default @Nullable String environmentVariable(String name) {
+        return null;
+    }
+
+    default @Nullable String property(String key) {
+        return null;
+    }
+
+    /** What relative paths start from. The empty path leaves them as they are. */
+    default Path directory() {
+        return Path.of("");
+    }
+
+    /** Whether an {@code @file} may be a pipe. A pipe can be read only once, so a parse that runs nothing must not. */
+    default boolean mayReadPipes() {
+        return false;
+    }
+
+    /**
+     * Whether the line is only an example: its paths need not exist, and a value that has a fallback counts as
+     * supplied.
+     */
+    default boolean isExample() {
+        return false;
+    }
+
+    default boolean canAsk() {
+        return false;
+    }
+
+    /** The user's answer, or null if the input ended. */
+    default @Nullable String ask(String question, boolean secret) {
+        return null;
+    }
+
+    /** Converts a word with a custom type. Any exception rejects the word. */
+    default @Nullable Object convert(BeanName type, String word) {
+        return word;
+    }
+
+    /** The destination's next value under a custom action. Any exception is a usage error. */
+    default @Nullable Object act(BeanName action, @Nullable Object current, @Nullable Object value, String flag) {
+        return value;
+    }
+}

@@ -1,0 +1,94 @@
+package io.github.aphelper.internal.core.parse;
+
+import io.github.aphelper.internal.core.model.Argument;
+import io.github.aphelper.internal.core.model.Command;
+import io.github.aphelper.internal.core.model.Condition;
+import io.github.aphelper.internal.core.model.Route;
+import io.github.aphelper.internal.core.model.Rule;
+import io.github.aphelper.internal.core.model.RuleText;
+import io.github.aphelper.internal.core.model.ValueType;
+import io.github.aphelper.internal.core.python.PyValues;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Evaluates rules. */
+public final class RuleEvaluator {
+    private RuleEvaluator() {}
+
+    /** A rule that does not hold, with the level whose usage error it is. */
+    public record Violation(Route route, String message) {}
+
+    /** The first rule that fails, level by level from the root, or null if all hold. */
+    public static @Nullable Violation check(Route route, Map<String, Value> values) {
+        return checkFrom(null, route, values);
+    }
+
+    /** The same without the levels above one command. */
+    @SuppressWarnings("ReferenceEquality")
+    public static @Nullable Violation checkFrom(@Nullable Command top, Route route, Map<String, Value> values) {
+        Violation above =
+                route.parent() == null || route.command() == top ? null : checkFrom(top, route.parent(), values);
+        if (above != null) {
+            return above;
+        }
+        for (Rule rule : route.command().rules()) {
+            if (rule.trigger() == null || holds(rule.trigger(), values)) {
+                for (Condition.Combined requirement : rule.requirements()) {
+                    if (!holds(requirement, values)) {
+                        return new Violation(
+                                route, rule.message() == null ? RuleText.of(rule, requirement) : rule.message());
+                    }
+                }
+            }
+        }
+        return null;
+    }
+
+    public static boolean holds(Condition condition, Map<String, Value> values) {
+        if (condition instanceof Condition.IsSet test) {
+            return PyValues.isTrue(content(test.subject(), values));
+        } else if (condition instanceof Condition.IsGiven test) {
+            Value value = values.get(test.subject().dest());
+            return value != null && value.origin().isGiven();
+        } else if (condition instanceof Condition.IsOneOf test) {
+            Object content = content(test.subject(), values);
+            return content instanceof List<?> items
+                    ? items.stream().anyMatch(item -> isOneOf(item, test))
+                    : isOneOf(content, test);
+        }
+        Condition.Combined combined = (Condition.Combined) condition;
+        int holding = 0;
+        for (Condition operand : combined.operands()) {
+            holding += holds(operand, values) ? 1 : 0;
+        }
+        return combined.operator().holds(holding, combined.operands().size());
+    }
+
+    /**
+     * A value that a definition cannot spell, such as a duration, is compared with what the definition's text reads as.
+     */
+    private static boolean isOneOf(@Nullable Object value, Condition.IsOneOf test) {
+        Argument argument = test.subject().argument();
+        if (test.values().allows(value)) {
+            return true;
+        } else if (value == null || argument == null) {
+            return false;
+        }
+        ValueType type = argument.valueSpec().effectiveType();
+        return test.values().texts().stream().map(type::read).anyMatch(wanted -> isSame(value, wanted));
+    }
+
+    private static boolean isSame(Object value, @Nullable Object wanted) {
+        if (value instanceof BigDecimal number && wanted instanceof BigDecimal other) {
+            return number.compareTo(other) == 0;
+        }
+        return wanted instanceof String text ? value.toString().equals(text) : value.equals(wanted);
+    }
+
+    private static @Nullable Object content(Condition.Subject subject, Map<String, Value> values) {
+        Value value = values.get(subject.dest());
+        return value == null ? null : value.content();
+    }
+}

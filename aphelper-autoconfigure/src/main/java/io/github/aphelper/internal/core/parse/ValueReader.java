@@ -1,0 +1,174 @@
+package io.github.aphelper.internal.core.parse;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.aphelper.internal.core.model.ActionSpec;
+import io.github.aphelper.internal.core.model.Argument;
+import io.github.aphelper.internal.core.model.Arity;
+import io.github.aphelper.internal.core.model.BeanName;
+import io.github.aphelper.internal.core.model.Choices;
+import io.github.aphelper.internal.core.model.Suppress;
+import io.github.aphelper.internal.core.model.ValueSpec;
+import io.github.aphelper.internal.core.model.ValueType;
+import io.github.aphelper.internal.core.python.PyText;
+import io.github.aphelper.internal.core.python.PyValues;
+import io.github.aphelper.internal.core.python.Similarity;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Turns an argument's words into its value, and checks that value. */
+final class ValueReader {
+    private ValueReader() {}
+
+    /** One value or a list, as the arity has it; {@link Suppress#SUPPRESS} if the action is to be skipped. */
+    static @Nullable Object of(Occurrence occurrence, List<String> words) {
+        Argument argument = occurrence.argument();
+        Arity arity = argument.arity();
+        if (words.isEmpty()) {
+            return withoutWords(occurrence);
+        } else if (arity.isSingle()) {
+            Object value = convert(occurrence, words.get(0));
+            check(occurrence, words.get(0), value);
+            return value;
+        }
+        List<@Nullable Object> values = new ArrayList<>(words.size());
+        for (String word : words) {
+            values.add(convert(occurrence, word));
+        }
+        for (int i = 0; i < values.size(); i++) {
+            check(occurrence, words.get(i), values.get(i));
+        }
+        return values;
+    }
+
+    private static @Nullable Object withoutWords(Occurrence occurrence) {
+        Argument argument = occurrence.argument();
+        ActionSpec actionSpec = argument.actionSpec();
+        if (argument.arity().kind() == Arity.Kind.OPTIONAL) {
+            Object standIn = argument.isPositional() ? actionSpec.initial() : actionSpec.constant();
+            return standIn instanceof String word ? convert(occurrence, word) : standIn;
+        }
+        boolean takesDefault = argument.isPositional() && argument.arity().kind() == Arity.Kind.ANY;
+        return takesDefault && actionSpec.initial() != null ? actionSpec.initial() : List.of();
+    }
+
+    static @Nullable Object convert(Occurrence occurrence, String word) {
+        ValueSpec valueSpec = occurrence.argument().valueSpec();
+        BeanName bean = valueSpec.bean();
+        if (bean != null) {
+            try {
+                return occurrence.parse().context.convert(bean, word);
+            } catch (RuntimeException rejection) {
+                String reason = occurrence.argument().isSecret() ? null : rejection.getMessage();
+                throw invalid(occurrence, valueSpec.typeName(), word, requireNonNullElse(reason, ""));
+            }
+        }
+        return read(occurrence, valueSpec.effectiveType(), word);
+    }
+
+    static Object read(Occurrence occurrence, ValueType type, String word) {
+        Object read = type.read(word);
+        Object value = read instanceof Path path
+                ? occurrence.parse().context.directory().resolve(path)
+                : read;
+        if (value == null) {
+            throw invalid(
+                    occurrence, type.spelling(), word, type.isArgparseType() ? "" : "expected " + type.expectation());
+        } else if (type.isPath()
+                && type != ValueType.PATH
+                && !occurrence.parse().context.isExample()) {
+            boolean directory = type == ValueType.EXISTING_DIRECTORY;
+            if (!Files.exists((Path) value)) {
+                throw occurrence.error(
+                        UsageMessage.Kind.NOT_ON_DISK,
+                        directory ? "no such directory" : "no such file",
+                        occurrence.quote(word));
+            } else if (Files.isDirectory((Path) value) != directory) {
+                throw occurrence.error(
+                        UsageMessage.Kind.NOT_ON_DISK,
+                        directory ? "not a directory" : "is a directory",
+                        occurrence.quote(word));
+            }
+        }
+        return value;
+    }
+
+    private static ParseException invalid(Occurrence occurrence, String type, String word, String reason) {
+        return reason.isEmpty()
+                ? occurrence.error(UsageMessage.Kind.INVALID_VALUE, type, occurrence.quote(word))
+                : occurrence.error(UsageMessage.Kind.EXPLAINED_VALUE, type, occurrence.quote(word), reason);
+    }
+
+    private static void check(Occurrence occurrence, String word, @Nullable Object value) {
+        ValueSpec valueSpec = occurrence.argument().valueSpec();
+        // Python's types are compared by value; the others have no spelling in a definition but their text.
+        Object candidate = valueSpec.effectiveType().isArgparseType() ? value : word;
+        if (valueSpec.choices() != null
+                && !occurrence.argument().arity().isOpen()
+                && !valueSpec.choices().allows(candidate)) {
+            throw invalidChoice(occurrence, candidate);
+        } else if (valueSpec.pattern() != null && !matches(valueSpec.pattern(), word)) {
+            throw occurrence.error(
+                    UsageMessage.Kind.MISMATCH,
+                    occurrence.quote(word),
+                    valueSpec.pattern().pattern());
+        } else if (value != null
+                && valueSpec.min() != null
+                && (valueSpec.min().compareWith(value) > 0 || isNan(value))) {
+            throw occurrence.error(
+                    UsageMessage.Kind.TOO_SMALL,
+                    occurrence.quote(word),
+                    valueSpec.min().text());
+        } else if (value != null && valueSpec.max() != null && valueSpec.max().compareWith(value) < 0) {
+            throw occurrence.error(
+                    UsageMessage.Kind.TOO_LARGE,
+                    occurrence.quote(word),
+                    valueSpec.max().text());
+        }
+    }
+
+    private static boolean isNan(Object value) {
+        return value instanceof Double real && real.isNaN();
+    }
+
+    private static boolean matches(Pattern pattern, String word) {
+        try {
+            return pattern.matcher(word).matches();
+        } catch (StackOverflowError tooLongForThisPattern) {
+            return false;
+        }
+    }
+
+    static ParseException invalidChoice(Occurrence occurrence, @Nullable Object value) {
+        Choices choices = requireNonNull(occurrence.argument().valueSpec().choices());
+        boolean secret = occurrence.argument().isSecret();
+        String all = secret ? Argument.MASK : String.join(", ", choices.texts());
+        String closest = value instanceof String word
+                        && !secret
+                        && occurrence.route().command().syntax().suggest()
+                        && choices.values().stream().allMatch(String.class::isInstance)
+                ? Similarity.closest(word, choices.texts())
+                : null;
+        String shown = occurrence.quote(PyValues.str(value));
+        if (!secret) {
+            occurrence.parse().noteRejectedChoice(occurrence.route(), PyValues.str(value));
+        }
+        return closest == null
+                ? occurrence.error(UsageMessage.Kind.INVALID_CHOICE, shown, all)
+                : occurrence.error(UsageMessage.Kind.MISSPELT_CHOICE, shown, PyText.repr(closest), all);
+    }
+
+    /** The number of words that an arity wants, to follow "expected". */
+    static String expected(Arity arity) {
+        return switch (arity.kind()) {
+            case ONE -> "one argument";
+            case SOME -> "at least one argument";
+            default -> arity.min() + (arity.min() == 1 ? " argument" : " arguments");
+        };
+    }
+}

@@ -1,0 +1,157 @@
+package io.github.aphelper.internal.core.python;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Accepts exactly the spellings that Python's {@code int} and {@code float} do, and prints floats as it does. */
+public final class PyNumbers {
+    /** Python refuses longer integers, because converting them takes quadratic time. */
+    public static final int MAX_DIGITS = 4300;
+
+    private static final int LONG_DIGITS = 18;
+
+    private PyNumbers() {}
+
+    /** A {@code Long}, a {@code BigInteger} if it does not fit one, or null if the text is no integer. */
+    public static @Nullable Number parseInt(String text) {
+        String plain = plain(text);
+        if (plain == null) {
+            return null;
+        }
+        int start = afterSign(plain, 0);
+        int digits = afterDigits(plain, start) - start;
+        if (digits == 0 || digits > MAX_DIGITS || start + digits != plain.length()) {
+            return null;
+        }
+        return digits <= LONG_DIGITS ? Long.valueOf(plain) : narrow(new BigInteger(plain));
+    }
+
+    public static @Nullable Double parseFloat(String text) {
+        String plain = plain(text);
+        if (plain == null) {
+            return null;
+        }
+        if (isDecimal(plain)) {
+            return Double.valueOf(plain);
+        }
+        return switch (plain.substring(afterSign(plain, 0)).toLowerCase(Locale.ROOT)) {
+            case "inf", "infinity" -> plain.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+            case "nan" -> Double.NaN;
+            default -> null;
+        };
+    }
+
+    /** A finite number in any spelling that {@code float} takes, with every digit kept. */
+    public static @Nullable BigDecimal parseDecimal(String text) {
+        String plain = plain(text);
+        if (plain == null || plain.length() > MAX_DIGITS || !isDecimal(plain)) {
+            return null;
+        }
+        try {
+            BigDecimal value = new BigDecimal(plain);
+            return Math.abs((long) value.scale()) > MAX_DIGITS ? null : value;
+        } catch (NumberFormatException exponentTooLarge) {
+            return null;
+        }
+    }
+
+    public static Number narrow(BigInteger value) {
+        return value.bitLength() < Long.SIZE ? Long.valueOf(value.longValue()) : value;
+    }
+
+    /** The shortest digits that read back as the same float, with an exponent outside 1e-4 to 1e16. */
+    public static String repr(double value) {
+        if (!Double.isFinite(value)) {
+            return Double.isNaN(value) ? "nan" : value > 0 ? "inf" : "-inf";
+        }
+        if (value == 0) {
+            return Double.toString(value);
+        }
+        BigDecimal shortest = shortest(value).stripTrailingZeros();
+        int exponent = shortest.precision() - shortest.scale() - 1;
+        if (exponent < -4 || exponent >= 16) {
+            return shortest.movePointLeft(exponent).stripTrailingZeros().toPlainString() + exponent(exponent);
+        }
+        return shortest.toPlainString() + (shortest.scale() <= 0 ? ".0" : "");
+    }
+
+    static String exponent(int exponent) {
+        return (exponent < 0 ? "e-" : "e+") + (Math.abs(exponent) < 10 ? "0" : "") + Math.abs(exponent);
+    }
+
+    private static BigDecimal shortest(double value) {
+        BigDecimal exact = new BigDecimal(value);
+        for (int digits = 1; ; digits++) {
+            // Above a power of two the floats lie twice as far apart, so the farther neighbour may read back too.
+            for (RoundingMode mode : List.of(RoundingMode.HALF_EVEN, RoundingMode.UP)) {
+                BigDecimal rounded = exact.round(new MathContext(digits, mode));
+                if (Double.parseDouble(rounded.toString()) == value) {
+                    return rounded;
+                }
+            }
+        }
+    }
+
+    /** The text with ASCII digits and without outer space or underscores; null if an underscore is misplaced. */
+    private static @Nullable String plain(String text) {
+        if (afterDigits(text, 0) == text.length()) {
+            return text;
+        }
+        StringBuilder out = new StringBuilder(text.length());
+        int previous = 0;
+        for (int i = 0; i < text.length(); ) {
+            int c = text.codePointAt(i);
+            i += Character.charCount(c);
+            if (c > 0x7f) {
+                int digit = Unicode.digit(c);
+                c = digit >= 0 ? '0' + digit : PyText.isSpace(c) ? ' ' : '?';
+            }
+            if ((c == '_' && !isDigit(previous)) || (previous == '_' && !isDigit(c))) {
+                return null;
+            }
+            if (c != '_') {
+                out.append(c >= '\t' && c <= '\r' ? ' ' : c < ' ' ? '?' : (char) c);
+            }
+            previous = c;
+        }
+        return previous == '_' ? null : out.toString().trim();
+    }
+
+    private static boolean isDecimal(String text) {
+        int start = afterSign(text, 0);
+        int end = afterDigits(text, start);
+        int digits = end - start;
+        if (text.startsWith(".", end)) {
+            int fraction = end + 1;
+            end = afterDigits(text, fraction);
+            digits += end - fraction;
+        }
+        if (text.startsWith("e", end) || text.startsWith("E", end)) {
+            int exponent = afterSign(text, end + 1);
+            end = afterDigits(text, exponent);
+            return digits > 0 && end > exponent && end == text.length();
+        }
+        return digits > 0 && end == text.length();
+    }
+
+    private static int afterSign(String text, int at) {
+        return text.startsWith("-", at) || text.startsWith("+", at) ? at + 1 : at;
+    }
+
+    private static int afterDigits(String text, int from) {
+        int at = from;
+        while (at < text.length() && isDigit(text.charAt(at))) {
+            at++;
+        }
+        return at;
+    }
+
+    private static boolean isDigit(int c) {
+        return c >= '0' && c <= '9';
+    }
+}

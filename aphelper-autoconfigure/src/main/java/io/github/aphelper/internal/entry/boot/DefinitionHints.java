@@ -1,0 +1,60 @@
+package io.github.aphelper.internal.entry.boot;
+
+import io.github.aphelper.Cli;
+import io.github.aphelper.internal.command.binding.BindingRegistry;
+import io.github.aphelper.internal.command.binding.MethodBinding;
+import io.github.aphelper.internal.command.binding.ParameterSource;
+import io.github.aphelper.internal.command.execution.LineExecutor;
+import io.github.aphelper.internal.core.definition.DefinitionLoader;
+import io.github.aphelper.internal.core.definition.Location;
+import io.github.aphelper.internal.core.model.Program;
+import io.github.aphelper.internal.core.outcome.CliAccess;
+import org.jspecify.annotations.Nullable;
+import org.springframework.aot.hint.BindingReflectionHintsRegistrar;
+import org.springframework.aot.hint.ExecutableMode;
+import org.springframework.aot.hint.ReflectionHints;
+import org.springframework.aot.hint.RuntimeHints;
+import org.springframework.beans.factory.aot.BeanFactoryInitializationAotContribution;
+import org.springframework.beans.factory.aot.BeanFactoryInitializationAotProcessor;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.core.env.Environment;
+
+/** Tells a native image about the definition's files, the methods that it names, and the objects that go in and out. */
+public final class DefinitionHints implements BeanFactoryInitializationAotProcessor {
+    @Override
+    public @Nullable BeanFactoryInitializationAotContribution processAheadOfTime(
+            ConfigurableListableBeanFactory beans) {
+        if (beans.getBeanNamesForType(LineExecutor.class, true, false).length == 0) {
+            return null;
+        }
+        String location = SettingsBinder.definition(beans.getBean(Environment.class));
+        boolean fromProperty = location != null && beans.containsBean("aphelperCli");
+        Location file = location != null && fromProperty
+                ? DefinitionLocations.resolve(location, beans.getBeanClassLoader())
+                : null;
+        Program program = file == null ? CliAccess.program(beans.getBean(Cli.class)) : DefinitionLoader.load(file);
+        BindingRegistry bindings = new BindingRegistry(program, beans);
+        return (generation, code) -> {
+            RuntimeHints hints = generation.getRuntimeHints();
+            hints.resources().registerPattern("io/github/aphelper/internal/**");
+            if (file instanceof DefinitionLocations.OnClassPath root) {
+                hints.resources().registerPattern(root.resource());
+                program.files()
+                        .forEach(included -> hints.resources()
+                                .registerPattern(root.sibling(included).resource()));
+            }
+            bindings.all().forEach(binding -> register(binding, hints.reflection()));
+        };
+    }
+
+    private static void register(MethodBinding binding, ReflectionHints hints) {
+        hints.registerMethod(binding.method(), ExecutableMode.INVOKE);
+        BindingReflectionHintsRegistrar objects = new BindingReflectionHintsRegistrar();
+        objects.registerReflectionHints(hints, binding.method().getGenericReturnType());
+        for (int i = 0; i < binding.sources().size(); i++) {
+            if (!(binding.sources().get(i) instanceof ParameterSource.Handle)) {
+                objects.registerReflectionHints(hints, binding.method().getGenericParameterTypes()[i]);
+            }
+        }
+    }
+}

@@ -1,0 +1,174 @@
+package io.github.aphelper.internal.entry.boot;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.aphelper.autoconfigure.AphelperProperties;
+import io.github.aphelper.internal.command.execution.InvalidSettingException;
+import io.github.aphelper.internal.command.execution.Settings;
+import java.io.File;
+import java.io.IOException;
+import java.net.URL;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the settings without Spring, so that {@code Aphelper.run} can answer before Boot is loaded. It knows Boot's
+ * standard files and one spelling of each property. For anything else, such as a profile, an import or a placeholder, it
+ * gives null, and the answer waits for Boot. EarlyPropertiesTest holds it equal to Boot's Binder.
+ */
+final class EarlyProperties {
+    private static final String APPLICATION_NAME = "spring.application.name";
+    private static final String STYLES = "aphelper.help.styles.";
+    private static final List<String> EXTENSIONS = List.of(".properties", ".xml", ".yml", ".yaml");
+
+    /** Keys that start like these, once reduced to letters and digits, change what Boot reads. */
+    private static final List<String> REDIRECTING =
+            List.of("springconfig", "springprofiles", "springapplicationjson", "vcap");
+
+    private final AphelperProperties properties = new AphelperProperties();
+    private @Nullable String applicationName;
+
+    private EarlyProperties() {}
+
+    /** The entries of the standard files, from the file that yields to the one that wins; null if one is not simple. */
+    static @Nullable List<Map<?, ?>> files(ClassLoader classes, File directory) {
+        List<Map<?, ?>> files = new ArrayList<>();
+        try {
+            for (URL file : find(classes, directory)) {
+                Map<?, ?> entries = ConfigFile.read(file);
+                if (entries == null) {
+                    return null;
+                }
+                files.add(0, entries);
+            }
+            return files;
+        } catch (IOException | IllegalArgumentException unreadable) {
+            return null;
+        }
+    }
+
+    /** The settings, or null if they cannot be known for sure. */
+    static @Nullable Settings bind(
+            List<Map<?, ?>> files, Map<String, String> variables, Map<?, ?> system, List<String> arguments) {
+        Map<String, String> given = new HashMap<>();
+        for (String word : arguments) {
+            int equals = word.indexOf('=');
+            given.merge(word.substring(2, equals), word.substring(equals + 1), (first, next) -> first + "," + next);
+        }
+        EarlyProperties early = new EarlyProperties();
+        try {
+            files.forEach(file -> early.add(file, false));
+            early.add(variables, true);
+            early.add(system, false);
+            early.add(given, false);
+            return Settings.of(early.properties, early.applicationName);
+        } catch (IllegalArgumentException | InvalidSettingException unsure) {
+            return null;
+        }
+    }
+
+    private void add(Map<?, ?> source, boolean variables) {
+        for (Map.Entry<?, ?> entry : source.entrySet()) {
+            String key = String.valueOf(entry.getKey());
+            String letters = lettersOf(key);
+            for (String start : REDIRECTING) {
+                require(!letters.startsWith(start));
+            }
+            if (letters.startsWith("aphelper") || letters.equals("springapplicationname")) {
+                String value = String.valueOf(entry.getValue());
+                require(!value.contains("${")
+                        && value.equals(value.strip())
+                        && US_ASCII.newEncoder().canEncode(value));
+                require(!variables || key.equals(key.toUpperCase(Locale.ROOT)));
+                set(variables ? key.toLowerCase(Locale.ROOT).replace('_', '.') : key, value);
+            }
+        }
+    }
+
+    private void set(String key, String value) {
+        switch (key) {
+            case APPLICATION_NAME -> applicationName = value;
+            case "aphelper.definition" -> properties.setDefinition(value);
+            case "aphelper.prog" -> properties.setProg(value);
+            case "aphelper.mode" -> properties.setMode(constant(AphelperProperties.Mode.class, value));
+            case "aphelper.output" -> properties.setOutput(constant(AphelperProperties.Output.class, value));
+            case "aphelper.boot-arguments" ->
+                properties.setBootArguments(
+                        value.isEmpty()
+                                ? List.of()
+                                : Stream.of(value.split(",", -1))
+                                        .map(String::trim)
+                                        .toList());
+            case "aphelper.stack-trace" -> properties.setStackTrace(truth(value));
+            case "aphelper.tools" -> properties.setTools(truth(value));
+            case "aphelper.help.color" ->
+                properties.getHelp().setColor(constant(AphelperProperties.Color.class, value));
+            case "aphelper.help.heading-case" ->
+                properties.getHelp().setHeadingCase(constant(AphelperProperties.HeadingCase.class, value));
+            case "aphelper.shell.history-file" -> properties.getShell().setHistoryFile(value);
+            case "aphelper.shell.history-size" -> properties.getShell().setHistorySize(Integer.valueOf(value));
+            default -> {
+                require(key.startsWith(STYLES) && key.equals(STYLES + lettersOf(key.substring(STYLES.length()))));
+                properties.getHelp().getStyles().put(key.substring(STYLES.length()), value);
+            }
+        }
+    }
+
+    private static <E extends Enum<E>> E constant(Class<E> type, String value) {
+        return Enum.valueOf(type, value.toUpperCase(Locale.ROOT).replace('-', '_'));
+    }
+
+    private static boolean truth(String value) {
+        require(value.equals("true") || value.equals("false"));
+        return value.equals("true");
+    }
+
+    private static void require(boolean sure) {
+        if (!sure) {
+            throw new IllegalArgumentException("left to Boot");
+        }
+    }
+
+    /** Boot ignores case and every character but ASCII letters and digits when it compares names. */
+    private static String lettersOf(String key) {
+        StringBuilder letters = new StringBuilder();
+        for (char c : key.toLowerCase(Locale.ROOT).toCharArray()) {
+            if (c < 0x80 && Character.isLetterOrDigit(c)) {
+                letters.append(c);
+            }
+        }
+        return letters.toString();
+    }
+
+    /** The configuration files that exist, from the one that wins to the one that yields. */
+    private static List<URL> find(ClassLoader classes, File directory) throws IOException {
+        List<URL> files = new ArrayList<>();
+        File config = new File(directory, "config");
+        for (File nested : requireNonNullElse(config.listFiles(), new File[0])) {
+            require(nested.isFile());
+        }
+        List<String> names =
+                List.of("config/application-default", "application-default", "config/application", "application");
+        for (boolean onDisk : List.of(true, false)) {
+            for (String name : names) {
+                for (String extension : EXTENSIONS) {
+                    File file = new File(directory, name + extension);
+                    URL found = !onDisk
+                            ? classes.getResource(name + extension)
+                            : file.exists() ? file.toURI().toURL() : null;
+                    if (found != null) {
+                        require(!onDisk || file.isFile());
+                        files.add(found);
+                    }
+                }
+            }
+        }
+        return files;
+    }
+}

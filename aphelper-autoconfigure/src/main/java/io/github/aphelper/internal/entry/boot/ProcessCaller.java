@@ -1,0 +1,28 @@
+package io.github.aphelper.internal.entry.boot;
+
+import io.github.aphelper.internal.terminal.Caller;
+import io.github.aphelper.internal.terminal.CallerOutput;
+import io.github.aphelper.internal.terminal.NativeText;
+import io.github.aphelper.internal.terminal.ProcessTerminal;
+import io.github.aphelper.internal.terminal.StandardStream;
+import io.github.aphelper.internal.terminal.SystemStreams;
+import java.io.InputStream;
+import java.nio.file.Path;
+
+/** Builds the caller that stands for this process. */
+final class ProcessCaller {
+    private ProcessCaller() {}
+
+    static Caller create() {
+        InputStream in = SystemStreams.unrouted(System.in);
+        CallerOutput out = new CallerOutput(SystemStreams.unrouted(System.out), NativeText.charset(StandardStream.OUT));
+        CallerOutput err = new CallerOutput(SystemStreams.unrouted(System.err), NativeText.charset(StandardStream.ERR));
+        return new Caller(
+                in,
+                out,
+                err,
+                new ProcessTerminal(in, err),
+                name -> NativeText.variable(name, System.getenv(name)),
+                Path.of(""));
+    }
+}

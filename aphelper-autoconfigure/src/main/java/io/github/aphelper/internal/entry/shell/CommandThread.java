@@ -1,0 +1,124 @@
+package io.github.aphelper.internal.entry.shell;
+
+import io.github.aphelper.internal.core.help.Role;
+import io.github.aphelper.internal.terminal.Caller;
+import io.github.aphelper.internal.terminal.CallerOutput;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs the shell's commands on a thread of their own, so that Ctrl-C stops the command and not the shell. The first
+ * Ctrl-C interrupts the thread. If the command ignores that, its next output ends it. A second Ctrl-C returns to the
+ * prompt and lets it run in the background.
+ */
+final class CommandThread implements AutoCloseable {
+    private static final long POLL_MILLIS = 50;
+    private static final long GRACE_POLLS = 20;
+
+    private final ShellSession session;
+    private final Caller caller;
+    private final AtomicInteger interrupts = new AtomicInteger();
+    private ExecutorService worker = newWorker();
+    private volatile @Nullable Thread running;
+
+    CommandThread(ShellSession session, Caller caller) {
+        this.session = session;
+        this.caller = caller;
+    }
+
+    /** Called from the signal's thread. */
+    synchronized void interrupt() {
+        Thread thread = running;
+        if (thread != null) {
+            interrupts.incrementAndGet();
+            thread.interrupt();
+        }
+    }
+
+    int run(List<String> words) throws InterruptedException {
+        interrupts.set(0);
+        Future<Integer> result = worker.submit(() -> runHere(words));
+        long pollsSinceInterrupt = 0;
+        while (true) {
+            try {
+                int code = result.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
+                if (interrupts.get() > 0) {
+                    caller.err().println();
+                    replaceWorker();
+                }
+                return code;
+            } catch (ExecutionException failure) {
+                replaceWorker();
+                if (!(failure.getCause() instanceof CallerOutput.Closed)) {
+                    session.executor().message(Role.ERROR, String.valueOf(failure.getCause()), caller);
+                }
+                return 1;
+            } catch (TimeoutException stillRunning) {
+                pollsSinceInterrupt += Math.min(interrupts.get(), 1);
+                if (pollsSinceInterrupt >= GRACE_POLLS && giveUp(pollsSinceInterrupt - GRACE_POLLS)) {
+                    return 1;
+                }
+            }
+        }
+    }
+
+    private int runHere(List<String> words) {
+        Thread self = Thread.currentThread();
+        running = self;
+        try {
+            return session.run(words, caller);
+        } finally {
+            synchronized (this) {
+                running = self.equals(running) ? null : running;
+            }
+        }
+    }
+
+    /** Returns whether the command has been left behind. */
+    private boolean giveUp(long pollsSinceGrace) {
+        Thread thread = running;
+        if (thread != null && pollsSinceGrace == 0) {
+            caller.out().disconnect(thread);
+            caller.err().disconnect(thread);
+        } else if (pollsSinceGrace > 1 && interrupts.get() > 1) {
+            running = null;
+            replaceWorker();
+            session.executor()
+                    .message(Role.WARNING, "the command did not stop, and is left running in the background", caller);
+            return true;
+        } else if (pollsSinceGrace == 2) {
+            caller.err().println();
+            session.executor()
+                    .message(
+                            Role.WARNING,
+                            "the command has not stopped; press Ctrl-C again to return to the prompt",
+                            caller);
+        }
+        return false;
+    }
+
+    private void replaceWorker() {
+        worker.shutdown();
+        worker = newWorker();
+    }
+
+    private static ExecutorService newWorker() {
+        return Executors.newSingleThreadExecutor(work -> {
+            Thread thread = new Thread(work, "aphelper-command");
+            thread.setDaemon(true);
+            return thread;
+        });
+    }
+
+    @Override
+    public void close() {
+        worker.shutdownNow();
+    }
+}

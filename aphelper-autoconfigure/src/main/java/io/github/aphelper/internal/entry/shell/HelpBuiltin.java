@@ -1,0 +1,71 @@
+package io.github.aphelper.internal.entry.shell;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.aphelper.internal.command.execution.LineExecutor;
+import io.github.aphelper.internal.core.help.Display;
+import io.github.aphelper.internal.core.help.Role;
+import io.github.aphelper.internal.core.help.StyledText;
+import io.github.aphelper.internal.core.model.Route;
+import io.github.aphelper.internal.core.outcome.LineInterpreter;
+import io.github.aphelper.internal.core.python.PyText;
+import io.github.aphelper.internal.core.text.TextWidth;
+import io.github.aphelper.internal.terminal.Caller;
+import io.github.aphelper.internal.terminal.StandardStream;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToIntBiFunction;
+
+/** {@code help [COMMAND ...]}: argparse's help, and for the root also what else the shell takes. */
+record HelpBuiltin(LineExecutor executor, Map<String, ShellSession.Builtin> builtins)
+        implements ToIntBiFunction<List<String>, Caller> {
+    @Override
+    public int applyAsInt(List<String> words, Caller caller) {
+        Route route = executor.program().route().follow(words);
+        if (route != null) {
+            caller.out().print(executor.interpreter(caller).help(route));
+            if (words.isEmpty()) {
+                Map<String, String> own = new TreeMap<>();
+                builtins.forEach((name, builtin) -> own.put(name, builtin.help()));
+                list("other commands", executor.others().descriptions(), caller);
+                list("shell commands", own, caller);
+            }
+            return 0;
+        }
+        String other = executor.others().help(words);
+        ShellSession.Builtin builtin = builtins.get(String.join(" ", words));
+        if (other != null || builtin != null) {
+            caller.out()
+                    .println(
+                            other != null
+                                    ? other
+                                    : words.get(0) + ": "
+                                            + requireNonNull(builtin).help());
+            return 0;
+        }
+        executor.message(
+                Role.ERROR,
+                "no help for " + PyText.repr(String.join(" ", words)) + ": there is no such command",
+                caller);
+        return LineInterpreter.USAGE_ERROR;
+    }
+
+    private void list(String title, Map<String, String> commands, Caller caller) {
+        if (commands.isEmpty()) {
+            return;
+        }
+        Display display = executor.settings().display().display(caller, StandardStream.OUT);
+        TextWidth measure = display.layout().measure();
+        int width = commands.keySet().stream().mapToInt(measure::width).max().orElse(0);
+        StyledText out = StyledText.of("\n")
+                .add(display.layout().headingCase().apply(title) + ":", Role.HEADING)
+                .add("\n");
+        commands.forEach((name, help) -> out.pad(2)
+                .add(name, Role.COMMAND)
+                .pad(help.isEmpty() ? 0 : width - measure.width(name) + 2)
+                .add(help, Role.TEXT)
+                .add("\n"));
+        caller.out().print(display.show(out, executor.program().root().page().helpOptions()));
+    }
+}

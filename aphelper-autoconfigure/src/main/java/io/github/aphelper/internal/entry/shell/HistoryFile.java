@@ -1,0 +1,116 @@
+package io.github.aphelper.internal.entry.shell;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.aphelper.internal.terminal.Caller;
+import java.io.File;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.OpenOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileAttribute;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * The stored history: UTF-8, a first line that names the format, and then one entry a line, with {@code \\}, {@code \n}
+ * and {@code \r} escaped. Every access locks the file and entries are appended as they are made, so shells that run at
+ * once lose nothing.
+ */
+final class HistoryFile {
+    private static final String HEADER = "#aphelper history 1";
+
+    private final Path path;
+
+    HistoryFile(Path path) {
+        this.path = path;
+    }
+
+    /** In the user's state directory, as the XDG base directory specification has it. */
+    static Path standardPath(String prog, Caller caller) {
+        String state = caller.variable("XDG_STATE_HOME");
+        if (state == null || !Path.of(state).isAbsolute()) {
+            state = File.separatorChar == '\\' ? caller.variable("LOCALAPPDATA") : null;
+        }
+        String home = requireNonNullElse(caller.variable("HOME"), System.getProperty("user.home"));
+        Path base = state == null ? Path.of(home, ".local", "state") : Path.of(state);
+        return base.resolve(prog.replaceAll("^\\.|^$|[^\\p{L}\\p{N}._-]", "_")).resolve("history");
+    }
+
+    /** The newest entries. A file that has grown to twice their number is cut back to them. */
+    List<String> load(int size) throws IOException {
+        try (FileChannel file = open()) {
+            String text = new String(Channels.newInputStream(file).readAllBytes(), UTF_8);
+            List<String> lines = text.lines()
+                    .filter(line -> !line.equals(HEADER) && !line.isEmpty())
+                    .toList();
+            List<String> kept = lines.subList(Math.max(0, lines.size() - size), lines.size());
+            if (lines.size() > 2L * size) {
+                write(file.position(0), HEADER + "\n" + String.join("\n", kept) + "\n");
+                file.truncate(file.position());
+            }
+            return kept.stream().map(HistoryFile::decode).toList();
+        }
+    }
+
+    void append(String entry) throws IOException {
+        try (FileChannel file = open()) {
+            ByteBuffer last = ByteBuffer.allocate(1);
+            String lead = file.size() == 0
+                    ? HEADER + "\n"
+                    : file.read(last, file.size() - 1) == 1 && last.get(0) == '\n' ? "" : "\n";
+            write(
+                    file.position(file.size()),
+                    lead + entry.replace("\\", "\\\\").replace("\n", "\\n").replace("\r", "\\r") + "\n");
+        }
+    }
+
+    /** The file, locked until it is closed, and readable by its owner only. */
+    private FileChannel open() throws IOException {
+        Path folder = requireNonNullElse(path.toAbsolutePath().getParent(), path);
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder, permissions("rwx------"));
+        }
+        Set<OpenOption> options = Set.of(StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
+        FileChannel file = FileChannel.open(path, options, permissions("rw-------"));
+        try {
+            if (isPosix() && Files.isRegularFile(path)) {
+                Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rw-------"));
+            }
+            file.lock();
+            return file;
+        } catch (IOException failure) {
+            file.close();
+            throw failure;
+        }
+    }
+
+    private FileAttribute<?>[] permissions(String bits) {
+        return isPosix()
+                ? new FileAttribute<?>[] {PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString(bits))}
+                : new FileAttribute<?>[0];
+    }
+
+    private boolean isPosix() {
+        return path.getFileSystem().supportedFileAttributeViews().contains("posix");
+    }
+
+    private static void write(FileChannel file, String text) throws IOException {
+        Channels.newOutputStream(file).write(text.getBytes(UTF_8));
+    }
+
+    private static String decode(String line) {
+        return Pattern.compile("\\\\([\\\\nr])").matcher(line).replaceAll(escape -> switch (escape.group(1)) {
+            case "n" -> "\n";
+            case "r" -> "\r";
+            default -> "\\\\";
+        });
+    }
+}

@@ -1,0 +1,109 @@
+package io.github.aphelper.internal.entry.shell;
+
+import io.github.aphelper.internal.command.execution.ExternalCommands;
+import io.github.aphelper.internal.command.execution.LineExecutor;
+import io.github.aphelper.internal.core.completion.Completion;
+import io.github.aphelper.internal.core.completion.FileNames;
+import io.github.aphelper.internal.core.completion.Suggestion;
+import io.github.aphelper.internal.core.completion.ValueCandidates;
+import io.github.aphelper.internal.core.model.Route;
+import io.github.aphelper.internal.core.model.Subcommands;
+import io.github.aphelper.internal.core.text.ControlCharacters;
+import io.github.aphelper.internal.entry.springshell.SpringShellCommands;
+import io.github.aphelper.internal.entry.springshell.SpringShellInput;
+import io.github.aphelper.internal.terminal.Caller;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jline.reader.Candidate;
+import org.jline.reader.Completer;
+import org.jline.reader.LineReader;
+import org.jline.reader.ParsedLine;
+import org.springframework.shell.core.command.Command;
+import org.springframework.shell.core.command.CommandOption;
+import org.springframework.shell.core.command.completion.CompletionContext;
+import org.springframework.shell.core.command.completion.CompletionProposal;
+
+/** Completes the definition's commands, the built-ins, and the application's own Spring Shell commands. */
+record LineCompleter(ShellSession session, SpringShellCommands others, Caller caller) implements Completer {
+    @Override
+    public void complete(LineReader reader, ParsedLine line, List<Candidate> candidates) {
+        for (Suggestion suggestion : suggestions(line.words().subList(0, line.wordIndex()), line.word())) {
+            String word = suggestion.word();
+            String shown =
+                    suggestion.help().isEmpty() ? word.substring(line.word().lastIndexOf('/') + 1) : word;
+            candidates.add(new Candidate(
+                    word,
+                    shown,
+                    null,
+                    suggestion.help().isEmpty() ? null : suggestion.help(),
+                    null,
+                    null,
+                    !suggestion.partial()));
+        }
+    }
+
+    List<Suggestion> suggestions(List<String> before, String word) {
+        LineExecutor executor = session.executor();
+        Map<String, String> names = new TreeMap<>();
+        List<Suggestion> all = new ArrayList<>();
+        if (!before.isEmpty() && session.builtins().containsKey(before.get(0))) {
+            return ofBuiltin(before, word);
+        } else if (before.isEmpty()
+                || ExternalCommands.mayMatch(before, executor.program().root())) {
+            names.putAll(others.nextWords(before));
+        }
+        if (before.isEmpty()) {
+            session.builtins().forEach((name, builtin) -> names.putIfAbsent(name, builtin.help()));
+            names.keySet().removeIf(name -> executor.program().root().child(name) != null);
+        }
+        Command other = ExternalCommands.mayMatch(before, executor.program().root()) ? others.find(before) : null;
+        if (other != null) {
+            names.putAll(ofOther(other, before, word));
+        } else if (before.isEmpty() || names.isEmpty()) {
+            Completion.Live live = executor.liveCandidates(before, caller);
+            all.addAll(new Completion(executor.program(), before, word).all(live, caller.directory()));
+        }
+        names.forEach((name, help) -> {
+            if (name.startsWith(word)) {
+                all.add(new Suggestion(name, ControlCharacters.escapeLine(help), false));
+            }
+        });
+        return all;
+    }
+
+    private List<Suggestion> ofBuiltin(List<String> before, String word) {
+        if (before.equals(List.of("script"))) {
+            return FileNames.startingWith(word, ValueCandidates.Paths.ALL, caller.directory());
+        }
+        Route route = before.get(0).equals("help")
+                ? session.executor().program().route().follow(before.subList(1, before.size()))
+                : null;
+        Subcommands children = route == null ? null : route.command().children();
+        return children == null
+                ? List.of()
+                : children.namesStartingWith(word).stream()
+                        .map(name -> new Suggestion(name, "", false))
+                        .toList();
+    }
+
+    private static Map<String, String> ofOther(Command command, List<String> before, String word) {
+        Map<String, String> found = new TreeMap<>();
+        CommandOption pending = SpringShellInput.declared(command, before.get(before.size() - 1));
+        if (pending == null || word.startsWith("-")) {
+            command.getOptions().stream()
+                    .filter(option -> before.stream().noneMatch(option::isOptionEqual))
+                    .forEach(option ->
+                            found.put(SpringShellInput.flag(option), Objects.toString(option.description(), "")));
+        }
+        List<String> words = Stream.concat(before.stream(), Stream.of(word)).toList();
+        for (CompletionProposal proposal : command.getCompletionProvider()
+                .apply(new CompletionContext(words, before.size(), word.length(), command, pending))) {
+            found.put(proposal.value(), Objects.toString(proposal.description(), ""));
+        }
+        return found;
+    }
+}

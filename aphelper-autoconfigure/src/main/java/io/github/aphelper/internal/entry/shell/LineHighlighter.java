@@ -1,0 +1,81 @@
+package io.github.aphelper.internal.entry.shell;
+
+import io.github.aphelper.internal.command.execution.ExternalCommands;
+import io.github.aphelper.internal.core.completion.PartialLine;
+import io.github.aphelper.internal.core.help.Display;
+import io.github.aphelper.internal.core.help.Role;
+import io.github.aphelper.internal.core.help.StyledText;
+import io.github.aphelper.internal.core.model.Program;
+import io.github.aphelper.internal.core.text.ControlCharacters;
+import io.github.aphelper.internal.core.text.ShellLine;
+import io.github.aphelper.internal.entry.springshell.SpringShellCommands;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jline.reader.LineReader;
+import org.jline.reader.impl.DefaultHighlighter;
+import org.jline.utils.AttributedString;
+
+/** Colours each word by what it is, as it is typed. A last word that may still become known is left plain. */
+final class LineHighlighter extends DefaultHighlighter {
+    private final ShellSession session;
+    private final SpringShellCommands others;
+    private final Display display;
+
+    LineHighlighter(ShellSession session, SpringShellCommands others, Display display) {
+        this.session = session;
+        this.others = others;
+        this.display = display;
+    }
+
+    @Override
+    public AttributedString highlight(LineReader reader, String buffer) {
+        boolean searching = reader.getSearchTerm() != null || reader.getRegionActive() != LineReader.RegionType.NONE;
+        if (searching
+                || display.theme() == null
+                || buffer.indexOf('\t') >= 0
+                || !ControlCharacters.escape(buffer).equals(buffer)) {
+            return super.highlight(reader, buffer);
+        }
+        return AttributedString.fromAnsi(display.show(paint(buffer)));
+    }
+
+    StyledText paint(String buffer) {
+        StyledText line = StyledText.of(buffer);
+        ShellLine split = ShellLine.split(buffer);
+        List<String> texts = split.texts();
+        Program program = session.executor().program();
+        int elsewhere = ExternalCommands.mayMatch(texts, program.root()) ? nameLength(texts) : 0;
+        PartialLine partialLine = new PartialLine(program);
+        for (int i = 0; i < (elsewhere > 0 ? elsewhere : texts.size()); i++) {
+            ShellLine.Word word = split.words().get(i);
+            boolean growing = word.to() == buffer.length() && mayGrow(partialLine, word.text(), i == 0);
+            Role role = switch (elsewhere > 0 ? PartialLine.Kind.COMMAND : partialLine.take(word.text())) {
+                case COMMAND -> Role.COMMAND;
+                case FLAG -> Role.FLAG;
+                case VALUE -> Role.TEXT;
+                case UNKNOWN -> growing ? Role.TEXT : Role.ERROR;
+            };
+            line.paint(word.from(), word.to(), role.key());
+        }
+        return line;
+    }
+
+    /** How many of the words name a built-in, or lead to one of the application's own commands. */
+    private int nameLength(List<String> words) {
+        int length = 0;
+        while (length < words.size()
+                && others.nextWords(words.subList(0, length)).containsKey(words.get(length))) {
+            length++;
+        }
+        return length == 0 && session.builtins().containsKey(words.get(0)) ? 1 : length;
+    }
+
+    private boolean mayGrow(PartialLine partialLine, String word, boolean first) {
+        PartialLine.NextWord nextWord = partialLine.nextWord(word);
+        Stream<String> names = first
+                ? Stream.concat(session.builtins().keySet().stream(), others.descriptions().keySet().stream())
+                : Stream.of();
+        return !nextWord.words().isEmpty()
+                || Stream.concat(names, nextWord.offer().choices().stream()).anyMatch(name -> name.startsWith(word));
+    }
+}

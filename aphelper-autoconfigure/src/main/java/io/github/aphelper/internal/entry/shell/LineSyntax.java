@@ -1,0 +1,63 @@
+package io.github.aphelper.internal.entry.shell;
+
+import io.github.aphelper.internal.core.parse.ParseContext;
+import io.github.aphelper.internal.core.text.ShellLine;
+import java.util.ArrayList;
+import java.util.List;
+import org.jline.reader.CompletingParsedLine;
+import org.jline.reader.EOFError;
+import org.jline.reader.ParsedLine;
+import org.jline.reader.Parser;
+
+/** Splits the line for JLine exactly as it is split to be run. */
+final class LineSyntax implements Parser {
+    @Override
+    public ParsedLine parse(String line, int cursor, ParseContext context) {
+        ShellLine whole = ShellLine.split(line);
+        if (whole.isUnfinished() && context != ParseContext.COMPLETE) {
+            throw new EOFError(-1, -1, "unfinished line", whole.openQuote() == 0 ? "" : "quote");
+        }
+        ShellLine before = ShellLine.split(line.substring(0, cursor));
+        List<String> words = new ArrayList<>(before.texts());
+        ShellLine.Word last = words.isEmpty() ? null : before.words().get(words.size() - 1);
+        int start = last != null && last.to() == cursor ? last.from() : cursor;
+        if (start == cursor) {
+            words.add("");
+        }
+        return new UpToCursor(line, cursor, words, cursor - start, before.openQuote());
+    }
+
+    /** The words before the cursor; the last is the one to complete. */
+    private record UpToCursor(String line, int cursor, List<String> words, int rawWordLength, char quote)
+            implements CompletingParsedLine {
+        @Override
+        public String word() {
+            return words.get(wordIndex());
+        }
+
+        @Override
+        public int wordIndex() {
+            return words.size() - 1;
+        }
+
+        @Override
+        public int wordCursor() {
+            return word().length();
+        }
+
+        @Override
+        public int rawWordCursor() {
+            return rawWordLength;
+        }
+
+        @Override
+        public CharSequence escape(CharSequence candidate, boolean complete) {
+            String text = candidate.toString();
+            if (quote == 0) {
+                return text.replaceAll("[ '\"\\\\]", "\\\\$0");
+            }
+            String inner = quote == '"' ? text.replaceAll("[\"\\\\]", "\\\\$0") : text.replace("'", "'\\''");
+            return quote + inner + (complete ? String.valueOf(quote) : "");
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package io.github.aphelper.internal.entry.shell;
+
+import io.github.aphelper.internal.core.help.Role;
+import io.github.aphelper.internal.core.outcome.LineInterpreter;
+import io.github.aphelper.internal.core.text.LogicalLines;
+import io.github.aphelper.internal.core.text.ShellLine;
+import io.github.aphelper.internal.terminal.Caller;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.List;
+import org.jline.utils.AttributedString;
+import org.springframework.beans.factory.BeanFactory;
+
+/** The shell where standard input is no terminal, as in an IDE's console: a prompt and whole lines, without editing. */
+final class PlainShell {
+    private PlainShell() {}
+
+    static int open(ShellSession session, List<String> first, Caller caller, BeanFactory beans) {
+        Prompt prompt = new Prompt(session, beans, caller);
+        ShellHistory history = new ShellHistory(session, caller);
+        session.add("history", history.builtin());
+        session.add("clear", new ShellSession.Builtin("do nothing, as there is no screen to clear", (words, to) -> 0));
+        LogicalLines lines = new LogicalLines(caller.in());
+
+        int code = first.isEmpty() ? 0 : session.run(first, caller);
+        try {
+            while (!session.hasEnded() && !caller.out().hasFailed()) {
+                caller.err().print(prompt.text(AttributedString::toString));
+                String line = lines.next();
+                if (line == null) {
+                    caller.err().println();
+                    return 0;
+                }
+                history.add(Instant.now(), line);
+                List<String> words = ShellLine.split(line).texts();
+                code = words.isEmpty() ? 0 : session.run(words, caller);
+            }
+            return code;
+        } catch (IOException unreadable) {
+            session.executor()
+                    .message(
+                            Role.ERROR,
+                            "standard input, line " + lines.number() + ": " + unreadable.getMessage(),
+                            caller);
+            return LineInterpreter.USAGE_ERROR;
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package io.github.aphelper.internal.entry.shell;
+
+import io.github.aphelper.internal.command.execution.FailureReporter;
+import io.github.aphelper.internal.command.execution.LineExecutor;
+import io.github.aphelper.internal.core.help.Role;
+import io.github.aphelper.internal.core.outcome.LineInterpreter;
+import io.github.aphelper.internal.core.text.FileErrors;
+import io.github.aphelper.internal.core.text.LogicalLines;
+import io.github.aphelper.internal.core.text.ShellLine;
+import io.github.aphelper.internal.terminal.Caller;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.OptionalInt;
+
+/** Runs a file or a pipe line by line, and stops at the first failure. */
+public final class ScriptRunner {
+    private final ShellSession session;
+    private final String name;
+    private final LogicalLines lines;
+
+    ScriptRunner(ShellSession session, String name, InputStream in) {
+        this.session = session;
+        this.name = name;
+        this.lines = new LogicalLines(in);
+    }
+
+    /** The exit code; empty if the script held no command at all. */
+    OptionalInt run(Caller caller) throws IOException {
+        OptionalInt result = OptionalInt.empty();
+        try {
+            for (String line = lines.next(); line != null; line = lines.next()) {
+                List<String> words = ShellLine.split(line).texts();
+                if (words.isEmpty()) {
+                    continue;
+                }
+                int code = Thread.currentThread().isInterrupted()
+                        ? FailureReporter.INTERRUPTED
+                        : session.run(words, caller);
+                result = OptionalInt.of(code);
+                if (session.hasEnded() || caller.out().hasFailed()) {
+                    break;
+                } else if (code != 0) {
+                    return stop("stopped, because the command ended with exit code " + code, code, caller);
+                }
+            }
+            return result;
+        } catch (LogicalLines.MalformedException malformed) {
+            return stop(String.valueOf(malformed.getMessage()), LineInterpreter.USAGE_ERROR, caller);
+        }
+    }
+
+    private OptionalInt stop(String reason, int code, Caller caller) {
+        session.executor().message(Role.ERROR, name + ", line " + lines.number() + ": " + reason, caller);
+        return OptionalInt.of(code);
+    }
+
+    /** Runs the caller's standard input as a script, or prints the help if that holds no command. */
+    public static int runStandardInput(LineExecutor executor, Caller caller) {
+        // A command that read standard input would swallow the rest of the script.
+        Caller commands = caller.withIn(InputStream.nullInputStream());
+        try {
+            OptionalInt code =
+                    new ScriptRunner(new ShellSession(executor), "standard input", caller.in()).run(commands);
+            if (code.isEmpty()) {
+                caller.out()
+                        .print(executor.interpreter(caller)
+                                .help(executor.program().route()));
+            }
+            return code.orElse(0);
+        } catch (IOException failure) {
+            executor.message(Role.ERROR, "cannot read standard input: " + FileErrors.reason(failure), caller);
+            return 1;
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package io.github.aphelper.internal.entry.shell;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.aphelper.autoconfigure.AphelperProperties;
+import io.github.aphelper.internal.command.execution.Settings;
+import io.github.aphelper.internal.core.help.Role;
+import io.github.aphelper.internal.core.model.Program;
+import io.github.aphelper.internal.core.parse.SecretMasker;
+import io.github.aphelper.internal.core.text.ControlCharacters;
+import io.github.aphelper.internal.core.text.FileErrors;
+import io.github.aphelper.internal.core.text.ShellLine;
+import io.github.aphelper.internal.terminal.Caller;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import org.jline.reader.impl.history.DefaultHistory;
+import org.jspecify.annotations.Nullable;
+
+/** JLine's history, with secrets masked and each line stored as soon as it is entered. */
+final class ShellHistory extends DefaultHistory {
+    private final ShellSession session;
+    private final Caller caller;
+    private @Nullable HistoryFile file;
+    private String location = "";
+
+    ShellHistory(ShellSession session, Caller caller) {
+        this.session = session;
+        this.caller = caller;
+    }
+
+    /** Reads the stored lines, once the history is attached to its reader. */
+    void open() {
+        AphelperProperties.Shell settings =
+                session.executor().settings().properties().getShell();
+        String configured = Settings.text(settings.getHistoryFile());
+        if (settings.getHistorySize() == 0) {
+            return;
+        }
+        try {
+            location = requireNonNullElse(configured, "the state directory");
+            Path path = configured == null
+                    ? HistoryFile.standardPath(session.executor().program().name(), caller)
+                    : Path.of(configured);
+            location = path.toString();
+            HistoryFile opened = new HistoryFile(path);
+            opened.load(settings.getHistorySize()).forEach(line -> internalAdd(Instant.EPOCH, line));
+            file = opened;
+        } catch (IOException | InvalidPathException failure) {
+            giveUp(failure);
+        }
+    }
+
+    /** As in bash, a line that starts with a space is not recorded, nor one that repeats the line before. */
+    @Override
+    public void add(Instant time, String typed) {
+        String line = withoutSecrets(session.executor().program(), typed, session::isForDefinition)
+                .stripTrailing();
+        if (line.isEmpty() || line.startsWith(" ") || (!isEmpty() && line.equals(get(last())))) {
+            return;
+        }
+        internalAdd(time, line);
+        try {
+            if (file != null) {
+                file.append(line);
+            }
+        } catch (IOException failure) {
+            giveUp(failure);
+        }
+    }
+
+    static String withoutSecrets(Program program, String line, Predicate<List<String>> isForDefinition) {
+        ShellLine split = ShellLine.split(line.replaceFirst("^(\\s*)#", "$1 "));
+        List<String> masked = isForDefinition.test(split.texts())
+                ? SecretMasker.mask(program, split.texts())
+                : SecretMasker.maskBySpelling(program, split.texts());
+        StringBuilder out = new StringBuilder(line);
+        for (int i = masked.size() - 1; i >= 0; i--) {
+            ShellLine.Word word = split.words().get(i);
+            if (!masked.get(i).equals(word.text())) {
+                out.replace(word.from(), word.to(), masked.get(i));
+            }
+        }
+        return out.toString();
+    }
+
+    ShellSession.Builtin builtin() {
+        return new ShellSession.Builtin("list the lines entered so far", this::list);
+    }
+
+    private int list(List<String> words, Caller to) {
+        if (!words.isEmpty()) {
+            return session.usageError("history", to);
+        }
+        forEach(entry -> to.out()
+                .println(String.format(
+                        Locale.ROOT, "%5d  %s", entry.index() + 1, ControlCharacters.escape(entry.line()))));
+        return 0;
+    }
+
+    private void giveUp(Exception failure) {
+        file = null;
+        session.executor()
+                .message(Role.WARNING, "history is not saved: " + location + ": " + FileErrors.reason(failure), caller);
+    }
+}

@@ -1,0 +1,114 @@
+package io.github.aphelper.internal.entry.shell;
+
+import io.github.aphelper.internal.command.execution.ExternalCommands;
+import io.github.aphelper.internal.command.execution.LineExecutor;
+import io.github.aphelper.internal.core.help.Role;
+import io.github.aphelper.internal.core.outcome.LineInterpreter;
+import io.github.aphelper.internal.core.python.PyNumbers;
+import io.github.aphelper.internal.core.text.FileErrors;
+import io.github.aphelper.internal.terminal.Caller;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.ToIntBiFunction;
+
+/** Runs the lines of a shell or a script: the built-in commands here, and all else through the executor. */
+public final class ShellSession {
+    private final LineExecutor executor;
+    private final Map<String, Builtin> builtins = new TreeMap<>();
+    private final Set<Path> runningScripts = new HashSet<>();
+    private volatile boolean ended;
+
+    /** A command of the shell itself, which gets the words after its name. */
+    public record Builtin(String help, ToIntBiFunction<List<String>, Caller> action) {}
+
+    public ShellSession(LineExecutor executor) {
+        this.executor = executor;
+        add("help", new Builtin("show the help of the program, or of a command", new HelpBuiltin(executor, builtins)));
+        add("script", new Builtin("run the commands in a file", this::script));
+        add("exit", new Builtin("leave the shell, with an exit code if one is given", this::exit));
+        add("quit", new Builtin("the same as exit", this::exit));
+    }
+
+    /** A command of the definition wins over a built-in of the same name. */
+    public void add(String name, Builtin builtin) {
+        if (executor.program().root().child(name) == null) {
+            builtins.put(name, builtin);
+        }
+    }
+
+    public Map<String, Builtin> builtins() {
+        return Collections.unmodifiableMap(builtins);
+    }
+
+    public LineExecutor executor() {
+        return executor;
+    }
+
+    /** Whether {@code exit} was run. */
+    public boolean hasEnded() {
+        return ended;
+    }
+
+    public int run(List<String> words, Caller caller) {
+        Builtin builtin = builtins.get(words.get(0));
+        return builtin == null || executor.others().descriptions().containsKey(words.get(0))
+                ? executor.execute(words, caller)
+                : builtin.action().applyAsInt(words.subList(1, words.size()), caller);
+    }
+
+    /** Whether a line goes to the definition, and not to a built-in or to one of the application's other commands. */
+    public boolean isForDefinition(List<String> words) {
+        return !ExternalCommands.mayMatch(words, executor.program().root())
+                || !(builtins.containsKey(words.get(0))
+                        || executor.others().descriptions().keySet().stream()
+                                .anyMatch(name -> (name + " ").startsWith(words.get(0) + " ")));
+    }
+
+    /** Complains of a built-in's arguments, and returns the exit code for that. */
+    public int usageError(String usage, Caller caller) {
+        executor.message(Role.ERROR, "usage: " + usage, caller);
+        return LineInterpreter.USAGE_ERROR;
+    }
+
+    private int exit(List<String> words, Caller caller) {
+        Number code = words.isEmpty() ? Long.valueOf(0) : PyNumbers.parseInt(words.get(0));
+        if (words.size() > 1 || !(code instanceof Long number) || number < 0 || number > 255) {
+            return usageError("exit [CODE], with a code from 0 to 255", caller);
+        }
+        ended = true;
+        return number.intValue();
+    }
+
+    /** An {@code exit} in the file ends the file, not the shell that runs it. */
+    private int script(List<String> words, Caller caller) {
+        if (words.size() != 1) {
+            return usageError("script FILE", caller);
+        }
+        String name = words.get(0);
+        try (InputStream in = Files.newInputStream(caller.directory().resolve(name))) {
+            Path identity = caller.directory().resolve(name).toAbsolutePath().normalize();
+            if (!runningScripts.add(identity)) {
+                executor.message(Role.ERROR, "the script " + name + " ends up running itself", caller);
+                return 1;
+            }
+            try {
+                return new ScriptRunner(this, name, in).run(caller).orElse(0);
+            } finally {
+                runningScripts.remove(identity);
+                ended = false;
+            }
+        } catch (IOException | InvalidPathException failure) {
+            executor.message(Role.ERROR, "cannot read the script " + name + ": " + FileErrors.reason(failure), caller);
+            return 1;
+        }
+    }
+}

@@ -1,0 +1,24 @@
+package io.github.aphelper.internal.entry.springshell;
+
+import static java.util.Objects.requireNonNullElse;
+
+import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+
+/**
+ * Where Spring Shell's auto-configuration is loaded beside a definition, its beans wait until something asks for them.
+ */
+public final class LazySpringShell implements BeanFactoryPostProcessor {
+    private static final String PACKAGE = "org.springframework.shell.core.autoconfigure.";
+
+    @Override
+    public void postProcessBeanFactory(ConfigurableListableBeanFactory beans) {
+        for (String bean : beans.getBeanDefinitionNames()) {
+            BeanDefinition definition = beans.getBeanDefinition(bean);
+            if (requireNonNullElse(definition.getFactoryBeanName(), bean).startsWith(PACKAGE)) {
+                definition.setLazyInit(true);
+            }
+        }
+    }
+}

@@ -1,0 +1,172 @@
+package io.github.aphelper.internal.entry.springshell;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.aphelper.internal.command.execution.ExternalCommands;
+import io.github.aphelper.internal.core.outcome.LineInterpreter;
+import io.github.aphelper.internal.terminal.Caller;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.BeanFactory;
+import org.springframework.core.convert.ConversionException;
+import org.springframework.shell.core.InputReader;
+import org.springframework.shell.core.command.Command;
+import org.springframework.shell.core.command.CommandArgument;
+import org.springframework.shell.core.command.CommandContext;
+import org.springframework.shell.core.command.CommandRegistry;
+import org.springframework.shell.core.command.ExitStatus;
+import org.springframework.shell.core.command.Help;
+import org.springframework.shell.core.command.ParsedInput;
+import org.springframework.util.StringUtils;
+import org.springframework.util.function.SingletonSupplier;
+
+/** Runs the application's own Spring Shell commands, from words that are already split. */
+public final class SpringShellCommands implements ExternalCommands {
+    private final Supplier<CommandRegistry> registry;
+    private final Supplier<Map<String, Command>> commands = SingletonSupplier.of(this::index);
+
+    public static SpringShellCommands of(BeanFactory beans) {
+        return new SpringShellCommands(beans);
+    }
+
+    private SpringShellCommands(BeanFactory beans) {
+        this.registry = SingletonSupplier.of(() -> beans.getBean(CommandRegistry.class));
+    }
+
+    @Override
+    public OptionalInt run(List<String> words, Caller caller) throws Exception {
+        int length = nameLength(words);
+        if (length == 0) {
+            return group(words, caller);
+        }
+        Command command = requireNonNull(find(words));
+        List<String> rest = words.subList(length, words.size());
+        if (rest.equals(List.of("--help"))
+                || (rest.equals(List.of("-h")) && SpringShellInput.declared(command, "-h") == null)) {
+            caller.out().println(help(words));
+            return OptionalInt.of(0);
+        }
+        PrintWriter out = new PrintWriter(caller.out(), true, caller.out().encoding());
+        try {
+            ParsedInput input = SpringShellInput.parse(command, words.subList(0, length), rest);
+            int code = command.execute(new CommandContext(input, registry.get(), out, new CallerReader(caller)))
+                    .code();
+            return OptionalInt.of(
+                    code == ExitStatus.USAGE_ERROR.code() ? LineInterpreter.USAGE_ERROR : code < 0 ? 1 : code);
+        } catch (ConversionException mismatch) {
+            throw new SpringShellInput.UsageError(String.valueOf(mismatch.getMessage()));
+        } finally {
+            out.flush();
+        }
+    }
+
+    @Override
+    public SortedMap<String, String> descriptions() {
+        SortedMap<String, String> descriptions = new TreeMap<>();
+        commands.get()
+                .forEach((name, command) ->
+                        descriptions.put(name, command.getDescription().equals("N/A") ? "" : command.getDescription()));
+        return descriptions;
+    }
+
+    @Override
+    public @Nullable String help(List<String> words) {
+        Command command = find(words);
+        if (command == null) {
+            return null;
+        }
+        StringWriter text = new StringWriter();
+        ParsedInput input = ParsedInput.builder()
+                .addArgument(CommandArgument.with().value(command.getName()).build())
+                .build();
+        try {
+            new Help()
+                    .doExecute(new CommandContext(input, registry.get(), new PrintWriter(text), new InputReader() {}));
+            return text.toString().stripTrailing();
+        } catch (Exception failure) {
+            return command.getHelp();
+        }
+    }
+
+    /** The command that the leading words name, or null. */
+    public @Nullable Command find(List<String> words) {
+        return commands.get().get(String.join(" ", words.subList(0, nameLength(words))));
+    }
+
+    /** The words that can follow these in the name of a command. */
+    public SortedMap<String, String> nextWords(List<String> words) {
+        String start = words.isEmpty() ? "" : String.join(" ", words) + " ";
+        SortedMap<String, String> next = new TreeMap<>();
+        descriptions().forEach((name, description) -> {
+            if (name.startsWith(start)) {
+                String[] rest = name.substring(start.length()).split(" ", 2);
+                next.putIfAbsent(rest[0], rest.length == 1 ? description : "");
+            }
+        });
+        return next;
+    }
+
+    /** The first words of some names list those commands, as they do in Spring Shell. */
+    private OptionalInt group(List<String> words, Caller caller) {
+        SortedMap<String, String> next = nextWords(words);
+        next.forEach((word, description) ->
+                caller.out().println((String.join(" ", words) + " " + word + "  " + description).strip()));
+        return next.isEmpty() ? OptionalInt.empty() : OptionalInt.of(0);
+    }
+
+    private int nameLength(List<String> words) {
+        int longest = commands.get().keySet().stream()
+                .mapToInt(name -> StringUtils.countOccurrencesOf(name, " ") + 1)
+                .max()
+                .orElse(0);
+        int length = Math.min(longest, words.size());
+        while (length > 0 && !commands.get().containsKey(String.join(" ", words.subList(0, length)))) {
+            length--;
+        }
+        return length;
+    }
+
+    /** The registry searches linearly, so it is read once. */
+    private Map<String, Command> index() {
+        Map<String, Command> byName = new HashMap<>();
+        for (Command command : registry.get().getCommands()) {
+            if (!(command instanceof DefinitionCommand)
+                    && !command.isHidden()
+                    && !CommandRegistryFactory.BUILT_IN.equals(command.getGroup())) {
+                command.getAliases().forEach(alias -> byName.putIfAbsent(alias, command));
+                byName.put(command.getName(), command);
+            }
+        }
+        return byName;
+    }
+
+    private record CallerReader(Caller caller) implements InputReader {
+        @Override
+        public String readInput(String prompt) throws IOException {
+            return ask(prompt, false);
+        }
+
+        @Override
+        public char[] readPassword(String prompt) throws IOException {
+            return ask(prompt, true).toCharArray();
+        }
+
+        private String ask(String prompt, boolean secret) throws IOException {
+            String answer = caller.canAsk() ? caller.terminal().ask(prompt, secret) : caller.readLine();
+            if (answer == null) {
+                throw new EOFException("the input ended before an answer was given");
+            }
+            return answer;
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Joins Spring Shell's commands and the definition's, in both directions. */
+@NullMarked
+package io.github.aphelper.internal.entry.springshell;
+
+import org.jspecify.annotations.NullMarked;

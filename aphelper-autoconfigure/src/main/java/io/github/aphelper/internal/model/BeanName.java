@@ -1,4 +1,0 @@
-package io.github.aphelper.internal.model;
-
-/** A bean that a definition names as a {@code type} or an {@code action}. */
-public record BeanName(Place place, String name) {}

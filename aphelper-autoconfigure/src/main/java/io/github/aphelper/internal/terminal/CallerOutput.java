@@ -1,0 +1,113 @@
+package io.github.aphelper.internal.terminal;
+
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.Charset;
+import java.util.Collections;
+import java.util.Set;
+import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An output stream that notices when nobody is reading. A plain {@code PrintStream} swallows that, and a command piped
+ * into {@code head} would write on for ever.
+ */
+public final class CallerOutput extends PrintStream {
+    private final Sink sink;
+    private final Charset encoding;
+
+    /**
+     * Ends a command whose output has no reader. It is an Error so that {@code catch (Exception e)} does not stop it.
+     */
+    public static final class Closed extends Error {
+        Closed() {
+            super(null, null, false, false);
+        }
+    }
+
+    /** Something drawn on the terminal's last line, such as a progress bar, which is wiped before other output. */
+    public interface Overlay {
+        void writeAround(Runnable write, boolean endsLine);
+    }
+
+    public CallerOutput(PrintStream target, Charset encoding) {
+        this(new Sink(target), encoding);
+    }
+
+    private CallerOutput(Sink sink, Charset encoding) {
+        super(sink, false, encoding);
+        this.sink = sink;
+        this.encoding = encoding;
+    }
+
+    public Charset encoding() {
+        return encoding;
+    }
+
+    public boolean hasFailed() {
+        return sink.target.checkError();
+    }
+
+    /** Names the thread that a failed write is to stop, or null for none. */
+    public void stopOnFailure(@Nullable Thread command) {
+        sink.commandThread = command;
+    }
+
+    /** Makes every further write of a thread throw {@link Closed}. */
+    public void disconnect(Thread thread) {
+        sink.disconnected.add(thread);
+    }
+
+    public void overlay(@Nullable Overlay overlay) {
+        sink.overlay = overlay;
+    }
+
+    /** Writes past the overlay, which is how the overlay draws itself. */
+    public void draw(String text) {
+        sink.target.writeBytes(text.getBytes(encoding));
+        sink.target.flush();
+    }
+
+    /** A command's try-with-resources must not take the stream from the commands after it. */
+    @Override
+    public void close() {
+        flush();
+    }
+
+    private static final class Sink extends OutputStream {
+        private final PrintStream target;
+        private final Set<Thread> disconnected =
+                Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
+        private volatile @Nullable Thread commandThread;
+        private volatile @Nullable Overlay overlay;
+
+        Sink(PrintStream target) {
+            this.target = target;
+        }
+
+        @Override
+        public void write(int b) {
+            write(new byte[] {(byte) b}, 0, 1);
+        }
+
+        @Override
+        public void write(byte[] bytes, int from, int length) {
+            if (disconnected.contains(Thread.currentThread())) {
+                throw new Closed();
+            }
+            Overlay drawn = overlay;
+            if (drawn == null || length == 0) {
+                target.write(bytes, from, length);
+            } else {
+                drawn.writeAround(() -> target.write(bytes, from, length), bytes[from + length - 1] == '\n');
+            }
+            Thread command = commandThread;
+            if (target.checkError() && command != null) {
+                if (command.equals(Thread.currentThread())) {
+                    throw new Closed();
+                }
+                command.interrupt();
+            }
+        }
+    }
+}

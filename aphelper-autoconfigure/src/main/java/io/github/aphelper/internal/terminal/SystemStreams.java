@@ -1,0 +1,148 @@
+package io.github.aphelper.internal.terminal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes {@code System.in}, {@code System.out} and {@code System.err} lead to the caller that the current thread works
+ * for, so that commands can run at the same time. A thread that a command starts works for the same caller until that
+ * command ends. While no command runs, the three streams are the JVM's own.
+ */
+public final class SystemStreams {
+    private static final InheritableThreadLocal<@Nullable Scope> CURRENT = new InheritableThreadLocal<>();
+    private static volatile @Nullable Caller processWide;
+    private static int openScopes;
+
+    private SystemStreams() {}
+
+    /** Runs something for a caller. */
+    public static int runFor(Caller caller, IntSupplier work) {
+        Scope outer = CURRENT.get();
+        Scope scope = new Scope(caller, outer);
+        install();
+        CURRENT.set(scope);
+        try {
+            return work.getAsInt();
+        } finally {
+            scope.caller = null;
+            CURRENT.set(outer);
+            uninstall();
+        }
+    }
+
+    /** The same for a caller that has the whole process, and so also gets the threads that work for no command. */
+    public static int runProcessFor(Caller caller, IntSupplier work) {
+        Caller before = processWide;
+        processWide = caller;
+        try {
+            return runFor(caller, work);
+        } finally {
+            processWide = before;
+        }
+    }
+
+    /** Wraps a task for a pool, whose thread then works for the caller that submitted it. */
+    public static Runnable forCurrentCaller(Runnable task) {
+        Scope submitter = CURRENT.get();
+        return () -> {
+            Scope own = CURRENT.get();
+            CURRENT.set(submitter);
+            try {
+                task.run();
+            } finally {
+                CURRENT.set(own);
+            }
+        };
+    }
+
+    /** The stream that was in place before the routing. */
+    public static PrintStream unrouted(PrintStream stream) {
+        return stream instanceof RoutingPrintStream routing ? routing.original() : stream;
+    }
+
+    public static InputStream unrouted(InputStream stream) {
+        return stream instanceof RoutingInputStream routing ? routing.original : stream;
+    }
+
+    static @Nullable Caller currentCaller() {
+        for (Scope scope = CURRENT.get(); scope != null; scope = scope.outer) {
+            Caller caller = scope.caller;
+            if (caller != null) {
+                return caller;
+            }
+        }
+        return processWide;
+    }
+
+    private static synchronized void install() {
+        openScopes++;
+        System.setIn(new RoutingInputStream(unrouted(System.in)));
+        System.setOut(new RoutingPrintStream(unrouted(System.out), Caller::out));
+        System.setErr(new RoutingPrintStream(unrouted(System.err), Caller::err));
+    }
+
+    private static synchronized void uninstall() {
+        if (--openScopes == 0) {
+            System.setIn(unrouted(System.in));
+            System.setOut(unrouted(System.out));
+            System.setErr(unrouted(System.err));
+        }
+    }
+
+    /** One run for a caller. Threads may outlive it, so it lets go of the caller at its end. */
+    private static final class Scope {
+        private volatile @Nullable Caller caller;
+        private final @Nullable Scope outer;
+
+        Scope(Caller caller, @Nullable Scope outer) {
+            this.caller = caller;
+            this.outer = outer;
+        }
+    }
+
+    private static final class RoutingInputStream extends InputStream {
+        private final InputStream original;
+
+        RoutingInputStream(InputStream original) {
+            this.original = original;
+        }
+
+        private InputStream source() {
+            Caller caller = currentCaller();
+            return caller == null ? original : caller.in();
+        }
+
+        @Override
+        public int read() throws IOException {
+            return source().read();
+        }
+
+        @Override
+        public int read(byte[] into, int from, int length) throws IOException {
+            return source().read(into, from, length);
+        }
+
+        @Override
+        public int available() throws IOException {
+            return source().available();
+        }
+
+        @Override
+        public boolean markSupported() {
+            return source().markSupported();
+        }
+
+        @Override
+        public synchronized void mark(int limit) {
+            source().mark(limit);
+        }
+
+        @Override
+        public synchronized void reset() throws IOException {
+            source().reset();
+        }
+    }
+}
