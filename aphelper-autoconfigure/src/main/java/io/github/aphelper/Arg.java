@@ -8,10 +8,14 @@ import java.lang.annotation.Target;
 
 /**
  * Names the destination that feeds a parameter, a record component, a setter or a field, where its own name does not.
+ * A destination is the name of an argument's value: {@code --class} has {@code class}. A name that the command does
+ * not have is a {@link DefinitionException} at start-up.
  *
  * <pre>{@code
  * public void run(@Arg("class") String className)
  * }</pre>
+ *
+ * @since 0.1.0
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

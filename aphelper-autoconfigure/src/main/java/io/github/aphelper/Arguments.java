@@ -5,11 +5,22 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The values of a parsed command line.
+ * The values of a parsed command line, from the root down to the command. A command's method gets them by declaring a
+ * parameter of this type.
  *
- * <p>A name is a destination such as {@code dry_run}; {@code dryRun} and {@code dry-run} find it too. An unknown name
- * is an {@link IllegalArgumentException}. A value that does not convert is a {@link UsageException} that names the flag.
- * Applications do not implement this interface, which may gain methods.
+ * <pre>{@code
+ * public void copy(Arguments arguments) {
+ *     List<Path> files = arguments.getList("files", Path.class);
+ *     int retries = arguments.isGiven("retries") ? arguments.getInt("retries") : files.size();
+ * }
+ * }</pre>
+ *
+ * <p>Each value has a name, its destination: {@code --dry-run} has {@code dry_run}, which {@code dryRun} and
+ * {@code dry-run} find too. Every method that takes a name throws {@link IllegalArgumentException} for an unknown one.
+ * A value that does not convert is a {@link UsageException} that names the flag. Applications do not implement this
+ * interface, which may gain methods.
+ *
+ * @since 0.1.0
  */
 public interface Arguments {
     /** Where a value came from. */
@@ -29,19 +40,42 @@ public interface Arguments {
     }
 
     /**
-     * All values by destination, as argparse's namespace has them: null, Boolean, String, Long or BigInteger, Double,
-     * List or Map. The types beyond argparse's give their Java values, such as Path or Duration.
+     * All values as they were parsed: null, Boolean, String, Long or BigInteger, Double, List, Map, or what the argument's
+     * {@code type} gives, such as Path or Duration. Secrets are not masked here, as they are in {@code toString()}.
+     *
+     * @return an unmodifiable map by destination, without the arguments left at a default of {@code ==SUPPRESS==}
      */
     Map<String, @Nullable Object> asMap();
 
-    /** The value as it was parsed, or null. */
+    /**
+     * One value, of a type that {@link #asMap} lists.
+     *
+     * @param name the destination
+     * @return the value as it was parsed, or null if there is none
+     */
     @Nullable
     Object get(String name);
 
-    /** The value converted to a type, or null. */
+    /**
+     * One value, converted.
+     *
+     * @param <T> the type wanted
+     * @param name the destination
+     * @param type its class, such as an enum or {@code Path.class}
+     * @return the value, or null if there is none
+     * @throws UsageException if the value does not convert, or is missing and the type is a primitive number
+     */
     <T> @Nullable T get(String name, Class<T> type);
 
-    /** The value's items converted to a type. No value is an empty list, and a single value a list of one. */
+    /**
+     * The items of a value, each converted. Text is never split at commas.
+     *
+     * @param <T> the type wanted for the items
+     * @param name the destination
+     * @param itemType its class
+     * @return the items: an empty list for no value, and a list of one for a single value
+     * @throws UsageException if an item does not convert
+     */
     <T> List<T> getList(String name, Class<T> itemType);
 
     /** The value as text, or null. */
@@ -52,7 +86,13 @@ public interface Arguments {
     /** The value as a boolean, which is false if there is none. */
     boolean getBoolean(String name);
 
-    /** The value as an int. An unused {@code count} is 0; any other missing value is a usage error. */
+    /**
+     * The value as an int.
+     *
+     * @param name the destination
+     * @return the number, which is 0 for an unused {@code count}
+     * @throws UsageException if any other value is missing, or the value does not fit an int exactly
+     */
     int getInt(String name);
 
     /** The value as a long, on the terms of {@link #getInt}. */
@@ -64,7 +104,12 @@ public interface Arguments {
     /** Where the value came from. */
     Source source(String name);
 
-    /** Whether the user gave the value, in whichever way, even if it equals the default. */
+    /**
+     * Whether the user gave the value, even if it equals the default.
+     *
+     * @param name the destination
+     * @return true if it was typed, or came from a variable, a property or a prompt
+     */
     default boolean isGiven(String name) {
         Source source = source(name);
         return source != Source.DEFAULT && source != Source.CONSTANT;

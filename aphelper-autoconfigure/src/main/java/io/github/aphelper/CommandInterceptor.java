@@ -4,10 +4,28 @@ import java.lang.reflect.Method;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A bean of this type wraps every command of the definition. Several nest in the order of their {@code @Order}. */
+/**
+ * A bean of this type wraps every command of the definition. Several nest by their {@code @Order}, the lowest
+ * outermost. Help and lines that do not parse never reach it.
+ *
+ * <pre>{@code
+ * CommandInterceptor audit = call -> {
+ *     log.info("running {} with {}", call.command(), call.arguments());
+ *     return call.proceed();
+ * };
+ * }</pre>
+ *
+ * @since 0.1.0
+ */
 @FunctionalInterface
 public interface CommandInterceptor {
-    /** Runs the command through {@link Call#proceed}, or does not. What it returns is taken as the method's result. */
+    /**
+     * Runs the command through {@link Call#proceed}, or skips it by returning without that call.
+     *
+     * @param call the command that is about to run
+     * @return what is taken as the method's result: something to print, an {@code Integer} exit code, or null
+     * @throws Exception to fail the command, as if its method had thrown it
+     */
     @Nullable
     Object intercept(Call call) throws Exception;
 
@@ -22,7 +40,12 @@ public interface CommandInterceptor {
         /** The method that is to run. */
         Method method();
 
-        /** Goes on to the next interceptor, and at last binds the values and calls the method. */
+        /**
+         * Goes on to the next interceptor, and at last binds the values and calls the method.
+         *
+         * @return the result, not yet printed; null for a {@code void} method
+         * @throws Exception what the method threw, or a {@link UsageException} if a value does not fit its parameter
+         */
         @Nullable
         Object proceed() throws Exception;
     }

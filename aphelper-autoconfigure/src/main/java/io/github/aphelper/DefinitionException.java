@@ -1,8 +1,18 @@
 package io.github.aphelper;
 
 /**
- * A definition cannot be read, or does not fit the application's beans. The message lists every fault with its file,
- * line and column, and the likely fix.
+ * A definition cannot be read, or does not fit the application's beans. {@link Cli}'s factory methods throw it, and so
+ * does the check at start-up. The message is ready to print, and lists every fault with its place and the likely fix:
+ *
+ * <pre>
+ * cli.yaml:4:34: error: unknown action 'stroe_true'
+ *   at args.force.action
+ *   | force: {long: --force, action: stroe_true}
+ *   |                                ^
+ *   fix: did you mean 'store_true'?
+ * </pre>
+ *
+ * @since 0.1.0
  */
 public final class DefinitionException extends RuntimeException {
     /** Takes the finished report. */

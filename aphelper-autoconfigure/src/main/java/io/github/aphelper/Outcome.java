@@ -2,7 +2,23 @@ package io.github.aphelper;
 
 import java.util.List;
 
-/** What a command line comes to: a command to run, or text to print and a code to exit with. */
+/**
+ * The result of {@link Cli#parse}: a command to run, or text to print and a code to exit with. Nothing has been printed
+ * or run yet.
+ *
+ * <pre>{@code
+ * Outcome outcome = cli.parse(List.of(args));
+ * System.err.print(outcome.err());
+ * if (outcome instanceof Outcome.Invocation call) {
+ *     run(call.command(), call.arguments());
+ * } else if (outcome instanceof Outcome.Exit exit) {
+ *     System.out.print(exit.out());
+ *     System.exit(exit.code());
+ * }
+ * }</pre>
+ *
+ * @since 0.1.0
+ */
 public sealed interface Outcome {
     /** The text for standard error, or an empty text. */
     String err();
@@ -24,9 +40,9 @@ public sealed interface Outcome {
     /**
      * Nothing more is to run: help, a version, a usage error or a failed rule.
      *
-     * @param code the exit code
-     * @param out the text for standard output
-     * @param err the text for standard error
+     * @param code the exit code: 0 for help and a version, 2 for a usage error and a failed rule
+     * @param out the text for standard output, with its final line break, or an empty text
+     * @param err the same for standard error
      */
     record Exit(int code, String out, String err) implements Outcome {}
 }

@@ -1,17 +1,43 @@
 package io.github.aphelper;
 
 /**
- * A command method's handle on a progress bar or spinner. It is drawn on standard error if that is a terminal, is silent
- * otherwise, and disappears when the command ends. Any thread may call it. Applications do not implement this interface.
+ * A progress bar or spinner, which a command's method gets by declaring a parameter of this type. It is drawn on
+ * standard error if that is a terminal, is silent otherwise, and disappears when the command ends. The command may print
+ * meanwhile, and any thread may call it. Applications do not implement this interface.
+ *
+ * <pre>{@code
+ * public void upload(List<Path> files, Progress progress) {
+ *     progress.start("uploading", files.size());
+ *     for (Path file : files) {
+ *         send(file);
+ *         progress.advance(1);
+ *     }
+ * }
+ * }</pre>
+ *
+ * @since 0.1.0
  */
 public interface Progress {
-    /** Shows a bar at zero, in place of whatever was shown. */
+    /**
+     * Shows a bar at zero, in place of whatever was shown.
+     *
+     * @param label the text beside the bar
+     * @param total the amount of work that fills the bar, in any unit
+     */
     void start(String label, long total);
 
-    /** Shows a spinner, for work of unknown size. */
+    /**
+     * Shows a spinner, for work of unknown size, in place of whatever was shown.
+     *
+     * @param label the text beside the spinner
+     */
     void start(String label);
 
-    /** Moves the bar on, or adds to the count beside the spinner. */
+    /**
+     * Moves the bar on, or adds to the count beside the spinner.
+     *
+     * @param amount the work done since the last call, in the unit of the total
+     */
     void advance(long amount);
 
     /** Takes the bar or spinner away. */

@@ -1,8 +1,22 @@
 package io.github.aphelper;
 
-/** Thrown by a command to reject its arguments: the usage and the message go to standard error, and the exit code is 2. */
+/**
+ * Thrown by a command to reject its arguments: the usage and the message go to standard error, and the exit code is 2.
+ *
+ * <pre>{@code
+ * if (from.isAfter(to)) {
+ *     throw new UsageException("--from must not be after --to");
+ * }
+ * }</pre>
+ *
+ * @since 0.1.0
+ */
 public class UsageException extends RuntimeException {
-    /** Takes the text that follows {@code prog: error: }. */
+    /**
+     * Creates the error.
+     *
+     * @param message the text that follows {@code prog: error: }
+     */
     public UsageException(String message) {
         super(message);
     }
