@@ -5,9 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,12 +16,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Keeps the manual true. */
 class DocumentationIT extends ProcessTest {
-    private static final Pattern TRANSCRIPT = Pattern.compile("(?ms)^```console\n(.*?)^```");
-
-    /** A fenced block whose first line is a comment with a file's name, which the page's transcripts can use. */
-    private static final Pattern FILE =
-            Pattern.compile("(?ms)^```\\w+\n((?://|#) ([\\w.]+\\.(?:jsonc|yaml))\n.*?)^```");
-
     static Stream<String> pages() throws IOException {
         try (Stream<Path> docs = Files.list(Run.ROOT.resolve("docs"))) {
             return Stream.concat(
@@ -33,30 +28,47 @@ class DocumentationIT extends ProcessTest {
         }
     }
 
+    /** One page runs other programs than the demo, and has a test of its own. */
+    static Stream<String> pagesWithTranscripts() throws IOException {
+        List<String> names = new ArrayList<>();
+        for (String name : pages().toList()) {
+            if (!Page.read(name).exchanges().isEmpty()) {
+                names.add(name);
+            }
+        }
+        names.removeAll(List.of(ArgumentsPageIT.PAGE));
+        return names.stream();
+    }
+
+    @ParameterizedTest
+    @MethodSource("pagesWithTranscripts")
+    void transcriptsReplay(String name) throws IOException {
+        Page page = Page.read(name);
+        Run.program(folder, "hello", "exec tool --aphelper.definition=cli.yaml \"$@\"");
+        for (Map.Entry<String, String> file : page.definitions().entrySet()) {
+            Files.writeString(folder.resolve(file.getKey()), file.getValue());
+        }
+        for (Page.Exchange exchange : page.exchanges()) {
+            assertThat(bash("exec 2>&1; " + exchange.command()).out())
+                    .as(exchange.command())
+                    .isEqualTo(exchange.output());
+        }
+    }
+
     @ParameterizedTest
     @MethodSource("pages")
-    void transcriptsReplayAndLinksLeadSomewhere(String name) throws IOException {
-        Path page = Run.ROOT.resolve(name);
-        String text = Files.readString(page);
-        Run.program(folder, "hello", "exec tool --aphelper.definition=cli.yaml \"$@\"");
-        for (MatchResult file : FILE.matcher(text).results().toList()) {
-            Files.writeString(folder.resolve(file.group(2)), file.group(1));
+    void linksLeadToAFileAndAHeading(String name) throws IOException {
+        Page page = Page.read(name);
+        assertThat(page.text()).startsWith("# ");
+        for (MatchResult link : page.find("]\\((?!https?:)([^)#]*)#?([^)]*)").toList()) {
+            Path target = link.group(1).isEmpty() ? page.path() : page.path().resolveSibling(link.group(1));
+            assertThat(target).exists();
+            if (!link.group(2).isEmpty()) {
+                assertThat(Page.read(target.toString()).anchors())
+                        .as("the headings of %s", target.getFileName())
+                        .contains(link.group(2));
+            }
         }
-        TRANSCRIPT
-                .matcher(text)
-                .results()
-                .flatMap(block -> Stream.of(block.group(1).split("(?m)^\\$ ")).skip(1))
-                .forEach(exchange -> {
-                    String[] parts = exchange.split("\n", 2);
-                    assertThat(bash("exec 2>&1; " + parts[0]).out())
-                            .as(parts[0])
-                            .isEqualTo(parts[1]);
-                });
-        assertThat(text).startsWith("# ");
-        Pattern.compile("]\\((?!https?:|#)([^)#]+)")
-                .matcher(text)
-                .results()
-                .forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
     }
 
     @Test
