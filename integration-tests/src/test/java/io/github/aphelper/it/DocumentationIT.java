@@ -28,7 +28,7 @@ class DocumentationIT extends ProcessTest {
         }
     }
 
-    /** One page runs other programs than the demo, and has a test of its own. */
+    /** Two pages run other programs than the demo, and have tests of their own. */
     static Stream<String> pagesWithTranscripts() throws IOException {
         List<String> names = new ArrayList<>();
         for (String name : pages().toList()) {
@@ -36,7 +36,7 @@ class DocumentationIT extends ProcessTest {
                 names.add(name);
             }
         }
-        names.removeAll(List.of(ArgumentsPageIT.PAGE));
+        names.removeAll(List.of(GettingStartedIT.PAGE, ArgumentsPageIT.PAGE));
         return names.stream();
     }
 

@@ -1,0 +1,18 @@
+meta:
+  prog: bill
+  description: Works out restaurant bills.
+subcommands:
+  split:
+    meta:
+      help: share a bill evenly
+      function: billCommands.split
+    args:
+      amount: {type: decimal, help: the sum on the bill}
+      people:
+        short: -p
+        long: --people
+        type: int
+        min: 1
+        default: 2
+        help: "how many pay (default: %(default)s)"
+      round_up: {long: --round-up, action: store_true, help: pay whole amounts}
