@@ -14,8 +14,6 @@
   <description>Starter for declarative command-line programs that parse as Python's argparse does</description>
 
   <dependencies>
-    <!-- Each class is searched for in the jars in this order. An early answer needs only the first, and a command the
-         first two; the rest are named again here so that they go to the end. -->
     <dependency>
       <groupId>io.github.aphelper</groupId>
       <artifactId>aphelper-autoconfigure</artifactId>
@@ -27,28 +25,6 @@
     <dependency>
       <groupId>org.springframework.shell</groupId>
       <artifactId>spring-shell-starter</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.springframework.shell</groupId>
-      <artifactId>spring-shell-core-autoconfigure</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.springframework.shell</groupId>
-      <artifactId>spring-shell-jline</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>tools.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.tomcat.embed</groupId>
-      <artifactId>tomcat-embed-el</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.commonmark</groupId>
-      <artifactId>commonmark-ext-gfm-tables</artifactId>
-      <version>${commonmark.version}</version>
     </dependency>
   </dependencies>
 

@@ -101,21 +101,7 @@ class StartupIT extends ProcessTest {
                 .isEqualTo(ahead);
     }
 
-    @Test
-    void theJarsThatACommandNeedsAreSearchedFirst() throws IOException {
-        try (ZipFile jar =
-                new ZipFile(Run.ROOT.resolve("demo-app/target/demo-app.jar").toFile())) {
-            assertThat(jar.stream().map(entry -> entry.getName().replaceAll("^BOOT-INF/lib/|-\\d.*", "")))
-                    .containsSubsequence(
-                            "aphelper-autoconfigure",
-                            "spring-beans",
-                            "spring-context",
-                            "logback-core",
-                            "spring-shell-core",
-                            "jline",
-                            "jackson-databind");
-        }
-    }
+
 
     @Test
     void theLauncherUsesItsArchiveAndSurvivesABrokenOne() throws IOException {

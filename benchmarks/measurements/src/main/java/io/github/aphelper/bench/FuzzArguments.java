@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.aphelper.Cli;
 import io.github.aphelper.Outcome;
+import io.github.aphelper.internal.command.binding.SpringTypeConverter;
 import io.github.aphelper.internal.core.completion.PartialLine;
 import io.github.aphelper.internal.core.help.Display;
 import io.github.aphelper.internal.core.help.Layout;
@@ -51,7 +52,7 @@ public final class FuzzArguments {
                 true,
                 null);
         Outcome outcome = new LineInterpreter(
-                        CliAccess.program(cli), () -> terminal, () -> terminal, new ParseContext() {})
+                        CliAccess.program(cli), () -> terminal, () -> terminal, new ParseContext() {}, SpringTypeConverter::standard)
                 .interpret(words);
         if (outcome.err().indexOf('\033') >= 0) {
             throw new IllegalStateException("an escape character reaches the terminal");

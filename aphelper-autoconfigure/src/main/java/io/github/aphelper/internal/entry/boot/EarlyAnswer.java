@@ -30,7 +30,7 @@ public final class EarlyAnswer {
             return;
         }
         ClassLoader classes = Thread.currentThread().getContextClassLoader();
-        if (!Boolean.getBoolean("nowarm"))
+        
             new WarmUp(launch.typed().get(launch.typed().size() - 1).startsWith("-")).start();
         List<Map<?, ?>> files = EarlyProperties.files(classes, new File("."));
         Settings withoutArguments =
