@@ -3,8 +3,10 @@ package io.github.aphelper;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import io.github.aphelper.autoconfigure.AphelperProperties;
 import java.lang.annotation.Retention;
 import java.lang.annotation.Target;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
@@ -51,6 +53,7 @@ final class PublicApi {
         Stream.<Member[]>of(type.getDeclaredConstructors(), type.getDeclaredMethods(), type.getDeclaredFields())
                 .flatMap(Stream::of)
                 .filter(member -> (member.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0)
+                .filter(member -> !(member instanceof Constructor && type.getNestHost() == AphelperProperties.class))
                 .filter(member -> !member.isSynthetic() && !(member instanceof Method method && method.isBridge()))
                 .map(member -> member instanceof Field field
                         ? field.toGenericString()

@@ -48,7 +48,7 @@ public final class AphelperAutoConfiguration {
     @ConditionalOnMissingBean
     Cli aphelperCli(
             AphelperProperties properties, ConfigurableApplicationContext context, ObjectProvider<Launch> launch) {
-        String location = requireNonNullElse(Settings.text(properties.getDefinition()), "");
+        String location = requireNonNullElse(Settings.text(properties.definition()), "");
         return CliAccess.cli(
                 launch.getIfAvailable(() -> new Launch(new String[0])).load(location, context.getClassLoader()));
     }

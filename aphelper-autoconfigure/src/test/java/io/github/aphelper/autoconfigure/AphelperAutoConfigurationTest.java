@@ -137,10 +137,10 @@ class AphelperAutoConfigurationTest {
                         "aphelper.output=")
                 .run(context -> {
                     AphelperProperties properties = context.getBean(AphelperProperties.class);
-                    assertThat(properties.getMode()).isEqualTo(AphelperProperties.Mode.ONE_SHOT);
-                    assertThat(properties.getHelp().getHeadingCase()).isEqualTo(AphelperProperties.HeadingCase.UPPER);
-                    assertThat(properties.getTools()).isTrue();
-                    assertThat(properties.getOutput()).isEqualTo(AphelperProperties.Output.AUTO);
+                    assertThat(properties.mode()).isEqualTo(AphelperProperties.Mode.ONE_SHOT);
+                    assertThat(properties.help().headingCase()).isEqualTo(AphelperProperties.HeadingCase.UPPER);
+                    assertThat(properties.tools()).isTrue();
+                    assertThat(properties.output()).isEqualTo(AphelperProperties.Output.AUTO);
                 });
     }
 

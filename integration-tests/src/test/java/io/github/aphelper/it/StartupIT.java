@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import java.util.zip.ZipFile;
 import jdk.jfr.consumer.RecordingFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -100,8 +99,6 @@ class StartupIT extends ProcessTest {
                 .as("%d classes came from another thread", elsewhere)
                 .isEqualTo(ahead);
     }
-
-
 
     @Test
     void theLauncherUsesItsArchiveAndSurvivesABrokenOne() throws IOException {

@@ -52,7 +52,11 @@ public final class FuzzArguments {
                 true,
                 null);
         Outcome outcome = new LineInterpreter(
-                        CliAccess.program(cli), () -> terminal, () -> terminal, new ParseContext() {}, SpringTypeConverter::standard)
+                        CliAccess.program(cli),
+                        () -> terminal,
+                        () -> terminal,
+                        new ParseContext() {},
+                        SpringTypeConverter::standard)
                 .interpret(words);
         if (outcome.err().indexOf('\033') >= 0) {
             throw new IllegalStateException("an escape character reaches the terminal");

@@ -4,6 +4,7 @@ import io.github.aphelper.Cli;
 import io.github.aphelper.DefinitionException;
 import io.github.aphelper.internal.core.completion.CompletionScript;
 import io.github.aphelper.internal.core.completion.ShellDialect;
+import io.github.aphelper.internal.core.definition.DefinitionLoader;
 import io.github.aphelper.internal.core.definition.Location;
 import io.github.aphelper.internal.core.docs.DocFormat;
 import io.github.aphelper.internal.core.help.Layout;
@@ -26,7 +27,7 @@ public final class FuzzDefinition {
     public static void fuzzerTestOneInput(byte[] bytes) {
         Cli cli;
         try {
-            cli = Cli.load(new InMemory(new ByteArrayInputStream(bytes)));
+            cli = CliAccess.cli(DefinitionLoader.load(new InMemory(new ByteArrayInputStream(bytes))));
         } catch (DefinitionException refused) {
             return;
         }

@@ -29,15 +29,15 @@ import org.springframework.util.ReflectionUtils;
 /** Finds the methods that a definition names, from bean definitions alone: no bean is created. */
 final class BeanMethods {
     private final ConfigurableListableBeanFactory beans;
-    private final List<Diagnostic> diagnostics;
+    private final List<Diagnostic> errors;
     private @Nullable Map<String, List<Found>> own;
 
     /** A public method of a bean. */
     record Found(String beanName, Class<?> beanType, Method method) {}
 
-    BeanMethods(ConfigurableListableBeanFactory beans, List<Diagnostic> diagnostics) {
+    BeanMethods(ConfigurableListableBeanFactory beans, List<Diagnostic> errors) {
         this.beans = beans;
-        this.diagnostics = diagnostics;
+        this.errors = errors;
     }
 
     /** The one method with that name, or null after a fault. */
@@ -59,7 +59,7 @@ final class BeanMethods {
                     : "the bean '" + bean + "' has no public method '" + name.method() + "'";
             boolean hidden = type != null && ReflectionUtils.findMethod(type, name.method(), (Class<?>[]) null) != null;
             String nearest = Diagnostic.nearest(name.method(), new TreeSet<>(known.keySet()));
-            diagnostics.add(new Diagnostic(
+            errors.add(new Diagnostic(
                     name.place(),
                     message,
                     hidden ? "make it a public instance method" : nearest.isEmpty() ? "add it to a bean" : nearest));
@@ -69,7 +69,7 @@ final class BeanMethods {
                     .distinct()
                     .sorted()
                     .toList();
-            diagnostics.add(
+            errors.add(
                     spellings.size() > 1
                             ? new Diagnostic(
                                     name.place(),
@@ -89,7 +89,7 @@ final class BeanMethods {
         Class<?> type = !bean.isEmpty() && beans.containsBean(bean) ? typeOf(bean) : null;
         if (type == null) {
             String nearest = Diagnostic.nearest(bean, ownBeans().keySet());
-            diagnostics.add(new Diagnostic(
+            errors.add(new Diagnostic(
                     place,
                     "no bean named '" + bean + "'",
                     nearest.isEmpty() ? "declare it as a @Component or a @Bean" : nearest));

@@ -25,15 +25,15 @@ final class BindingPlanner {
     private final Destinations destinations;
     private final TypeCheck fit;
     private final Place place;
-    private final List<Diagnostic> diagnostics;
+    private final List<Diagnostic> errors;
     private final List<Diagnostic> warnings;
     private final Set<Class<?>> filling = new HashSet<>();
 
-    BindingPlanner(Route route, TypeCheck fit, Place place, List<Diagnostic> diagnostics, List<Diagnostic> warnings) {
+    BindingPlanner(Route route, TypeCheck fit, Place place, List<Diagnostic> errors, List<Diagnostic> warnings) {
         this.destinations = new Destinations(route);
         this.fit = fit;
         this.place = place;
-        this.diagnostics = diagnostics;
+        this.errors = errors;
         this.warnings = warnings;
     }
 
@@ -74,14 +74,14 @@ final class BindingPlanner {
             filling.remove(type);
             return new ParameterSource.Filled(type, members);
         } else if (wanted == null) {
-            diagnostics.add(new Diagnostic(
+            errors.add(new Diagnostic(
                     place,
                     "the name of " + subject + " is not known",
                     "compile with -parameters, or add @Arg(\"name\")"));
         } else if (dest == null) {
-            diagnostics.add(new Diagnostic(place, "no argument feeds " + subject, destinations.fix(wanted)));
+            errors.add(new Diagnostic(place, "no argument feeds " + subject, destinations.fix(wanted)));
         } else {
-            diagnostics.add(new Diagnostic(
+            errors.add(new Diagnostic(
                     place,
                     "the values of '" + dest + "' can never fit " + subject + ": " + mismatch,
                     "change the type on one side, or declare a Converter bean"));

@@ -34,7 +34,7 @@ public final class BindingRegistry {
 
     private final IdentityHashMap<Command, MethodBinding> functions = new IdentityHashMap<>();
     private final IdentityHashMap<MethodName, BeanMethods.Found> completers = new IdentityHashMap<>();
-    private final List<Diagnostic> diagnostics = new ArrayList<>();
+    private final List<Diagnostic> errors = new ArrayList<>();
     private final List<Diagnostic> warnings = new ArrayList<>();
     private final ApplicationConverters converters;
     private final BeanMethods methods;
@@ -44,16 +44,16 @@ public final class BindingRegistry {
      */
     public BindingRegistry(Program program, ConfigurableListableBeanFactory beans) {
         this.converters = new ApplicationConverters(beans);
-        this.methods = new BeanMethods(beans, diagnostics);
+        this.methods = new BeanMethods(beans, errors);
         List<Route> routes = program.route().tree();
         Set<Argument> arguments = Collections.newSetFromMap(new IdentityHashMap<>());
         routes.forEach(route -> arguments.addAll(route.command().signature().arguments()));
         arguments.forEach(this::bind);
-        for (int i = 0; i < routes.size() && diagnostics.size() <= MAX_FAULTS; i++) {
+        for (int i = 0; i < routes.size() && errors.size() <= MAX_FAULTS; i++) {
             bind(routes.get(i));
         }
-        if (!diagnostics.isEmpty()) {
-            throw new DefinitionException(Diagnostic.report(new LinkedHashSet<>(diagnostics), "error"));
+        if (!errors.isEmpty()) {
+            throw new DefinitionException(Diagnostic.report(new LinkedHashSet<>(errors), "error"));
         }
     }
 
@@ -91,7 +91,7 @@ public final class BindingRegistry {
                 String subject = route.parent() == null
                         ? "the program"
                         : "the command '" + String.join(" ", route.names()) + "'";
-                diagnostics.add(new Diagnostic(
+                errors.add(new Diagnostic(
                         command.place(),
                         subject + " has no function",
                         "name a bean's method in \"function\" (in decli's format, \"func\")"));
@@ -101,7 +101,7 @@ public final class BindingRegistry {
         BeanMethods.Found found = methods.find(function);
         if (found != null) {
             BindingPlanner planner =
-                    new BindingPlanner(route, new TypeCheck(converters), function.place(), diagnostics, warnings);
+                    new BindingPlanner(route, new TypeCheck(converters), function.place(), errors, warnings);
             functions.put(command, planner.plan(found, Set.of(Arguments.class, Streams.class, Progress.class)));
         }
     }
@@ -120,7 +120,7 @@ public final class BindingRegistry {
         if (completer != null && found != null) {
             completers.put(completer, found);
             if (!CompleterMethods.fits(found.method())) {
-                diagnostics.add(
+                errors.add(
                         new Diagnostic(
                                 completer.place(),
                                 "'" + completer + "' cannot supply candidates",
@@ -132,7 +132,7 @@ public final class BindingRegistry {
     private void expect(BeanName bean, String wanted, Class<?>... kinds) {
         Class<?> type = methods.typeOf(bean.name(), bean.place());
         if (type != null && Stream.of(kinds).noneMatch(kind -> kind.isAssignableFrom(type) && takesText(type, kind))) {
-            diagnostics.add(new Diagnostic(
+            errors.add(new Diagnostic(
                     bean.place(), "the bean '" + bean.name() + "' is a " + type.getName(), "it must be " + wanted));
         }
     }

@@ -3,6 +3,7 @@ package io.github.aphelper.internal.command.binding;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.github.aphelper.Arguments.Source;
 import io.github.aphelper.UsageException;
 import io.github.aphelper.internal.core.model.Action;
 import io.github.aphelper.internal.core.model.Argument;
@@ -10,7 +11,6 @@ import io.github.aphelper.internal.core.model.BeanName;
 import io.github.aphelper.internal.core.model.Choices;
 import io.github.aphelper.internal.core.model.ValueType;
 import io.github.aphelper.internal.core.outcome.Destinations;
-import io.github.aphelper.internal.core.parse.Origin;
 import io.github.aphelper.internal.core.parse.Value;
 import io.github.aphelper.internal.core.python.PyValues;
 import java.util.Collection;
@@ -131,7 +131,7 @@ final class TypeCheck {
 
     private static boolean converts(@Nullable Object choice, TypeDescriptor target) {
         try {
-            SpringTypeConverter.standard().convert("", new Value(choice, Origin.CONSTANT, null), target.getType());
+            SpringTypeConverter.standard().convert("", new Value(choice, Source.CONSTANT, null), target.getType());
             return true;
         } catch (UsageException mismatch) {
             return false;

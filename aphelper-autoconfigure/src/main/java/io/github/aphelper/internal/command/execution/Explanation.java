@@ -1,12 +1,12 @@
 package io.github.aphelper.internal.command.execution;
 
+import io.github.aphelper.Arguments.Source;
 import io.github.aphelper.Outcome;
 import io.github.aphelper.internal.command.binding.BindingRegistry;
 import io.github.aphelper.internal.command.binding.MethodBinding;
 import io.github.aphelper.internal.core.model.Argument;
 import io.github.aphelper.internal.core.outcome.LineInterpreter;
 import io.github.aphelper.internal.core.outcome.ParsedArguments;
-import io.github.aphelper.internal.core.parse.Origin;
 import io.github.aphelper.internal.core.parse.Value;
 import io.github.aphelper.internal.core.text.Json;
 import java.util.LinkedHashMap;
@@ -42,9 +42,9 @@ final class Explanation {
         facts.put("value", value.shown());
         facts.put("source", value.origin().name().toLowerCase(Locale.ROOT));
         Argument argument = value.argument();
-        if (argument != null && value.origin() == Origin.ENVIRONMENT) {
+        if (argument != null && value.origin() == Source.ENVIRONMENT) {
             facts.put("variable", argument.fallback().env());
-        } else if (argument != null && value.origin() == Origin.PROPERTY) {
+        } else if (argument != null && value.origin() == Source.PROPERTY) {
             facts.put("property", argument.fallback().property());
         }
         return facts;

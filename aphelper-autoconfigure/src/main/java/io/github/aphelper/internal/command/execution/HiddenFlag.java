@@ -22,9 +22,7 @@ public enum HiddenFlag {
 
     /** The tool that a line asks for, unless tools are off or the definition has that flag itself. */
     public static @Nullable HiddenFlag named(List<String> words, Program program, Settings settings) {
-        if (!settings.properties().getTools()
-                || words.isEmpty()
-                || !words.get(0).startsWith(PREFIX)) {
+        if (!settings.properties().tools() || words.isEmpty() || !words.get(0).startsWith(PREFIX)) {
             return null;
         }
         return Stream.of(values())

@@ -44,8 +44,8 @@ public final class LineExecutor {
         this.invoker =
                 new MethodInvoker(new BindingRegistry(program, context.getBeanFactory()), context.getBeanFactory());
         this.others = others;
-        this.results = new ResultPrinter(settings.properties().getOutput(), settings.display(), context);
-        this.failures = new FailureReporter(context, settings.properties().getStackTrace());
+        this.results = new ResultPrinter(settings.properties().output(), settings.display(), context);
+        this.failures = new FailureReporter(context, settings.properties().stackTrace());
     }
 
     public Program program() {

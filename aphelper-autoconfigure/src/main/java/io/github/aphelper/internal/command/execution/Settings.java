@@ -29,17 +29,17 @@ public record Settings(
 
     /** Throws {@link InvalidSettingException} for a bad value. */
     public static Settings of(AphelperProperties properties, @Nullable String applicationName) {
-        int historySize = properties.getShell().getHistorySize();
+        int historySize = properties.shell().historySize();
         if (historySize < 0) {
             throw new InvalidSettingException(
                     "aphelper.shell.history-size", String.valueOf(historySize), "use a whole number from 0");
         }
-        AphelperProperties.Help help = properties.getHelp();
-        String prog = text(properties.getProg());
+        AphelperProperties.Help help = properties.help();
+        String prog = text(properties.prog());
         return new Settings(
                 properties,
                 prog != null ? prog : text(applicationName),
-                new DisplaySettings(help.getColor(), help.getHeadingCase(), styles(help), highlights(help)));
+                new DisplaySettings(help.color(), help.headingCase(), styles(help), highlights(help)));
     }
 
     /** A property's value without white space around it; null if that leaves nothing. */
@@ -48,7 +48,7 @@ public record Settings(
     }
 
     public AphelperProperties.Mode mode() {
-        return properties.getMode();
+        return properties.mode();
     }
 
     /** The program under the name that the properties give it. */
@@ -58,7 +58,7 @@ public record Settings(
 
     private static Map<Role, Style> styles(AphelperProperties.Help help) {
         Map<Role, Style> styles = new EnumMap<>(Role.class);
-        help.getStyles().forEach((name, words) -> {
+        help.styles().forEach((name, words) -> {
             for (Role role : Role.values()) {
                 if (role.key().equalsIgnoreCase(name) && !words.isBlank()) {
                     Style style = Style.parse(words.strip(), Map.of());
@@ -74,10 +74,10 @@ public record Settings(
 
     private static List<Layout.Highlight> highlights(AphelperProperties.Help help) {
         List<Layout.Highlight> highlights = new ArrayList<>();
-        for (int i = 0; i < help.getHighlights().size(); i++) {
+        for (int i = 0; i < help.highlights().size(); i++) {
             String key = "aphelper.help.highlights[" + i + "]";
-            String pattern = text(help.getHighlights().get(i).pattern());
-            String style = requireNonNullElse(text(help.getHighlights().get(i).style()), Role.CODE.key());
+            String pattern = text(help.highlights().get(i).pattern());
+            String style = requireNonNullElse(text(help.highlights().get(i).style()), Role.CODE.key());
             if (pattern == null) {
                 continue;
             } else if (!Theme.standard().knows(style)) {

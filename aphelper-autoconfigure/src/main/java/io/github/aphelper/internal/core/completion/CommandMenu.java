@@ -108,7 +108,7 @@ final class CommandMenu {
     }
 
     static boolean shows(FlagIndex.Flag flag) {
-        return !flag.argument().argumentHelp().hidden() && Suggestion.isTypable(flag.spelling());
+        return !flag.argument().help().hidden() && Suggestion.isTypable(flag.spelling());
     }
 
     String help(Argument argument) {

@@ -5,19 +5,18 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.github.aphelper.internal.core.model.CommandListing;
 import io.github.aphelper.internal.core.model.Diagnostic;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Queue;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the format of the Python package aphelper. */
 final class AphelperFormat {
     private final SourceLoader sources;
-    private final DiagnosticCollector diagnostics;
+    private final Reporter reporter;
     private final IdentityHashMap<Node, Optional<CommandDraft>> sets = new IdentityHashMap<>();
     private int setDepth;
 
@@ -30,9 +29,9 @@ final class AphelperFormat {
         }
     }
 
-    AphelperFormat(SourceLoader sources, DiagnosticCollector diagnostics) {
+    AphelperFormat(SourceLoader sources, Reporter reporter) {
         this.sources = sources;
-        this.diagnostics = diagnostics;
+        this.reporter = reporter;
     }
 
     CommandDraft read(Node root) {
@@ -45,15 +44,15 @@ final class AphelperFormat {
     }
 
     private CommandDraft command(String name, Node written, @Nullable Scope outer, int level) {
-        diagnostics.checkLevel(written.place(), level);
-        Fields node = Fields.of(sources.resolve(written), KnownKeys.NODE, diagnostics);
+        reporter.checkLevel(written.place(), level);
+        Fields node = Fields.of(sources.resolve(written), KnownKeys.NODE, reporter);
         Fields meta = node.fields("meta", KnownKeys.META);
         Scope scope = new Scope(node.entries("parents"), outer);
         scope.sets().forEach((key, set) -> set(set, scope));
         Map<String, Node> groups = node.entries("subparsers");
         Map<String, Node> leaves = node.entries("subcommands");
         CommandListing listing = new CommandListing(
-                Node.texts(meta.items("aliases"), diagnostics),
+                Node.texts(meta.items("aliases"), reporter),
                 requireNonNullElse(meta.prose(meta.has("parser_help") ? "parser_help" : "help"), ""),
                 meta.flag("deprecated", false),
                 meta.flag("hidden", false));
@@ -69,19 +68,17 @@ final class AphelperFormat {
                 meta.flag("add_help", true),
                 parents(meta, scope),
                 entries(node),
-                CommandDraft.Call.read(meta.node("function"), diagnostics),
+                CommandDraft.Call.read(meta.node("function"), reporter),
                 hasChildren ? subcommands(meta, groups, leaves, scope, level + 1) : null);
     }
 
-    private CommandDraft.UnreadCommands subcommands(
+    private CommandDraft.CommandList subcommands(
             Fields meta, Map<String, Node> groups, Map<String, Node> leaves, Scope scope, int level) {
-        Queue<Node> unread = new ArrayDeque<>(groups.values());
-        unread.addAll(leaves.values());
-        return new CommandDraft.UnreadCommands(
-                meta,
-                "subparser_",
-                unread,
-                child -> child.isNull() ? null : command(child.place().key(), child, scope, level));
+        List<CommandDraft> commands = Stream.concat(groups.values().stream(), leaves.values().stream())
+                .filter(child -> !child.isNull())
+                .map(child -> command(child.place().key(), child, scope, level))
+                .toList();
+        return new CommandDraft.CommandList(meta, "subparser_", commands);
     }
 
     private List<CommandDraft.Entry> entries(Fields node) {
@@ -89,13 +86,13 @@ final class AphelperFormat {
         for (Node argument : node.entries("args").values()) {
             String argumentKey = argument.place().key();
             if (argument.isNull()) {
-                diagnostics.warn(
+                reporter.warn(
                         argument.place().atKey(),
                         "this argument is null, so it is left out",
                         "write {} for a plain positional");
                 continue;
             }
-            Fields fields = Fields.of(argument, KnownKeys.ARGUMENT, diagnostics);
+            Fields fields = Fields.of(argument, KnownKeys.ARGUMENT, reporter);
             List<Node> names = new ArrayList<>();
             for (String key : List.of("short", "long")) {
                 Node name = fields.node(key);
@@ -115,14 +112,14 @@ final class AphelperFormat {
     private List<CommandDraft> parents(Fields meta, Scope scope) {
         List<CommandDraft> parents = new ArrayList<>();
         for (Node reference : meta.items("parents")) {
-            String name = reference.asText(diagnostics);
+            String name = reference.asText(reporter);
             Scope home = scope;
             while (name != null && home != null && !home.sets().containsKey(name)) {
                 home = home.outer();
             }
             if (name != null && home == null) {
                 String fix = Diagnostic.nearest(name, scope.names());
-                diagnostics.add(
+                reporter.add(
                         reference.place(),
                         "no parent named '" + name + "'",
                         fix.isEmpty() ? "declare it in the top-level \"parents\"" : fix);
@@ -130,7 +127,7 @@ final class AphelperFormat {
                 set(requireNonNull(home.sets().get(name)), home)
                         .ifPresentOrElse(
                                 parents::add,
-                                () -> diagnostics.add(
+                                () -> reporter.add(
                                         reference.place(),
                                         "'" + name + "' ends up as its own parent",
                                         "break the cycle"));
@@ -145,8 +142,8 @@ final class AphelperFormat {
         if (known != null) {
             return known;
         }
-        diagnostics.checkLevel(written.place(), ++setDepth);
-        Fields node = Fields.of(sources.resolve(written), KnownKeys.PARENT, diagnostics);
+        reporter.checkLevel(written.place(), ++setDepth);
+        Fields node = Fields.of(sources.resolve(written), KnownKeys.PARENT, reporter);
         Fields meta = node.fields("meta", KnownKeys.META);
         Optional<CommandDraft> draft = Optional.of(new CommandDraft(
                 written.place().atKey(),
@@ -157,7 +154,7 @@ final class AphelperFormat {
                 false,
                 parents(meta, scope),
                 entries(node),
-                CommandDraft.Call.read(meta.node("function"), diagnostics),
+                CommandDraft.Call.read(meta.node("function"), reporter),
                 null));
         setDepth--;
         sets.put(written, draft);

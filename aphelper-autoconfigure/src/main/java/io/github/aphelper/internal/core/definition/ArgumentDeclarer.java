@@ -15,7 +15,6 @@ import io.github.aphelper.internal.core.model.Suppress;
 import io.github.aphelper.internal.core.model.Syntax;
 import io.github.aphelper.internal.core.model.ValueSpec;
 import io.github.aphelper.internal.core.python.PyValues;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -34,11 +33,11 @@ final class ArgumentDeclarer {
     private static final ArgumentHelp HELP_ENTRY =
             new ArgumentHelp("show this help message and exit", List.of(), false, false);
 
-    private final DiagnosticCollector diagnostics;
+    private final Reporter reporter;
     private final IdentityHashMap<CommandDraft, SignatureBuilder> parents = new IdentityHashMap<>();
 
-    ArgumentDeclarer(DiagnosticCollector diagnostics) {
-        this.diagnostics = diagnostics;
+    ArgumentDeclarer(Reporter reporter) {
+        this.reporter = reporter;
     }
 
     /** A reusable set, which is declared once however many commands use it. */
@@ -46,7 +45,7 @@ final class ArgumentDeclarer {
         SignatureBuilder builder = parents.get(draft);
         if (builder == null) {
             if (draft.settings().has("requires")) {
-                diagnostics.warn(
+                reporter.warn(
                         draft.settings().place("requires").atKey(),
                         "a parent's rules are not passed on",
                         "move them to the commands that use it");
@@ -60,7 +59,7 @@ final class ArgumentDeclarer {
     SignatureBuilder declare(CommandDraft draft, Syntax syntax, List<Argument> globals) {
         Fields settings = draft.settings();
         boolean resolves = Boolean.TRUE.equals(settings.choice("conflict_handler", RESOLVES));
-        SignatureBuilder builder = new SignatureBuilder(diagnostics, resolves, globals);
+        SignatureBuilder builder = new SignatureBuilder(reporter, resolves, globals);
         if (draft.addsHelp()) {
             builder.add(help(draft.place(), syntax), null, null);
         }
@@ -77,7 +76,7 @@ final class ArgumentDeclarer {
         Fields settings = draft.settings();
         Map<String, SignatureBuilder.SectionDraft> sections = new HashMap<>();
         settings.entries("groups").forEach((name, node) -> {
-            Fields group = Fields.of(node, KnownKeys.GROUP, diagnostics);
+            Fields group = Fields.of(node, KnownKeys.GROUP, reporter);
             sections.put(
                     name,
                     builder.newSection(requireNonNullElse(group.text("title"), name), group.prose("description")));
@@ -85,7 +84,7 @@ final class ArgumentDeclarer {
         Map<String, Boolean> required = new HashMap<>();
         Map<String, Node> exclusives = settings.entries("exclusive_groups");
         exclusives.forEach((name, node) -> required.put(
-                name, Fields.of(node, KnownKeys.EXCLUSIVE_GROUP, diagnostics).flag("required", false)));
+                name, Fields.of(node, KnownKeys.EXCLUSIVE_GROUP, reporter).flag("required", false)));
         Map<String, SignatureBuilder.GroupDraft> exclusiveGroups = new HashMap<>();
         Object common = settings.value("argument_default");
         for (CommandDraft.Entry entry : draft.entries()) {
@@ -106,13 +105,13 @@ final class ArgumentDeclarer {
                 HelpCheck.check(
                         argument,
                         entry.fields().place("help"),
-                        group == null && exclusive == null ? diagnostics::add : diagnostics::warn);
+                        group == null && exclusive == null ? reporter::add : reporter::warn);
                 builder.add(argument, sections.get(group), exclusiveGroups.get(exclusive));
             }
         }
         exclusives.forEach((name, node) -> {
             if (!exclusiveGroups.containsKey(name)) {
-                diagnostics.warn(
+                reporter.warn(
                         node.place().atKey(),
                         "no argument is in the exclusive group '" + name + "'",
                         Diagnostic.nearest(name, exclusiveGroups.keySet()));
@@ -129,9 +128,12 @@ final class ArgumentDeclarer {
         return PyValues.isTrue(name) ? String.valueOf(name) : null;
     }
 
-    /** Adds the positional that picks a subcommand. Its choices are a view of the names, which are still to be read. */
-    static void declareSelector(
-            Place place, CommandDraft.UnreadCommands subcommands, List<String> names, SignatureBuilder builder) {
+    /** Adds the positional that picks a subcommand.  */
+    static void declareSelector(Place place, CommandDraft.CommandList subcommands, SignatureBuilder builder) {
+        List<String> names = subcommands.commands().stream()
+                .filter(command -> !command.listing().hidden())
+                .flatMap(command -> command.listing().names(command.name()).stream())
+                .toList();
         Fields fields = subcommands.fields();
         String prefix = subcommands.prefix();
 
@@ -143,7 +145,7 @@ final class ArgumentDeclarer {
                 dest,
                 Arity.COMMAND,
                 new ActionSpec(Action.COMMAND, null, null, null),
-                new ValueSpec(null, null, new Choices(Collections.unmodifiableList(names)), null, null, null),
+                new ValueSpec(null, null, new Choices(names), null, null, null),
                 ArgumentReader.argumentHelp(fields, prefix + "help", prefix + "metavar", Action.COMMAND, Arity.COMMAND),
                 Fallback.NONE,
                 new Argument.Traits(fields.flag(prefix + "required", false), false, false, false),

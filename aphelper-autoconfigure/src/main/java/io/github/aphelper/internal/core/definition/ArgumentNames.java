@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 record ArgumentNames(List<String> flags, String dest) {
     static @Nullable ArgumentNames read(CommandDraft.Entry entry, Syntax syntax) {
         Fields fields = entry.fields();
-        List<String> names = Node.texts(entry.names(), fields.diagnostics());
+        List<String> names = Node.texts(entry.names(), fields.reporter());
         String dest = fields.text("dest");
         if (names.size() < entry.names().size()) {
             return null;
@@ -17,8 +17,7 @@ record ArgumentNames(List<String> flags, String dest) {
         }
         for (int i = 0; i < names.size(); i++) {
             if (names.get(i).isEmpty()) {
-                fields.diagnostics()
-                        .add(entry.names().get(i).place(), "a name cannot be empty", "name it, or write null");
+                fields.reporter().add(entry.names().get(i).place(), "a name cannot be empty", "name it, or write null");
                 return null;
             }
         }
@@ -34,7 +33,7 @@ record ArgumentNames(List<String> flags, String dest) {
         for (int i = 0; i < names.size(); i++) {
             if (!syntax.startsWithPrefix(names.get(i))) {
                 String prefix = Character.toString(syntax.prefixChars().codePointAt(0));
-                fields.diagnostics()
+                fields.reporter()
                         .add(
                                 entry.names().get(i).place(),
                                 "the flag '" + names.get(i) + "' does not start with a prefix character",

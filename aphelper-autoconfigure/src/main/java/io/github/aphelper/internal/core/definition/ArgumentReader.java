@@ -89,7 +89,7 @@ final class ArgumentReader {
                 argumentHelp(fields, "help", "metavar", action, arity),
                 fallback(naming),
                 traits(action, positional, arity),
-                completer == null ? null : completer.asMethod(fields.diagnostics()),
+                completer == null ? null : completer.asMethod(fields.reporter()),
                 index);
     }
 
@@ -196,7 +196,7 @@ final class ArgumentReader {
     /** Reads the help and the metavar, whose keys differ for a list of commands. */
     static ArgumentHelp argumentHelp(Fields fields, String helpKey, String metavarKey, Action action, Arity arity) {
         boolean used = action != Action.STORE_CONST && fields.has(metavarKey);
-        List<String> metavars = used ? Node.texts(fields.oneOrMore(metavarKey), fields.diagnostics()) : List.of();
+        List<String> metavars = used ? Node.texts(fields.oneOrMore(metavarKey), fields.reporter()) : List.of();
         boolean listed = used && fields.node(metavarKey) instanceof Node.Items;
         int count = metavars.size();
         int wanted = arity.kind() == Arity.Kind.SOME ? 2 : arity.kind() == Arity.Kind.EXACTLY ? arity.min() : 1;

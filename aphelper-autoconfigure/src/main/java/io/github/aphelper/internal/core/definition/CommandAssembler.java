@@ -17,7 +17,7 @@ import java.util.Map;
 
 /** Turns drafts into the tree of commands, passing down what children inherit. */
 final class CommandAssembler {
-    private final DiagnosticCollector diagnostics;
+    private final Reporter reporter;
     private final ArgumentDeclarer declarations;
     private final boolean inheritsArgparse;
 
@@ -35,8 +35,8 @@ final class CommandAssembler {
         }
     }
 
-    CommandAssembler(DiagnosticCollector diagnostics, ArgumentDeclarer declarations, boolean inheritsArgparse) {
-        this.diagnostics = diagnostics;
+    CommandAssembler(Reporter reporter, ArgumentDeclarer declarations, boolean inheritsArgparse) {
+        this.reporter = reporter;
         this.declarations = declarations;
         this.inheritsArgparse = inheritsArgparse;
     }
@@ -53,11 +53,11 @@ final class CommandAssembler {
         Fields settings = draft.settings();
         Syntax syntax = CommandSettings.syntax(settings, inherited.suggest());
         HelpOptions helpOptions = CommandSettings.helpOptions(settings, inherited.helpOptions());
-        diagnostics.countArguments(draft.place(), inherited.globals().size());
+        reporter.countArguments(draft.place(), inherited.globals().size());
         SignatureBuilder builder = declarations.declare(draft, syntax, inherited.globals());
-        List<String> names = new ArrayList<>();
+
         if (draft.subcommands() != null) {
-            ArgumentDeclarer.declareSelector(draft.place(), draft.subcommands(), names, builder);
+            ArgumentDeclarer.declareSelector(draft.place(), draft.subcommands(), builder);
         }
         Signature signature = builder.signature();
         for (Argument argument : signature.arguments()) {
@@ -76,7 +76,7 @@ final class CommandAssembler {
         }
         Subcommands children = draft.subcommands() == null
                 ? null
-                : children(draft.subcommands(), names, signature, handDown(inherited, helpOptions, syntax, signature));
+                : children(draft.subcommands(), signature, handDown(inherited, helpOptions, syntax, signature));
         CommandHelp page = new CommandHelp(
                 settings.text("prog"),
                 settings.prose("usage"),
@@ -88,7 +88,7 @@ final class CommandAssembler {
         Node requires = settings.node("requires");
         List<Rule> rules = requires == null
                 ? List.of()
-                : new RuleReader(new RuleScope(inherited.under(signature), children), diagnostics).read(requires);
+                : new RuleReader(new RuleScope(inherited.under(signature), children), reporter).read(requires);
         return new Command(
                 draft.place(),
                 draft.name(),
@@ -116,26 +116,19 @@ final class CommandAssembler {
     }
 
     @SuppressWarnings("ReferenceEquality")
-    private Subcommands children(
-            CommandDraft.UnreadCommands subcommands, List<String> names, Signature signature, Inherited inherited) {
+    private Subcommands children(CommandDraft.CommandList subcommands, Signature signature, Inherited inherited) {
         List<Command> commands = new ArrayList<>();
         Map<String, Command> taken = new HashMap<>();
-        while (!subcommands.unread().isEmpty()) {
-            CommandDraft draft = subcommands.reader().apply(subcommands.unread().remove());
-            if (draft == null) {
-                continue;
-            }
+        for (CommandDraft draft : subcommands.commands()) {
             Command command = command(draft, inherited);
             for (String name : command.names()) {
-                if (!draft.listing().hidden()) {
-                    names.add(name);
-                }
+
                 Command first = taken.putIfAbsent(name, command);
                 if (first != null && first != command) {
                     Place place = name.equals(draft.name())
                             ? draft.place()
                             : draft.settings().place("aliases");
-                    diagnostics.add(
+                    reporter.add(
                             place,
                             "the name '" + name + "' is already taken by the command at " + first.place(),
                             "choose another name");
@@ -143,12 +136,12 @@ final class CommandAssembler {
             }
             if (draft.listing().help() != null) {
                 Place help = draft.settings().place(draft.settings().has("parser_help") ? "parser_help" : "help");
-                HelpCheck.check(draft.listing().asArgument(help, draft.name()), help, diagnostics::add);
+                HelpCheck.check(draft.listing().asArgument(help, draft.name()), help, reporter::add);
             }
             commands.add(command);
         }
         Argument selector = signature.positionals().get(signature.positionals().size() - 1);
-        HelpCheck.check(selector, subcommands.fields().place(subcommands.prefix() + "help"), diagnostics::add);
+        HelpCheck.check(selector, subcommands.fields().place(subcommands.prefix() + "help"), reporter::add);
         return new Subcommands(selector, subcommands.fields().text(subcommands.prefix() + "prog"), commands, taken);
     }
 }

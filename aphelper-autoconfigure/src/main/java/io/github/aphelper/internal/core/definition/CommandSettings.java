@@ -48,12 +48,11 @@ final class CommandSettings {
     }
 
     /** What a child inherits in decli's format: none of argparse's settings, only those that this project adds. */
-    static HelpOptions withoutArgparse(HelpOptions helpOptions) {
+    static HelpOptions withoutArgparse(HelpOptions options) {
 
         Set<FormatterClass> own = EnumSet.of(FormatterClass.PARAGRAPHS, FormatterClass.LINE_BREAKS);
-        own.retainAll(helpOptions.formatters());
-        return new HelpOptions(
-                own, helpOptions.color(), helpOptions.markup(), helpOptions.markdown(), helpOptions.showRules());
+        own.retainAll(options.formatters());
+        return new HelpOptions(own, options.color(), options.markup(), options.markdown(), options.showRules());
     }
 
     static List<Example> examples(Fields settings) {
@@ -61,14 +60,13 @@ final class CommandSettings {
         List<Example> examples = new ArrayList<>();
         for (Node node : settings.items("examples")) {
             if (node instanceof Node.Table) {
-                Fields fields = Fields.of(node, KnownKeys.EXAMPLE, settings.diagnostics());
+                Fields fields = Fields.of(node, KnownKeys.EXAMPLE, settings.reporter());
                 examples.add(new Example(
                         fields.place("args"),
                         requireNonNullElse(fields.text("args"), ""),
                         requireNonNullElse(fields.prose("help"), "")));
             } else {
-                examples.add(
-                        new Example(node.place(), requireNonNullElse(node.asText(settings.diagnostics()), ""), ""));
+                examples.add(new Example(node.place(), requireNonNullElse(node.asText(settings.reporter()), ""), ""));
             }
         }
         return List.copyOf(examples);
@@ -78,13 +76,13 @@ final class CommandSettings {
     private static Set<FormatterClass> formatters(Fields settings) {
         Set<FormatterClass> formatters = EnumSet.noneOf(FormatterClass.class);
         for (Node node : settings.oneOrMore("formatter_class")) {
-            FormatterClass formatter = node.asChoice("formatter", FORMATTERS, settings.diagnostics());
+            FormatterClass formatter = node.asChoice("formatter", FORMATTERS, settings.reporter());
             if (formatter == null) {
                 continue;
             }
             for (FormatterClass earlier : formatters) {
                 if (formatter.includes(earlier)) {
-                    settings.diagnostics()
+                    settings.reporter()
                             .add(
                                     node.place(),
                                     formatter.spelling() + " already does what " + earlier.spelling() + " does",

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.github.aphelper.internal.core.model.CommandListing;
 import io.github.aphelper.internal.core.python.PyValues;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the dictionary that the Python package decli takes. */
 final class DecliFormat {
     private final SourceLoader sources;
-    private final DiagnosticCollector diagnostics;
+    private final Reporter reporter;
 
     private enum Role {
         ROOT,
@@ -20,9 +19,9 @@ final class DecliFormat {
         PARENT
     }
 
-    DecliFormat(SourceLoader sources, DiagnosticCollector diagnostics) {
+    DecliFormat(SourceLoader sources, Reporter reporter) {
         this.sources = sources;
-        this.diagnostics = diagnostics;
+        this.reporter = reporter;
     }
 
     CommandDraft read(Node root) {
@@ -30,18 +29,16 @@ final class DecliFormat {
     }
 
     private List<CommandDraft> parents(Fields parser, int level) {
-        List<CommandDraft> drafts = new ArrayList<>();
-        for (Node node : parser.items("parents")) {
-            drafts.add(parser(node, Role.PARENT, level + 1));
-        }
-        return drafts;
+        return parser.items("parents").stream()
+                .map(node -> parser(node, Role.PARENT, level + 1))
+                .toList();
     }
 
     private CommandDraft parser(Node written, Role role, int level) {
-        diagnostics.checkLevel(written.place(), level);
-        Fields fields = Fields.keepingNulls(sources.resolve(written), KnownKeys.DECLI_PARSER, diagnostics);
+        reporter.checkLevel(written.place(), level);
+        Fields fields = Fields.keepingNulls(sources.resolve(written), KnownKeys.DECLI_PARSER, reporter);
         fields.flag("exit_on_error", true);
-        List<String> names = Node.texts(fields.oneOrMore("name"), diagnostics);
+        List<String> names = Node.texts(fields.oneOrMore("name"), reporter);
         if (role == Role.COMMAND && fields.oneOrMore("name").isEmpty()) {
             fields.error("name", "a command needs a name", "add \"name\"");
         }
@@ -65,7 +62,7 @@ final class DecliFormat {
                 fields.flag("add_help", true),
                 parents(fields, level),
                 entries(fields),
-                CommandDraft.Call.read(fields.node("func"), diagnostics),
+                CommandDraft.Call.read(fields.node("func"), reporter),
                 subcommands(fields, role, level));
     }
 
@@ -73,7 +70,7 @@ final class DecliFormat {
         List<Node> arguments = parser.items("arguments");
         List<CommandDraft.Entry> entries = new ArrayList<>(arguments.size());
         for (Node argument : arguments) {
-            Fields fields = Fields.keepingNulls(argument, KnownKeys.DECLI_ARGUMENT, diagnostics);
+            Fields fields = Fields.keepingNulls(argument, KnownKeys.DECLI_ARGUMENT, reporter);
             List<Node> names = fields.oneOrMore("name");
             if (!names.isEmpty()) {
                 entries.add(new CommandDraft.Entry("", names, fields));
@@ -86,7 +83,7 @@ final class DecliFormat {
         return entries;
     }
 
-    private CommandDraft.@Nullable UnreadCommands subcommands(Fields parser, Role role, int level) {
+    private CommandDraft.@Nullable CommandList subcommands(Fields parser, Role role, int level) {
         Node node = parser.node("subcommands");
         if (node == null
                 || (node instanceof Node.Table table ? table.entries().isEmpty() : !PyValues.isTrue(node.data()))) {
@@ -96,14 +93,15 @@ final class DecliFormat {
                     "subcommands", "a parent can hold only arguments", "move the commands to the parser that uses it");
             return null;
         }
-        Fields fields = Fields.keepingNulls(node, KnownKeys.DECLI_SUBCOMMANDS, diagnostics);
+        Fields fields = Fields.keepingNulls(node, KnownKeys.DECLI_SUBCOMMANDS, reporter);
         if (node instanceof Node.Table && !fields.has("commands")) {
             fields.error("commands", "\"subcommands\" needs \"commands\"", "add \"commands\", a list");
         }
-        return new CommandDraft.UnreadCommands(
+        return new CommandDraft.CommandList(
                 fields,
                 "",
-                new ArrayDeque<>(fields.items("commands")),
-                command -> parser(command, Role.COMMAND, level + 1));
+                fields.items("commands").stream()
+                        .map(command -> parser(command, Role.COMMAND, level + 1))
+                        .toList());
     }
 }

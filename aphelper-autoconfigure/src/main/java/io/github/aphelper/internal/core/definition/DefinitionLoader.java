@@ -18,8 +18,8 @@ public final class DefinitionLoader {
     /** The name of its program, unless it has another. */
     private static final String NAMELESS = "cli";
 
-    private final DiagnosticCollector diagnostics = new DiagnosticCollector();
-    private final SourceLoader sources = new SourceLoader(diagnostics);
+    private final Reporter reporter = new Reporter();
+    private final SourceLoader sources = new SourceLoader(reporter);
 
     private DefinitionLoader() {}
 
@@ -44,7 +44,7 @@ public final class DefinitionLoader {
         try {
             return new DefinitionLoader().build(reader, defaultName);
         } catch (OutOfMemoryError tooLarge) {
-            throw new DiagnosticCollector()
+            throw new Reporter()
                     .fatal(Place.of(name), "the definition does not fit into memory", "raise the JVM's -Xmx");
         }
     }
@@ -52,23 +52,23 @@ public final class DefinitionLoader {
     private Program build(Function<SourceLoader, @Nullable Node> reader, String defaultName) {
         Node tree = reader.apply(sources);
         if (tree == null) {
-            diagnostics.throwIfAny();
+            reporter.throwIfAny();
         } else if (tree.isNull()) {
-            throw diagnostics.fatal(tree.place(), "the definition is empty", "start with {\"meta\": {}}");
+            throw reporter.fatal(tree.place(), "the definition is empty", "start with {\"meta\": {}}");
         }
         Node root = sources.resolve(requireNonNull(tree));
-        boolean aphelper = root.asEntries(diagnostics).containsKey("meta");
-        ArgumentDeclarer declarations = new ArgumentDeclarer(diagnostics);
-        CommandAssembler assembler = new CommandAssembler(diagnostics, declarations, aphelper);
+        boolean aphelper = root.asEntries(reporter).containsKey("meta");
+        ArgumentDeclarer declarations = new ArgumentDeclarer(reporter);
+        CommandAssembler assembler = new CommandAssembler(reporter, declarations, aphelper);
         Command command;
         if (aphelper) {
-            AphelperFormat format = new AphelperFormat(sources, diagnostics);
+            AphelperFormat format = new AphelperFormat(sources, reporter);
             command = assembler.root(format.read(root));
             format.sets().forEach(declarations::parent);
         } else {
-            command = assembler.root(new DecliFormat(sources, diagnostics).read(root));
+            command = assembler.root(new DecliFormat(sources, reporter).read(root));
         }
-        diagnostics.throwIfAny();
-        return new Program(command, defaultName, assembler.secrets(), sources.included(), diagnostics.warnings());
+        reporter.throwIfAny();
+        return new Program(command, defaultName, assembler.secrets(), sources.included(), reporter.warnings());
     }
 }

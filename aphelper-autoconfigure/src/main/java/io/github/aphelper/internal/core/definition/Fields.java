@@ -14,36 +14,36 @@ import org.jspecify.annotations.Nullable;
 final class Fields {
     private final Place place;
     private final Map<String, Node> entries;
-    private final DiagnosticCollector diagnostics;
+    private final Reporter reporter;
 
-    private Fields(Place place, Map<String, Node> entries, DiagnosticCollector diagnostics) {
+    private Fields(Place place, Map<String, Node> entries, Reporter reporter) {
         this.place = place;
         this.entries = entries;
-        this.diagnostics = diagnostics;
+        this.reporter = reporter;
     }
 
     /** For aphelper's format, where a null value means that the key is absent. */
-    static Fields of(Node node, KnownKeys known, DiagnosticCollector diagnostics) {
-        return read(node, known, false, diagnostics);
+    static Fields of(Node node, KnownKeys known, Reporter reporter) {
+        return read(node, known, false, reporter);
     }
 
     /** For decli's format, where null is Python's {@code None}. */
-    static Fields keepingNulls(Node node, KnownKeys known, DiagnosticCollector diagnostics) {
-        return read(node, known, true, diagnostics);
+    static Fields keepingNulls(Node node, KnownKeys known, Reporter reporter) {
+        return read(node, known, true, reporter);
     }
 
-    private static Fields read(Node node, KnownKeys known, boolean keepNulls, DiagnosticCollector diagnostics) {
+    private static Fields read(Node node, KnownKeys known, boolean keepNulls, Reporter reporter) {
         Map<String, Node> entries = new LinkedHashMap<>();
-        node.asEntries(diagnostics).forEach((key, value) -> {
+        node.asEntries(reporter).forEach((key, value) -> {
             if (!keepNulls && value.isNull()) {
                 return;
             } else if (known.has(key)) {
                 entries.put(key, value);
             } else {
-                diagnostics.add(value.place().atKey(), "unknown key '" + key + "'", fixFor(key, known));
+                reporter.add(value.place().atKey(), "unknown key '" + key + "'", fixFor(key, known));
             }
         });
-        return new Fields(node.place(), entries, diagnostics);
+        return new Fields(node.place(), entries, reporter);
     }
 
     private static String fixFor(String key, KnownKeys known) {
@@ -86,17 +86,17 @@ final class Fields {
     /** The object under a key, which is empty if the key is absent. */
     Fields fields(String key, KnownKeys known) {
         Node node = node(key);
-        return node == null ? new Fields(place, Map.of(), diagnostics) : of(node, known, diagnostics);
+        return node == null ? new Fields(place, Map.of(), reporter) : of(node, known, reporter);
     }
 
     Map<String, Node> entries(String key) {
         Node node = node(key);
-        return node == null ? Map.of() : node.asEntries(diagnostics);
+        return node == null ? Map.of() : node.asEntries(reporter);
     }
 
     List<Node> items(String key) {
         Node node = node(key);
-        return node == null ? List.of() : node.asItems(diagnostics);
+        return node == null ? List.of() : node.asItems(reporter);
     }
 
     /** The items of a list, or a lone value as the only item. */
@@ -108,14 +108,14 @@ final class Fields {
     @Nullable
     String text(String key) {
         Node node = node(key);
-        return node == null ? null : node.asText(diagnostics);
+        return node == null ? null : node.asText(reporter);
     }
 
     /** Text that may also be given as a list of lines. */
     @Nullable
     String prose(String key) {
         Node node = node(key);
-        return node == null ? null : node.asProse(diagnostics);
+        return node == null ? null : node.asProse(reporter);
     }
 
     boolean flag(String key, boolean absent) {
@@ -130,7 +130,7 @@ final class Fields {
                 return number != 0;
             }
         }
-        diagnostics.wrongType(node, "true or false", "write true or false, without quotes");
+        reporter.wrongType(node, "true or false", "write true or false, without quotes");
         return absent;
     }
 
@@ -145,19 +145,19 @@ final class Fields {
     /** The constant that a key names, or null if it is absent or names none. */
     <T> @Nullable T choice(String key, Map<String, T> known) {
         Node node = node(key);
-        return node == null ? null : node.asChoice(key, known, diagnostics);
+        return node == null ? null : node.asChoice(key, known, reporter);
     }
 
     void error(String key, String message, String fix) {
-        diagnostics.add(place(key), message, fix);
+        reporter.add(place(key), message, fix);
     }
 
     /** A fault in having the key at all. */
     void misplaced(String key, String message, String fix) {
-        diagnostics.add(place(key).atKey(), message, fix);
+        reporter.add(place(key).atKey(), message, fix);
     }
 
-    DiagnosticCollector diagnostics() {
-        return diagnostics;
+    Reporter reporter() {
+        return reporter;
     }
 }

@@ -19,7 +19,7 @@ final class HelpCheck {
     }
 
     static void check(Argument argument, Place place, Report report) {
-        String help = argument.argumentHelp().help();
+        String help = argument.help().text();
         if (help.indexOf('%') < 0) {
             return;
         }

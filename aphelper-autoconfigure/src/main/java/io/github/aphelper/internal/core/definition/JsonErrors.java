@@ -17,7 +17,7 @@ final class JsonErrors {
 
     private JsonErrors() {}
 
-    static void report(String cause, int offset, SourceText source, TreeBuilder tree, DiagnosticCollector diagnostics) {
+    static void report(String cause, int offset, SourceText source, TreeBuilder tree, Reporter reporter) {
         Place place = tree.next(offset);
         Node open = tree.innermost();
         char found = offset < source.text().length() ? source.text().charAt(offset) : ' ';
@@ -25,33 +25,33 @@ final class JsonErrors {
         if (bare.find()) {
             String word = bare.group(1);
             int start = Math.max(0, source.text().lastIndexOf(word, offset));
-            diagnostics.add(tree.next(start), "'" + word + "' is not a JSON value", fixWord(word));
+            reporter.add(tree.next(start), "'" + word + "' is not a JSON value", fixWord(word));
         } else if (cause.contains("end-of-input") && cause.contains("comment")) {
-            diagnostics.add(place, "the file ends inside a comment", "close the comment with */");
+            reporter.add(place, "the file ends inside a comment", "close the comment with */");
         } else if (cause.contains("end-of-input") && open != null) {
             String what = open instanceof Node.Table ? "object" : "list";
-            diagnostics.add(
+            reporter.add(
                     open.place(),
                     "the file ends before this " + what + " is closed",
                     "add the closing " + closer(open));
         } else if (cause.contains("close marker")) {
-            diagnostics.add(
+            reporter.add(
                     place,
                     "unexpected '" + found + "'",
                     open == null ? UNBALANCED : "close with " + closer(open) + " first");
         } else if (cause.contains("Illegal unquoted character")) {
-            diagnostics.add(
+            reporter.add(
                     place,
                     found == '\n' ? "the text is not closed on its line" : "a control character inside a text",
                     found == '\n' ? "add the closing quote, or write a line break as \\n" : "write a tab as \\t");
         } else if (cause.contains("escape")) {
-            diagnostics.add(place, "unknown escape in a text", "write a backslash as \\\\");
+            reporter.add(place, "unknown escape in a text", "write a backslash as \\\\");
         } else if (cause.contains("exceeds the maximum")) {
-            diagnostics.add(place, "a number or a key is too long", "shorten it");
+            reporter.add(place, "a number or a key is too long", "shorten it");
         } else if (cause.contains("numeric") || cause.contains("Non-standard token")) {
-            diagnostics.add(place, "a malformed number", "write it as 10 or 1.5, or put it in double quotes");
+            reporter.add(place, "a malformed number", "write it as 10 or 1.5, or put it in double quotes");
         } else {
-            diagnostics.add(place, "unexpected " + PyText.repr(String.valueOf(found)), fixCharacter(found, cause));
+            reporter.add(place, "unexpected " + PyText.repr(String.valueOf(found)), fixCharacter(found, cause));
         }
     }
 

@@ -29,8 +29,8 @@ final class JsonTreeReader {
     private JsonTreeReader() {}
 
     /** The tree, or null after a syntax error. */
-    static @Nullable Node read(SourceText source, DiagnosticCollector diagnostics) {
-        TreeBuilder tree = new TreeBuilder(source, diagnostics);
+    static @Nullable Node read(SourceText source, Reporter reporter) {
+        TreeBuilder tree = new TreeBuilder(source, reporter);
         int offset = 0;
         try (JsonParser parser =
                 FACTORY.createParser(ObjectReadContext.empty(), source.text().toCharArray())) {
@@ -39,7 +39,7 @@ final class JsonTreeReader {
                         ? offset
                         : (int) parser.currentTokenLocation().getCharOffset();
                 if (tree.isComplete()) {
-                    diagnostics.add(tree.next(offset), "text after the end of the definition", JsonErrors.UNBALANCED);
+                    reporter.add(tree.next(offset), "text after the end of the definition", JsonErrors.UNBALANCED);
                     return null;
                 }
                 feed(token, parser, tree, offset);
@@ -48,7 +48,7 @@ final class JsonTreeReader {
             TokenStreamLocation location = failure.getLocation();
             int at = location == null || location.getCharOffset() < 0 ? offset : (int) location.getCharOffset();
             JsonErrors.report(
-                    failure.getOriginalMessage(), Math.min(at, source.text().length()), source, tree, diagnostics);
+                    failure.getOriginalMessage(), Math.min(at, source.text().length()), source, tree, reporter);
             return null;
         }
         return tree.root() == null ? new Node.Scalar(tree.next(0), null, null) : tree.root();

@@ -14,20 +14,20 @@ import org.jspecify.annotations.Nullable;
 /** Reads a definition that is given as Java maps, lists and scalars. The limit on nesting ends a cycle. */
 final class MapTreeReader {
     private final SourceText source;
-    private final DiagnosticCollector diagnostics;
+    private final Reporter reporter;
 
-    private MapTreeReader(SourceText source, DiagnosticCollector diagnostics) {
+    private MapTreeReader(SourceText source, Reporter reporter) {
         this.source = source;
-        this.diagnostics = diagnostics;
+        this.reporter = reporter;
     }
 
-    static Node read(Map<?, ?> map, SourceText source, DiagnosticCollector diagnostics) {
-        return new MapTreeReader(source, diagnostics).node(map, null, "", 0);
+    static Node read(Map<?, ?> map, SourceText source, Reporter reporter) {
+        return new MapTreeReader(source, reporter).node(map, null, "", 0);
     }
 
     private Node node(@Nullable Object value, @Nullable Place parent, String key, int nesting) {
         Place place = new Place(source, -1, -1, parent, key);
-        diagnostics.countValue(place, nesting);
+        reporter.countValue(place, nesting);
         if (value == null || value instanceof String || value instanceof Boolean) {
             return new Node.Scalar(place, value, null);
 
@@ -43,7 +43,7 @@ final class MapTreeReader {
 
     private Node table(Map<?, ?> map, Place place, int nesting) {
         Node.Table table = new Node.Table(place, new LinkedHashMap<>());
-        map.forEach((key, item) -> table.add(node(item, place, String.valueOf(key), nesting + 1), diagnostics));
+        map.forEach((key, item) -> table.add(node(item, place, String.valueOf(key), nesting + 1), reporter));
         return table;
     }
 
@@ -63,7 +63,7 @@ final class MapTreeReader {
         } else if (value instanceof CharSequence || value instanceof Character) {
             return value.toString();
         }
-        diagnostics.add(
+        reporter.add(
                 place,
                 "a definition cannot hold a " + value.getClass().getName(),
                 "use maps, lists, text, numbers, booleans and null");

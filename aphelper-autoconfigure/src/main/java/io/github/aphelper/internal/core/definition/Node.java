@@ -51,10 +51,10 @@ sealed interface Node {
     /** An object, in file order. */
     record Table(Place place, Map<String, Node> entries) implements Node {
         /** Adds a value under the key of its place. */
-        void add(Node node, DiagnosticCollector diagnostics) {
+        void add(Node node, Reporter reporter) {
             Node first = entries.putIfAbsent(node.place().key(), node);
             if (first != null) {
-                diagnostics.add(
+                reporter.add(
                         node.place().atKey(),
                         "duplicate key '" + node.place().key() + "'",
                         "rename or remove one of the two; the first is at "
@@ -80,24 +80,24 @@ sealed interface Node {
     }
 
     /** The entries of an object. Null is an empty one; anything else is a fault. */
-    default Map<String, Node> asEntries(DiagnosticCollector diagnostics) {
+    default Map<String, Node> asEntries(Reporter reporter) {
         if (this instanceof Table table) {
             return table.entries();
         } else if (!isNull()) {
-            diagnostics.wrongType(this, "an object", "write {\"key\": value}");
+            reporter.wrongType(this, "an object", "write {\"key\": value}");
         }
         return Map.of();
     }
 
-    default List<Node> asItems(DiagnosticCollector diagnostics) {
+    default List<Node> asItems(Reporter reporter) {
         if (this instanceof Items list) {
             return list.items();
         }
-        diagnostics.wrongType(this, "a list", "put it in [ and ]");
+        reporter.wrongType(this, "a list", "put it in [ and ]");
         return List.of();
     }
 
-    default @Nullable String asText(DiagnosticCollector diagnostics) {
+    default @Nullable String asText(Reporter reporter) {
         if (this instanceof Scalar scalar) {
             if (scalar.unquoted() != null) {
                 return scalar.unquoted();
@@ -105,28 +105,28 @@ sealed interface Node {
                 return text;
             }
         }
-        diagnostics.wrongType(this, "text", "put it in double quotes");
+        reporter.wrongType(this, "text", "put it in double quotes");
         return null;
     }
 
     /** Text, or a list of lines. */
-    default @Nullable String asProse(DiagnosticCollector diagnostics) {
-        return this instanceof Items lines ? String.join("\n", texts(lines.items(), diagnostics)) : asText(diagnostics);
+    default @Nullable String asProse(Reporter reporter) {
+        return this instanceof Items lines ? String.join("\n", texts(lines.items(), reporter)) : asText(reporter);
     }
 
     /** The constant that the text names, or null after a fault. */
-    default <T> @Nullable T asChoice(String what, Map<String, T> known, DiagnosticCollector diagnostics) {
-        String name = asText(diagnostics);
+    default <T> @Nullable T asChoice(String what, Map<String, T> known, Reporter reporter) {
+        String name = asText(reporter);
         T constant = name == null ? null : known.get(name);
         if (name != null && constant == null) {
-            diagnostics.add(place(), "unknown " + what + " '" + name + "'", Diagnostic.nearest(name, known.keySet()));
+            reporter.add(place(), "unknown " + what + " '" + name + "'", Diagnostic.nearest(name, known.keySet()));
         }
         return constant;
     }
 
     /** A bean's name may hold dots, so the last one parts it from the method. */
-    default @Nullable MethodName asMethod(DiagnosticCollector diagnostics) {
-        String name = asText(diagnostics);
+    default @Nullable MethodName asMethod(Reporter reporter) {
+        String name = asText(reporter);
         if (name == null) {
             return null;
         }
@@ -134,9 +134,9 @@ sealed interface Node {
         return new MethodName(place(), dot < 0 ? null : name.substring(0, dot), name.substring(dot + 1));
     }
 
-    static List<String> texts(List<Node> nodes, DiagnosticCollector diagnostics) {
+    static List<String> texts(List<Node> nodes, Reporter reporter) {
         return nodes.stream()
-                .map(node -> node.asText(diagnostics))
+                .map(node -> node.asText(reporter))
                 .filter(Objects::nonNull)
                 .toList();
     }

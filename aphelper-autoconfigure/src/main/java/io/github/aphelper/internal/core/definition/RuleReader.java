@@ -16,11 +16,11 @@ final class RuleReader {
     private static final Condition UNREADABLE = new Condition.Combined(Operator.AND, List.of());
 
     private final RuleScope subjects;
-    private final DiagnosticCollector diagnostics;
+    private final Reporter reporter;
 
-    RuleReader(RuleScope subjects, DiagnosticCollector diagnostics) {
+    RuleReader(RuleScope subjects, Reporter reporter) {
         this.subjects = subjects;
-        this.diagnostics = diagnostics;
+        this.reporter = reporter;
     }
 
     List<Rule> read(Node requires) {
@@ -30,7 +30,7 @@ final class RuleReader {
     }
 
     private Rule listed(Node node) {
-        Fields fields = Fields.of(node, KnownKeys.LISTED_RULE, diagnostics);
+        Fields fields = Fields.of(node, KnownKeys.LISTED_RULE, reporter);
         Node when = fields.node("when");
         return rule(fields, when == null ? null : condition(when));
     }
@@ -38,15 +38,15 @@ final class RuleReader {
     private List<Rule> byTrigger(Node requires) {
         List<Argument> triggers = subjects.triggers();
         SortedMap<Integer, List<Rule>> byPosition = new TreeMap<>();
-        for (Node node : requires.asEntries(diagnostics).values()) {
+        for (Node node : requires.asEntries(reporter).values()) {
             if (node.isNull()) {
                 continue;
             }
             String name = node.place().key();
-            Fields fields = Fields.of(node, KnownKeys.RULE, diagnostics);
+            Fields fields = Fields.of(node, KnownKeys.RULE, reporter);
             int position = position(name, triggers);
             if (position < 0) {
-                diagnostics.add(
+                reporter.add(
                         fields.place().atKey(),
                         "the trigger '" + name + "' is no argument of this command",
                         KnownKeys.RULE.has(name)
@@ -76,7 +76,7 @@ final class RuleReader {
     private Rule rule(Fields fields, @Nullable Condition trigger) {
         List<Condition.Combined> requirements = operators(fields);
         if (requirements.isEmpty()) {
-            diagnostics.warn(fields.place().atKey(), "this rule requires nothing", "add an operator such as AND");
+            reporter.warn(fields.place().atKey(), "this rule requires nothing", "add an operator such as AND");
         }
         return new Rule(fields.place().atKey(), trigger, requirements, fields.prose("message"));
     }
@@ -101,15 +101,14 @@ final class RuleReader {
             Condition.Subject subject = subject(node);
             return subject == null ? UNREADABLE : new Condition.IsSet(subject);
         }
-        Fields fields = Fields.of(node, KnownKeys.CONDITION, diagnostics);
+        Fields fields = Fields.of(node, KnownKeys.CONDITION, reporter);
         List<Condition> parts = new ArrayList<>(operators(fields));
         Condition.Subject given = subject(fields.node("given"));
         if (given != null) {
             parts.add(new Condition.IsGiven(given));
         }
         Condition.Subject tested = subject(fields.node("value"));
-        if (fields.has("value") != fields.has("is")
-                || node.asEntries(diagnostics).isEmpty()) {
+        if (fields.has("value") != fields.has("is") || node.asEntries(reporter).isEmpty()) {
             fields.error(
                     "value",
                     "this condition is incomplete",
@@ -132,13 +131,13 @@ final class RuleReader {
     }
 
     private Condition.@Nullable Subject subject(@Nullable Node node) {
-        String name = node == null ? null : node.asText(diagnostics);
+        String name = node == null ? null : node.asText(reporter);
         if (node == null || name == null) {
             return null;
         }
         Condition.Subject subject = subjects.find(name);
         if (subject == null) {
-            diagnostics.add(node.place(), "the rule names '" + name + "', which is no argument", subjects.fix(name));
+            reporter.add(node.place(), "the rule names '" + name + "', which is no argument", subjects.fix(name));
         }
         return subject;
     }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects the arguments of one command into help sections and exclusive groups, and resolves conflicting flags. */
 final class SignatureBuilder {
-    private final DiagnosticCollector diagnostics;
+    private final Reporter reporter;
     private final boolean resolves;
     private final List<Argument> inherited;
     private final List<SectionDraft> sections = new ArrayList<>();
@@ -69,8 +69,8 @@ final class SignatureBuilder {
         }
     }
 
-    SignatureBuilder(DiagnosticCollector diagnostics, boolean resolves, List<Argument> inherited) {
-        this.diagnostics = diagnostics;
+    SignatureBuilder(Reporter reporter, boolean resolves, List<Argument> inherited) {
+        this.reporter = reporter;
         this.resolves = resolves;
         this.inherited = inherited;
         newSection("positional arguments", null);
@@ -97,12 +97,12 @@ final class SignatureBuilder {
     }
 
     void add(Argument argument, @Nullable SectionDraft chosen, @Nullable GroupDraft group) {
-        diagnostics.countArguments(argument.place(), 1);
+        reporter.countArguments(argument.place(), 1);
         if (clashesWithGlobal(argument)) {
             return;
         }
         if (group != null && argument.isRequired()) {
-            diagnostics.add(
+            reporter.add(
                     argument.place(),
                     "a member of an exclusive group cannot be required",
                     argument.isPositional() ? "give it \"nargs\": \"?\"" : "make the group required in its place");
@@ -203,12 +203,12 @@ final class SignatureBuilder {
             holder.argument = holder.argument.withFlags(List.copyOf(left));
             holder.overridden = left.isEmpty();
         } else if (holder.argument.action() == Action.HELP) {
-            diagnostics.add(
+            reporter.add(
                     claimant.argument.place(),
                     "the flag " + flag + " is taken by the built-in help",
                     "choose another flag, or set \"add_help\": false");
         } else {
-            diagnostics.add(
+            reporter.add(
                     claimant.argument.place(),
                     "the flag " + flag + " is already taken by '" + holder.argument.key() + "' at "
                             + holder.argument.place(),
@@ -222,7 +222,7 @@ final class SignatureBuilder {
         for (Argument global : inherited) {
             if (!Collections.disjoint(global.flags(), argument.flags())) {
                 if (global.place() != argument.place()) {
-                    diagnostics.add(
+                    reporter.add(
                             argument.place(),
                             "a flag of " + argument.errorName() + " is already taken by the global option '"
                                     + global.key() + "' at " + global.place(),

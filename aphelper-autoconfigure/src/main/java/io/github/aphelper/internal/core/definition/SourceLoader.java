@@ -24,10 +24,10 @@ import org.jspecify.annotations.Nullable;
 final class SourceLoader {
     static final String INCLUDE = "include";
 
-    private static final int MAX_BYTES = DiagnosticCollector.MAX_MIB * 1024 * 1024;
+    private static final int MAX_BYTES = Reporter.MAX_MIB * 1024 * 1024;
     private static final int MAX_INCLUDES = 10_000;
 
-    private final DiagnosticCollector diagnostics;
+    private final Reporter reporter;
     private final IdentityHashMap<SourceText, Opened> opened = new IdentityHashMap<>();
     private final Set<String> included = new LinkedHashSet<>();
     private long bytes;
@@ -36,8 +36,8 @@ final class SourceLoader {
     private record Opened(
             Location location, String relative, @Nullable Opened from, int depth) {}
 
-    SourceLoader(DiagnosticCollector diagnostics) {
-        this.diagnostics = diagnostics;
+    SourceLoader(Reporter reporter) {
+        this.reporter = reporter;
     }
 
     List<String> included() {
@@ -64,7 +64,7 @@ final class SourceLoader {
     Node read(String name, Map<?, ?> map) {
         SourceText source = new SourceText(name, "");
         opened.put(source, inMemory(name));
-        return MapTreeReader.read(map, source, diagnostics);
+        return MapTreeReader.read(map, source, reporter);
     }
 
     /** The node with its include resolved: keys beside {@code include} win, and {@code meta} is merged key by key. */
@@ -74,7 +74,7 @@ final class SourceLoader {
         }
         Node include = requireNonNull(table.entries().get(INCLUDE));
         Node loaded = include.isNull() ? null : load(include);
-        Map<String, Node> theirs = loaded == null ? Map.of() : resolve(loaded).asEntries(diagnostics);
+        Map<String, Node> theirs = loaded == null ? Map.of() : resolve(loaded).asEntries(reporter);
         Map<String, Node> merged = overlay(theirs, table.entries());
         merged.remove(INCLUDE);
         if (theirs.get("meta") instanceof Node.Table base && table.entries().get("meta") instanceof Node.Table own) {
@@ -90,22 +90,22 @@ final class SourceLoader {
     }
 
     private @Nullable Node load(Node include) {
-        String name = include.asText(diagnostics);
+        String name = include.asText(reporter);
         if (name == null) {
             return null;
         }
         Opened from = requireNonNull(opened.get(include.place().source()));
-        if (opened.size() > MAX_INCLUDES || from.depth() >= DiagnosticCollector.MAX_LEVELS) {
-            throw diagnostics.fatal(
+        if (opened.size() > MAX_INCLUDES || from.depth() >= Reporter.MAX_LEVELS) {
+            throw reporter.fatal(
                     include.place(),
                     "too many includes",
-                    "a definition may include " + MAX_INCLUDES + " files, " + DiagnosticCollector.MAX_LEVELS + " deep");
+                    "a definition may include " + MAX_INCLUDES + " files, " + Reporter.MAX_LEVELS + " deep");
         }
         try {
             Location location = from.location().sibling(name);
             for (Opened above = from; above != null; above = above.from()) {
                 if (above.location().identity().equals(location.identity())) {
-                    diagnostics.add(include.place(), "'" + name + "' ends up including itself", "break the cycle");
+                    reporter.add(include.place(), "'" + name + "' ends up including itself", "break the cycle");
                     return null;
                 }
             }
@@ -113,7 +113,7 @@ final class SourceLoader {
             included.add(relative);
             return read(new Opened(location, relative, from, from.depth() + 1), include.place());
         } catch (IOException | InvalidPathException failure) {
-            diagnostics.add(
+            reporter.add(
                     include.place(), "cannot read '" + name + "': " + FileErrors.reason(failure), "correct the name");
             return null;
         }
@@ -136,11 +136,11 @@ final class SourceLoader {
         } catch (LineInput.EncodingException garbled) {
             int offset = text.append(garbled.before()).length();
             Place place = new Place(new SourceText(name, text.append('?').toString()), offset, offset, null, "");
-            diagnostics.add(place, String.valueOf(garbled.getMessage()), "");
+            reporter.add(place, String.valueOf(garbled.getMessage()), "");
             return null;
         } catch (IOException failure) {
             boolean top = file.from() == null;
-            diagnostics.add(
+            reporter.add(
                     wantedAt,
                     "cannot read " + (top ? "the definition" : "'" + name + "'") + ": " + FileErrors.reason(failure),
                     top ? "correct its path" : "the name is relative to the file that includes it");
@@ -153,7 +153,7 @@ final class SourceLoader {
         boolean yaml = isYaml(source);
         SourceText read = yaml ? YamlTreeReader.withoutTabIndents(source) : source;
         opened.put(read, file);
-        return yaml ? YamlTreeReader.read(read, diagnostics) : JsonTreeReader.read(read, diagnostics);
+        return yaml ? YamlTreeReader.read(read, reporter) : JsonTreeReader.read(read, reporter);
     }
 
     /** By the extension; without a telling one, JSON is what starts with a brace or a comment of its kind. */
@@ -171,9 +171,9 @@ final class SourceLoader {
     }
 
     private DefinitionException tooLarge(Place place) {
-        return diagnostics.fatal(
+        return reporter.fatal(
                 place,
-                "the definition is larger than " + DiagnosticCollector.MAX_MIB + " MiB",
+                "the definition is larger than " + Reporter.MAX_MIB + " MiB",
                 "the limit holds for a file and all that it includes together");
     }
 }

@@ -11,15 +11,15 @@ import org.jspecify.annotations.Nullable;
 /** Builds a tree of nodes from the events of a parser, without recursion. */
 final class TreeBuilder {
     private final SourceText source;
-    private final DiagnosticCollector diagnostics;
+    private final Reporter reporter;
     private final Deque<Node> open = new ArrayDeque<>();
     private @Nullable Node root;
     private @Nullable String key;
     private int keyOffset = -1;
 
-    TreeBuilder(SourceText source, DiagnosticCollector diagnostics) {
+    TreeBuilder(SourceText source, Reporter reporter) {
         this.source = source;
-        this.diagnostics = diagnostics;
+        this.reporter = reporter;
     }
 
     @Nullable
@@ -96,12 +96,12 @@ final class TreeBuilder {
     }
 
     private Node attach(Node node) {
-        diagnostics.countValue(node.place(), open.size());
+        reporter.countValue(node.place(), open.size());
         Node parent = open.peek();
         if (parent instanceof Node.Items list) {
             list.items().add(node);
         } else if (parent instanceof Node.Table table) {
-            table.add(node, diagnostics);
+            table.add(node, reporter);
         } else {
             root = node;
         }

@@ -78,7 +78,7 @@ final class ValueSpecReader {
         List<Object> items = new ArrayList<>();
         Map<Object, Object> pairs = new LinkedHashMap<>();
         for (Node item : fields.oneOrMore(key)) {
-            Object read = read(item, type, fields.diagnostics());
+            Object read = read(item, type, fields.reporter());
             if (read instanceof Map<?, ?> pair) {
                 pairs.putAll(pair);
             } else if (read != null) {
@@ -100,7 +100,7 @@ final class ValueSpecReader {
         } else if (node instanceof Node.Table table) {
             return new Choices(List.copyOf(table.entries().keySet()));
         } else if (node instanceof Node.Scalar scalar && scalar.data() instanceof String letters) {
-            fields.diagnostics()
+            fields.reporter()
                     .warn(node.place(), "each character of this text is one choice", "write the choices as a list");
             return new Choices(PyText.characters(letters));
         }
@@ -129,14 +129,14 @@ final class ValueSpecReader {
                     "set \"type\" to int, float, decimal, duration, date or date_time");
             return null;
         }
-        Object value = read(node, type, fields.diagnostics());
+        Object value = read(node, type, fields.reporter());
         return value == null ? null : new ValueSpec.Bound(value, spelling(node));
     }
 
-    private static @Nullable Object read(Node node, ValueType type, DiagnosticCollector diagnostics) {
+    private static @Nullable Object read(Node node, ValueType type, Reporter reporter) {
         Object value = node instanceof Node.Scalar ? type.read(spelling(node)) : null;
         if (value == null) {
-            diagnostics.wrongType(
+            reporter.wrongType(
                     node,
                     "a value of the type " + type.spelling(),
                     "write " + (type.isArgparseType() ? "such a number" : type.expectation()));

@@ -39,22 +39,22 @@ final class YamlTreeReader {
     private static final int MAX_LINE = 1024 * 1024;
 
     private final SourceText source;
-    private final DiagnosticCollector diagnostics;
+    private final Reporter reporter;
     private final TreeBuilder tree;
     private final Map<String, Node> anchors = new HashMap<>();
     private final List<@Nullable String> openAnchors = new ArrayList<>();
     private int lastIndex;
     private int lastOffset;
 
-    private YamlTreeReader(SourceText source, DiagnosticCollector diagnostics) {
+    private YamlTreeReader(SourceText source, Reporter reporter) {
         this.source = source;
-        this.diagnostics = diagnostics;
-        this.tree = new TreeBuilder(source, diagnostics);
+        this.reporter = reporter;
+        this.tree = new TreeBuilder(source, reporter);
     }
 
     /** The tree, or null after a syntax error. */
-    static @Nullable Node read(SourceText source, DiagnosticCollector diagnostics) {
-        return new YamlTreeReader(source, diagnostics).read();
+    static @Nullable Node read(SourceText source, Reporter reporter) {
+        return new YamlTreeReader(source, reporter).read();
     }
 
     /** YAML forbids tabs for indenting. Where no line starts with a space, what they mean is clear all the same. */
@@ -97,14 +97,13 @@ final class YamlTreeReader {
                     : failure.getProblemMark();
             boolean tab = problem.contains("TAB");
             int offset = offset(mark);
-            diagnostics.add(
+            reporter.add(
                     tree.next(offset), tab ? "a tab, which YAML does not allow here" : problem, fix(problem, offset));
         } catch (ReaderException failure) {
             int offset = Math.max(0, source.text().indexOf(failure.getCodePoint()));
-            diagnostics.add(tree.next(offset), "a character that YAML does not allow", "remove it");
+            reporter.add(tree.next(offset), "a character that YAML does not allow", "remove it");
         } catch (YAMLException | IllegalArgumentException | IndexOutOfBoundsException failure) {
-            diagnostics.add(
-                    tree.next(lastOffset), "malformed YAML after this point", "check the escapes in quoted text");
+            reporter.add(tree.next(lastOffset), "malformed YAML after this point", "check the escapes in quoted text");
         }
         return null;
     }
@@ -184,7 +183,7 @@ final class YamlTreeReader {
                 if (part instanceof Node.Table other) {
                     other.entries().forEach(taken::putIfAbsent);
                 } else {
-                    diagnostics.add(part.place(), "only objects can be merged", "write <<: *anchor");
+                    reporter.add(part.place(), "only objects can be merged", "write <<: *anchor");
                 }
             }
             taken.putAll(table.entries());
@@ -201,7 +200,7 @@ final class YamlTreeReader {
     }
 
     private boolean refuse(int offset, String message, String fix) {
-        diagnostics.add(tree.next(offset), message, fix);
+        reporter.add(tree.next(offset), message, fix);
         return false;
     }
 

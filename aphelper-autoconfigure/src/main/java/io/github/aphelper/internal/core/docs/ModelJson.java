@@ -133,10 +133,7 @@ final class ModelJson {
                 "pattern",
                 valueSpec.pattern()));
         json.putAll(object(
-                "help",
-                argument.argumentHelp().help(),
-                "metavar",
-                argument.argumentHelp().metavars()));
+                "help", argument.help().text(), "metavar", argument.help().metavars()));
         json.putAll(object(
                 "env",
                 fallback.env(),

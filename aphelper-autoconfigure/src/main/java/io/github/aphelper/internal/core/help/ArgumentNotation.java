@@ -15,30 +15,30 @@ public final class ArgumentNotation {
     private ArgumentNotation() {}
 
     /** The left side of its help entry. */
-    public static StyledText heading(Argument argument, HelpOptions helpOptions) {
+    public static StyledText heading(Argument argument, HelpOptions options) {
         if (argument.isPositional()) {
             List<StyledText> names = new ArrayList<>();
             for (int i = 0;
                     i
-                            < (argument.argumentHelp().metavarPerValue()
-                                    ? argument.argumentHelp().metavars().size()
+                            < (argument.help().metavarPerValue()
+                                    ? argument.help().metavars().size()
                                     : 1);
                     i++) {
-                names.add(name(argument, helpOptions, i));
+                names.add(name(argument, options, i));
             }
             return StyledText.join(" ", names);
         }
-        return withValues(flags(argument, ", "), argument, helpOptions);
+        return withValues(flags(argument, ", "), argument, options);
     }
 
     /** Its part of a usage line, without the brackets of an optional option. */
-    static StyledText inUsage(Argument argument, HelpOptions helpOptions) {
+    static StyledText inUsage(Argument argument, HelpOptions options) {
         if (argument.isPositional()) {
-            return values(argument, helpOptions);
+            return values(argument, options);
         } else if (argument.action() == Action.BOOLEAN_OPTIONAL) {
             return flags(argument, " | ");
         }
-        return withValues(StyledText.of(argument.flags().get(0), Role.FLAG), argument, helpOptions);
+        return withValues(StyledText.of(argument.flags().get(0), Role.FLAG), argument, options);
     }
 
     private static StyledText flags(Argument argument, String separator) {
@@ -49,49 +49,49 @@ public final class ArgumentNotation {
         return flags;
     }
 
-    private static StyledText withValues(StyledText flags, Argument argument, HelpOptions helpOptions) {
-        return argument.arity().max() == 0 ? flags : flags.add(" ").add(values(argument, helpOptions));
+    private static StyledText withValues(StyledText flags, Argument argument, HelpOptions options) {
+        return argument.arity().max() == 0 ? flags : flags.add(" ").add(values(argument, options));
     }
 
-    private static StyledText values(Argument argument, HelpOptions helpOptions) {
-        StyledText first = name(argument, helpOptions, 0);
+    private static StyledText values(Argument argument, HelpOptions options) {
+        StyledText first = name(argument, options, 0);
         return switch (argument.arity().kind()) {
             case ONE -> first;
             case OPTIONAL -> StyledText.of("[").add(first).add("]");
             case ANY ->
-                argument.argumentHelp().metavars().size() == 2
+                argument.help().metavars().size() == 2
                         ? StyledText.of("[")
                                 .add(first)
                                 .add(" ")
-                                .add(more(argument, helpOptions))
+                                .add(more(argument, options))
                                 .add("]")
-                        : more(argument, helpOptions);
-            case SOME -> first.add(" ").add(more(argument, helpOptions));
+                        : more(argument, options);
+            case SOME -> first.add(" ").add(more(argument, options));
             case REMAINDER -> StyledText.of("...");
             case COMMAND -> first.add(" ...");
             case EXACTLY -> {
                 for (int i = 1; i < argument.arity().min(); i++) {
-                    first.add(" ").add(name(argument, helpOptions, i));
+                    first.add(" ").add(name(argument, options, i));
                 }
                 yield first;
             }
         };
     }
 
-    private static StyledText more(Argument argument, HelpOptions helpOptions) {
-        return StyledText.of("[").add(name(argument, helpOptions, 1)).add(" ...]");
+    private static StyledText more(Argument argument, HelpOptions options) {
+        return StyledText.of("[").add(name(argument, options, 1)).add(" ...]");
     }
 
     /** The name of the value at an index. */
-    private static StyledText name(Argument argument, HelpOptions helpOptions, int index) {
+    private static StyledText name(Argument argument, HelpOptions options, int index) {
         Role role = argument.action() == Action.COMMAND ? Role.COMMAND : Role.METAVAR;
-        List<String> metavars = argument.argumentHelp().metavars();
+        List<String> metavars = argument.help().metavars();
         ValueSpec valueSpec = argument.valueSpec();
         if (!metavars.isEmpty()) {
             return StyledText.of(metavars.get(Math.min(index, metavars.size() - 1)), role);
         } else if (valueSpec.choices() != null && !argument.isSecret()) {
             return StyledText.of("{" + PyValues.join(",", valueSpec.choices().values()) + "}", role);
-        } else if (helpOptions.has(FormatterClass.METAVAR_TYPE) && valueSpec.type() != null) {
+        } else if (options.has(FormatterClass.METAVAR_TYPE) && valueSpec.type() != null) {
             return StyledText.of(valueSpec.typeName(), role);
         }
         return StyledText.of(

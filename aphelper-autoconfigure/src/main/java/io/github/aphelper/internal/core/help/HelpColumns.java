@@ -53,7 +53,7 @@ final class HelpColumns {
     private List<Entry> entries(HelpSection section) {
         List<Entry> entries = new ArrayList<>();
         for (Argument argument : section.arguments()) {
-            if (argument.argumentHelp().hidden()) {
+            if (argument.help().hidden()) {
                 continue;
             }
             entries.add(entry(argument, INDENT));
@@ -72,10 +72,10 @@ final class HelpColumns {
     }
 
     private void write(Entry entry, StyledText out) {
-        ArgumentHelp argumentHelp = entry.argument().argumentHelp();
+        ArgumentHelp argumentHelp = entry.argument().help();
         StyledText help = prose.help(entry.argument());
         out.pad(entry.indent()).add(entry.heading());
-        if (argumentHelp.help().isEmpty() && help.isEmpty()) {
+        if (argumentHelp.text().isEmpty() && help.isEmpty()) {
             out.add("\n");
             return;
         }
@@ -90,7 +90,7 @@ final class HelpColumns {
         }
         // argparse writes no line break after a help text that its placeholders have made empty.
         boolean expandedAway =
-                help.isEmpty() && !PyText.strip(argumentHelp.help()).isEmpty();
+                help.isEmpty() && !PyText.strip(argumentHelp.text()).isEmpty();
         if (lines.isEmpty() && beside && !expandedAway) {
             out.add("\n");
         }

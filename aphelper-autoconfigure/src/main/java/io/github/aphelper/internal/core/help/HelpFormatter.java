@@ -59,7 +59,7 @@ public final class HelpFormatter {
     /** An argument's or a command's help as one line of plain text. */
     public static String summary(Argument argument, HelpOptions helpOptions, String prog) {
         Layout layout = Layout.plain(Integer.MAX_VALUE);
-        StyledText help = argument.argumentHelp().hidden()
+        StyledText help = argument.help().hidden()
                 ? new StyledText()
                 : new TextFormatter(helpOptions, layout, prog).help(argument);
         return StyledText.join(" ", TextWrapper.lines(help, layout.width(), layout.measure()))

@@ -51,7 +51,7 @@ public record HelpOutline(
         for (HelpSection section : HelpFormatter.sections(command)) {
             List<Entry> entries = new ArrayList<>();
             section.arguments().stream()
-                    .filter(argument -> !argument.argumentHelp().hidden())
+                    .filter(argument -> !argument.help().hidden())
                     .forEach(argument -> add(argument, route, prose, entries));
             boolean titled = section.title() != null
                     && !section.title().isBlank()
@@ -95,7 +95,7 @@ public record HelpOutline(
     private static void add(Argument argument, Route route, TextFormatter prose, List<Entry> entries) {
         Subcommands children =
                 argument.action() == Action.COMMAND ? route.command().children() : null;
-        if (children == null || !argument.argumentHelp().help().isEmpty()) {
+        if (children == null || !argument.help().text().isEmpty()) {
             entries.add(entry(argument, route, prose, null));
         }
         for (Command child : children == null ? List.<Command>of() : children.visible()) {
@@ -105,7 +105,7 @@ public record HelpOutline(
 
     private static Entry entry(Argument argument, Route route, TextFormatter prose, @Nullable Route target) {
         List<Block> help =
-                prose.helpBlocks(prose.help(argument), argument.argumentHelp().keepLines());
+                prose.helpBlocks(prose.help(argument), argument.help().keepLines());
         return new Entry(
                 ArgumentNotation.heading(argument, route.command().page().helpOptions()), help, target);
     }

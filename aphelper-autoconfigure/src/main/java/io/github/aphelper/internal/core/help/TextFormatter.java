@@ -17,12 +17,12 @@ final class TextFormatter {
     /** However narrow the terminal, text gets this many columns. */
     static final int MIN_WIDTH = 11;
 
-    private final HelpOptions helpOptions;
+    private final HelpOptions options;
     private final Layout layout;
     private final String prog;
 
-    TextFormatter(HelpOptions helpOptions, Layout layout, String prog) {
-        this.helpOptions = helpOptions;
+    TextFormatter(HelpOptions options, Layout layout, String prog) {
+        this.options = options;
         this.layout = layout;
         this.prog = prog;
     }
@@ -32,7 +32,7 @@ final class TextFormatter {
         if (text == null || text.equals(Suppress.TEXT)) {
             return new StyledText();
         }
-        return helpOptions.markdown()
+        return options.markdown()
                 ? indented(new BlockLines(layout.measure()).of(blocks(text), layout.width() - 2 * indent, true), indent)
                 : plainBlock(text, indent);
     }
@@ -51,7 +51,7 @@ final class TextFormatter {
     List<Block> blocks(@Nullable String text) {
         if (text == null || text.equals(Suppress.TEXT) || text.isBlank()) {
             return List.of();
-        } else if (helpOptions.markdown()) {
+        } else if (options.markdown()) {
             return Markdown.read(text, piece -> layout.highlight(withProg(piece)));
         }
         return keepsDescriptions() ? List.of(new Block.Verbatim(running(text))) : paragraphs(running(text), false);
@@ -59,7 +59,7 @@ final class TextFormatter {
 
     /** An argument's help that is not laid out yet. */
     List<Block> helpBlocks(StyledText help, boolean keepLines) {
-        return paragraphs(help, keepLines || helpOptions.has(FormatterClass.RAW_TEXT));
+        return paragraphs(help, keepLines || options.has(FormatterClass.RAW_TEXT));
     }
 
     /** Running text, with its markup read, the program's name filled in and its flags highlighted. */
@@ -68,7 +68,7 @@ final class TextFormatter {
     }
 
     private boolean keepsDescriptions() {
-        return helpOptions.has(FormatterClass.RAW_DESCRIPTION) || helpOptions.has(FormatterClass.RAW_TEXT);
+        return options.has(FormatterClass.RAW_DESCRIPTION) || options.has(FormatterClass.RAW_TEXT);
     }
 
     private List<Block> paragraphs(StyledText text, boolean keepLines) {
@@ -100,11 +100,11 @@ final class TextFormatter {
 
     /** An argument's help, with its placeholders filled and its default and sources named. */
     StyledText help(Argument argument) {
-        String help = argument.argumentHelp().help();
+        String help = argument.help().text();
         boolean blank = PyText.strip(help).isEmpty();
         StyledText text = blank ? new StyledText() : read(help);
         if (!blank) {
-            if (helpOptions.has(FormatterClass.DEFAULTS) && showsDefault(argument) && !help.contains("%(default)")) {
+            if (options.has(FormatterClass.DEFAULTS) && showsDefault(argument) && !help.contains("%(default)")) {
                 text.add(" (default: %(default)s)", Role.TEXT);
             }
             text = text.toString().contains("%") ? expand(text, argument.helpValues(prog)) : text;
@@ -115,12 +115,12 @@ final class TextFormatter {
     }
 
     List<StyledText> helpLines(StyledText help, int width, boolean keepLines) {
-        return helpOptions.has(FormatterClass.RAW_TEXT) ? help.lines(false) : wrap(help, width, keepLines);
+        return options.has(FormatterClass.RAW_TEXT) ? help.lines(false) : wrap(help, width, keepLines);
     }
 
     /** Text of the definition, with its markup read if that is on. */
     private StyledText read(String text) {
-        return helpOptions.markup() ? Markup.read(text) : StyledText.of(text, Role.TEXT);
+        return options.markup() ? Markup.read(text) : StyledText.of(text, Role.TEXT);
     }
 
     /** As in argparse, a text that does not name the program keeps its {@code %%}. */
@@ -129,8 +129,8 @@ final class TextFormatter {
     }
 
     private List<StyledText> wrap(StyledText text, int width, boolean keepLines) {
-        boolean everyBreak = keepLines || helpOptions.has(FormatterClass.LINE_BREAKS);
-        if (!everyBreak && !helpOptions.has(FormatterClass.PARAGRAPHS)) {
+        boolean everyBreak = keepLines || options.has(FormatterClass.LINE_BREAKS);
+        if (!everyBreak && !options.has(FormatterClass.PARAGRAPHS)) {
             return TextWrapper.lines(text, width, layout.measure());
         }
         List<StyledText> lines = new ArrayList<>();

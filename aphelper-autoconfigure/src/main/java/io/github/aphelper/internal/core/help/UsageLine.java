@@ -73,7 +73,7 @@ final class UsageLine {
             int first = parts.size();
             int end = at + (group == null ? 1 : group.members().size());
             for (; at < end; at++) {
-                if (!arguments.get(at).argumentHelp().hidden()) {
+                if (!arguments.get(at).help().hidden()) {
                     parts.add(part(arguments.get(at), group != null));
                 }
             }

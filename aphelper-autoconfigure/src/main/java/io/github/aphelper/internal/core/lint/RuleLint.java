@@ -2,6 +2,7 @@ package io.github.aphelper.internal.core.lint;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.aphelper.Arguments.Source;
 import io.github.aphelper.internal.core.model.Action;
 import io.github.aphelper.internal.core.model.Argument;
 import io.github.aphelper.internal.core.model.Arity;
@@ -10,7 +11,6 @@ import io.github.aphelper.internal.core.model.Diagnostic;
 import io.github.aphelper.internal.core.model.Route;
 import io.github.aphelper.internal.core.model.Rule;
 import io.github.aphelper.internal.core.model.Signature;
-import io.github.aphelper.internal.core.parse.Origin;
 import io.github.aphelper.internal.core.parse.RuleEvaluator;
 import io.github.aphelper.internal.core.parse.Value;
 import java.util.ArrayList;
@@ -76,8 +76,8 @@ final class RuleLint {
             Argument argument = soleWriter(subject);
             List<Value> all = new ArrayList<>(given(subject, List.of("any other value", "")));
             if (argument == null) {
-                all.add(new Value(null, Origin.DEFAULT, null));
-                all.add(new Value(true, Origin.DEFAULT, null));
+                all.add(new Value(null, Source.DEFAULT, null));
+                all.add(new Value(true, Source.DEFAULT, null));
             } else if (!argument.isRequired()) {
                 Object initial =
                         argument.hasInitialValue() ? argument.actionSpec().initial() : null;
@@ -85,7 +85,7 @@ final class RuleLint {
                         initial instanceof String text
                                 ? argument.valueSpec().effectiveType().read(text)
                                 : initial,
-                        Origin.DEFAULT,
+                        Source.DEFAULT,
                         argument));
             }
             return all;
@@ -110,7 +110,7 @@ final class RuleLint {
                     : Collections.singletonList(argument.actionSpec().constant());
         }
         return contents.stream()
-                .map(content -> new Value(content, Origin.COMMAND_LINE, argument))
+                .map(content -> new Value(content, Source.COMMAND_LINE, argument))
                 .toList();
     }
 
@@ -149,9 +149,7 @@ final class RuleLint {
                             .flatMap(member -> Stream.ofNullable(values.get(member.dest())))
                             .filter(value -> value.argument() != null)
                             .toList();
-                    long given = known.stream()
-                            .filter(value -> value.origin().isGiven())
-                            .count();
+                    long given = known.stream().filter(value -> value.isGiven()).count();
                     return given > 1
                             || (given == 0
                                     && group.required()

@@ -24,7 +24,7 @@ public record Argument(
         Arity arity,
         ActionSpec actionSpec,
         ValueSpec valueSpec,
-        ArgumentHelp argumentHelp,
+        ArgumentHelp help,
         Fallback fallback,
         Traits traits,
         @Nullable MethodName completer,
@@ -39,25 +39,9 @@ public record Argument(
 
     /** An argument that the project itself declares. */
     public static Argument plain(
-            Place place,
-            List<String> flags,
-            String dest,
-            Arity arity,
-            ActionSpec actionSpec,
-            ArgumentHelp argumentHelp) {
+            Place place, List<String> flags, String dest, Arity arity, ActionSpec actionSpec, ArgumentHelp help) {
         return new Argument(
-                place,
-                dest,
-                flags,
-                dest,
-                arity,
-                actionSpec,
-                ValueSpec.ANY,
-                argumentHelp,
-                Fallback.NONE,
-                Traits.NONE,
-                null,
-                0);
+                place, dest, flags, dest, arity, actionSpec, ValueSpec.ANY, help, Fallback.NONE, Traits.NONE, null, 0);
     }
 
     public boolean isRequired() {
@@ -91,45 +75,23 @@ public record Argument(
 
     public Argument withFlags(List<String> others) {
         return new Argument(
-                place,
-                key,
-                others,
-                dest,
-                arity,
-                actionSpec,
-                valueSpec,
-                argumentHelp,
-                fallback,
-                traits,
-                completer,
-                index);
+                place, key, others, dest, arity, actionSpec, valueSpec, help, fallback, traits, completer, index);
     }
 
     public Argument at(int position) {
         return new Argument(
-                place,
-                key,
-                flags,
-                dest,
-                arity,
-                actionSpec,
-                valueSpec,
-                argumentHelp,
-                fallback,
-                traits,
-                completer,
-                position);
+                place, key, flags, dest, arity, actionSpec, valueSpec, help, fallback, traits, completer, position);
     }
 
     public Argument withInitial(@Nullable Object value) {
         ActionSpec changed = new ActionSpec(actionSpec.action(), actionSpec.bean(), actionSpec.constant(), value);
         return new Argument(
-                place, key, flags, dest, arity, changed, valueSpec, argumentHelp, fallback, traits, completer, index);
+                place, key, flags, dest, arity, changed, valueSpec, help, fallback, traits, completer, index);
     }
 
     /** Its name in error messages, such as {@code -o/--out}; null only for an unnamed, empty list of commands. */
     public @Nullable String errorName() {
-        List<String> metavars = argumentHelp.metavars();
+        List<String> metavars = help.metavars();
         if (!flags.isEmpty()) {
             return String.join("/", flags);
         } else if (metavars.size() == 2 && (arity.kind() == Arity.Kind.ANY || arity.kind() == Arity.Kind.SOME)) {
@@ -169,7 +131,7 @@ public record Argument(
         values.put("option_strings", flags);
         values.put("required", isRequired());
         values.put("deprecated", isDeprecated());
-        values.put("help", argumentHelp.help());
+        values.put("help", help.text());
         values.put("version", version ? actionSpec.constant() : Suppress.SUPPRESS);
         values.values().removeAll(Collections.singleton(Suppress.SUPPRESS));
         return values;
@@ -181,8 +143,8 @@ public record Argument(
     }
 
     private @Nullable Object metavarValue() {
-        List<String> metavars = argumentHelp.metavars();
-        if (!argumentHelp.metavarPerValue()) {
+        List<String> metavars = help.metavars();
+        if (!help.metavarPerValue()) {
             return metavars.isEmpty() ? null : metavars.contains(Suppress.TEXT) ? Suppress.SUPPRESS : metavars.get(0);
         }
         String list = PyValues.str(metavars);

@@ -5,13 +5,13 @@ import java.util.List;
 /**
  * How an argument shows in help.
  *
- * @param help its help text, or an empty text
+ * @param text its help text, or an empty text
  * @param metavars its own names for its values; none if the definition gives none
  * @param metavarPerValue whether they were given as a list, which names each value in turn
  * @param keepLines whether the line breaks of its help stay, whatever the formatter
  */
-public record ArgumentHelp(String help, List<String> metavars, boolean metavarPerValue, boolean keepLines) {
+public record ArgumentHelp(String text, List<String> metavars, boolean metavarPerValue, boolean keepLines) {
     public boolean hidden() {
-        return help.equals(Suppress.TEXT);
+        return text.equals(Suppress.TEXT);
     }
 }

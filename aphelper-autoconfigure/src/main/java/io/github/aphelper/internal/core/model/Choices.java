@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
 public final class Choices {
     private final List<?> values;
 
-    /** Made on first use, which never comes for the names of commands. */
-    private volatile @Nullable Set<@Nullable Object> keys;
+    private final Set<@Nullable Object> keys = new HashSet<>();
 
     public Choices(List<?> values) {
         this.values = values;
+        values.forEach(choice -> keys.add(PyValues.equalityKey(choice)));
     }
 
     public List<?> values() {
@@ -26,14 +26,6 @@ public final class Choices {
     }
 
     public boolean allows(@Nullable Object value) {
-        Set<@Nullable Object> known = keys;
-        if (known == null) {
-            known = new HashSet<>();
-            for (Object choice : values) {
-                known.add(PyValues.equalityKey(choice));
-            }
-            keys = known;
-        }
-        return known.contains(PyValues.equalityKey(value));
+        return keys.contains(PyValues.equalityKey(value));
     }
 }

@@ -1,6 +1,5 @@
 package io.github.aphelper.internal.core.model;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,10 +16,7 @@ public record Command(
         @Nullable Subcommands children) {
     /** Its name and then its aliases. */
     public List<String> names() {
-
-        List<String> names = new ArrayList<>(listing.aliases());
-        names.add(0, name);
-        return names;
+        return listing.names(name);
     }
 
     public List<Command> subcommands() {

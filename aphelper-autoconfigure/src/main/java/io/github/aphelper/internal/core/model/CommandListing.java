@@ -3,6 +3,7 @@ package io.github.aphelper.internal.core.model;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,5 +25,9 @@ public record CommandListing(List<String> aliases, @Nullable String help, boolea
                 Arity.ONE,
                 new ActionSpec(Action.COMMAND, null, null, null),
                 new ArgumentHelp(requireNonNullElse(help, ""), List.of(shown), false, false));
+    }
+
+    public List<String> names(String name) {
+        return Stream.concat(Stream.of(name), aliases.stream()).toList();
     }
 }

@@ -1,12 +1,12 @@
 package io.github.aphelper.internal.core.outcome;
 
+import io.github.aphelper.Arguments.Source;
 import io.github.aphelper.internal.core.model.Action;
 import io.github.aphelper.internal.core.model.Argument;
 import io.github.aphelper.internal.core.model.Diagnostic;
 import io.github.aphelper.internal.core.model.Route;
 import io.github.aphelper.internal.core.model.Signature;
 import io.github.aphelper.internal.core.model.Suppress;
-import io.github.aphelper.internal.core.parse.Origin;
 import io.github.aphelper.internal.core.parse.Value;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -69,7 +69,7 @@ public final class Destinations {
     /** What stands in for a destination whose default is suppressed. */
     public Value absent(String dest) {
         List<Argument> arguments = writersOf(dest);
-        return new Value(null, Origin.DEFAULT, arguments.isEmpty() ? null : arguments.get(0));
+        return new Value(null, Source.DEFAULT, arguments.isEmpty() ? null : arguments.get(0));
     }
 
     private static String relaxed(String name) {

@@ -79,7 +79,7 @@ public final class ParsedArguments implements Arguments {
 
     @Override
     public Source source(String name) {
-        return Source.valueOf(value(name).origin().name());
+        return value(name).origin();
     }
 
     /** What the destination holds, also where its default is suppressed. */

@@ -87,7 +87,7 @@ record Tips(Program program, LineParser parse) {
 
     private static List<String> visibleFlags(Route route) {
         return route.command().signature().flags().startingWith("", Integer.MAX_VALUE).stream()
-                .filter(flag -> !flag.argument().argumentHelp().hidden())
+                .filter(flag -> !flag.argument().help().hidden())
                 .map(FlagIndex.Flag::spelling)
                 .toList();
     }

@@ -25,52 +25,50 @@ import org.jspecify.annotations.Nullable;
 final class ActionRunner {
     private ActionRunner() {}
 
-    static void apply(Occurrence occurrence, @Nullable Object value, Map<String, Value> values) {
-        Argument argument = occurrence.argument();
+    static void apply(Occurrence use, @Nullable Object value, Map<String, Value> values) {
+        Argument argument = use.argument();
         if (value == Suppress.SUPPRESS) {
             return;
         } else if (argument.action() == Action.HELP) {
-            occurrence.parse().answer(new ParseResult.Help(occurrence.route()));
+            use.parse().answer(new ParseResult.Help(use.route()));
             return;
         } else if (argument.action() == Action.VERSION) {
-            occurrence
-                    .parse()
+            use.parse()
                     .answer(new ParseResult.Version(
-                            occurrence.route(),
-                            PyValues.str(argument.actionSpec().constant())));
+                            use.route(), PyValues.str(argument.actionSpec().constant())));
             return;
         }
         Value before = argument.action().accumulates() ? values.get(argument.dest()) : null;
         Object current = before == null ? null : before.content();
         Object next = argument.valueSpec().type() == ValueType.KEY_VALUE && argument.action() != Action.BEAN
                 ? merge(current, value)
-                : next(occurrence, current, value);
-        values.put(argument.dest(), new Value(next, occurrence.origin(), argument));
+                : next(use, current, value);
+        values.put(argument.dest(), new Value(next, use.origin(), argument));
     }
 
-    private static @Nullable Object next(Occurrence occurrence, @Nullable Object current, @Nullable Object value) {
-        ActionSpec actionSpec = occurrence.argument().actionSpec();
+    private static @Nullable Object next(Occurrence use, @Nullable Object current, @Nullable Object value) {
+        ActionSpec actionSpec = use.argument().actionSpec();
         Object constant = actionSpec.constant() == Suppress.SUPPRESS ? Suppress.TEXT : actionSpec.constant();
         return switch (actionSpec.action()) {
             case STORE, COMMAND, HELP, VERSION -> value;
             case STORE_CONST, STORE_TRUE, STORE_FALSE -> constant;
-            case BOOLEAN_OPTIONAL -> !occurrence.flag().startsWith("--no-");
+            case BOOLEAN_OPTIONAL -> !use.flag().startsWith("--no-");
             case APPEND, APPEND_CONST, EXTEND -> {
-                GrowingList list = growing(occurrence, current);
+                GrowingList list = growing(use, current);
                 if (actionSpec.action() == Action.EXTEND) {
-                    list.addAll(items(occurrence, value));
+                    list.addAll(items(use, value));
                 } else {
                     list.add(actionSpec.action() == Action.APPEND ? value : constant);
                 }
                 yield list;
             }
-            case COUNT -> increment(occurrence, current);
-            case BEAN -> act(occurrence, current, value);
+            case COUNT -> increment(use, current);
+            case BEAN -> act(use, current, value);
         };
     }
 
     /** The first addition copies the list, since it may be the definition's default. Later ones add to the copy. */
-    private static GrowingList growing(Occurrence occurrence, @Nullable Object current) {
+    private static GrowingList growing(Occurrence use, @Nullable Object current) {
         if (current instanceof GrowingList own) {
             return own;
         }
@@ -78,25 +76,25 @@ final class ActionRunner {
         if (current instanceof List<?> given) {
             list.addAll(given);
         } else if (current != null) {
-            throw cannot(occurrence, "add to", current);
+            throw cannot(use, "add to", current);
         }
         return list;
     }
 
-    private static Collection<?> items(Occurrence occurrence, @Nullable Object value) {
+    private static Collection<?> items(Occurrence use, @Nullable Object value) {
         if (value instanceof List<?> list) {
             return list;
-        } else if (!occurrence.argument().valueSpec().effectiveType().isArgparseType()) {
+        } else if (!use.argument().valueSpec().effectiveType().isArgparseType()) {
             return Collections.singleton(value);
         } else if (value instanceof String text) {
             return PyText.characters(text);
         } else if (value instanceof Map<?, ?> map) {
             return map.keySet();
         }
-        throw cannot(occurrence, "extend a list by", value);
+        throw cannot(use, "extend a list by", value);
     }
 
-    private static Object increment(Occurrence occurrence, @Nullable Object current) {
+    private static Object increment(Occurrence use, @Nullable Object current) {
         if (current == null) {
             return 1L;
         } else if (current instanceof Long count && count < Long.MAX_VALUE) {
@@ -108,7 +106,7 @@ final class ActionRunner {
         } else if (current instanceof Long || current instanceof BigInteger) {
             return PyNumbers.narrow(new BigInteger(current.toString()).add(BigInteger.ONE));
         }
-        throw cannot(occurrence, "count on from", current);
+        throw cannot(use, "count on from", current);
     }
 
     /** Pairs gather in one map, however many words and uses they come in. */
@@ -128,22 +126,19 @@ final class ActionRunner {
         return map;
     }
 
-    private static @Nullable Object act(Occurrence occurrence, @Nullable Object current, @Nullable Object value) {
-        BeanName bean = requireNonNull(occurrence.argument().actionSpec().bean());
+    private static @Nullable Object act(Occurrence use, @Nullable Object current, @Nullable Object value) {
+        BeanName bean = requireNonNull(use.argument().actionSpec().bean());
         try {
-            return occurrence.parse().context.act(bean, current, value, occurrence.flag());
+            return use.parse().context.act(bean, current, value, use.flag());
         } catch (RuntimeException rejection) {
-            String reason = occurrence.argument().isSecret() ? null : rejection.getMessage();
-            throw occurrence.error(
-                    UsageMessage.Kind.REJECTED, requireNonNullElse(reason, "rejected by " + bean.name()));
+            String reason = use.argument().isSecret() ? null : rejection.getMessage();
+            throw use.error(UsageMessage.Kind.REJECTED, requireNonNullElse(reason, "rejected by " + bean.name()));
         }
     }
 
-    private static ParseException cannot(Occurrence occurrence, String what, @Nullable Object value) {
-        return occurrence.error(
-                UsageMessage.Kind.CANNOT_ADD,
-                what,
-                PyValues.repr(occurrence.argument().masked(value)));
+    private static ParseException cannot(Occurrence use, String what, @Nullable Object value) {
+        return use.error(
+                UsageMessage.Kind.CANNOT_ADD, what, PyValues.repr(use.argument().masked(value)));
     }
 
     /** A list that this parse made, and so may change. */

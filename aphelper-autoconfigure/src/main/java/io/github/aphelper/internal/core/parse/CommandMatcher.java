@@ -1,5 +1,6 @@
 package io.github.aphelper.internal.core.parse;
 
+import io.github.aphelper.Arguments.Source;
 import io.github.aphelper.internal.core.model.Action;
 import io.github.aphelper.internal.core.model.Argument;
 import io.github.aphelper.internal.core.model.Arity;
@@ -112,11 +113,11 @@ final class CommandMatcher {
             if (!own.isEmpty() && positional.isDeprecated()) {
                 state.warnOnce("argument", positional.dest());
             }
-            Occurrence occurrence = new Occurrence(parse, route, positional, Origin.COMMAND_LINE, "");
+            Occurrence use = new Occurrence(parse, route, positional, Source.COMMAND_LINE, "");
             if (positional.action() == Action.COMMAND) {
-                descend(occurrence, own);
+                descend(use, own);
             } else {
-                state.enter(occurrence, own);
+                state.enter(use, own);
             }
             from = ends[i];
         }
@@ -138,13 +139,13 @@ final class CommandMatcher {
         return own;
     }
 
-    private void descend(Occurrence occurrence, List<String> words) {
+    private void descend(Occurrence use, List<String> words) {
         String name = words.get(0);
         Command child = command.child(name);
         if (child == null) {
-            throw ValueReader.invalidChoice(occurrence, name);
+            throw ValueReader.invalidChoice(use, name);
         }
-        state.enterCommand(occurrence, name);
+        state.enterCommand(use, name);
         if (child.listing().deprecated()) {
             parse.warnDeprecated(route, "command", name);
         }

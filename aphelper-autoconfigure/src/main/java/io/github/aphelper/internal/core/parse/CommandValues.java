@@ -2,6 +2,7 @@ package io.github.aphelper.internal.core.parse;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.github.aphelper.Arguments.Source;
 import io.github.aphelper.internal.core.model.Argument;
 import io.github.aphelper.internal.core.model.ExclusiveGroup;
 import io.github.aphelper.internal.core.model.Route;
@@ -40,13 +41,13 @@ final class CommandValues {
         for (Argument argument : signature.arguments()) {
             if (argument.hasInitialValue()) {
                 values.putIfAbsent(
-                        argument.dest(), new Value(argument.actionSpec().initial(), Origin.DEFAULT, argument));
+                        argument.dest(), new Value(argument.actionSpec().initial(), Source.DEFAULT, argument));
             }
         }
 
         signature
                 .constants()
-                .forEach((dest, value) -> values.putIfAbsent(dest, new Value(value, Origin.CONSTANT, null)));
+                .forEach((dest, value) -> values.putIfAbsent(dest, new Value(value, Source.CONSTANT, null)));
     }
 
     Map<String, Value> values() {
@@ -73,27 +74,27 @@ final class CommandValues {
         }
     }
 
-    void enter(Occurrence occurrence, List<String> typed) {
-        Argument argument = occurrence.argument();
+    void enter(Occurrence use, List<String> typed) {
+        Argument argument = use.argument();
         List<String> words = typed;
         if (argument.isSecret()) {
             parse.secrets.hide(typed);
-            words = FallbackReader.unmask(occurrence, typed);
+            words = FallbackReader.unmask(use, typed);
         }
-        Object value = ValueReader.of(occurrence, words);
+        Object value = ValueReader.of(use, words);
         if (argument.isPositional() && words.isEmpty()) {
             met[argument.index()] = false;
-            ActionRunner.apply(new Occurrence(parse, route, argument, Origin.DEFAULT, ""), value, values);
+            ActionRunner.apply(new Occurrence(parse, route, argument, Source.DEFAULT, ""), value, values);
         } else {
-            markGiven(occurrence);
-            ActionRunner.apply(occurrence, value, values);
+            markGiven(use);
+            ActionRunner.apply(use, value, values);
         }
     }
 
-    void enterCommand(Occurrence occurrence, String name) {
-        met[occurrence.argument().index()] = true;
-        if (!occurrence.argument().dest().equals(Suppress.TEXT)) {
-            values.put(occurrence.argument().dest(), new Value(name, Origin.COMMAND_LINE, occurrence.argument()));
+    void enterCommand(Occurrence use, String name) {
+        met[use.argument().index()] = true;
+        if (!use.argument().dest().equals(Suppress.TEXT)) {
+            values.put(use.argument().dest(), new Value(name, Source.COMMAND_LINE, use.argument()));
         }
     }
 
@@ -105,7 +106,7 @@ final class CommandValues {
 
         for (Map.Entry<String, Value> entry : below.entrySet()) {
             Value own = values.put(entry.getKey(), entry.getValue());
-            if (own != null && isTypedGlobal(own) && entry.getValue().origin() != Origin.COMMAND_LINE) {
+            if (own != null && isTypedGlobal(own) && entry.getValue().origin() != Source.COMMAND_LINE) {
                 values.put(entry.getKey(), own);
             }
         }
@@ -115,14 +116,14 @@ final class CommandValues {
     void close() {
         List<String> missing = new ArrayList<>();
 
-        fillFromOutside(Origin.ENVIRONMENT);
-        fillFromOutside(Origin.PROPERTY);
+        fillFromOutside(Source.ENVIRONMENT);
+        fillFromOutside(Source.PROPERTY);
         for (Argument argument : signature.arguments()) {
             boolean needsAnswer = needsAnswer(argument);
             if (argument.fallback().exists() && parse.context.isExample()) {
                 met[argument.index()] = isGiven(argument);
             } else if (needsAnswer && parse.context.canAsk()) {
-                parse.askLater(new Occurrence(parse, route, argument, Origin.PROMPT, ""));
+                parse.askLater(new Occurrence(parse, route, argument, Source.PROMPT, ""));
             } else if (needsAnswer || (argument.isRequired() && met[argument.index()] == null)) {
                 missing.add(requireNonNullElse(argument.errorName(), "{}"));
             } else if (met[argument.index()] == null) {
@@ -135,7 +136,7 @@ final class CommandValues {
         for (ExclusiveGroup group : signature.exclusiveGroups()) {
             if (group.required() && givenMember(group) == null) {
                 String names = group.members().stream()
-                        .filter(member -> !member.argumentHelp().hidden())
+                        .filter(member -> !member.help().hidden())
                         .map(Argument::errorName)
                         .collect(Collectors.joining(" "));
                 throw ParseException.error(route, UsageMessage.Kind.MISSING_ONE_OF, names);
@@ -143,13 +144,13 @@ final class CommandValues {
         }
     }
 
-    private void markGiven(Occurrence occurrence) {
-        if (!isGiven(occurrence.argument())) {
-            Argument conflict = givenExclusiveWith(occurrence.argument());
+    private void markGiven(Occurrence use) {
+        if (!isGiven(use.argument())) {
+            Argument conflict = givenExclusiveWith(use.argument());
             if (conflict != null) {
-                throw occurrence.error(UsageMessage.Kind.EXCLUDED, String.valueOf(conflict.errorName()));
+                throw use.error(UsageMessage.Kind.EXCLUDED, String.valueOf(conflict.errorName()));
             }
-            met[occurrence.argument().index()] = true;
+            met[use.argument().index()] = true;
         }
     }
 
@@ -157,7 +158,7 @@ final class CommandValues {
      * Fills arguments that have no value yet. If {@code --json} was typed, the variable of {@code --csv}, which
      * excludes it, is ignored.
      */
-    private void fillFromOutside(Origin origin) {
+    private void fillFromOutside(Source origin) {
         List<Argument> open = new ArrayList<>();
         for (Argument argument : signature.arguments()) {
             if (argument.fallback().exists() && isOpen(argument)) {
@@ -165,9 +166,9 @@ final class CommandValues {
             }
         }
         for (Argument argument : open) {
-            Occurrence occurrence = new Occurrence(parse, route, argument, origin, "");
-            if (FallbackReader.fill(occurrence, values)) {
-                markGiven(occurrence);
+            Occurrence use = new Occurrence(parse, route, argument, origin, "");
+            if (FallbackReader.fill(use, values)) {
+                markGiven(use);
             }
         }
     }
@@ -181,9 +182,7 @@ final class CommandValues {
 
     private boolean isOpen(Argument argument) {
         Value value = values.get(argument.dest());
-        return !isGiven(argument)
-                && (value == null || !value.origin().isGiven())
-                && givenExclusiveWith(argument) == null;
+        return !isGiven(argument) && (value == null || !value.isGiven()) && givenExclusiveWith(argument) == null;
     }
 
     /**
@@ -197,9 +196,8 @@ final class CommandValues {
             Value value = values.get(argument.dest());
             boolean shared = initial.isEmpty() || (initial.length() == 1 && initial.charAt(0) < 0x100);
             if (value != null && (value.content() == initial || (shared && initial.equals(value.content())))) {
-                Occurrence occurrence = new Occurrence(parse, route, argument, value.origin(), "");
-                values.put(
-                        argument.dest(), new Value(ValueReader.convert(occurrence, initial), value.origin(), argument));
+                Occurrence use = new Occurrence(parse, route, argument, value.origin(), "");
+                values.put(argument.dest(), new Value(ValueReader.convert(use, initial), value.origin(), argument));
             }
         }
     }
@@ -231,6 +229,6 @@ final class CommandValues {
 
     private static boolean isTypedGlobal(Value value) {
         Argument argument = value.argument();
-        return value.origin() == Origin.COMMAND_LINE && argument != null && argument.isGlobal();
+        return value.origin() == Source.COMMAND_LINE && argument != null && argument.isGlobal();
     }
 }

@@ -2,6 +2,7 @@ package io.github.aphelper.internal.core.parse;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.github.aphelper.Arguments.Source;
 import io.github.aphelper.internal.core.model.Action;
 import io.github.aphelper.internal.core.model.Argument;
 import io.github.aphelper.internal.core.model.Arity;
@@ -16,51 +17,49 @@ final class FallbackReader {
     private FallbackReader() {}
 
     /** Returns whether the variable or the property gave a value. An empty text counts as none. */
-    static boolean fill(Occurrence occurrence, Map<String, Value> values) {
-        Fallback fallback = occurrence.argument().fallback();
-        ParseContext context = occurrence.parse().context;
+    static boolean fill(Occurrence use, Map<String, Value> values) {
+        Fallback fallback = use.argument().fallback();
+        ParseContext context = use.parse().context;
         String text = null;
-        if (occurrence.origin() == Origin.ENVIRONMENT && fallback.env() != null) {
+        if (use.origin() == Source.ENVIRONMENT && fallback.env() != null) {
             text = context.environmentVariable(fallback.env());
-        } else if (occurrence.origin() == Origin.PROPERTY && fallback.property() != null) {
+        } else if (use.origin() == Source.PROPERTY && fallback.property() != null) {
             text = context.property(fallback.property());
         }
-        return text != null && !text.isEmpty() && enter(occurrence, text, values);
+        return text != null && !text.isEmpty() && enter(use, text, values);
     }
 
-    static void ask(Occurrence occurrence, Map<String, Value> values) {
-        enter(occurrence, answer(occurrence), values);
+    static void ask(Occurrence use, Map<String, Value> values) {
+        enter(use, answer(use), values);
     }
 
     /** A line from the history has a mask in place of each secret, which is asked for again. */
-    static List<String> unmask(Occurrence occurrence, List<String> words) {
+    static List<String> unmask(Occurrence use, List<String> words) {
         return words.stream()
-                .map(word ->
-                        word.equals(Argument.MASK) && occurrence.parse().context.canAsk() ? answer(occurrence) : word)
+                .map(word -> word.equals(Argument.MASK) && use.parse().context.canAsk() ? answer(use) : word)
                 .toList();
     }
 
-    private static String answer(Occurrence occurrence) {
-        Argument argument = occurrence.argument();
+    private static String answer(Occurrence use) {
+        Argument argument = use.argument();
         String question = requireNonNullElse(argument.fallback().prompt(), argument.label());
-        String answer = occurrence.parse().context.ask(question, argument.isSecret());
+        String answer = use.parse().context.ask(question, argument.isSecret());
         if (answer == null || answer.isEmpty()) {
-            throw ParseException.error(
-                    occurrence.route(), UsageMessage.Kind.MISSING, String.valueOf(argument.errorName()));
+            throw ParseException.error(use.route(), UsageMessage.Kind.MISSING, String.valueOf(argument.errorName()));
         }
         return answer;
     }
 
-    private static boolean enter(Occurrence occurrence, String text, Map<String, Value> values) {
-        Argument argument = occurrence.argument();
+    private static boolean enter(Occurrence use, String text, Map<String, Value> values) {
+        Argument argument = use.argument();
         Action action = argument.action();
         if (action == Action.COUNT || action == Action.BOOLEAN_OPTIONAL) {
-            Object value = ValueReader.read(occurrence, action == Action.COUNT ? ValueType.INT : ValueType.BOOL, text);
-            values.put(argument.dest(), new Value(value, occurrence.origin(), argument));
+            Object value = ValueReader.read(use, action == Action.COUNT ? ValueType.INT : ValueType.BOOL, text);
+            values.put(argument.dest(), new Value(value, use.origin(), argument));
         } else if (argument.arity().max() > 0) {
-            enterValues(occurrence, text, values);
-        } else if (ValueReader.read(occurrence, ValueType.BOOL, text) instanceof Boolean on && on) {
-            ActionRunner.apply(occurrence, List.of(), values);
+            enterValues(use, text, values);
+        } else if (ValueReader.read(use, ValueType.BOOL, text) instanceof Boolean on && on) {
+            ActionRunner.apply(use, List.of(), values);
         } else {
             return false;
         }
@@ -68,19 +67,19 @@ final class FallbackReader {
     }
 
     /** Several values are separated by commas. */
-    private static void enterValues(Occurrence occurrence, String text, Map<String, Value> values) {
-        Arity arity = occurrence.argument().arity();
-        boolean repeated = occurrence.argument().action() == Action.APPEND
-                || occurrence.argument().action() == Action.EXTEND;
+    private static void enterValues(Occurrence use, String text, Map<String, Value> values) {
+        Arity arity = use.argument().arity();
+        boolean repeated =
+                use.argument().action() == Action.APPEND || use.argument().action() == Action.EXTEND;
         List<String> words = arity.max() == 1 && !repeated
                 ? List.of(text)
                 : Arrays.stream(text.split(",", -1)).map(String::strip).toList();
         int each = Math.min(arity.max(), words.size());
         if (each < arity.min() || words.size() % each != 0 || (each < words.size() && !repeated)) {
-            throw occurrence.error(UsageMessage.Kind.TOO_FEW, ValueReader.expected(arity) + ", separated by commas");
+            throw use.error(UsageMessage.Kind.TOO_FEW, ValueReader.expected(arity) + ", separated by commas");
         }
         for (int from = 0; from < words.size(); from += each) {
-            ActionRunner.apply(occurrence, ValueReader.of(occurrence, words.subList(from, from + each)), values);
+            ActionRunner.apply(use, ValueReader.of(use, words.subList(from, from + each)), values);
         }
     }
 }

@@ -1,5 +1,6 @@
 package io.github.aphelper.internal.core.parse;
 
+import io.github.aphelper.Arguments.Source;
 import io.github.aphelper.internal.core.model.Program;
 import io.github.aphelper.internal.core.model.Route;
 import java.util.ArrayList;
@@ -57,7 +58,7 @@ public final class LineParser {
                 List<String> shown = secrets.maskUnplaced(unplaced, reached);
                 return new ParseResult.Failed(
                         root.route(),
-                        new UsageMessage(UsageMessage.Kind.UNRECOGNIZED, null, Origin.COMMAND_LINE, shown));
+                        new UsageMessage(UsageMessage.Kind.UNRECOGNIZED, null, Source.COMMAND_LINE, shown));
             }
             if (!reached.command().isOnlyGroup()) {
                 for (Occurrence question : questions) {

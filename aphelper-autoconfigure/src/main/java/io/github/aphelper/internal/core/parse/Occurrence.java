@@ -1,5 +1,6 @@
 package io.github.aphelper.internal.core.parse;
 
+import io.github.aphelper.Arguments.Source;
 import io.github.aphelper.internal.core.model.Argument;
 import io.github.aphelper.internal.core.model.Route;
 import io.github.aphelper.internal.core.python.PyText;
@@ -9,7 +10,7 @@ import java.util.List;
  * One use of an argument. An error shows the usage of the route. The flag is spelt in full, and is empty if none was
  * typed.
  */
-record Occurrence(LineParser parse, Route route, Argument argument, Origin origin, String flag) {
+record Occurrence(LineParser parse, Route route, Argument argument, Source origin, String flag) {
     ParseException error(UsageMessage.Kind kind, String... facts) {
         return new ParseException(
                 new ParseResult.Failed(route, new UsageMessage(kind, argument, origin, List.of(facts))));

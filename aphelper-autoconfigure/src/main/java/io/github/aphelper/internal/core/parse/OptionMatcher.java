@@ -1,5 +1,6 @@
 package io.github.aphelper.internal.core.parse;
 
+import io.github.aphelper.Arguments.Source;
 import io.github.aphelper.internal.core.model.Arity;
 import io.github.aphelper.internal.core.model.FlagIndex;
 import io.github.aphelper.internal.core.model.Route;
@@ -58,8 +59,8 @@ final class OptionMatcher {
         if (arity.min() > 1) {
             throw tooFew(flag);
         } else if (arity.max() == 0) {
-            Occurrence occurrence = occurrence(flag);
-            throw occurrence.error(UsageMessage.Kind.UNWANTED_VALUE, occurrence.quote(attached));
+            Occurrence use = use(flag);
+            throw use.error(UsageMessage.Kind.UNWANTED_VALUE, use.quote(attached));
         }
         return List.of(attached);
     }
@@ -78,15 +79,15 @@ final class OptionMatcher {
         } else if (flag.argument().isDeprecated()) {
             state.warnOnce("option", flag.spelling());
         }
-        state.ownerOf(flag.argument()).enter(occurrence(flag), values);
+        state.ownerOf(flag.argument()).enter(use(flag), values);
     }
 
-    private Occurrence occurrence(FlagIndex.Flag flag) {
-        return new Occurrence(parse, route, flag.argument(), Origin.COMMAND_LINE, flag.spelling());
+    private Occurrence use(FlagIndex.Flag flag) {
+        return new Occurrence(parse, route, flag.argument(), Source.COMMAND_LINE, flag.spelling());
     }
 
     private ParseException tooFew(FlagIndex.Flag flag) {
-        return occurrence(flag)
+        return use(flag)
                 .error(
                         UsageMessage.Kind.TOO_FEW,
                         ValueReader.expected(flag.argument().arity()));

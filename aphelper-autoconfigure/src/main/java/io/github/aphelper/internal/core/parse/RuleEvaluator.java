@@ -51,7 +51,7 @@ public final class RuleEvaluator {
             return PyValues.isTrue(content(test.subject(), values));
         } else if (condition instanceof Condition.IsGiven test) {
             Value value = values.get(test.subject().dest());
-            return value != null && value.origin().isGiven();
+            return value != null && value.isGiven();
         } else if (condition instanceof Condition.IsOneOf test) {
             Object content = content(test.subject(), values);
             return content instanceof List<?> items

@@ -1,5 +1,6 @@
 package io.github.aphelper.internal.core.parse;
 
+import io.github.aphelper.Arguments.Source;
 import io.github.aphelper.internal.core.model.Argument;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param argument the argument that it is about, if it is about one
  */
-public record UsageMessage(Kind kind, @Nullable Argument argument, Origin origin, List<String> facts) {
+public record UsageMessage(Kind kind, @Nullable Argument argument, Source origin, List<String> facts) {
     /** Each kind with its wording, where {@code {}} takes the next fact. The wording of argparse comes first. */
     public enum Kind {
         UNRECOGNIZED("unrecognized arguments: {}"),
@@ -41,12 +42,18 @@ public record UsageMessage(Kind kind, @Nullable Argument argument, Origin origin
     }
 
     static UsageMessage general(Kind kind, String... facts) {
-        return new UsageMessage(kind, null, Origin.COMMAND_LINE, List.of(facts));
+        return new UsageMessage(kind, null, Source.COMMAND_LINE, List.of(facts));
     }
 
-    static String errorPrefix(Argument argument, Origin origin) {
+    static String errorPrefix(Argument argument, Source origin) {
         String name = argument.errorName();
-        return name == null ? "" : "argument " + name + origin.describe(argument) + ": ";
+        String from = switch (origin) {
+            case ENVIRONMENT ->
+                " (from the environment variable " + argument.fallback().env() + ")";
+            case PROPERTY -> " (from the property " + argument.fallback().property() + ")";
+            default -> "";
+        };
+        return name == null ? "" : "argument " + name + from + ": ";
     }
 
     public String message() {

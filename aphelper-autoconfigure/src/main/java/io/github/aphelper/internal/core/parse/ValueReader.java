@@ -26,108 +26,106 @@ final class ValueReader {
     private ValueReader() {}
 
     /** One value or a list, as the arity has it; {@link Suppress#SUPPRESS} if the action is to be skipped. */
-    static @Nullable Object of(Occurrence occurrence, List<String> words) {
-        Argument argument = occurrence.argument();
+    static @Nullable Object of(Occurrence use, List<String> words) {
+        Argument argument = use.argument();
         Arity arity = argument.arity();
         if (words.isEmpty()) {
-            return withoutWords(occurrence);
+            return withoutWords(use);
         } else if (arity.isSingle()) {
-            Object value = convert(occurrence, words.get(0));
-            check(occurrence, words.get(0), value);
+            Object value = convert(use, words.get(0));
+            check(use, words.get(0), value);
             return value;
         }
         List<@Nullable Object> values = new ArrayList<>(words.size());
         for (String word : words) {
-            values.add(convert(occurrence, word));
+            values.add(convert(use, word));
         }
         for (int i = 0; i < values.size(); i++) {
-            check(occurrence, words.get(i), values.get(i));
+            check(use, words.get(i), values.get(i));
         }
         return values;
     }
 
-    private static @Nullable Object withoutWords(Occurrence occurrence) {
-        Argument argument = occurrence.argument();
+    private static @Nullable Object withoutWords(Occurrence use) {
+        Argument argument = use.argument();
         ActionSpec actionSpec = argument.actionSpec();
         if (argument.arity().kind() == Arity.Kind.OPTIONAL) {
             Object standIn = argument.isPositional() ? actionSpec.initial() : actionSpec.constant();
-            return standIn instanceof String word ? convert(occurrence, word) : standIn;
+            return standIn instanceof String word ? convert(use, word) : standIn;
         }
         boolean takesDefault = argument.isPositional() && argument.arity().kind() == Arity.Kind.ANY;
         return takesDefault && actionSpec.initial() != null ? actionSpec.initial() : List.of();
     }
 
-    static @Nullable Object convert(Occurrence occurrence, String word) {
-        ValueSpec valueSpec = occurrence.argument().valueSpec();
+    static @Nullable Object convert(Occurrence use, String word) {
+        ValueSpec valueSpec = use.argument().valueSpec();
         BeanName bean = valueSpec.bean();
         if (bean != null) {
             try {
-                return occurrence.parse().context.convert(bean, word);
+                return use.parse().context.convert(bean, word);
             } catch (RuntimeException rejection) {
-                String reason = occurrence.argument().isSecret() ? null : rejection.getMessage();
-                throw invalid(occurrence, valueSpec.typeName(), word, requireNonNullElse(reason, ""));
+                String reason = use.argument().isSecret() ? null : rejection.getMessage();
+                throw invalid(use, valueSpec.typeName(), word, requireNonNullElse(reason, ""));
             }
         }
-        return read(occurrence, valueSpec.effectiveType(), word);
+        return read(use, valueSpec.effectiveType(), word);
     }
 
-    static Object read(Occurrence occurrence, ValueType type, String word) {
+    static Object read(Occurrence use, ValueType type, String word) {
         Object read = type.read(word);
-        Object value = read instanceof Path path
-                ? occurrence.parse().context.directory().resolve(path)
-                : read;
+        Object value =
+                read instanceof Path path ? use.parse().context.directory().resolve(path) : read;
         if (value == null) {
-            throw invalid(
-                    occurrence, type.spelling(), word, type.isArgparseType() ? "" : "expected " + type.expectation());
+            throw invalid(use, type.spelling(), word, type.isArgparseType() ? "" : "expected " + type.expectation());
         } else if (type.isPath()
                 && type != ValueType.PATH
-                && !occurrence.parse().context.isExample()) {
+                && !use.parse().context.isExample()) {
             boolean directory = type == ValueType.EXISTING_DIRECTORY;
             if (!Files.exists((Path) value)) {
-                throw occurrence.error(
+                throw use.error(
                         UsageMessage.Kind.NOT_ON_DISK,
                         directory ? "no such directory" : "no such file",
-                        occurrence.quote(word));
+                        use.quote(word));
             } else if (Files.isDirectory((Path) value) != directory) {
-                throw occurrence.error(
+                throw use.error(
                         UsageMessage.Kind.NOT_ON_DISK,
                         directory ? "not a directory" : "is a directory",
-                        occurrence.quote(word));
+                        use.quote(word));
             }
         }
         return value;
     }
 
-    private static ParseException invalid(Occurrence occurrence, String type, String word, String reason) {
+    private static ParseException invalid(Occurrence use, String type, String word, String reason) {
         return reason.isEmpty()
-                ? occurrence.error(UsageMessage.Kind.INVALID_VALUE, type, occurrence.quote(word))
-                : occurrence.error(UsageMessage.Kind.EXPLAINED_VALUE, type, occurrence.quote(word), reason);
+                ? use.error(UsageMessage.Kind.INVALID_VALUE, type, use.quote(word))
+                : use.error(UsageMessage.Kind.EXPLAINED_VALUE, type, use.quote(word), reason);
     }
 
-    private static void check(Occurrence occurrence, String word, @Nullable Object value) {
-        ValueSpec valueSpec = occurrence.argument().valueSpec();
+    private static void check(Occurrence use, String word, @Nullable Object value) {
+        ValueSpec valueSpec = use.argument().valueSpec();
         // Python's types are compared by value; the others have no spelling in a definition but their text.
         Object candidate = valueSpec.effectiveType().isArgparseType() ? value : word;
         if (valueSpec.choices() != null
-                && !occurrence.argument().arity().isOpen()
+                && !use.argument().arity().isOpen()
                 && !valueSpec.choices().allows(candidate)) {
-            throw invalidChoice(occurrence, candidate);
+            throw invalidChoice(use, candidate);
         } else if (valueSpec.pattern() != null && !matches(valueSpec.pattern(), word)) {
-            throw occurrence.error(
+            throw use.error(
                     UsageMessage.Kind.MISMATCH,
-                    occurrence.quote(word),
+                    use.quote(word),
                     valueSpec.pattern().pattern());
         } else if (value != null
                 && valueSpec.min() != null
                 && (valueSpec.min().compareWith(value) > 0 || isNan(value))) {
-            throw occurrence.error(
+            throw use.error(
                     UsageMessage.Kind.TOO_SMALL,
-                    occurrence.quote(word),
+                    use.quote(word),
                     valueSpec.min().text());
         } else if (value != null && valueSpec.max() != null && valueSpec.max().compareWith(value) < 0) {
-            throw occurrence.error(
+            throw use.error(
                     UsageMessage.Kind.TOO_LARGE,
-                    occurrence.quote(word),
+                    use.quote(word),
                     valueSpec.max().text());
         }
     }
@@ -144,23 +142,23 @@ final class ValueReader {
         }
     }
 
-    static ParseException invalidChoice(Occurrence occurrence, @Nullable Object value) {
-        Choices choices = requireNonNull(occurrence.argument().valueSpec().choices());
-        boolean secret = occurrence.argument().isSecret();
+    static ParseException invalidChoice(Occurrence use, @Nullable Object value) {
+        Choices choices = requireNonNull(use.argument().valueSpec().choices());
+        boolean secret = use.argument().isSecret();
         String all = secret ? Argument.MASK : String.join(", ", choices.texts());
         String closest = value instanceof String word
                         && !secret
-                        && occurrence.route().command().syntax().suggest()
+                        && use.route().command().syntax().suggest()
                         && choices.values().stream().allMatch(String.class::isInstance)
                 ? Similarity.closest(word, choices.texts())
                 : null;
-        String shown = occurrence.quote(PyValues.str(value));
+        String shown = use.quote(PyValues.str(value));
         if (!secret) {
-            occurrence.parse().noteRejectedChoice(occurrence.route(), PyValues.str(value));
+            use.parse().noteRejectedChoice(use.route(), PyValues.str(value));
         }
         return closest == null
-                ? occurrence.error(UsageMessage.Kind.INVALID_CHOICE, shown, all)
-                : occurrence.error(UsageMessage.Kind.MISSPELT_CHOICE, shown, PyText.repr(closest), all);
+                ? use.error(UsageMessage.Kind.INVALID_CHOICE, shown, all)
+                : use.error(UsageMessage.Kind.MISSPELT_CHOICE, shown, PyText.repr(closest), all);
     }
 
     /** The number of words that an arity wants, to follow "expected". */

@@ -6,6 +6,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Accepts exactly the spellings that Python's {@code int} and {@code float} do, and prints floats as it does. */
@@ -13,22 +14,15 @@ public final class PyNumbers {
     /** Python refuses longer integers, because converting them takes quadratic time. */
     public static final int MAX_DIGITS = 4300;
 
-    private static final int LONG_DIGITS = 18;
+    private static final Pattern INTEGER = Pattern.compile("[-+]?\\d{1," + MAX_DIGITS + "}");
+    private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
 
     private PyNumbers() {}
 
     /** A {@code Long}, a {@code BigInteger} if it does not fit one, or null if the text is no integer. */
     public static @Nullable Number parseInt(String text) {
         String plain = plain(text);
-        if (plain == null) {
-            return null;
-        }
-        int start = afterSign(plain, 0);
-        int digits = afterDigits(plain, start) - start;
-        if (digits == 0 || digits > MAX_DIGITS || start + digits != plain.length()) {
-            return null;
-        }
-        return digits <= LONG_DIGITS ? Long.valueOf(plain) : narrow(new BigInteger(plain));
+        return plain != null && INTEGER.matcher(plain).matches() ? narrow(new BigInteger(plain)) : null;
     }
 
     public static @Nullable Double parseFloat(String text) {
@@ -36,10 +30,10 @@ public final class PyNumbers {
         if (plain == null) {
             return null;
         }
-        if (isDecimal(plain)) {
+        if (DECIMAL.matcher(plain).matches()) {
             return Double.valueOf(plain);
         }
-        return switch (plain.substring(afterSign(plain, 0)).toLowerCase(Locale.ROOT)) {
+        return switch (plain.replaceFirst("^[-+]", "").toLowerCase(Locale.ROOT)) {
             case "inf", "infinity" -> plain.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
             case "nan" -> Double.NaN;
             default -> null;
@@ -49,7 +43,9 @@ public final class PyNumbers {
     /** A finite number in any spelling that {@code float} takes, with every digit kept. */
     public static @Nullable BigDecimal parseDecimal(String text) {
         String plain = plain(text);
-        if (plain == null || plain.length() > MAX_DIGITS || !isDecimal(plain)) {
+        if (plain == null
+                || plain.length() > MAX_DIGITS
+                || !DECIMAL.matcher(plain).matches()) {
             return null;
         }
         try {
@@ -99,9 +95,7 @@ public final class PyNumbers {
 
     /** The text with ASCII digits and without outer space or underscores; null if an underscore is misplaced. */
     private static @Nullable String plain(String text) {
-        if (afterDigits(text, 0) == text.length()) {
-            return text;
-        }
+
         StringBuilder out = new StringBuilder(text.length());
         int previous = 0;
         for (int i = 0; i < text.length(); ) {
@@ -120,35 +114,6 @@ public final class PyNumbers {
             previous = c;
         }
         return previous == '_' ? null : out.toString().trim();
-    }
-
-    private static boolean isDecimal(String text) {
-        int start = afterSign(text, 0);
-        int end = afterDigits(text, start);
-        int digits = end - start;
-        if (text.startsWith(".", end)) {
-            int fraction = end + 1;
-            end = afterDigits(text, fraction);
-            digits += end - fraction;
-        }
-        if (text.startsWith("e", end) || text.startsWith("E", end)) {
-            int exponent = afterSign(text, end + 1);
-            end = afterDigits(text, exponent);
-            return digits > 0 && end > exponent && end == text.length();
-        }
-        return digits > 0 && end == text.length();
-    }
-
-    private static int afterSign(String text, int at) {
-        return text.startsWith("-", at) || text.startsWith("+", at) ? at + 1 : at;
-    }
-
-    private static int afterDigits(String text, int from) {
-        int at = from;
-        while (at < text.length() && isDigit(text.charAt(at))) {
-            at++;
-        }
-        return at;
     }
 
     private static boolean isDigit(int c) {

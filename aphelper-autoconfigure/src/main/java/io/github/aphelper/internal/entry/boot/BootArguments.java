@@ -1,6 +1,5 @@
 package io.github.aphelper.internal.entry.boot;
 
-import io.github.aphelper.autoconfigure.AphelperProperties;
 import io.github.aphelper.internal.core.model.Program;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +13,7 @@ import org.springframework.core.env.Environment;
  * @param patterns property names, or prefixes that end in {@code *}
  */
 record BootArguments(List<String> patterns) {
-    static final BootArguments STANDARD = new BootArguments(new AphelperProperties().getBootArguments());
+    static final BootArguments STANDARD = new BootArguments(List.of("spring.*", "logging.*", "aphelper.*"));
 
     /** A command line in two parts. */
     record Split(List<String> own, List<String> forBoot) {

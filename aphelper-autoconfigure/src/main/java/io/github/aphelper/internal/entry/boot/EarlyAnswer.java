@@ -30,21 +30,21 @@ public final class EarlyAnswer {
             return;
         }
         ClassLoader classes = Thread.currentThread().getContextClassLoader();
-        
-            new WarmUp(launch.typed().get(launch.typed().size() - 1).startsWith("-")).start();
+
+        new WarmUp(launch.typed().get(launch.typed().size() - 1).startsWith("-")).start();
         List<Map<?, ?>> files = EarlyProperties.files(classes, new File("."));
         Settings withoutArguments =
                 files == null ? null : EarlyProperties.bind(files, System.getenv(), System.getProperties(), List.of());
         if (files == null || withoutArguments == null) {
             return;
         }
-        BootArguments allowed = new BootArguments(withoutArguments.properties().getBootArguments());
+        BootArguments allowed = new BootArguments(withoutArguments.properties().bootArguments());
         List<String> forBoot = allowed.split(launch.typed(), null).forBoot();
         Settings settings = forBoot.isEmpty()
                 ? withoutArguments
                 : EarlyProperties.bind(files, System.getenv(), System.getProperties(), forBoot);
         String location =
-                settings == null ? null : Settings.text(settings.properties().getDefinition());
+                settings == null ? null : Settings.text(settings.properties().definition());
         if (settings == null || location == null) {
             return;
         }
@@ -71,7 +71,7 @@ public final class EarlyAnswer {
             Launch launch, Program program, Settings settings, List<String> words, BooleanSupplier certain) {
         boolean oneShot =
                 settings.mode() == AphelperProperties.Mode.AUTO || settings.mode() == AphelperProperties.Mode.ONE_SHOT;
-        if (!settings.properties().getEarlyAnswers()
+        if (!settings.properties().earlyAnswers()
                 || !oneShot
                 || words.isEmpty()
                 || ExternalCommands.mayMatch(words, program.root())) {

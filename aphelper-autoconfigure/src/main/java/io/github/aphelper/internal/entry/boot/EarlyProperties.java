@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.github.aphelper.autoconfigure.AphelperProperties;
 import io.github.aphelper.internal.command.execution.InvalidSettingException;
 import io.github.aphelper.internal.command.execution.Settings;
+import io.github.aphelper.internal.core.help.Role;
 import java.io.File;
 import java.io.IOException;
 import java.net.URL;
@@ -23,16 +24,14 @@ import org.jspecify.annotations.Nullable;
  * gives null, and the answer waits for Boot. EarlyPropertiesTest holds it equal to Boot's Binder.
  */
 final class EarlyProperties {
-    private static final String APPLICATION_NAME = "spring.application.name";
-    private static final String STYLES = "aphelper.help.styles.";
+
     private static final List<String> EXTENSIONS = List.of(".properties", ".xml", ".yml", ".yaml");
 
     /** Keys that start like these, once reduced to letters and digits, change what Boot reads. */
     private static final List<String> REDIRECTING =
             List.of("springconfig", "springprofiles", "springapplicationjson", "vcap");
 
-    private final AphelperProperties properties = new AphelperProperties();
-    private @Nullable String applicationName;
+    private final Map<String, String> values = new HashMap<>();
 
     private EarlyProperties() {}
 
@@ -63,11 +62,13 @@ final class EarlyProperties {
         }
         EarlyProperties early = new EarlyProperties();
         try {
-            files.forEach(file -> early.add(file, false));
+            for (Map<?, ?> file : files) {
+                early.add(file, false);
+            }
             early.add(variables, true);
             early.add(system, false);
             early.add(given, false);
-            return Settings.of(early.properties, early.applicationName);
+            return early.settings();
         } catch (IllegalArgumentException | InvalidSettingException unsure) {
             return null;
         }
@@ -86,45 +87,62 @@ final class EarlyProperties {
                         && value.equals(value.strip())
                         && US_ASCII.newEncoder().canEncode(value));
                 require(!variables || key.equals(key.toUpperCase(Locale.ROOT)));
-                set(variables ? key.toLowerCase(Locale.ROOT).replace('_', '.') : key, value);
+                values.put(variables ? key.toLowerCase(Locale.ROOT).replace('_', '.') : key, value);
             }
         }
     }
 
-    private void set(String key, String value) {
-        switch (key) {
-            case APPLICATION_NAME -> applicationName = value;
-            case "aphelper.definition" -> properties.setDefinition(value);
-            case "aphelper.prog" -> properties.setProg(value);
-            case "aphelper.mode" -> properties.setMode(constant(AphelperProperties.Mode.class, value));
-            case "aphelper.output" -> properties.setOutput(constant(AphelperProperties.Output.class, value));
-            case "aphelper.boot-arguments" ->
-                properties.setBootArguments(
-                        value.isEmpty()
+    /** Takes each key that it knows out of the values. A key that is left over is one that only Boot can read. */
+    private Settings settings() {
+        Map<String, String> styles = new HashMap<>();
+        for (Role role : Role.values()) {
+            String style = values.remove("aphelper.help.styles." + role.key());
+            if (style != null) {
+                styles.put(role.key(), style);
+            }
+        }
+        String allowed = values.remove("aphelper.boot-arguments");
+        AphelperProperties properties = new AphelperProperties(
+                values.remove("aphelper.definition"),
+                values.remove("aphelper.prog"),
+                constant("aphelper.mode", AphelperProperties.Mode.AUTO),
+                allowed == null
+                        ? BootArguments.STANDARD.patterns()
+                        : allowed.isEmpty()
                                 ? List.of()
-                                : Stream.of(value.split(",", -1))
+                                : Stream.of(allowed.split(",", -1))
                                         .map(String::trim)
-                                        .toList());
-            case "aphelper.stack-trace" -> properties.setStackTrace(truth(value));
-            case "aphelper.tools" -> properties.setTools(truth(value));
-            case "aphelper.help.color" ->
-                properties.getHelp().setColor(constant(AphelperProperties.Color.class, value));
-            case "aphelper.help.heading-case" ->
-                properties.getHelp().setHeadingCase(constant(AphelperProperties.HeadingCase.class, value));
-            case "aphelper.shell.history-file" -> properties.getShell().setHistoryFile(value);
-            case "aphelper.shell.history-size" -> properties.getShell().setHistorySize(Integer.valueOf(value));
-            default -> {
-                require(key.startsWith(STYLES) && key.equals(STYLES + lettersOf(key.substring(STYLES.length()))));
-                properties.getHelp().getStyles().put(key.substring(STYLES.length()), value);
-            }
-        }
+                                        .toList(),
+                constant("aphelper.output", AphelperProperties.Output.AUTO),
+                flag("aphelper.stack-trace", false),
+                true,
+                flag("aphelper.tools", true),
+                new AphelperProperties.Help(
+                        constant("aphelper.help.color", AphelperProperties.Color.AUTO),
+                        constant("aphelper.help.heading-case", AphelperProperties.HeadingCase.AS_WRITTEN),
+                        styles,
+                        List.of()),
+                new AphelperProperties.Shell(
+                        values.remove("aphelper.shell.history-file"),
+                        Integer.valueOf(take("aphelper.shell.history-size", "1000")),
+                        null));
+        Settings settings = Settings.of(properties, values.remove("spring.application.name"));
+        require(values.isEmpty());
+        return settings;
     }
 
-    private static <E extends Enum<E>> E constant(Class<E> type, String value) {
-        return Enum.valueOf(type, value.toUpperCase(Locale.ROOT).replace('-', '_'));
+    private String take(String key, String absent) {
+        return requireNonNullElse(values.remove(key), absent);
     }
 
-    private static boolean truth(String value) {
+    private <E extends Enum<E>> E constant(String key, E absent) {
+        return Enum.valueOf(
+                absent.getDeclaringClass(),
+                take(key, absent.name()).toUpperCase(Locale.ROOT).replace('-', '_'));
+    }
+
+    private boolean flag(String key, boolean absent) {
+        String value = take(key, String.valueOf(absent));
         require(value.equals("true") || value.equals("false"));
         return value.equals("true");
     }

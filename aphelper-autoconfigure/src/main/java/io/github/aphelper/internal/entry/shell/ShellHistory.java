@@ -36,9 +36,9 @@ final class ShellHistory extends DefaultHistory {
     /** Reads the stored lines, once the history is attached to its reader. */
     void open() {
         AphelperProperties.Shell settings =
-                session.executor().settings().properties().getShell();
-        String configured = Settings.text(settings.getHistoryFile());
-        if (settings.getHistorySize() == 0) {
+                session.executor().settings().properties().shell();
+        String configured = Settings.text(settings.historyFile());
+        if (settings.historySize() == 0) {
             return;
         }
         try {
@@ -48,7 +48,7 @@ final class ShellHistory extends DefaultHistory {
                     : Path.of(configured);
             location = path.toString();
             HistoryFile opened = new HistoryFile(path);
-            opened.load(settings.getHistorySize()).forEach(line -> internalAdd(Instant.EPOCH, line));
+            opened.load(settings.historySize()).forEach(line -> internalAdd(Instant.EPOCH, line));
             file = opened;
         } catch (IOException | InvalidPathException failure) {
             giveUp(failure);

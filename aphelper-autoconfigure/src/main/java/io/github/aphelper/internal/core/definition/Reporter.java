@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Gathers the faults of one definition, so that all are reported together, and holds it to its limits. */
-final class DiagnosticCollector {
+final class Reporter {
     static final int MAX_MIB = 16;
     static final int MAX_LEVELS = 64;
     static final int MAX_NESTING = 256;
