@@ -13,6 +13,7 @@
   <name>aphelper Spring Boot starter</name>
   <description>Starter for declarative command-line programs that parse as Python's argparse does</description>
 
+  <!-- Not spring-shell-starter: that jar shows that an application uses Spring Shell by itself. -->
   <dependencies>
     <dependency>
       <groupId>io.github.aphelper</groupId>
@@ -21,10 +22,6 @@
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.springframework.shell</groupId>
-      <artifactId>spring-shell-starter</artifactId>
     </dependency>
   </dependencies>
 

@@ -1,8 +1,6 @@
 package io.github.aphelper;
 
 import io.github.aphelper.internal.entry.boot.BootStarter;
-import io.github.aphelper.internal.entry.boot.EarlyAnswer;
-import io.github.aphelper.internal.entry.boot.Launch;
 import org.springframework.context.ConfigurableApplicationContext;
 
 /**
@@ -24,11 +22,10 @@ public final class Aphelper {
      *
      * @param application the {@code @SpringBootApplication} class
      * @param args the arguments of {@code main}
-     * @return the context, where the process does not end with the command: in a test, or with {@code aphelper.mode=none}
+     * @return the context, where the process does not end with a command: in a test, in a service that serves, or with
+     *     {@code aphelper.mode=none}
      */
     public static ConfigurableApplicationContext run(Class<?> application, String... args) {
-        Launch launch = new Launch(args);
-        EarlyAnswer.beforeSpring(launch, application);
-        return BootStarter.run(application, launch, args);
+        return BootStarter.run(application, args);
     }
 }

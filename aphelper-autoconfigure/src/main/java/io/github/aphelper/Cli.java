@@ -58,7 +58,7 @@ public final class Cli {
 
     private Cli(Program program, int columns) {
         Display display = Display.plain(columns);
-        this.interpreter = new LineInterpreter(program, () -> display, () -> display, PROCESS, Cli::converter);
+        this.interpreter = new LineInterpreter(program, () -> display, () -> display, PROCESS, Cli::converter, false);
     }
 
     /**

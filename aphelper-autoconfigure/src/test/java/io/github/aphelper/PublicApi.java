@@ -41,6 +41,7 @@ final class PublicApi {
             facts.add("permits only "
                     + Stream.of(type.getPermittedSubclasses())
                             .map(Class::getName)
+                            .sorted()
                             .toList());
         }
         if (type.isAnnotationPresent(FunctionalInterface.class)) {

@@ -6,16 +6,18 @@ import io.github.aphelper.Cli;
 import io.github.aphelper.CliTester;
 import io.github.aphelper.internal.command.execution.LineExecutor;
 import io.github.aphelper.internal.command.execution.Settings;
+import io.github.aphelper.internal.core.definition.DefinitionLoader;
 import io.github.aphelper.internal.core.outcome.CliAccess;
+import io.github.aphelper.internal.entry.boot.AsyncTasks;
+import io.github.aphelper.internal.entry.boot.DefinitionLocations;
 import io.github.aphelper.internal.entry.boot.DefinitionRunner;
 import io.github.aphelper.internal.entry.boot.Launch;
 import io.github.aphelper.internal.entry.boot.OnDefinitionCondition;
+import io.github.aphelper.internal.entry.boot.ReplacesSpringShell;
 import io.github.aphelper.internal.entry.boot.StartupCheck;
 import io.github.aphelper.internal.entry.springshell.CommandRegistryFactory;
 import io.github.aphelper.internal.entry.springshell.LazySpringShell;
 import io.github.aphelper.internal.entry.springshell.SpringShellCommands;
-import io.github.aphelper.internal.terminal.SystemStreams;
-import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
@@ -25,7 +27,7 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Conditional;
 import org.springframework.context.annotation.Fallback;
 import org.springframework.context.annotation.Lazy;
-import org.springframework.core.task.TaskDecorator;
+import org.springframework.core.env.Environment;
 import org.springframework.shell.core.command.CommandRegistry;
 import org.springframework.util.function.SingletonSupplier;
 
@@ -40,31 +42,36 @@ public final class AphelperAutoConfiguration {
     AphelperAutoConfiguration() {}
 
     @Bean
+    @Conditional(ReplacesSpringShell.class)
     static LazySpringShell aphelperLazySpringShell() {
         return new LazySpringShell();
     }
 
     @Bean
+    @Lazy
     @ConditionalOnMissingBean
-    Cli aphelperCli(
-            AphelperProperties properties, ConfigurableApplicationContext context, ObjectProvider<Launch> launch) {
+    Cli aphelperCli(AphelperProperties properties, ConfigurableApplicationContext context) {
         String location = requireNonNullElse(Settings.text(properties.definition()), "");
+        Launch launch = Launch.of(context.getBeanFactory());
         return CliAccess.cli(
-                launch.getIfAvailable(() -> new Launch(new String[0])).load(location, context.getClassLoader()));
+                launch != null
+                        ? launch.load(location, context.getClassLoader())
+                        : DefinitionLoader.load(DefinitionLocations.resolve(location, context.getClassLoader())));
     }
 
+    /** StartupCheck creates this at once, unless the application serves. */
     @Bean
+    @Lazy
     LineExecutor aphelperExecutor(Cli cli, AphelperProperties properties, ConfigurableApplicationContext context) {
         Settings settings = Settings.of(properties, context.getEnvironment().getProperty("spring.application.name"));
         return new LineExecutor(
                 CliAccess.program(cli), settings, context, SingletonSupplier.of(() -> SpringShellCommands.of(context)));
     }
 
-    /** Boot's executors apply this, so that what an {@code @Async} method prints reaches the command's caller. */
     @Bean
     @Fallback
-    TaskDecorator aphelperTaskDecorator() {
-        return SystemStreams::forCurrentCaller;
+    AsyncTasks aphelperAsyncTasks(Environment environment) {
+        return new AsyncTasks(environment);
     }
 
     @Bean
@@ -73,6 +80,7 @@ public final class AphelperAutoConfiguration {
     }
 
     @Bean(RUNNER)
+    @Conditional(ReplacesSpringShell.class)
     @ConditionalOnMissingBean(name = RUNNER)
     DefinitionRunner aphelperRunner(ConfigurableApplicationContext context) {
         return new DefinitionRunner(context);
@@ -81,6 +89,7 @@ public final class AphelperAutoConfiguration {
     @Bean
     @Lazy
     @ConditionalOnMissingBean
+    @Conditional(ReplacesSpringShell.class)
     CommandRegistry commandRegistry(LineExecutor executor, ConfigurableApplicationContext context) {
         return CommandRegistryFactory.create(executor, context);
     }

@@ -33,14 +33,16 @@ public record AphelperProperties(
         @DefaultValue("true") Boolean earlyAnswers,
         @DefaultValue("true") Boolean tools,
         @DefaultValue Help help,
-        @DefaultValue Shell shell) {
+        @DefaultValue Shell shell,
+        @DefaultValue Service service) {
 
     /** How the program runs. */
     public enum Mode {
         AUTO,
         ONE_SHOT,
         SHELL,
-        NONE
+        NONE,
+        SERVICE
     }
 
     /** How a method's structured result is printed. */
@@ -93,4 +95,14 @@ public record AphelperProperties(
             @Nullable String historyFile,
             @DefaultValue("1000") Integer historySize,
             @Nullable Boolean springShellBeans) {}
+
+    /**
+     * Properties that depend on what a start is for. They win over the configuration files.
+     *
+     * @param commandProperties Properties that hold only while the application runs commands.
+     * @param servingProperties Properties that hold only while the application serves.
+     */
+    public record Service(
+            @DefaultValue Map<String, String> commandProperties,
+            @DefaultValue Map<String, String> servingProperties) {}
 }

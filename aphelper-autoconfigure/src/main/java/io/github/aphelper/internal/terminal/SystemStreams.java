@@ -58,6 +58,11 @@ public final class SystemStreams {
         };
     }
 
+    /** Whether the current thread is that of a command, or goes back to one. */
+    public static boolean worksForCaller() {
+        return CURRENT.get() != null;
+    }
+
     /** The stream that was in place before the routing. */
     public static PrintStream unrouted(PrintStream stream) {
         return stream instanceof RoutingPrintStream routing ? routing.original() : stream;

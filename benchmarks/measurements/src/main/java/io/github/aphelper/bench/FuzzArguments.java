@@ -56,7 +56,8 @@ public final class FuzzArguments {
                         () -> terminal,
                         () -> terminal,
                         new ParseContext() {},
-                        SpringTypeConverter::standard)
+                        SpringTypeConverter::standard,
+                        false)
                 .interpret(words);
         if (outcome.err().indexOf('\033') >= 0) {
             throw new IllegalStateException("an escape character reaches the terminal");

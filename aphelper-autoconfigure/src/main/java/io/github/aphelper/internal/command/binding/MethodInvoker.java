@@ -5,6 +5,7 @@ import io.github.aphelper.Arguments;
 import io.github.aphelper.CommandInterceptor;
 import io.github.aphelper.Progress;
 import io.github.aphelper.Streams;
+import io.github.aphelper.internal.core.model.BackgroundWork;
 import io.github.aphelper.internal.core.model.BeanName;
 import io.github.aphelper.internal.core.model.MethodName;
 import io.github.aphelper.internal.core.model.Route;
@@ -97,6 +98,13 @@ public final class MethodInvoker {
         }
         Object bean = beans.getBean(binding.beanName());
         constraints.check(binding, bean, values, built, arguments);
+        for (BackgroundWork work : arguments.route().command().runOptions().starts()) {
+            BackgroundStarter starter =
+                    beans.getBeanProvider(BackgroundStarter.class).getIfAvailable();
+            if (starter != null) {
+                starter.start(work);
+            }
+        }
         return call(bean, binding.method(), values);
     }
 

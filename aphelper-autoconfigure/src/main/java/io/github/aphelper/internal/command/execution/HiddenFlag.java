@@ -16,18 +16,23 @@ public enum HiddenFlag {
     COMPLETION,
     /** What a completion script calls for live candidates. */
     COMPLETE,
-    DOCS;
+    DOCS,
+    /** Opens the shell, which is up to the way in. */
+    SHELL;
 
     private static final String PREFIX = "--aphelper-";
 
-    /** The tool that a line asks for, unless tools are off or the definition has that flag itself. */
-    public static @Nullable HiddenFlag named(List<String> words, Program program, Settings settings) {
+    /**
+     * The flag that a line starts with, unless {@code aphelper.tools} is off or the definition has that flag itself.
+     */
+    public static @Nullable HiddenFlag named(List<String> words, @Nullable Program program, Settings settings) {
         if (!settings.properties().tools() || words.isEmpty() || !words.get(0).startsWith(PREFIX)) {
             return null;
         }
         return Stream.of(values())
-                .filter(tool -> tool.flag().equals(words.get(0))
-                        && program.root().signature().flags().get(tool.flag()) == null)
+                .filter(hidden -> hidden.flag().equals(words.get(0))
+                        && (program == null
+                                || program.root().signature().flags().get(hidden.flag()) == null))
                 .findFirst()
                 .orElse(null);
     }

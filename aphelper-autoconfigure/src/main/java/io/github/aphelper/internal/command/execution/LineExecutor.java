@@ -128,6 +128,7 @@ public final class LineExecutor {
                         ? flag.usageError(interpreter, "expected the words of a line")
                         : new LiveCompletion(interpreter, invoker, words.subList(0, words.size() - 1))
                                 .answer(words.get(words.size() - 1));
+            case SHELL -> flag.usageError(interpreter, "it works only as the first argument of the program");
             case COMPLETION, DOCS -> DocumentTools.answer(flag, words, interpreter, settings);
         };
     }

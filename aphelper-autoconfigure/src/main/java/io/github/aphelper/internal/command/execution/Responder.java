@@ -1,6 +1,7 @@
 package io.github.aphelper.internal.command.execution;
 
 import io.github.aphelper.Outcome;
+import io.github.aphelper.autoconfigure.AphelperProperties;
 import io.github.aphelper.internal.core.help.Role;
 import io.github.aphelper.internal.core.model.Program;
 import io.github.aphelper.internal.core.outcome.LineInterpreter;
@@ -21,7 +22,8 @@ public record Responder(LineInterpreter interpreter, Caller caller) {
                         () -> settings.display().display(caller, StandardStream.OUT),
                         () -> settings.display().display(caller, StandardStream.ERR),
                         context,
-                        () -> new TypeConverter(caller.directory())),
+                        () -> new TypeConverter(caller.directory()),
+                        settings.mode() == AphelperProperties.Mode.SERVICE),
                 caller);
     }
 

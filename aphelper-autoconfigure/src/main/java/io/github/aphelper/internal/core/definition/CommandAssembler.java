@@ -6,6 +6,7 @@ import io.github.aphelper.internal.core.model.CommandHelp;
 import io.github.aphelper.internal.core.model.HelpOptions;
 import io.github.aphelper.internal.core.model.Place;
 import io.github.aphelper.internal.core.model.Rule;
+import io.github.aphelper.internal.core.model.RunOptions;
 import io.github.aphelper.internal.core.model.Signature;
 import io.github.aphelper.internal.core.model.Subcommands;
 import io.github.aphelper.internal.core.model.Syntax;
@@ -26,7 +27,11 @@ final class CommandAssembler {
 
     /** What the commands above hand down. */
     private record Inherited(
-            HelpOptions helpOptions, boolean suggest, List<Argument> globals, List<Signature> signatures) {
+            HelpOptions helpOptions,
+            RunOptions runOptions,
+            boolean suggest,
+            List<Argument> globals,
+            List<Signature> signatures) {
         /** A command's own signature, and then those above it. */
         List<Signature> under(Signature own) {
             List<Signature> all = new ArrayList<>(signatures);
@@ -42,7 +47,7 @@ final class CommandAssembler {
     }
 
     Command root(CommandDraft draft) {
-        return command(draft, new Inherited(HelpOptions.DEFAULT, false, List.of(), List.of()));
+        return command(draft, new Inherited(HelpOptions.DEFAULT, RunOptions.DEFAULT, false, List.of(), List.of()));
     }
 
     List<Argument> secrets() {
@@ -53,6 +58,7 @@ final class CommandAssembler {
         Fields settings = draft.settings();
         Syntax syntax = CommandSettings.syntax(settings, inherited.suggest());
         HelpOptions helpOptions = CommandSettings.helpOptions(settings, inherited.helpOptions());
+        RunOptions runOptions = CommandSettings.runOptions(settings, inherited.runOptions());
         reporter.countArguments(draft.place(), inherited.globals().size());
         SignatureBuilder builder = declarations.declare(draft, syntax, inherited.globals());
 
@@ -76,7 +82,10 @@ final class CommandAssembler {
         }
         Subcommands children = draft.subcommands() == null
                 ? null
-                : children(draft.subcommands(), signature, handDown(inherited, helpOptions, syntax, signature));
+                : children(
+                        draft.subcommands(),
+                        signature,
+                        handDown(inherited, helpOptions, runOptions, syntax, signature));
         CommandHelp page = new CommandHelp(
                 settings.text("prog"),
                 settings.prose("usage"),
@@ -98,10 +107,12 @@ final class CommandAssembler {
                 signature,
                 rules,
                 draft.call().function(),
+                runOptions,
                 children);
     }
 
-    private Inherited handDown(Inherited inherited, HelpOptions helpOptions, Syntax syntax, Signature signature) {
+    private Inherited handDown(
+            Inherited inherited, HelpOptions helpOptions, RunOptions runOptions, Syntax syntax, Signature signature) {
         List<Argument> globals = new ArrayList<>(inherited.globals());
         for (Argument argument : signature.arguments()) {
             if (argument.isGlobal()) {
@@ -110,6 +121,7 @@ final class CommandAssembler {
         }
         return new Inherited(
                 inheritsArgparse ? helpOptions : CommandSettings.withoutArgparse(helpOptions),
+                runOptions,
                 inheritsArgparse && syntax.suggest(),
                 List.copyOf(globals),
                 inherited.under(signature));

@@ -2,9 +2,11 @@ package io.github.aphelper.internal.core.definition;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.github.aphelper.internal.core.model.BackgroundWork;
 import io.github.aphelper.internal.core.model.Example;
 import io.github.aphelper.internal.core.model.FormatterClass;
 import io.github.aphelper.internal.core.model.HelpOptions;
+import io.github.aphelper.internal.core.model.RunOptions;
 import io.github.aphelper.internal.core.model.Syntax;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -17,13 +19,30 @@ import java.util.Set;
 final class CommandSettings {
     static final Map<String, FormatterClass> FORMATTERS = new LinkedHashMap<>();
 
+    static final Map<String, BackgroundWork> BACKGROUND_WORK = new LinkedHashMap<>();
+
     static {
+        for (BackgroundWork work : BackgroundWork.values()) {
+            BACKGROUND_WORK.put(work.spelling(), work);
+        }
         for (FormatterClass formatter : FormatterClass.values()) {
             FORMATTERS.put(formatter.spelling(), formatter);
         }
     }
 
     private CommandSettings() {}
+
+    static RunOptions runOptions(Fields settings, RunOptions above) {
+        Set<BackgroundWork> starts = EnumSet.noneOf(BackgroundWork.class);
+        starts.addAll(above.starts());
+        for (Node node : settings.oneOrMore("starts")) {
+            BackgroundWork work = node.asChoice("kind of background work", BACKGROUND_WORK, settings.reporter());
+            if (work != null) {
+                starts.add(work);
+            }
+        }
+        return new RunOptions(starts);
+    }
 
     static Syntax syntax(Fields settings, boolean suggestAbove) {
         String prefixChars = settings.text("prefix_chars");

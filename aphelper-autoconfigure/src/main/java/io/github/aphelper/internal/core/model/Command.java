@@ -13,6 +13,7 @@ public record Command(
         Signature signature,
         List<Rule> rules,
         @Nullable MethodName function,
+        RunOptions runOptions,
         @Nullable Subcommands children) {
     /** Its name and then its aliases. */
     public List<String> names() {

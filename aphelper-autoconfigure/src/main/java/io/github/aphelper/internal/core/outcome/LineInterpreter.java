@@ -21,13 +21,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * Turns a command line into its outcome, and prints and runs nothing. The displays are suppliers because finding the
  * width of a terminal takes time, and most lines need no text.
+ *
+ * @param rootNeedsCommand whether a line that names no command is an error, in place of showing the help
  */
 public record LineInterpreter(
         Program program,
         Supplier<Display> out,
         Supplier<Display> err,
         ParseContext context,
-        Supplier<TypeConverter> converter) {
+        Supplier<TypeConverter> converter,
+        boolean rootNeedsCommand) {
     /** The exit code of a usage error. */
     public static final int USAGE_ERROR = 2;
 
@@ -53,6 +56,8 @@ public record LineInterpreter(
             } else if (!route.command().isOnlyGroup()) {
                 return new Outcome.Invocation(
                         route.names(), new ParsedArguments(route, complete.values(), converter), warnings);
+            } else if (rootNeedsCommand && route.parent() == null) {
+                return new Outcome.Exit(USAGE_ERROR, "", warnings + usageError(route, "these options need a command"));
             }
         }
         return new Outcome.Exit(0, help(route), warnings);

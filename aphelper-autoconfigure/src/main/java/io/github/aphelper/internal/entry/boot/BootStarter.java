@@ -1,16 +1,44 @@
 package io.github.aphelper.internal.entry.boot;
 
 import org.springframework.boot.SpringApplication;
+import org.springframework.boot.SpringBootVersion;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.util.ClassUtils;
 
-/** Starts Spring Boot. It is a class of its own so that an early answer loads none of Boot. */
+/** {@code Aphelper.run}. Boot is in a class of its own, so that an early answer loads none of it. */
 public final class BootStarter {
     private BootStarter() {}
 
-    public static ConfigurableApplicationContext run(Class<?> source, Launch launch, String[] args) {
-        launch.preload(Preloader.Stage.ENVIRONMENT);
-        SpringApplication application = new SpringApplication(source);
-        application.addBootstrapRegistryInitializer(registry -> registry.register(Launch.class, context -> launch));
-        return application.run(args);
+    public static ConfigurableApplicationContext run(Class<?> source, String[] args) {
+        Launch launch = new Launch(args, ProcessRole.detect(0));
+        EarlyAnswer.beforeSpring(launch, source);
+        if (!hasBoot4()) {
+            refuseBoot3(launch.role());
+        }
+        return Boot.run(source, launch, args);
+    }
+
+    static boolean hasBoot4() {
+        return ClassUtils.isPresent(
+                "org.springframework.boot.bootstrap.BootstrapContext", BootStarter.class.getClassLoader());
+    }
+
+    /** Boot 3 would fail further on, with a stack trace that does not name the cause. */
+    static void refuseBoot3(ProcessRole role) {
+        String message = "aphelper-spring-boot-starter needs Spring Boot 4, and this application has "
+                + SpringBootVersion.getVersion();
+        if (!role.ownsProcess()) {
+            throw new IllegalStateException(message);
+        }
+        System.err.println("error: " + message);
+        System.exit(1);
+    }
+
+    private static final class Boot {
+        static ConfigurableApplicationContext run(Class<?> source, Launch launch, String[] args) {
+            SpringApplication application = new SpringApplication(source);
+            application.addBootstrapRegistryInitializer(registry -> registry.register(Launch.class, context -> launch));
+            return application.run(args);
+        }
     }
 }

@@ -1,54 +1,71 @@
 package io.github.aphelper.internal.entry.boot;
 
 import java.util.List;
-import org.apache.commons.logging.LogFactory;
-import org.springframework.boot.SpringApplication;
-import org.springframework.boot.context.config.ConfigDataEnvironmentPostProcessor;
-import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
-import org.springframework.boot.support.SpringApplicationJsonEnvironmentPostProcessor;
-import org.springframework.core.env.AbstractEnvironment;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.env.CommandLinePropertySource;
 import org.springframework.core.env.ConfigurableEnvironment;
-import org.springframework.core.env.Environment;
+import org.springframework.core.env.EnumerablePropertySource;
 import org.springframework.core.env.PropertySource;
 import org.springframework.core.env.SimpleCommandLinePropertySource;
+import org.springframework.util.function.SingletonSupplier;
 
-/** The property source that Boot makes of the arguments. */
+/** The property source that Boot makes of the arguments. An application that has turned those off has none. */
 final class CommandLineSource {
     static final String NAME = CommandLinePropertySource.COMMAND_LINE_PROPERTY_SOURCE_NAME;
 
-    private CommandLineSource() {}
+    private final ConfigurableEnvironment environment;
+    private final @Nullable PropertySource<?> original;
 
-    /** An application that has turned command-line properties off has no such source, and gets none. */
-    static void replace(ConfigurableEnvironment environment, List<String> words) {
-        if (environment.getPropertySources().contains(NAME)) {
-            environment
-                    .getPropertySources()
-                    .replace(NAME, new SimpleCommandLinePropertySource(words.toArray(String[]::new)));
+    CommandLineSource(ConfigurableEnvironment environment) {
+        this.environment = environment;
+        this.original = environment.getPropertySources().get(NAME);
+    }
+
+    /** Leaves Boot these arguments alone. */
+    ConfigurableEnvironment show(List<String> words) {
+        replace(new SimpleCommandLinePropertySource(words.toArray(String[]::new)));
+        return environment;
+    }
+
+    void restore() {
+        if (original != null) {
+            replace(original);
         }
     }
 
-    /** The application's properties as they would be without any arguments, before Boot has read its files. */
-    static Environment without(ConfigurableEnvironment environment, SpringApplication application) {
-        ConfigurableEnvironment probe = new AbstractEnvironment() {};
-        for (PropertySource<?> source : environment.getPropertySources()) {
-            if (!source.getName().equals(NAME)
-                    && !ConfigurationPropertySources.isAttachedConfigurationPropertySource(source)) {
-                probe.getPropertySources().addLast(source);
-            }
-        }
-        ConfigurationPropertySources.attach(probe);
-        probe.setActiveProfiles(environment.getActiveProfiles());
-        try {
-            new SpringApplicationJsonEnvironmentPostProcessor().postProcessEnvironment(probe, application);
-            ConfigDataEnvironmentPostProcessor.applyTo(
-                    probe, application.getResourceLoader(), null, application.getAdditionalProfiles());
-        } catch (RuntimeException needsArguments) {
-            // Boot's own pass comes next, and reports this if the arguments do not mend it.
+    /**
+     * Puts off the decision until Boot first asks for a value that an argument has. Most arguments have no say in which
+     * files are loaded, and then nothing needs deciding until those files are there.
+     */
+    void showOnDemand(Supplier<List<String>> visibleWords) {
+        if (original instanceof EnumerablePropertySource<?> all) {
+            Supplier<PropertySource<?>> visible = SingletonSupplier.of(
+                    () -> new SimpleCommandLinePropertySource(visibleWords.get().toArray(String[]::new)));
+            replace(new EnumerablePropertySource<>(NAME) {
+                @Override
+                public String[] getPropertyNames() {
+                    return all.getPropertyNames();
+                }
 
-            LogFactory.getLog(CommandLineSource.class)
-                    .trace("The configuration does not load without arguments", needsArguments);
+                @Override
+                public boolean containsProperty(String name) {
+                    return getProperty(name) != null;
+                }
+
+                @Override
+                public @Nullable Object getProperty(String name) {
+                    return all.containsProperty(name) && visible.get().containsProperty(name)
+                            ? all.getProperty(name)
+                            : null;
+                }
+            });
         }
-        return probe;
+    }
+
+    private void replace(PropertySource<?> source) {
+        if (environment.getPropertySources().contains(NAME)) {
+            environment.getPropertySources().replace(NAME, source);
+        }
     }
 }

@@ -9,9 +9,11 @@ import io.github.aphelper.internal.core.definition.DefinitionLoader;
 import io.github.aphelper.internal.core.definition.Location;
 import io.github.aphelper.internal.core.model.Program;
 import io.github.aphelper.internal.core.outcome.CliAccess;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aot.hint.BindingReflectionHintsRegistrar;
 import org.springframework.aot.hint.ExecutableMode;
+import org.springframework.aot.hint.MemberCategory;
 import org.springframework.aot.hint.ReflectionHints;
 import org.springframework.aot.hint.RuntimeHints;
 import org.springframework.beans.factory.aot.BeanFactoryInitializationAotContribution;
@@ -33,17 +35,24 @@ public final class DefinitionHints implements BeanFactoryInitializationAotProces
                 ? DefinitionLocations.resolve(location, beans.getBeanClassLoader())
                 : null;
         Program program = file == null ? CliAccess.program(beans.getBean(Cli.class)) : DefinitionLoader.load(file);
-        BindingRegistry bindings = new BindingRegistry(program, beans);
+        Launch launch = Launch.of(beans);
+        List<MethodBinding> bindings = launch != null && launch.isMissingCommandBeans()
+                ? List.of()
+                : new BindingRegistry(program, beans).all();
         return (generation, code) -> {
             RuntimeHints hints = generation.getRuntimeHints();
             hints.resources().registerPattern("io/github/aphelper/internal/**");
+            for (Class<?> type :
+                    List.of(ConfigurationProbe.LocalResolver.class, ConfigurationProbe.LocalLoader.class)) {
+                hints.reflection().registerType(type, MemberCategory.INVOKE_DECLARED_CONSTRUCTORS);
+            }
             if (file instanceof DefinitionLocations.OnClassPath root) {
                 hints.resources().registerPattern(root.resource());
                 program.files()
                         .forEach(included -> hints.resources()
                                 .registerPattern(root.sibling(included).resource()));
             }
-            bindings.all().forEach(binding -> register(binding, hints.reflection()));
+            bindings.forEach(binding -> register(binding, hints.reflection()));
         };
     }
 

@@ -1,8 +1,8 @@
 package io.github.aphelper.internal.entry.boot;
 
-import io.github.aphelper.autoconfigure.AphelperProperties;
 import io.github.aphelper.internal.command.execution.LineExecutor;
-import java.util.List;
+import io.github.aphelper.internal.terminal.Caller;
+import java.util.concurrent.Semaphore;
 import org.springframework.boot.CommandLineRunner;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.Ordered;
@@ -15,22 +15,49 @@ public final class DefinitionRunner implements CommandLineRunner, Ordered {
         this.context = context;
     }
 
+    /** After runners that have an order, and before those that have none. */
     @Override
     public int getOrder() {
-        return Ordered.LOWEST_PRECEDENCE;
+        return Ordered.LOWEST_PRECEDENCE - 1;
     }
 
     @Override
     public void run(String... args) {
-        LineExecutor executor = context.getBean(LineExecutor.class);
-        Launch launch = context.getBeanProvider(Launch.class).getIfAvailable();
-        List<String> words = launch == null ? List.of(args) : launch.words();
-        if (executor.settings().mode() == AphelperProperties.Mode.NONE) {
+        Launch launch = Launch.of(context.getBeanFactory());
+        if (launch == null
+                || launch.purpose() != Launch.Purpose.COMMANDS
+                || launch.exitCode().isPresent()) {
             return;
-        } else if (launch != null && launch.ownsProcess()) {
-            launch.finish(ModeDispatcher.run(executor, words, ProcessCaller.create(), context));
-        } else if (!words.isEmpty()) {
-            ModeDispatcher.runWithoutShell(executor, words, ProcessCaller.create());
+        }
+        LineExecutor executor = context.getBean(LineExecutor.class);
+        if (launch.role().ownsProcess()) {
+            Caller caller = ProcessCaller.create();
+            launch.finish(ModeDispatcher.run(executor, launch.words(), caller, context));
+            boolean restarting = launch.role() == ProcessRole.RESTARTABLE
+                    && context.isClosed()
+                    && ModeDispatcher.opensShell(executor.program(), executor.settings(), launch.words(), caller);
+            if (restarting || isShuttingDown()) {
+                standStill();
+            }
+        } else if (!launch.words().isEmpty()) {
+            launch.finish(ModeDispatcher.runWithoutShell(executor, launch.words(), ProcessCaller.create()));
+        }
+    }
+
+    /**
+     * A signal's exit or a restart is under way on another thread. Returning would have Boot call runners on a closed
+     * context.
+     */
+    private static void standStill() {
+        new Semaphore(0).acquireUninterruptibly();
+    }
+
+    private static boolean isShuttingDown() {
+        try {
+            Runtime.getRuntime().removeShutdownHook(Thread.currentThread());
+            return false;
+        } catch (IllegalStateException underWay) {
+            return true;
         }
     }
 }

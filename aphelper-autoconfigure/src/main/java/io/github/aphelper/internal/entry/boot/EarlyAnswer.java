@@ -14,46 +14,34 @@ import io.github.aphelper.internal.core.model.Program;
 import io.github.aphelper.internal.core.outcome.LineInterpreter;
 import io.github.aphelper.internal.core.parse.ParseContext;
 import io.github.aphelper.internal.terminal.Caller;
-import java.io.File;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Answers a line without a context, where the answer is sure to be the one that the running application would give. */
-public final class EarlyAnswer {
+final class EarlyAnswer {
     private EarlyAnswer() {}
 
     /** Ends the process if the line can be answered without any of Spring. */
-    public static void beforeSpring(Launch launch, Class<?> application) {
-        if (!launch.ownsProcess() || launch.typed().isEmpty() || StartupHooks.declaresCli(application)) {
+    static void beforeSpring(Launch launch, Class<?> application) {
+        List<String> typed = launch.typed();
+        if (!launch.role().ownsProcess() || StartupHooks.declaresCli(application)) {
             return;
+        } else if (!typed.isEmpty()) {
+            new WarmUp(typed.get(typed.size() - 1).startsWith("-")).start();
         }
         ClassLoader classes = Thread.currentThread().getContextClassLoader();
-
-        new WarmUp(launch.typed().get(launch.typed().size() - 1).startsWith("-")).start();
-        List<Map<?, ?>> files = EarlyProperties.files(classes, new File("."));
-        Settings withoutArguments =
-                files == null ? null : EarlyProperties.bind(files, System.getenv(), System.getProperties(), List.of());
-        if (files == null || withoutArguments == null) {
-            return;
-        }
-        BootArguments allowed = new BootArguments(withoutArguments.properties().bootArguments());
-        List<String> forBoot = allowed.split(launch.typed(), null).forBoot();
-        Settings settings = forBoot.isEmpty()
-                ? withoutArguments
-                : EarlyProperties.bind(files, System.getenv(), System.getProperties(), forBoot);
-        String location =
-                settings == null ? null : Settings.text(settings.properties().definition());
-        if (settings == null || location == null) {
+        EarlySettings early = EarlySettings.read(launch, application, classes);
+        if (early == null) {
             return;
         }
         try {
-            Program program = launch.load(location, classes);
-            BootArguments.Split split = allowed.split(launch.typed(), program);
-            if (split.forBoot().equals(forBoot)) {
-                give(launch, program, settings, split.own(), () -> !StartupHooks.mayAddProperties(classes));
+            Program program = launch.load(early.location(), classes);
+            BootArguments.Split split = early.allowed().split(typed, program);
+            if (split.forBoot().equals(early.forBoot())) {
+                give(launch, program, early.settings(), split.own(), () -> !StartupHooks.mayAddProperties(classes));
             }
+            launch.preload(Preloader.Stage.ENVIRONMENT);
         } catch (DefinitionException reportedAtTheNextStage) {
             return;
         }
@@ -69,10 +57,9 @@ public final class EarlyAnswer {
     /** Takes what tells whether the settings are the real ones, which is slow and so is asked last. */
     private static void give(
             Launch launch, Program program, Settings settings, List<String> words, BooleanSupplier certain) {
-        boolean oneShot =
-                settings.mode() == AphelperProperties.Mode.AUTO || settings.mode() == AphelperProperties.Mode.ONE_SHOT;
+
         if (!settings.properties().earlyAnswers()
-                || !oneShot
+                || settings.mode() == AphelperProperties.Mode.SHELL
                 || words.isEmpty()
                 || ExternalCommands.mayMatch(words, program.root())) {
             return;

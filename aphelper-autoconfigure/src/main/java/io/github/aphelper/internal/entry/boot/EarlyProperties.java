@@ -29,7 +29,7 @@ final class EarlyProperties {
 
     /** Keys that start like these, once reduced to letters and digits, change what Boot reads. */
     private static final List<String> REDIRECTING =
-            List.of("springconfig", "springprofiles", "springapplicationjson", "vcap");
+            List.of("springconfig", "springprofiles", "springapplicationjson", "springbootenableauto", "vcap");
 
     private final Map<String, String> values = new HashMap<>();
 
@@ -81,6 +81,8 @@ final class EarlyProperties {
             for (String start : REDIRECTING) {
                 require(!letters.startsWith(start));
             }
+            require(!(letters.startsWith("springautoconfigure")
+                    && String.valueOf(entry.getValue()).matches("(?s).*(Aphelper|\\$).*")));
             if (letters.startsWith("aphelper") || letters.equals("springapplicationname")) {
                 String value = String.valueOf(entry.getValue());
                 require(!value.contains("${")
@@ -125,7 +127,8 @@ final class EarlyProperties {
                 new AphelperProperties.Shell(
                         values.remove("aphelper.shell.history-file"),
                         Integer.valueOf(take("aphelper.shell.history-size", "1000")),
-                        null));
+                        null),
+                new AphelperProperties.Service(Map.of(), Map.of()));
         Settings settings = Settings.of(properties, values.remove("spring.application.name"));
         require(values.isEmpty());
         return settings;

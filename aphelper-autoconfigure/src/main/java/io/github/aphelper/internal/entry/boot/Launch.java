@@ -1,7 +1,5 @@
 package io.github.aphelper.internal.entry.boot;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.github.aphelper.internal.core.definition.DefinitionLoader;
 import io.github.aphelper.internal.core.model.Program;
 import io.github.aphelper.internal.terminal.NativeText;
@@ -9,49 +7,56 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.beans.factory.config.SingletonBeanRegistry;
 
-/** One start of an application, from its arguments to its exit code. */
+/** One start of an application: what it is for, its arguments, and at last its exit code. */
 public final class Launch {
-    /** Frames that show that the JVM is not ours to end: a test, or Spring's ahead-of-time processing. */
-    private static final List<String> EMBEDDERS = List.of(
-            "org.junit.",
-            "org.testng.",
-            "io.cucumber.",
-            "org.springframework.boot.test.",
-            "org.springframework.test.",
-            "org.springframework.context.aot.");
-
     private final List<String> typed;
-    private final boolean embedded;
+    private final ProcessRole role;
     private final Set<Preloader.Stage> preloaded = EnumSet.noneOf(Preloader.Stage.class);
-    private List<String> words;
+    private Purpose purpose = Purpose.ORDINARY;
+    private List<String> words = List.of();
+    private boolean isolated;
+    private boolean missingCommandBeans;
     private @Nullable BootArguments bootArguments;
     private @Nullable String location;
     private @Nullable Program program;
     private @Nullable Program parsedAgainst;
-    private boolean active;
     private OptionalInt exitCode = OptionalInt.empty();
 
-    public Launch(String[] args) {
+    /** What a start is for. */
+    public enum Purpose {
+        /** The starter has no part in it. */
+        ORDINARY,
+        /** A service that was given no command. */
+        SERVING,
+        /** One command, a script or the shell. */
+        COMMANDS
+    }
+
+    Launch(String[] args, ProcessRole role) {
         this.typed = NativeText.arguments(args);
-        this.words = typed;
-        this.embedded = isEmbedded();
+        this.role = role;
     }
 
-    /** The arguments that are the definition's. */
-    public List<String> words() {
-        return words;
+    /** The start that made a context; null if that was no {@code SpringApplication}. A child context has its own. */
+    public static @Nullable Launch of(SingletonBeanRegistry beans) {
+        return (Launch) beans.getSingleton(Launch.class.getName());
     }
 
-    public boolean ownsProcess() {
-        return !embedded;
+    public Purpose purpose() {
+        return purpose;
     }
 
-    /** Whether a definition was read from {@code aphelper.definition} and may have answered before any bean existed. */
-    public boolean hasReadDefinition() {
-        return program != null;
+    public boolean isGuest() {
+        return role == ProcessRole.GUEST;
+    }
+
+    /** A bean for commands was left out, so the definition cannot be checked against this context. */
+    public void noteMissingCommandBeans() {
+        missingCommandBeans = true;
     }
 
     /** The definition at a location, which is read once however many stages of the start ask for it. */
@@ -61,6 +66,48 @@ public final class Launch {
             location = wanted;
         }
         return program;
+    }
+
+    ProcessRole role() {
+        return role;
+    }
+
+    /** All arguments. */
+    List<String> typed() {
+        return typed;
+    }
+
+    /** The arguments that are the definition's. */
+    List<String> words() {
+        return words;
+    }
+
+    /** Whether the commands run alone: no port, schedule, listener or other runner. */
+    boolean isIsolated() {
+        return isolated;
+    }
+
+    boolean isMissingCommandBeans() {
+        return missingCommandBeans;
+    }
+
+    /** Whether a definition was read from {@code aphelper.definition} and may have answered before any bean existed. */
+    boolean hasReadDefinition() {
+        return program != null;
+    }
+
+    void begin(Purpose chosen, List<String> own, boolean alone) {
+        purpose = chosen;
+        words = own;
+        isolated = alone;
+    }
+
+    /** Which arguments Boot may have. The first answer stands, since it was given before arguments had any effect. */
+    BootArguments bootArguments(Supplier<BootArguments> reader) {
+        if (bootArguments == null) {
+            bootArguments = reader.get();
+        }
+        return bootArguments;
     }
 
     /** Notes that the line has no early answer from this definition, so that the next stage does not parse it again. */
@@ -73,65 +120,19 @@ public final class Launch {
         return parsedAgainst == definition;
     }
 
-    /** The process ends with this code once the application is ready. */
-    public void finish(int code) {
-        exitCode = OptionalInt.of(code);
-    }
-
-    OptionalInt exitCode() {
-        return exitCode;
-    }
-
-    List<String> typed() {
-        return typed;
-    }
-
-    boolean isActive() {
-        return active;
-    }
-
     /** Has the classes of a stage loaded ahead, once, and only where the process is ours. */
     void preload(Preloader.Stage stage) {
-        if (!embedded && preloaded.add(stage)) {
+        if (role.ownsProcess() && preloaded.add(stage)) {
             Preloader.start(stage);
         }
     }
 
-    /** Settles which arguments Boot may have, from properties that no argument has had a say in. */
-    void restrict(BootArguments allowed) {
-        bootArguments = allowed;
+    void finish(int code) {
+        exitCode = OptionalInt.of(code);
     }
 
-    BootArguments.Split split(@Nullable Program program) {
-        return requireNonNullElse(bootArguments, BootArguments.STANDARD).split(typed, program);
-    }
-
-    /** Takes the arguments for the definition, and leaves Boot only its own. */
-    void activate(ConfigurableEnvironment environment, @Nullable Program program) {
-        BootArguments.Split split = split(program);
-        words = split.own();
-        active = true;
-        CommandLineSource.replace(environment, split.forBoot());
-    }
-
-    /**
-     * The same for a definition that only the context knew of. The banner is out by now, but the rest can be mended.
-     */
-    public void activateLate(ConfigurableEnvironment environment, Program program, @Nullable ClassLoader classes) {
-        if (!active && classes != null) {
-            QuietLogs.moveToStandardError(environment, classes);
-        }
-        activate(environment, program);
-    }
-
-    private static boolean isEmbedded() {
-        for (StackTraceElement frame : new Throwable().getStackTrace()) {
-            for (String prefix : EMBEDDERS) {
-                if (frame.getClassName().startsWith(prefix)) {
-                    return true;
-                }
-            }
-        }
-        return false;
+    /** Empty until the commands have run. */
+    OptionalInt exitCode() {
+        return exitCode;
     }
 }

@@ -2,6 +2,7 @@ package io.github.aphelper.internal.entry.boot;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.aphelper.autoconfigure.AphelperProperties;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.OptionalInt;
@@ -21,16 +22,18 @@ import org.springframework.core.env.ConfigurableEnvironment;
 public final class LaunchListener implements SpringApplicationRunListener, Ordered {
     private final SpringApplication application;
     private final String[] args;
-    private final String[] original;
     private @Nullable Launch launch;
+    private @Nullable EnvironmentSetup setup;
 
     public LaunchListener(SpringApplication application, String[] args) {
+        if (!BootStarter.hasBoot4()) {
+            BootStarter.refuseBoot3(ProcessRole.detect(1));
+        }
         this.application = application;
         this.args = args;
-        this.original = args.clone();
     }
 
-    /** Last, so that the application's own runners and listeners have had their turn before the process ends. */
+    /** Last, so that the application's own listeners have had their turn before the process ends. */
     @Override
     public int getOrder() {
         return Ordered.LOWEST_PRECEDENCE;
@@ -38,47 +41,70 @@ public final class LaunchListener implements SpringApplicationRunListener, Order
 
     @Override
     public void starting(ConfigurableBootstrapContext bootstrap) {
-        launch = bootstrap.getOrElseSupply(Launch.class, () -> new Launch(args));
-        requireNonNull(launch).preload(Preloader.Stage.ENVIRONMENT);
+        Launch begun = bootstrap.getOrElse(Launch.class, null);
+        Launch current = begun != null ? begun : new Launch(args, ProcessRole.detect(1));
+        launch = current;
+        Class<?> main = application.getMainApplicationClass();
+        if (current.isGuest()) {
+            return;
+        } else if (begun == null
+                && main != null
+                && EarlySettings.read(current, main, application.getClassLoader()) != null) {
+            current.preload(Preloader.Stage.ENVIRONMENT);
+        }
         // Boot's own parser is about to throw on an option without a name. The word is put back right after.
+        String[] original = args.clone();
         Arrays.setAll(args, i -> args[i].startsWith("--=") ? "" : args[i]);
-        EnvironmentSetup setup = new EnvironmentSetup(requireNonNull(launch), application);
         int configData = EnvironmentPostProcessorApplicationListener.DEFAULT_ORDER;
         application.addListeners(
                 new Stage(configData - 1, bootstrap, environment -> {
                     System.arraycopy(original, 0, args, 0, args.length);
-                    setup.beforeConfigFiles(environment);
+                    setup = new EnvironmentSetup(current, application, environment);
+                    setup.beforeConfigFiles();
                 }),
-                new Stage(configData + 1, bootstrap, environment -> setup.afterConfigFiles(environment, original)));
+                new Stage(
+                        configData + 1,
+                        bootstrap,
+                        environment -> requireNonNull(setup).afterConfigFiles()));
     }
 
     @Override
     public void environmentPrepared(ConfigurableBootstrapContext bootstrap, ConfigurableEnvironment environment) {
-        if (requireNonNull(launch).isActive()) {
-            QuietLogs.moveToStandardError(environment, application.getClassLoader());
+        if (requireNonNull(launch).purpose() == Launch.Purpose.COMMANDS) {
+            QuietLogs.moveToStandardError(
+                    environment,
+                    application.getClassLoader(),
+                    SettingsBinder.mode(environment) == AphelperProperties.Mode.SERVICE);
         }
     }
 
     @Override
     public void contextPrepared(ConfigurableApplicationContext context) {
         context.getBeanFactory().registerSingleton(Launch.class.getName(), requireNonNull(launch));
+        if (setup != null) {
+            context.addBeanFactoryPostProcessor(new ContextSetup(launch, setup, context));
+        }
+    }
+
+    /** Commands that run alone do so here, and the process ends before Boot calls the runners. */
+    @Override
+    public void started(ConfigurableApplicationContext context, @Nullable Duration timeTaken) {
+        if (requireNonNull(launch).isIsolated()) {
+            new DefinitionRunner(context).run();
+            exit(context);
+        }
     }
 
     @Override
     public void ready(ConfigurableApplicationContext context, @Nullable Duration timeTaken) {
-        OptionalInt code = requireNonNull(launch).exitCode();
-        // A context that is closed already was closed by a signal, whose own exit is under way, or by the command.
-        if (code.isPresent() && launch.ownsProcess() && !isShuttingDown()) {
-            System.exit(context.isClosed() ? code.getAsInt() : SpringApplication.exit(context, code::getAsInt));
-        }
+        exit(context);
     }
 
-    private static boolean isShuttingDown() {
-        try {
-            Runtime.getRuntime().removeShutdownHook(Thread.currentThread());
-            return false;
-        } catch (IllegalStateException underWay) {
-            return true;
+    /** A context that is closed already was closed by the command. */
+    private void exit(ConfigurableApplicationContext context) {
+        OptionalInt code = requireNonNull(launch).exitCode();
+        if (code.isPresent() && launch.role().ownsProcess()) {
+            System.exit(context.isClosed() ? code.getAsInt() : SpringApplication.exit(context, code::getAsInt));
         }
     }
 

@@ -1,8 +1,10 @@
 package io.github.aphelper.internal.entry.boot;
 
 import io.github.aphelper.autoconfigure.AphelperProperties;
+import io.github.aphelper.internal.command.execution.HiddenFlag;
 import io.github.aphelper.internal.command.execution.LineExecutor;
 import io.github.aphelper.internal.command.execution.Settings;
+import io.github.aphelper.internal.core.help.Role;
 import io.github.aphelper.internal.core.model.Program;
 import io.github.aphelper.internal.entry.shell.InteractiveShell;
 import io.github.aphelper.internal.entry.shell.ScriptRunner;
@@ -19,25 +21,55 @@ public final class ModeDispatcher {
     private ModeDispatcher() {}
 
     static boolean opensShell(Program program, Settings settings, List<String> words, Caller caller) {
-        return settings.mode() == AphelperProperties.Mode.SHELL
-                || (readsLines(program, settings, words) && caller.terminal().isTerminal(StandardStream.IN));
+        HiddenFlag flag = HiddenFlag.named(words, program, settings);
+        if (settings.mode() == AphelperProperties.Mode.SHELL) {
+            return flag == null || flag == HiddenFlag.SHELL;
+        }
+        return (flag == HiddenFlag.SHELL || readsLines(program, settings, words))
+                && caller.terminal().isTerminal(StandardStream.IN);
     }
 
     static int run(LineExecutor executor, List<String> words, Caller caller, ConfigurableApplicationContext context) {
+        boolean asksForShell = HiddenFlag.named(words, executor.program(), executor.settings()) == HiddenFlag.SHELL;
         if (opensShell(executor.program(), executor.settings(), words, caller)) {
+            List<String> first = words.subList(asksForShell ? 1 : 0, words.size());
             return SystemStreams.runProcessFor(
-                    caller, () -> InteractiveShell.open(new ShellSession(executor), words, caller, context));
+                    caller, () -> InteractiveShell.open(new ShellSession(executor), first, caller, context));
+        } else if (words.isEmpty()
+                && executor.settings().mode() == AphelperProperties.Mode.AUTO
+                && context.containsBean("webServerStartStop")
+                && !caller.terminal().isTerminal(StandardStream.IN)) {
+            executor.message(
+                    Role.WARNING,
+                    "this web application ends after its commands; set aphelper.mode=service to have it serve",
+                    caller);
         }
-        boolean script = readsLines(executor.program(), executor.settings(), words);
+        boolean script = asksForShell || readsLines(executor.program(), executor.settings(), words);
         return SystemStreams.runProcessFor(
                 script ? caller.withIn(InputStream.nullInputStream()) : caller,
                 () -> runWithoutShell(executor, words, caller));
     }
 
+    /** Where the shell would open, standard input is run as a script. */
     public static int runWithoutShell(LineExecutor executor, List<String> words, Caller caller) {
-        return readsLines(executor.program(), executor.settings(), words)
-                ? ScriptRunner.runStandardInput(executor, caller)
-                : executor.execute(words, caller);
+        if (readsLines(executor.program(), executor.settings(), words)) {
+            return ScriptRunner.runStandardInput(executor, List.of(), caller).orElseGet(() -> {
+                caller.out()
+                        .print(executor.interpreter(caller)
+                                .help(executor.program().route()));
+                return 0;
+            });
+        } else if (HiddenFlag.named(words, executor.program(), executor.settings()) == HiddenFlag.SHELL) {
+            return ScriptRunner.runStandardInput(executor, words.subList(1, words.size()), caller)
+                    .orElseGet(() -> {
+                        executor.message(
+                                Role.ERROR,
+                                "--aphelper-shell: standard input is no terminal, and holds no command",
+                                caller);
+                        return 1;
+                    });
+        }
+        return executor.execute(words, caller);
     }
 
     private static boolean readsLines(Program program, Settings settings, List<String> words) {

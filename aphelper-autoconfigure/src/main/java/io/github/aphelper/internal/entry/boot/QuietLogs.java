@@ -1,51 +1,49 @@
 package io.github.aphelper.internal.entry.boot;
 
-import ch.qos.logback.classic.LoggerContext;
-import ch.qos.logback.core.ConsoleAppender;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.springframework.context.annotation.AnnotationConfigApplicationContext;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.Environment;
 import org.springframework.core.env.MapPropertySource;
 import org.springframework.util.ClassUtils;
 
 /**
- * Leaves standard output to the command: no banner, and logs on standard error from WARN. The application's settings
- * win.
+ * Leaves standard output to the command: no banner, and logs on standard error from WARN. The application's properties
+ * win. Its own logging configuration file is left as it is, except in a service, where that file is written for the server.
  */
 final class QuietLogs {
     private static final String LOGBACK = "ch.qos.logback.classic.LoggerContext";
     private static final String LOG4J = "org.apache.logging.log4j.core.LoggerContext";
-    private static final String LOG4J_CONFIG = "classpath:io/github/aphelper/internal/entry/boot/log4j2-stderr.xml";
+
+    /** These would log a definition's faults just before the failure analysis prints them again. */
+    private static final List<String> CONTEXTS = List.of(
+            "org.springframework.context.annotation.AnnotationConfigApplicationContext",
+            "org.springframework.boot.web.server.servlet.context.AnnotationConfigServletWebServerApplicationContext",
+            "org.springframework.boot.web.server.reactive.context.AnnotationConfigReactiveWebServerApplicationContext");
 
     private QuietLogs() {}
 
-    static void addDefaults(ConfigurableEnvironment environment, ClassLoader classes) {
+    static void addDefaults(ConfigurableEnvironment environment, ClassLoader classes, boolean service) {
         Map<String, Object> defaults = new HashMap<>();
         defaults.put("spring.main.banner-mode", "off");
-        if (!hasOwnConfiguration(environment, classes)) {
+        if (service || !hasOwnConfiguration(environment, classes)) {
             defaults.put("logging.level.root", "warn");
-            // It would print a definition's faults just before the failure analysis prints them again.
-            defaults.put("logging.level." + AnnotationConfigApplicationContext.class.getName(), "error");
-            boolean logsToFile = environment.containsProperty("logging.file.name")
-                    || environment.containsProperty("logging.file.path");
-            if (!ClassUtils.isPresent(LOGBACK, classes) && ClassUtils.isPresent(LOG4J, classes) && !logsToFile) {
-                defaults.put("logging.config", LOG4J_CONFIG);
-            }
+            CONTEXTS.forEach(context -> defaults.put("logging.level." + context, "error"));
         }
         defaults.keySet().removeIf(key -> environment.containsProperty(key.toLowerCase(Locale.ROOT)));
         environment.getPropertySources().addLast(new MapPropertySource("aphelperDefaults", defaults));
     }
 
-    static void moveToStandardError(Environment environment, ClassLoader classes) {
-        if (ClassUtils.isPresent(LOGBACK, classes) && !hasOwnConfiguration(environment, classes)) {
-            Logback.moveToStandardError();
+    static void moveToStandardError(Environment environment, ClassLoader classes, boolean service) {
+        if (!service && hasOwnConfiguration(environment, classes)) {
+            return;
+        } else if (ClassUtils.isPresent(LOGBACK, classes)) {
+            LogbackConsole.moveToStandardError();
+        } else if (ClassUtils.isPresent(LOG4J, classes)) {
+            Log4jConsole.moveToStandardError();
         }
     }
 
@@ -58,18 +56,5 @@ final class QuietLogs {
                         .toList();
         return environment.containsProperty("logging.config")
                 || files.stream().anyMatch(file -> classes.getResource(file) != null);
-    }
-
-    /** A class of its own, since Logback may be absent. */
-    private static final class Logback {
-        static void moveToStandardError() {
-            if (LoggerFactory.getILoggerFactory() instanceof LoggerContext logback
-                    && logback.getLogger(Logger.ROOT_LOGGER_NAME).getAppender("CONSOLE")
-                            instanceof ConsoleAppender<?> console) {
-                console.stop();
-                console.setTarget("System.err");
-                console.start();
-            }
-        }
     }
 }

@@ -1,5 +1,7 @@
 package io.github.aphelper.internal.entry.boot;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.aphelper.autoconfigure.AphelperProperties;
 import io.github.aphelper.internal.command.execution.InvalidSettingException;
 import io.github.aphelper.internal.command.execution.Settings;
@@ -55,5 +57,16 @@ final class SettingsBinder {
                 failure.getName().toString(),
                 property == null ? "" : property.getValue().toString(),
                 fix);
+    }
+
+    /** The mode. One that cannot be read counts as auto here, and is reported when all settings are bound. */
+    static AphelperProperties.Mode mode(Environment environment) {
+        try {
+            return requireNonNull(Binder.get(environment)
+                    .bind("aphelper.mode", AphelperProperties.Mode.class)
+                    .orElse(AphelperProperties.Mode.AUTO));
+        } catch (BindException reportedLater) {
+            return AphelperProperties.Mode.AUTO;
+        }
     }
 }

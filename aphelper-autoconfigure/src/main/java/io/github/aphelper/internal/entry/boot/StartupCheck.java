@@ -1,7 +1,6 @@
 package io.github.aphelper.internal.entry.boot;
 
 import io.github.aphelper.DefinitionException;
-import io.github.aphelper.autoconfigure.AphelperProperties;
 import io.github.aphelper.internal.command.execution.LineExecutor;
 import io.github.aphelper.internal.core.model.Diagnostic;
 import io.github.aphelper.internal.core.model.Place;
@@ -20,21 +19,21 @@ public final class StartupCheck implements BeanFactoryInitializer<ListableBeanFa
 
     @Override
     public void initialize(ListableBeanFactory beans) {
-        Launch launch = beans.getBeanProvider(Launch.class).getIfAvailable();
-        if (launch != null
-                && launch.ownsProcess()
-                && launch.hasReadDefinition()
-                && !beans.containsBean("aphelperCli")) {
-            Diagnostic fault = new Diagnostic(
+        Launch launch = Launch.of(context.getBeanFactory());
+        if (launch == null || launch.purpose() != Launch.Purpose.COMMANDS) {
+            // A server does not fail for its commands' sake, but its tests do.
+            if (launch == null || (launch.role() == ProcessRole.TEST && !launch.isMissingCommandBeans())) {
+                beans.getBean(LineExecutor.class);
+            }
+            return;
+        } else if (launch.role().ownsProcess() && launch.hasReadDefinition() && !beans.containsBean("aphelperCli")) {
+            Diagnostic conflict = new Diagnostic(
                     Place.of("aphelper.definition"),
                     "the application also has a Cli bean, so help and commands would come from different definitions",
                     "remove the property or the bean");
-            throw new DefinitionException(Diagnostic.report(List.of(fault), "error"));
+            throw new DefinitionException(Diagnostic.report(List.of(conflict), "error"));
         }
         LineExecutor executor = beans.getBean(LineExecutor.class);
-        // A definition that comes from a bean or a @PropertySource was not known until now.
-        if (launch != null && executor.settings().mode() != AphelperProperties.Mode.NONE) {
-            launch.activateLate(context.getEnvironment(), executor.program(), context.getClassLoader());
-        }
+        beans.getBean(EnvironmentSetup.class).splitArguments(executor.program(), executor.settings());
     }
 }

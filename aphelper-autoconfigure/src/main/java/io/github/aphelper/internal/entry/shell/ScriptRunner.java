@@ -55,22 +55,22 @@ public final class ScriptRunner {
         return OptionalInt.of(code);
     }
 
-    /** Runs the caller's standard input as a script, or prints the help if that holds no command. */
-    public static int runStandardInput(LineExecutor executor, Caller caller) {
+    /**
+     * Runs the words, if there are any, and then standard input. The result is empty if there was no command at all.
+     */
+    public static OptionalInt runStandardInput(LineExecutor executor, List<String> first, Caller caller) {
         // A command that read standard input would swallow the rest of the script.
         Caller commands = caller.withIn(InputStream.nullInputStream());
+        ShellSession session = new ShellSession(executor);
+        OptionalInt code = first.isEmpty() ? OptionalInt.empty() : OptionalInt.of(session.run(first, commands));
         try {
-            OptionalInt code =
-                    new ScriptRunner(new ShellSession(executor), "standard input", caller.in()).run(commands);
-            if (code.isEmpty()) {
-                caller.out()
-                        .print(executor.interpreter(caller)
-                                .help(executor.program().route()));
-            }
-            return code.orElse(0);
+            OptionalInt rest = code.orElse(0) != 0 || session.hasEnded()
+                    ? code
+                    : new ScriptRunner(session, "standard input", caller.in()).run(commands);
+            return rest.isPresent() ? rest : code;
         } catch (IOException failure) {
             executor.message(Role.ERROR, "cannot read standard input: " + FileErrors.reason(failure), caller);
-            return 1;
+            return OptionalInt.of(1);
         }
     }
 }

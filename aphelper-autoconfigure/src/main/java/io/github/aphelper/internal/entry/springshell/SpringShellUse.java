@@ -2,9 +2,13 @@ package io.github.aphelper.internal.entry.springshell;
 
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.context.annotation.Bean;
 import org.springframework.core.MethodIntrospector;
 import org.springframework.core.annotation.AnnotatedElementUtils;
@@ -12,7 +16,7 @@ import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
 /** Tells how a class uses Spring Shell, by names alone, so that asking loads nothing of it. */
-final class SpringShellUse {
+public final class SpringShellUse {
     private static final String COMMAND = "org.springframework.shell.core.command.annotation.Command";
     private static final String COMMAND_TYPES = "org.springframework.shell.core.command.";
 
@@ -29,37 +33,84 @@ final class SpringShellUse {
 
     /** Whether it has commands: annotated methods, also in the classes that its methods make, or Command objects. */
     static boolean declaresCommands(Class<?> type) {
-        Stream<Class<?>> made = Stream.of(type.getDeclaredMethods())
-                .filter(method -> method.isAnnotationPresent(Bean.class))
-                .map(Method::getReturnType);
-        return Stream.concat(Stream.of(type), made)
+        return Stream.concat(Stream.of(type), beanTypes(type))
                 .anyMatch(bean -> !commandMethods(bean).isEmpty()
                         || bean.getName().startsWith(COMMAND_TYPES)
                         || ClassUtils.getAllInterfacesForClassAsSet(bean).stream()
                                 .anyMatch(face -> face.getName().startsWith(COMMAND_TYPES)));
     }
 
-    /** Whether it asks for a bean that only Spring Shell's auto-configuration has, such as a Terminal. */
-    static boolean injectsBeans(Class<?> type) {
-        for (Class<?> level = type; level != null && level != Object.class; level = level.getSuperclass()) {
-            List<Executable> injected = new ArrayList<>(List.of(level.getDeclaredConstructors()));
-            Stream.of(level.getDeclaredMethods())
-                    .filter(method -> method.getAnnotations().length > 0)
-                    .forEach(injected::add);
-            if (Stream.of(level.getDeclaredFields())
-                            .anyMatch(field -> field.getAnnotations().length > 0 && isShellBean(field.getGenericType()))
-                    || injected.stream()
-                            .flatMap(executable -> Stream.of(executable.getGenericParameterTypes()))
-                            .anyMatch(SpringShellUse::isShellBean)) {
-                return true;
+    /** Whether the classes ask for a bean, such as a Terminal, that none of them makes and Spring Shell has. */
+    public static boolean needBeans(List<Class<?>> types) {
+        List<String> made = types.stream()
+                .flatMap(SpringShellUse::beanTypes)
+                .map(Class::getName)
+                .toList();
+        return types.stream()
+                .flatMap(SpringShellUse::injectedTypes)
+                .map(Type::getTypeName)
+                .anyMatch(name -> isShellBean(name)
+                        && made.stream().noneMatch(own -> name.equals(own) || name.contains("<" + own + ">")));
+    }
+
+    /**
+     * The classes behind the bean definitions that are known so far. Spring's own and those that do not load are left
+     * out.
+     */
+    public static List<Class<?>> beanClasses(ConfigurableListableBeanFactory beans) {
+        List<Class<?>> types = new ArrayList<>();
+        for (String bean : beans.getBeanDefinitionNames()) {
+            String name = beans.getBeanDefinition(bean).getBeanClassName();
+            if (name != null
+                    && !name.startsWith("org.springframework.")
+                    && !name.startsWith("io.github.aphelper.autoconfigure.")) {
+                try {
+                    Class<?> type = ClassUtils.forName(name, beans.getBeanClassLoader());
+                    // This fails if a member names a class that is absent.
+                    ReflectionUtils.getDeclaredMethods(type);
+                    types.add(type);
+                } catch (ClassNotFoundException | LinkageError | IllegalStateException unusable) {
+                    LogFactory.getLog(SpringShellUse.class).trace("Skipping " + name, unusable);
+                }
             }
         }
-        return false;
+        return types;
+    }
+
+    /** Whether the application depends on Spring Shell's starter, which this starter does not bring along. */
+    public static boolean isApplicationsOwn(@Nullable ClassLoader classes) {
+        return classes != null
+                && classes.getResource("META-INF/maven/org.springframework.shell/spring-shell-starter/pom.properties")
+                        != null;
+    }
+
+    private static Stream<Class<?>> beanTypes(Class<?> type) {
+        return Stream.of(type.getDeclaredMethods())
+                .filter(method -> method.isAnnotationPresent(Bean.class))
+                .map(Method::getReturnType);
+    }
+
+    private static Stream<Type> injectedTypes(Class<?> type) {
+        List<Type> injected = new ArrayList<>();
+        try {
+            for (Class<?> level = type; level != null && level != Object.class; level = level.getSuperclass()) {
+                Stream.<Executable>concat(
+                                Stream.of(level.getDeclaredConstructors()),
+                                Stream.of(level.getDeclaredMethods())
+                                        .filter(method -> method.getAnnotations().length > 0))
+                        .forEach(executable -> injected.addAll(List.of(executable.getGenericParameterTypes())));
+                Stream.of(level.getDeclaredFields())
+                        .filter(field -> field.getAnnotations().length > 0)
+                        .forEach(field -> injected.add(field.getGenericType()));
+            }
+        } catch (LinkageError | TypeNotPresentException absent) {
+            LogFactory.getLog(SpringShellUse.class).trace("Skipping the rest of " + type, absent);
+        }
+        return injected.stream();
     }
 
     /** The registry is this starter's own bean, and a command's context is no bean at all. */
-    private static boolean isShellBean(java.lang.reflect.Type type) {
-        String name = type.getTypeName();
+    private static boolean isShellBean(String name) {
         return (name.contains("org.jline.") || name.contains("org.springframework.shell."))
                 && !name.endsWith(".CommandRegistry")
                 && !name.endsWith(".CommandContext");

@@ -177,7 +177,8 @@ class FallbacksTest {
                         () -> Display.plain(80),
                         () -> Display.plain(80),
                         context,
-                        SpringTypeConverter::standard)
+                        SpringTypeConverter::standard,
+                        false)
                 .interpret(Lines.words(line));
     }
 }
