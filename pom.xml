@@ -36,7 +36,6 @@
     <module>aphelper-autoconfigure</module>
     <module>aphelper-spring-boot-starter</module>
     <module>demo-app</module>
-    <module>integration-tests</module>
   </modules>
 
   <properties>
@@ -211,6 +210,22 @@
   </build>
 
   <profiles>
+    <!-- These download much, which someone who only wants the demo or the starter need not wait for. -->
+    <profile>
+      <id>tested</id>
+      <activation>
+        <property>
+          <name>!skipTests</name>
+        </property>
+      </activation>
+      <modules>
+        <module>samples/service</module>
+        <module>integration-tests/boot/3.5</module>
+        <module>integration-tests/boot/4.0</module>
+        <module>integration-tests/boot/4.1</module>
+        <module>integration-tests</module>
+      </modules>
+    </profile>
     <profile>
       <id>benchmarks</id>
       <modules>

@@ -165,7 +165,7 @@ class StartupIT extends ProcessTest {
   <setting name="enabled">true</setting><setting name="threshold">0 ms</setting>
 </event></configuration>""");
         assertThat(bash("JAVA_OPTS=-XX:StartFlightRecording=settings=reads.jfc,filename=run.jfr " + program
-                                + " --aphelper.definition=a.yaml @words")
+                                + " --aphelper.definition=a.yaml --name=y @words")
                         .code())
                 .isZero();
         assertThat(RecordingFile.readAllEvents(folder.resolve("run.jfr")).stream()

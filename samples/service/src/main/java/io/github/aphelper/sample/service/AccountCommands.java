@@ -1,0 +1,46 @@
+package io.github.aphelper.sample.service;
+
+import io.github.aphelper.Streams;
+import io.github.aphelper.UsageException;
+import java.util.List;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.annotation.Transactional;
+
+@Component
+public class AccountCommands {
+    private final Accounts accounts;
+
+    AccountCommands(Accounts accounts) {
+        this.accounts = accounts;
+    }
+
+    public List<Account> list() {
+        return accounts.findAllByOrderByLogin();
+    }
+
+    @Transactional
+    public String add(String login) {
+        if (accounts.existsById(login)) {
+            throw new UsageException("the account " + login + " exists already");
+        }
+        accounts.save(new Account(login));
+        return "added " + login;
+    }
+
+    @Transactional
+    public String lock(String login) {
+        accounts.findById(login)
+                .orElseThrow(() -> new UsageException("there is no account " + login))
+                .lock();
+        return "locked " + login;
+    }
+
+    /** Adds all logins or none. */
+    @Transactional
+    public void load(Streams streams) {
+        streams.reader()
+                .lines()
+                .filter(line -> !line.isBlank())
+                .forEach(login -> streams.err().println(add(login.strip())));
+    }
+}

@@ -1,0 +1,15 @@
+meta:
+  description: Without a command, this serves the accounts over HTTP.
+subcommands:
+  list:
+    meta: {help: list the accounts, function: accountCommands.list}
+  add:
+    meta: {help: add an account, function: accountCommands.add}
+    args:
+      login: {}
+  lock:
+    meta: {help: lock an account, function: accountCommands.lock}
+    args:
+      login: {}
+  load:
+    meta: {help: add an account for each line of standard input, function: accountCommands.load}
