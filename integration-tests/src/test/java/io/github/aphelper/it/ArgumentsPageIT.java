@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.aphelper.Arguments;
 import io.github.aphelper.CliTester;
+import io.github.aphelper.autoconfigure.AphelperAutoConfiguration;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +16,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.boot.WebApplicationType;
+import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
 
@@ -26,7 +28,7 @@ class ArgumentsPageIT {
     private static final Pattern COMMAND = Pattern.compile("((?:\\w+=\\S+ )*)(\\w+) ?(.*)");
 
     /** The application that the page describes. */
-    @EnableAutoConfiguration
+    @ImportAutoConfiguration(AphelperAutoConfiguration.class)
     public static class Show {
         public Map<String, Object> show(Arguments arguments) {
             return arguments.asMap();
@@ -50,6 +52,7 @@ class ArgumentsPageIT {
                 .filter(exchange -> parts(exchange).group(2).equals(program))
                 .toList();
         try (ConfigurableApplicationContext context = new SpringApplicationBuilder(Show.class)
+                .web(WebApplicationType.NONE)
                 .properties(Map.of("aphelper.definition", definition.toString(), "aphelper.mode", "none"))
                 .run()) {
             CliTester cli = context.getBean(CliTester.class);
