@@ -220,6 +220,7 @@
       </activation>
       <modules>
         <module>samples/service</module>
+        <module>samples/kotlin</module>
         <module>integration-tests/boot/3.5</module>
         <module>integration-tests/boot/4.0</module>
         <module>integration-tests/boot/4.1</module>

@@ -3,7 +3,6 @@ package io.github.aphelper;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.aphelper.internal.command.execution.LineExecutor;
-import io.github.aphelper.internal.core.text.ShellLine;
 import io.github.aphelper.internal.entry.boot.ModeDispatcher;
 import io.github.aphelper.internal.terminal.Caller;
 import java.io.ByteArrayInputStream;
@@ -106,10 +105,6 @@ public final class CliTester {
      * @throws IllegalArgumentException if it ends inside a quote or with a backslash
      */
     public Result runLine(String line) {
-        ShellLine split = ShellLine.split(line);
-        if (split.isUnfinished()) {
-            throw new IllegalArgumentException("the line ends inside a quote or with a backslash: " + line);
-        }
-        return run(split.texts().toArray(String[]::new));
+        return run(CliRunner.split(line));
     }
 }

@@ -16,8 +16,8 @@ final class OnPurposeCondition extends SpringBootCondition {
         boolean commands = launch != null && launch.purpose() == Launch.Purpose.COMMANDS;
         Class<?> unfitting = commands ? ConditionalOnServing.class : ConditionalOnCommand.class;
         boolean matches = !metadata.isAnnotated(unfitting.getName());
-        if (launch != null && !commands && !matches) {
-            launch.noteMissingCommandBeans();
+        if (launch != null) {
+            launch.noteChosenBean(!commands && !matches);
         }
         return new ConditionOutcome(matches, commands ? "the application runs commands" : "the application serves");
     }

@@ -1,5 +1,7 @@
 package io.github.aphelper;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Thrown by a command to reject its arguments: the usage and the message go to standard error, and the exit code is 2.
  *
@@ -19,5 +21,16 @@ public class UsageException extends RuntimeException {
      */
     public UsageException(String message) {
         super(message);
+    }
+
+    /**
+     * Creates the error with a cause, which only a stack trace shows.
+     *
+     * @param message the text that follows {@code prog: error: }
+     * @param cause what led to it, or null
+     * @since 0.1.0
+     */
+    public UsageException(String message, @Nullable Throwable cause) {
+        super(message, cause);
     }
 }

@@ -3,6 +3,7 @@ package io.github.aphelper.autoconfigure;
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.aphelper.Cli;
+import io.github.aphelper.CliRunner;
 import io.github.aphelper.CliTester;
 import io.github.aphelper.internal.command.execution.LineExecutor;
 import io.github.aphelper.internal.command.execution.Settings;
@@ -99,5 +100,12 @@ public final class AphelperAutoConfiguration {
     @ConditionalOnMissingBean
     CliTester cliTester(ApplicationContext context) {
         return CliTester.from(context);
+    }
+
+    @Bean
+    @Lazy
+    @ConditionalOnMissingBean
+    CliRunner aphelperCliRunner(ApplicationContext context) {
+        return CliRunner.from(context);
     }
 }

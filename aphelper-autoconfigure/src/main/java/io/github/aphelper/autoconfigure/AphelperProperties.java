@@ -14,6 +14,7 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  * @param mode How the program runs.
  * @param bootArguments The property names, or prefixes ending in *, that --name=value arguments may set. Empty for none.
  * @param output How records, maps and collections that a method returns are printed.
+ * @param failFast Whether a command that does not fit its method stops the start. If not, only that command fails.
  * @param stackTrace Whether a command's exception is followed by its stack trace.
  * @param earlyAnswers Whether help, version and usage errors are answered before the application context starts.
  * @param tools Whether the hidden first arguments such as --aphelper-check are available.
@@ -28,7 +29,8 @@ public record AphelperProperties(
         @DefaultValue({"spring.*", "logging.*", "aphelper.*"})
         List<String> bootArguments,
 
-        @DefaultValue("auto") Output output,
+        @DefaultValue("auto") String output,
+        @DefaultValue("true") Boolean failFast,
         @DefaultValue("false") Boolean stackTrace,
         @DefaultValue("true") Boolean earlyAnswers,
         @DefaultValue("true") Boolean tools,
@@ -43,13 +45,6 @@ public record AphelperProperties(
         SHELL,
         NONE,
         SERVICE
-    }
-
-    /** How a method's structured result is printed. */
-    public enum Output {
-        AUTO,
-        TABLE,
-        JSON
     }
 
     /** When to use colour. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.aphelper.App;
 import io.github.aphelper.Cli;
 import io.github.aphelper.CliTester;
+import io.github.aphelper.internal.command.execution.Settings;
 import io.github.aphelper.internal.entry.boot.DefinitionFailureAnalyzer;
 import io.github.aphelper.internal.entry.boot.DefinitionHints;
 import java.io.IOException;
@@ -140,7 +141,7 @@ class AphelperAutoConfigurationTest {
                     assertThat(properties.mode()).isEqualTo(AphelperProperties.Mode.ONE_SHOT);
                     assertThat(properties.help().headingCase()).isEqualTo(AphelperProperties.HeadingCase.UPPER);
                     assertThat(properties.tools()).isTrue();
-                    assertThat(properties.output()).isEqualTo(AphelperProperties.Output.AUTO);
+                    assertThat(Settings.of(properties, null).output()).isEqualTo("auto");
                 });
     }
 

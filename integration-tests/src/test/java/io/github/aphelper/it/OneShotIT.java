@@ -174,7 +174,7 @@ class OneShotIT extends ProcessTest {
                 .containsExactlyInAnyOrder("io.github.aphelper", "io.github.aphelper.starter");
         assertThat(entries(target.resolve(name + "-sources.jar"))).contains("io/github/aphelper/Cli.java");
         assertThat(entries(target.resolve(name + "-javadoc.jar")))
-                .contains("io/github/aphelper/Cli.html")
+                .contains("io.github.aphelper/io/github/aphelper/Cli.html")
                 .noneMatch(entry -> entry.contains("/internal/"));
         assertThat(entries(Run.CONSUMER))
                 .anyMatch(entry -> entry.contains(name))

@@ -23,7 +23,7 @@ final class RoutingPrintStream extends PrintStream {
         return original;
     }
 
-    private PrintStream target() {
+    PrintStream target() {
         Caller caller = SystemStreams.currentCaller();
         return caller == null ? original : stream.apply(caller);
     }

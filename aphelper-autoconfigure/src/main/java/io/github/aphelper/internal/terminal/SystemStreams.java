@@ -2,7 +2,9 @@ package io.github.aphelper.internal.terminal;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PrintStream;
+import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +14,12 @@ import org.jspecify.annotations.Nullable;
  * command ends. While no command runs, the three streams are the JVM's own.
  */
 public final class SystemStreams {
-    private static final InheritableThreadLocal<@Nullable Scope> CURRENT = new InheritableThreadLocal<>();
+    private static final InheritableThreadLocal<@Nullable Scope> CURRENT = new InheritableThreadLocal<>() {
+        @Override
+        protected @Nullable Scope childValue(@Nullable Scope parent) {
+            return ownScope(parent);
+        }
+    };
     private static volatile @Nullable Caller processWide;
     private static int openScopes;
 
@@ -21,7 +28,7 @@ public final class SystemStreams {
     /** Runs something for a caller. */
     public static int runFor(Caller caller, IntSupplier work) {
         Scope outer = CURRENT.get();
-        Scope scope = new Scope(caller, outer);
+        Scope scope = new Scope(caller, ownScope(outer));
         install();
         CURRENT.set(scope);
         try {
@@ -46,7 +53,7 @@ public final class SystemStreams {
 
     /** Wraps a task for a pool, whose thread then works for the caller that submitted it. */
     public static Runnable forCurrentCaller(Runnable task) {
-        Scope submitter = CURRENT.get();
+        Scope submitter = ownScope(CURRENT.get());
         return () -> {
             Scope own = CURRENT.get();
             CURRENT.set(submitter);
@@ -72,8 +79,30 @@ public final class SystemStreams {
         return stream instanceof RoutingInputStream routing ? routing.original : stream;
     }
 
+    /** For {@code System.out} or {@code System.err}, the stream that it leads to at this moment. */
+    public static OutputStream current(OutputStream stream) {
+        return stream instanceof RoutingPrintStream routing ? routing.target() : stream;
+    }
+
+    public static InputStream current(InputStream stream) {
+        return stream instanceof RoutingInputStream routing ? routing.source() : stream;
+    }
+
+    /**
+     * A fork-join pool adds a worker while one of its own waits. That worker inherits the scope of the waiting command,
+     * but does other work: under parallel JUnit it runs other tests.
+     */
+    private static @Nullable Scope ownScope(@Nullable Scope scope) {
+        boolean sibling = scope != null
+                && Thread.currentThread() instanceof ForkJoinWorkerThread current
+                && scope.thread instanceof ForkJoinWorkerThread owner
+                && !current.equals(owner)
+                && current.getPool().equals(owner.getPool());
+        return sibling ? null : scope;
+    }
+
     static @Nullable Caller currentCaller() {
-        for (Scope scope = CURRENT.get(); scope != null; scope = scope.outer) {
+        for (Scope scope = ownScope(CURRENT.get()); scope != null; scope = scope.outer) {
             Caller caller = scope.caller;
             if (caller != null) {
                 return caller;
@@ -101,6 +130,7 @@ public final class SystemStreams {
     private static final class Scope {
         private volatile @Nullable Caller caller;
         private final @Nullable Scope outer;
+        private final Thread thread = Thread.currentThread();
 
         Scope(Caller caller, @Nullable Scope outer) {
             this.caller = caller;

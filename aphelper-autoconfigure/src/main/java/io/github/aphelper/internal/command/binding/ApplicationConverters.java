@@ -29,11 +29,14 @@ final class ApplicationConverters {
     private static final String SERVICE = ConfigurableApplicationContext.CONVERSION_SERVICE_BEAN_NAME;
 
     private final ConfigurableListableBeanFactory beans;
-    private final Supplier<List<ResolvableType>> targets = SingletonSupplier.of(this::findTargets);
+    private final Supplier<List<Offer>> offers = SingletonSupplier.of(this::findOffers);
     private final Supplier<ConversionService> service = SingletonSupplier.of(this::createService);
 
     /** Beans that the definition uses as a {@code type} serve only the arguments that name them. */
     private final Set<String> reserved = new HashSet<>();
+
+    /** The types that a bean is declared to convert between. */
+    private record Offer(ResolvableType from, ResolvableType to) {}
 
     ApplicationConverters(ConfigurableListableBeanFactory beans) {
         this.beans = beans;
@@ -52,40 +55,53 @@ final class ApplicationConverters {
     }
 
     /** Judged by the beans' declared types, so that none is created; one that declares nothing may convert anything. */
-    boolean mayConvertTo(TypeDescriptor target) {
+    boolean mayConvert(Class<?> source, TypeDescriptor target) {
         Class<?> wanted = target.getObjectType();
-        return targets.get().stream()
-                .map(ResolvableType::toClass)
+        return offers.get().stream()
+                .filter(offer -> offer.from().toClass().isAssignableFrom(source))
+                .map(offer -> offer.to().toClass())
                 .anyMatch(made -> made.isAssignableFrom(wanted) || wanted.isAssignableFrom(made));
+    }
+
+    /** Whether a bean is declared to convert to just this type, as one must be to take a list or to make a container. */
+    boolean declares(Class<?> source, TypeDescriptor target) {
+        return offers.get().stream()
+                .anyMatch(offer -> offer.from().toClass().isAssignableFrom(source)
+                        && offer.to().toClass() != Object.class
+                        && target.getResolvableType().isAssignableFrom(offer.to()));
     }
 
     /** The service that has a converter of the application's for the two types, or null. */
     @Nullable
     ConversionService find(TypeDescriptor source, TypeDescriptor target) {
-        if (!mayConvertTo(target)) {
+        if (!mayConvert(source.getType(), target)) {
             return null;
         } else if (service.get().canConvert(source, target)) {
             return service.get();
         }
         ConversionService declared = beans.containsBean(SERVICE) ? beans.getConversionService() : null;
+        // Its standard converters would split text at commas, and join a list.
+        TypeDescriptor content = SpringTypeConverter.contentOf(target);
         return declared != null
+                        && !source.isCollection()
+                        && (content == null || !declared.canConvert(source, content))
                         && declared.canConvert(source, target)
                         && !SpringTypeConverter.canConvert(source.getType(), target)
                 ? declared
                 : null;
     }
 
-    private List<ResolvableType> findTargets() {
-        List<ResolvableType> found = new ArrayList<>(offeredBeans().values());
+    private List<Offer> findOffers() {
+        List<Offer> found = new ArrayList<>(offeredBeans().values());
         if (beans.containsBean(SERVICE)) {
-            found.add(ResolvableType.NONE);
+            found.add(new Offer(ResolvableType.NONE, ResolvableType.NONE));
         }
         return found;
     }
 
     private ConversionService createService() {
         DefaultListableBeanFactory offered = new DefaultListableBeanFactory();
-        offeredBeans().forEach((bean, target) -> {
+        offeredBeans().forEach((bean, offer) -> {
             RootBeanDefinition copy = new RootBeanDefinition();
             copy.setTargetType(declaredType(bean));
             offered.registerBeanDefinition(bean, copy);
@@ -96,12 +112,16 @@ final class ApplicationConverters {
         return own;
     }
 
-    /** Each converting bean with the type that it makes. */
-    private Map<String, ResolvableType> offeredBeans() {
-        Map<String, ResolvableType> found = new LinkedHashMap<>();
+    private Map<String, Offer> offeredBeans() {
+        Map<String, Offer> found = new LinkedHashMap<>();
         for (Class<?> kind : List.of(Converter.class, ConverterFactory.class, Parser.class, GenericConverter.class)) {
             for (String bean : beans.getBeanNamesForType(kind, true, false)) {
-                found.put(bean, declaredType(bean).as(kind).getGeneric(kind == Parser.class ? 0 : 1));
+                ResolvableType declared = declaredType(bean).as(kind);
+                found.put(
+                        bean,
+                        kind == Parser.class
+                                ? new Offer(ResolvableType.forClass(String.class), declared.getGeneric(0))
+                                : new Offer(declared.getGeneric(0), declared.getGeneric(1)));
             }
         }
         found.keySet().removeAll(reserved);

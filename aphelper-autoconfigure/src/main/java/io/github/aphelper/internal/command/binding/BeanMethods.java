@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.framework.autoproxy.AutoProxyUtils;
 import org.springframework.aop.scope.ScopedProxyUtils;
@@ -23,6 +24,7 @@ import org.springframework.beans.factory.support.RootBeanDefinition;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.context.annotation.Bean;
 import org.springframework.core.BridgeMethodResolver;
+import org.springframework.core.ResolvableType;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
@@ -40,19 +42,29 @@ final class BeanMethods {
         this.errors = errors;
     }
 
-    /** The one method with that name, or null after a fault. */
-    @Nullable
-    Found find(MethodName name) {
+    /** The name as it was written. Kotlin adds a hash to that of a function that has a value class in its signature. */
+    static String nameOf(Method method) {
+        int hash = method.getName().indexOf('-');
+        return hash < 0 ? method.getName() : method.getName().substring(0, hash);
+    }
+
+    /** One bean's methods with that name; none after a fault. */
+    List<Found> find(MethodName name) {
         String bean = name.bean();
         Class<?> type = bean == null ? null : typeOf(bean, name.place());
         if (bean != null && type == null) {
-            return null;
+            return List.of();
         }
         Map<String, List<Found>> known =
                 bean == null || type == null ? own() : collect(bean, type, new HashMap<>(), true);
         List<Found> found = known.getOrDefault(name.method(), List.of());
-        if (found.size() == 1) {
-            return found.get(0);
+        List<String> spellings = found.stream()
+                .map(one -> one.beanName() + "." + name.method())
+                .distinct()
+                .sorted()
+                .toList();
+        if (spellings.size() == 1) {
+            return found;
         } else if (found.isEmpty()) {
             String message = bean == null
                     ? "no bean of the application has a public method '" + name.method() + "'"
@@ -64,23 +76,10 @@ final class BeanMethods {
                     message,
                     hidden ? "make it a public instance method" : nearest.isEmpty() ? "add it to a bean" : nearest));
         } else {
-            List<String> spellings = found.stream()
-                    .map(one -> one.beanName() + "." + name.method())
-                    .distinct()
-                    .sorted()
-                    .toList();
-            errors.add(
-                    spellings.size() > 1
-                            ? new Diagnostic(
-                                    name.place(),
-                                    "'" + name + "' is ambiguous",
-                                    "write one of: " + String.join(", ", spellings))
-                            : new Diagnostic(
-                                    name.place(),
-                                    "'" + name + "' is ambiguous: it is overloaded",
-                                    "give the command's method a name of its own"));
+            errors.add(new Diagnostic(
+                    name.place(), "'" + name + "' is ambiguous", "write one of: " + String.join(", ", spellings)));
         }
-        return null;
+        return List.of();
     }
 
     /** The class behind a bean's proxies, or null after a fault. */
@@ -155,15 +154,30 @@ final class BeanMethods {
             Class<?> declarer = method.getDeclaringClass();
             boolean offered = withInherited ? declarer != Object.class : !isPlatform(declarer);
             if (offered && !Modifier.isStatic(method.getModifiers()) && !method.isAnnotationPresent(Bean.class)) {
-                List<Found> same = byName.computeIfAbsent(method.getName(), name -> new ArrayList<>());
-                if (same.stream()
-                        .noneMatch(other ->
-                                other.beanName().equals(bean) && other.method().equals(method))) {
+                List<Found> same = byName.computeIfAbsent(nameOf(method), name -> new ArrayList<>());
+                // Interfaces may declare one method again with narrower types, as repositories do with findAll().
+                Found twin = same.stream()
+                        .filter(other -> other.beanName().equals(bean)
+                                && parameterTypes(other.method(), type).equals(parameterTypes(method, type)))
+                        .findFirst()
+                        .orElse(null);
+                if (twin == null
+                        || (twin.method().getDeclaringClass().isAssignableFrom(declarer)
+                                || !method.getReturnType()
+                                        .isAssignableFrom(twin.method().getReturnType()))) {
+                    same.remove(twin);
                     same.add(new Found(bean, type, method));
                 }
             }
         }
         return byName;
+    }
+
+    private static List<Class<?>> parameterTypes(Method method, Class<?> owner) {
+        return IntStream.range(0, method.getParameterCount())
+                .<Class<?>>mapToObj(
+                        i -> ResolvableType.forMethodParameter(method, i, owner).toClass())
+                .toList();
     }
 
     private static boolean isPlatform(Class<?> type) {

@@ -3,12 +3,12 @@ package io.github.aphelper.internal.command.binding;
 import static java.util.Objects.requireNonNull;
 
 import io.github.aphelper.ArgumentAction;
-import io.github.aphelper.Arguments;
 import io.github.aphelper.DefinitionException;
-import io.github.aphelper.Progress;
-import io.github.aphelper.Streams;
+import io.github.aphelper.internal.command.result.OutputFormats;
+import io.github.aphelper.internal.core.model.Action;
 import io.github.aphelper.internal.core.model.Argument;
 import io.github.aphelper.internal.core.model.BeanName;
+import io.github.aphelper.internal.core.model.Choices;
 import io.github.aphelper.internal.core.model.Command;
 import io.github.aphelper.internal.core.model.Diagnostic;
 import io.github.aphelper.internal.core.model.MethodName;
@@ -20,9 +20,12 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.convert.converter.Converter;
@@ -34,31 +37,50 @@ public final class BindingRegistry {
 
     private final IdentityHashMap<Command, MethodBinding> functions = new IdentityHashMap<>();
     private final IdentityHashMap<MethodName, BeanMethods.Found> completers = new IdentityHashMap<>();
+    private final IdentityHashMap<Command, List<Diagnostic>> faults = new IdentityHashMap<>();
     private final List<Diagnostic> errors = new ArrayList<>();
     private final List<Diagnostic> warnings = new ArrayList<>();
     private final ApplicationConverters converters;
     private final BeanMethods methods;
 
-    /**
-     * Creates no bean. Throws {@link DefinitionException} with every place where the definition and the code disagree.
-     */
+    /** Creates no bean. */
     public BindingRegistry(Program program, ConfigurableListableBeanFactory beans) {
         this.converters = new ApplicationConverters(beans);
         this.methods = new BeanMethods(beans, errors);
         List<Route> routes = program.route().tree();
         Set<Argument> arguments = Collections.newSetFromMap(new IdentityHashMap<>());
         routes.forEach(route -> arguments.addAll(route.command().signature().arguments()));
-        arguments.forEach(this::bind);
-        for (int i = 0; i < routes.size() && errors.size() <= MAX_FAULTS; i++) {
-            bind(routes.get(i));
-        }
-        if (!errors.isEmpty()) {
-            throw new DefinitionException(Diagnostic.report(new LinkedHashSet<>(errors), "error"));
+        OutputFormats formats = new OutputFormats(beans);
+        arguments.forEach(argument -> bind(argument, formats));
+        for (Route route : routes) {
+            int before = errors.size();
+            if (before <= MAX_FAULTS) {
+                bind(route);
+            }
+            if (errors.size() > before) {
+                faults.put(route.command(), List.copyOf(errors.subList(before, errors.size())));
+            }
         }
     }
 
+    /** Throws {@link DefinitionException} with every place where the definition and the code disagree. */
+    public void requireAllBound() {
+        if (!errors.isEmpty()) {
+            throw report(errors);
+        }
+    }
+
+    /** Throws {@link DefinitionException} if this command does not fit its method. */
     public MethodBinding of(Command command) {
-        return requireNonNull(functions.get(command));
+        MethodBinding binding = functions.get(command);
+        if (binding == null) {
+            throw report(faults.getOrDefault(command, errors));
+        }
+        return binding;
+    }
+
+    private static DefinitionException report(List<Diagnostic> errors) {
+        return new DefinitionException(Diagnostic.report(new LinkedHashSet<>(errors), "error"));
     }
 
     /** Every method that the definition names. */
@@ -67,7 +89,7 @@ public final class BindingRegistry {
         completers
                 .values()
                 .forEach(found ->
-                        all.add(new MethodBinding(found.beanName(), found.beanType(), found.method(), List.of())));
+                        all.add(new MethodBinding(found.beanName(), found.beanType(), found.method(), Map.of())));
         return all;
     }
 
@@ -98,15 +120,53 @@ public final class BindingRegistry {
             }
             return;
         }
-        BeanMethods.Found found = methods.find(function);
-        if (found != null) {
-            BindingPlanner planner =
-                    new BindingPlanner(route, new TypeCheck(converters), function.place(), errors, warnings);
-            functions.put(command, planner.plan(found, Set.of(Arguments.class, Streams.class, Progress.class)));
+        List<BindingPlanner.Plan> plans = methods.find(function).stream()
+                .map(found -> new BindingPlanner(route, new TypeCheck(converters), function.place()).plan(found))
+                .toList();
+        BindingPlanner.Plan plan = plans.size() == 1 ? plans.get(0) : chooseOverload(function, plans);
+        if (plan != null) {
+            errors.addAll(plan.errors());
+            warnings.addAll(plan.warnings());
+            if (plan.errors().isEmpty()) {
+                functions.put(command, plan.binding());
+            }
         }
     }
 
-    private void bind(Argument argument) {
+    /** An overload must also take every argument, or a misnamed {@code ids} would make {@code deleteAll()} the one. */
+    private BindingPlanner.@Nullable Plan chooseOverload(MethodName function, List<BindingPlanner.Plan> plans) {
+        List<BindingPlanner.Plan> fitting = plans.stream()
+                .filter(plan -> plan.errors().isEmpty() && plan.leftOver().isEmpty())
+                .toList();
+        if (fitting.size() == 1) {
+            return fitting.get(0);
+        } else if (fitting.size() > 1) {
+            errors.add(new Diagnostic(
+                    function.place(),
+                    "'" + function + "' is ambiguous: it is overloaded",
+                    "give the command's method a name of its own; the arguments fit " + describe(fitting)));
+        } else if (!plans.isEmpty()) {
+            errors.add(new Diagnostic(
+                    function.place(),
+                    "the arguments fit no overload of '" + function + "'",
+                    "declare exactly the arguments of one of " + describe(plans)));
+        }
+        return null;
+    }
+
+    private static String describe(List<BindingPlanner.Plan> plans) {
+        return plans.stream()
+                .map(plan -> plan.binding().sources().keySet().stream()
+                        .map(target -> target.type().getType().getSimpleName() + " " + target.name())
+                        .collect(Collectors.joining(", ", "(", ")")))
+                .sorted()
+                .collect(Collectors.joining(", "));
+    }
+
+    private void bind(Argument argument, OutputFormats formats) {
+        if (argument.action() == Action.OUTPUT_FORMAT) {
+            checkFormats(argument, formats);
+        }
         BeanName type = argument.valueSpec().bean();
         if (type != null) {
             converters.reserve(type.name());
@@ -116,17 +176,42 @@ public final class BindingRegistry {
             expect(argument.actionSpec().bean(), "an ArgumentAction", ArgumentAction.class);
         }
         MethodName completer = argument.completer();
-        BeanMethods.Found found = completer == null ? null : methods.find(completer);
-        if (completer != null && found != null) {
-            completers.put(completer, found);
-            if (!CompleterMethods.fits(found.method())) {
-                errors.add(
-                        new Diagnostic(
-                                completer.place(),
-                                "'" + completer + "' cannot supply candidates",
-                                "let it take Arguments and a String, or fewer, and return a collection, a stream, an array or a map"));
-            }
+        List<BeanMethods.Found> named = completer == null ? List.of() : methods.find(completer);
+        List<BeanMethods.Found> fitting = named.stream()
+                .filter(found -> CompleterMethods.fits(found.method()))
+                .toList();
+        if (completer == null || named.isEmpty()) {
+            return;
+        } else if (fitting.size() == 1) {
+            completers.put(completer, fitting.get(0));
+        } else if (fitting.isEmpty()) {
+            errors.add(
+                    new Diagnostic(
+                            completer.place(),
+                            "'" + completer + "' cannot supply candidates",
+                            "let it take Arguments and a String, or fewer, and return a collection, a stream, an array or a map"));
+        } else {
+            errors.add(new Diagnostic(
+                    completer.place(),
+                    "'" + completer + "' is ambiguous: it is overloaded",
+                    "give the method a name of its own"));
         }
+    }
+
+    private void checkFormats(Argument argument, OutputFormats formats) {
+        Choices choices = argument.valueSpec().choices();
+        Stream.concat(
+                        choices == null ? Stream.empty() : choices.texts().stream(),
+                        Stream.of(
+                                argument.actionSpec().constant(),
+                                argument.actionSpec().initial()))
+                .filter(name -> name instanceof String text && formats.find(text) == null)
+                .distinct()
+                .forEach(name -> errors.add(new Diagnostic(
+                        argument.place(),
+                        "there is no output format '" + name + "'",
+                        "declare an OutputFormat bean of that name, or use one of: "
+                                + String.join(", ", formats.names()))));
     }
 
     private void expect(BeanName bean, String wanted, Class<?>... kinds) {

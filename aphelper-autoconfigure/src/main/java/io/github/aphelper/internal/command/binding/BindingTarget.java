@@ -1,24 +1,13 @@
 package io.github.aphelper.internal.command.binding;
 
-import com.fasterxml.jackson.annotation.JsonCreator;
-import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.github.aphelper.Arg;
+import io.github.aphelper.internal.core.parse.Value;
 import java.lang.annotation.Annotation;
-import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
-import java.lang.reflect.Field;
-import java.lang.reflect.Member;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
-import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.DefaultParameterNameDiscoverer;
 import org.springframework.core.MethodParameter;
@@ -26,17 +15,37 @@ import org.springframework.core.ParameterNameDiscoverer;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.SynthesizingMethodParameter;
 import org.springframework.core.convert.TypeDescriptor;
-import org.springframework.util.ClassUtils;
-import org.springframework.util.ReflectionUtils;
-import org.springframework.util.StringUtils;
 
 /**
  * A parameter, record component, setter or field that wants a value.
  *
  * @param name its name in Java; null if the class was compiled without {@code -parameters}
- * @param hasOwnDefault whether it is better left alone than set to nothing
+ * @param jsonName the name that Jackson knows it by
+ * @param declarer the method or constructor whose parameter it is; null for a field
+ * @param index its place among those parameters
  */
-public record BindingTarget(@Nullable String name, TypeDescriptor type, boolean hasOwnDefault) {
+public record BindingTarget(
+        @Nullable String name,
+        @Nullable String jsonName,
+        TypeDescriptor type,
+        Need need,
+        @Nullable Executable declarer,
+        int index) {
+
+    /** What it means for a target if there is no value. */
+    public enum Need {
+        /** It gets null, or an empty container. */
+        NULLABLE,
+        /** A usage error: its Kotlin type is not nullable. */
+        NOT_NULL,
+        /** It is left alone, like a setter or a field. */
+        KEEPS_OWN,
+        /** The same, and it needs no argument at all: a private field that Jackson can reach, say. */
+        INCIDENTAL,
+        /** It gets its Kotlin default. */
+        KOTLIN_DEFAULT
+    }
+
     private static final ParameterNameDiscoverer NAMES = new DefaultParameterNameDiscoverer();
 
     static List<BindingTarget> of(Executable executable, ResolvableType owner) {
@@ -44,115 +53,52 @@ public record BindingTarget(@Nullable String name, TypeDescriptor type, boolean 
         for (int i = 0; i < executable.getParameterCount(); i++) {
             MethodParameter parameter = SynthesizingMethodParameter.forExecutable(executable, i);
             parameter.initParameterNameDiscovery(NAMES);
-            TypeDescriptor type = describe(
-                    parameter.getGenericParameterType(), executable, owner, parameter.getParameterAnnotations());
-            targets.add(new BindingTarget(parameter.getParameterName(), type, false));
+            ResolvableType type = ResolvableType.forType(
+                    parameter.getGenericParameterType(), owner.as(executable.getDeclaringClass()));
+            targets.add(parameter(
+                    parameter.getParameterName(),
+                    type,
+                    parameter.getParameterAnnotations(),
+                    Need.NULLABLE,
+                    executable,
+                    i));
         }
         return targets;
     }
 
-    /** The members that Jackson fills, found by reflection alone so that the start-up check loads no Databind. */
-    static List<BindingTarget> membersOf(ResolvableType owner) {
-        Class<?> type = owner.toClass();
-        Constructor<?> constructor = constructorOf(type);
-        Map<@Nullable String, BindingTarget> targets = new LinkedHashMap<>();
-        for (BindingTarget target : constructor == null ? List.<BindingTarget>of() : of(constructor, owner)) {
-            targets.put(target.name, target);
-        }
-        for (Method method : type.isRecord() ? new Method[0] : type.getMethods()) {
-            if (method.getName().matches("set\\p{Lu}.*")
-                    && method.getParameterCount() == 1
-                    && !method.isBridge()
-                    && isInstance(method)) {
-                String name =
-                        StringUtils.uncapitalizeAsProperty(method.getName().substring("set".length()));
-                Field field = ReflectionUtils.findField(type, name);
-                Annotation[] annotations = Stream.of(method, field)
-                        .filter(Objects::nonNull)
-                        .flatMap(member -> Stream.of(member.getAnnotations()))
-                        .toArray(Annotation[]::new);
-                targets.putIfAbsent(
-                        name,
-                        new BindingTarget(
-                                name,
-                                describe(method.getGenericParameterTypes()[0], method, owner, annotations),
-                                true));
-            }
-        }
-        ReflectionUtils.doWithFields(
-                type,
-                field -> targets.putIfAbsent(
-                        field.getName(),
-                        new BindingTarget(
-                                field.getName(),
-                                describe(field.getGenericType(), field, owner, field.getAnnotations()),
-                                true)),
-                BindingTarget::isFilled);
-        return targets.values().stream()
-                .filter(target -> !target.type.hasAnnotation(JsonIgnore.class))
-                .toList();
-    }
-
-    /** A member's type, with the type variables that its owner binds filled in. */
-    private static TypeDescriptor describe(
-            java.lang.reflect.Type declared, Member member, ResolvableType owner, Annotation[] annotations) {
-        return new TypeDescriptor(
-                ResolvableType.forType(declared, owner.as(member.getDeclaringClass())), null, annotations);
-    }
-
-    /** Whether a type is the application's own record or class, with a constructor that Jackson will choose. */
-    static boolean isFillable(Class<?> type) {
-        boolean concrete =
-                !Modifier.isAbstract(type.getModifiers()) && !type.isEnum() && !ClassUtils.isInnerClass(type);
-        return concrete && !type.getName().startsWith("java.") && constructorOf(type) != null;
-    }
-
-    /** Its name in Jackson's eyes. */
-    @Nullable
-    String jsonName() {
-        JsonProperty property = type.getAnnotation(JsonProperty.class);
-        return property == null || property.value().isEmpty() ? name : property.value();
+    static BindingTarget parameter(
+            @Nullable String name,
+            ResolvableType type,
+            Annotation[] annotations,
+            Need need,
+            @Nullable Executable declarer,
+            int index) {
+        TypeDescriptor described = new TypeDescriptor(type, null, annotations);
+        JsonProperty property = described.getAnnotation(JsonProperty.class);
+        String jsonName = property == null || property.value().isEmpty() ? name : property.value();
+        return new BindingTarget(name, jsonName, described, need, declarer, index);
     }
 
     /** The destination that it asks for. */
     @Nullable
     String wanted() {
         Arg arg = type.getAnnotation(Arg.class);
-        return arg == null ? jsonName() : arg.value();
+        return arg == null ? jsonName : arg.value();
+    }
+
+    boolean hasOwnDefault() {
+        return need != Need.NULLABLE && need != Need.NOT_NULL;
+    }
+
+    /** Whether it is better left with its own default than given this value. */
+    boolean keepsDefault(Value value) {
+        boolean noWords = !value.isGiven() && value.content() instanceof List<?> list && list.isEmpty();
+        return (hasOwnDefault() && value.content() == null) || (need == Need.KOTLIN_DEFAULT && noWords);
     }
 
     boolean hasOwnDeserializer() {
         return Arrays.stream(type.getAnnotations())
                 .anyMatch(annotation ->
                         annotation.annotationType().getSimpleName().equals("JsonDeserialize"));
-    }
-
-    private static @Nullable Constructor<?> constructorOf(Class<?> type) {
-        Constructor<?>[] all = type.getDeclaredConstructors();
-        for (Constructor<?> constructor : all) {
-            if (constructor.isAnnotationPresent(JsonCreator.class)) {
-                return constructor;
-            }
-        }
-        Class<?>[] usual = type.isRecord()
-                ? Arrays.stream(type.getRecordComponents())
-                        .map(RecordComponent::getType)
-                        .toArray(Class<?>[]::new)
-                : new Class<?>[0];
-        return Arrays.stream(all)
-                .filter(constructor -> all.length == 1 || Arrays.equals(constructor.getParameterTypes(), usual))
-                .findFirst()
-                .orElse(null);
-    }
-
-    private static boolean isFilled(Field field) {
-        boolean open = Modifier.isPublic(field.getModifiers())
-                || field.isAnnotationPresent(JsonProperty.class)
-                || field.isAnnotationPresent(Arg.class);
-        return open && isInstance(field) && !Modifier.isFinal(field.getModifiers());
-    }
-
-    private static boolean isInstance(Member member) {
-        return !Modifier.isStatic(member.getModifiers());
     }
 }

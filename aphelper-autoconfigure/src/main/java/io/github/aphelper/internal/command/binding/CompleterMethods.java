@@ -3,6 +3,7 @@ package io.github.aphelper.internal.command.binding;
 import io.github.aphelper.Arguments;
 import java.lang.reflect.Method;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -22,10 +23,12 @@ final class CompleterMethods {
                                 .anyMatch(kind -> kind.isAssignableFrom(result)));
     }
 
-    static Object[] parameters(Method method, Arguments soFar, String prefix) {
-        return Stream.of(method.getParameterTypes())
-                .map(type -> type == String.class ? prefix : soFar)
-                .toArray();
+    static Map<Integer, @Nullable Object> parameters(Method method, Arguments soFar, String prefix) {
+        Map<Integer, @Nullable Object> values = new HashMap<>();
+        for (Class<?> type : method.getParameterTypes()) {
+            values.put(values.size(), type == String.class ? prefix : soFar);
+        }
+        return values;
     }
 
     /** Each candidate with its description, which is empty unless the method returned a map. */

@@ -1,28 +1,38 @@
 package io.github.aphelper.internal.command.binding;
 
+import io.github.aphelper.Arg;
 import io.github.aphelper.UsageException;
 import io.github.aphelper.internal.core.outcome.ParsedArguments;
+import jakarta.validation.Validator;
 import java.lang.annotation.Annotation;
-import java.lang.reflect.AnnotatedElement;
-import java.lang.reflect.AnnotatedParameterizedType;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.ListableBeanFactory;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
 import org.springframework.util.function.SingletonSupplier;
 
-/** Checks Bean Validation constraints. A validator takes long to start, so only a method that has some gets one. */
+/** Checks Bean Validation constraints. A validator takes long to start, so a method that cannot have any gets none. */
 final class ConstraintCheck {
+    /** No annotation in these packages is a constraint. Of any other, the validator is the judge. */
+    private static final List<String> NO_CONSTRAINTS = List.of(
+            "java.", "kotlin.", "org.jspecify.", "org.springframework.", "com.fasterxml.", "tools.jackson.", "lombok.");
+
+    private final ConfigurableListableBeanFactory beans;
     private final Map<Method, Boolean> constrained = new ConcurrentHashMap<>();
     private final Supplier<ViolationMessages> violations;
 
-    ConstraintCheck(ListableBeanFactory beans) {
+    ConstraintCheck(ConfigurableListableBeanFactory beans) {
+        this.beans = beans;
         this.violations = SingletonSupplier.of(() -> new ViolationMessages(beans));
     }
 
@@ -30,10 +40,10 @@ final class ConstraintCheck {
     void check(
             MethodBinding binding,
             Object bean,
-            @Nullable Object[] values,
-            Map<ParameterSource.Filled, Object> built,
+            Map<BindingTarget, @Nullable Object> values,
+            List<ValueBinder.Built> built,
             ParsedArguments arguments) {
-        if (constrained.computeIfAbsent(binding.method(), method -> hasAny(binding))) {
+        if (!values.isEmpty() && constrained.computeIfAbsent(binding.method(), method -> mayHaveAny(binding, built))) {
             List<String> complaints = violations.get().find(binding, bean, values, built, arguments);
             if (!complaints.isEmpty()) {
                 throw new UsageException(String.join("; ", complaints));
@@ -41,41 +51,33 @@ final class ConstraintCheck {
         }
     }
 
-    private static boolean hasAny(MethodBinding binding) {
-        Method method = binding.method();
-        Method declared = ClassUtils.getPubliclyAccessibleMethodIfPossible(method, binding.beanType());
-        return Stream.of(method, declared)
-                        .anyMatch(one -> isMarked(one)
-                                || Stream.of(one.getParameters())
-                                        .anyMatch(parameter ->
-                                                isMarked(parameter) || isMarked(parameter.getAnnotatedType())))
-                || binding.sources().stream().anyMatch(ConstraintCheck::hasAny);
-    }
-
-    private static boolean hasAny(ParameterSource source) {
-        if (!(source instanceof ParameterSource.Filled filled)) {
+    /** A validator looks neither at static factories nor at the constructors that Kotlin makes for value classes. */
+    static boolean isOutOfReach(BindingTarget member, Class<?> owner) {
+        Executable declarer = member.declarer();
+        if (declarer == null || !(declarer.isSynthetic() || Modifier.isStatic(declarer.getModifiers()))) {
             return false;
         }
-        for (Class<?> type = filled.type(); type != null; type = type.getSuperclass()) {
-            if (isMarked(type)
-                    || Stream.of(type.getDeclaredFields())
-                            .anyMatch(field -> isMarked(field) || isMarked(field.getAnnotatedType()))
-                    || Stream.of(type.getDeclaredMethods()).anyMatch(ConstraintCheck::isMarked)) {
-                return true;
-            }
-        }
-        return filled.members().values().stream().anyMatch(ConstraintCheck::hasAny);
+        Field field = ReflectionUtils.findField(owner, String.valueOf(member.name()));
+        return Stream.of(member.type().getAnnotations())
+                .anyMatch(annotation ->
+                        MergedAnnotations.from(annotation.annotationType()).isPresent("jakarta.validation.Constraint")
+                                && (field == null || !field.isAnnotationPresent(annotation.annotationType())));
     }
 
-    private static boolean isMarked(AnnotatedElement element) {
-        for (Annotation annotation : element.getAnnotations()) {
-            Class<? extends Annotation> kind = annotation.annotationType();
-            if (kind.getName().startsWith("jakarta.validation.")
-                    || MergedAnnotations.from(kind).isPresent("jakarta.validation.Constraint")) {
-                return true;
-            }
-        }
-        return element instanceof AnnotatedParameterizedType generic
-                && Stream.of(generic.getAnnotatedActualTypeArguments()).anyMatch(ConstraintCheck::isMarked);
+    private boolean mayHaveAny(MethodBinding binding, List<ValueBinder.Built> built) {
+        ClassLoader classes = beans.getBeanClassLoader();
+        boolean annotated = Stream.concat(
+                        Annotations.onMethods(
+                                binding.beanType(), binding.method().getName()),
+                        built.stream()
+                                .flatMap(one -> Annotations.within(one.object().getClass())))
+                .map(Annotation::annotationType)
+                .anyMatch(kind -> kind != Arg.class && NO_CONSTRAINTS.stream().noneMatch(kind.getName()::startsWith));
+        // Constraints may also stand in XML, or in the code that set up the application's validator.
+        return ClassUtils.isPresent("jakarta.validation.Validator", classes)
+                && (annotated
+                        || (classes != null && classes.getResource("META-INF/validation.xml") != null)
+                        || Stream.of(beans.getBeanNamesForType(Validator.class, false, false))
+                                .anyMatch(beans::containsSingleton));
     }
 }

@@ -5,13 +5,14 @@ import io.github.aphelper.Arguments;
 import io.github.aphelper.CommandInterceptor;
 import io.github.aphelper.Progress;
 import io.github.aphelper.Streams;
+import io.github.aphelper.internal.command.data.DataSession;
+import io.github.aphelper.internal.command.result.Cancellation;
 import io.github.aphelper.internal.core.model.BackgroundWork;
 import io.github.aphelper.internal.core.model.BeanName;
 import io.github.aphelper.internal.core.model.MethodName;
 import io.github.aphelper.internal.core.model.Route;
 import io.github.aphelper.internal.core.outcome.ParsedArguments;
 import io.github.aphelper.internal.core.parse.Value;
-import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -20,20 +21,22 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.springframework.aop.support.AopUtils;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.core.KotlinDetector;
 import org.springframework.core.convert.converter.Converter;
-import org.springframework.util.ReflectionUtils;
 
 /** Calls bean methods: through the interceptors and the bean's proxy, with converted and validated values. */
 public final class MethodInvoker {
+    private final ConfigurableApplicationContext context;
     private final ConfigurableListableBeanFactory beans;
     private final BindingRegistry bindings;
 
     private final ConstraintCheck constraints;
 
-    public MethodInvoker(BindingRegistry bindings, ConfigurableListableBeanFactory beans) {
-        this.beans = beans;
+    public MethodInvoker(BindingRegistry bindings, ConfigurableApplicationContext context) {
+        this.context = context;
+        this.beans = context.getBeanFactory();
         this.bindings = bindings;
 
         this.constraints = new ConstraintCheck(beans);
@@ -44,7 +47,8 @@ public final class MethodInvoker {
     }
 
     /** Returns what the method returned, and throws what it threw. */
-    public @Nullable Object invoke(ParsedArguments parsed, Streams streams, Progress progress, Path directory)
+    public @Nullable Object invoke(
+            ParsedArguments parsed, Streams streams, Progress progress, Path directory, DataSession data)
             throws Exception {
         SpringTypeConverter converter = bindings.converter(directory);
         ParsedArguments arguments = new ParsedArguments(parsed.route(), parsed.values(), () -> converter);
@@ -53,7 +57,11 @@ public final class MethodInvoker {
                 beans.getBeanProvider(CommandInterceptor.class).orderedStream().toList();
         Map<Class<?>, Object> handles =
                 Map.of(Arguments.class, arguments, Streams.class, streams, Progress.class, progress);
-        return new Chain(arguments, binding.method(), interceptors, () -> call(binding, arguments, converter, handles))
+        return new Chain(
+                        arguments,
+                        binding.method(),
+                        interceptors,
+                        () -> call(binding, arguments, converter, handles, data))
                 .proceed();
     }
 
@@ -61,9 +69,9 @@ public final class MethodInvoker {
     public Map<String, String> complete(
             MethodName name, Route route, Map<String, Value> values, String prefix, Path directory) throws Exception {
         BeanMethods.Found found = bindings.completer(name);
-        Object[] parameters = CompleterMethods.parameters(
+        Map<Integer, @Nullable Object> parameters = CompleterMethods.parameters(
                 found.method(), new ParsedArguments(route, values, () -> bindings.converter(directory)), prefix);
-        return CompleterMethods.read(call(beans.getBean(found.beanName()), found.method(), parameters));
+        return CompleterMethods.read(MethodShape.call(beans.getBean(found.beanName()), found.method(), parameters));
     }
 
     @SuppressWarnings("unchecked")
@@ -82,22 +90,13 @@ public final class MethodInvoker {
             MethodBinding binding,
             ParsedArguments arguments,
             SpringTypeConverter converter,
-            Map<Class<?>, Object> handles)
+            Map<Class<?>, Object> handles,
+            DataSession data)
             throws Exception {
-        @Nullable Object[] values = new Object[binding.sources().size()];
-        Map<ParameterSource.Filled, Object> built = new HashMap<>();
-        for (int i = 0; i < values.length; i++) {
-            ParameterSource source = binding.sources().get(i);
-            if (source instanceof ParameterSource.Handle handle) {
-                values[i] = handles.get(handle.type());
-            } else if (source instanceof ParameterSource.Single single) {
-                values[i] = converter.convert(single.dest(), arguments.value(single.dest()), single.type());
-            } else {
-                values[i] = new ObjectBinder(arguments, converter, built).fill((ParameterSource.Filled) source);
-            }
-        }
+        ValueBinder binder = new ValueBinder(arguments, converter);
+        Map<BindingTarget, @Nullable Object> values = binder.bind(binding.sources(), handles);
         Object bean = beans.getBean(binding.beanName());
-        constraints.check(binding, bean, values, built, arguments);
+        constraints.check(binding, bean, values, binder.built(), arguments);
         for (BackgroundWork work : arguments.route().command().runOptions().starts()) {
             BackgroundStarter starter =
                     beans.getBeanProvider(BackgroundStarter.class).getIfAvailable();
@@ -105,18 +104,12 @@ public final class MethodInvoker {
                 starter.start(work);
             }
         }
-        return call(bean, binding.method(), values);
-    }
-
-    private static @Nullable Object call(Object bean, Method method, @Nullable Object[] values) throws Exception {
-        Method invocable = AopUtils.selectInvocableMethod(method, bean.getClass());
-        ReflectionUtils.makeAccessible(invocable);
-        try {
-            return invocable.invoke(bean, values);
-        } catch (InvocationTargetException thrown) {
-            ReflectionUtils.rethrowException(thrown.getTargetException());
-            throw thrown;
-        }
+        Map<Integer, @Nullable Object> byPlace = new HashMap<>();
+        values.forEach((target, value) -> byPlace.put(target.index(), value));
+        DataSession.Call call = proxy -> MethodShape.call(proxy, binding.method(), byPlace);
+        return KotlinDetector.isSuspendingFunction(binding.method())
+                ? Cancellation.whileOpen(context, () -> data.call(bean, binding.result(), call))
+                : data.call(bean, binding.result(), call);
     }
 
     /** The interceptors that are still to come, and then the method. */

@@ -2,7 +2,6 @@ package io.github.aphelper.internal.command.binding;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.convert.TypeDescriptor;
 
 /** Where the value of a parameter or of an object's member comes from. */
 public sealed interface ParameterSource {
@@ -10,13 +9,16 @@ public sealed interface ParameterSource {
     record Handle(Class<?> type) implements ParameterSource {}
 
     /** One destination, converted. */
-    record Single(String dest, TypeDescriptor type) implements ParameterSource {}
+    record Single(String dest) implements ParameterSource {}
 
     /** One destination as it is, for a member that only Jackson knows how to read. */
     record Raw(String dest) implements ParameterSource {}
 
-    /** A record or POJO, with a supply for each member. */
-    record Filled(Class<?> type, Map<BindingTarget, ParameterSource> members) implements ParameterSource {}
+    /** Nothing, which leaves the target its own default. */
+    record Omitted() implements ParameterSource {}
+
+    /** A record or POJO, with a source for each member. */
+    record Filled(ObjectType type, Map<BindingTarget, ParameterSource> members) implements ParameterSource {}
 
     /** The one destination behind it, or null if there is not just one. */
     default @Nullable String dest() {

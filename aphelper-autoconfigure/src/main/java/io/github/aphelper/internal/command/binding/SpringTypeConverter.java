@@ -6,10 +6,12 @@ import static java.util.Objects.requireNonNullElse;
 import io.github.aphelper.internal.core.outcome.ConversionFailure;
 import io.github.aphelper.internal.core.outcome.TypeConverter;
 import io.github.aphelper.internal.core.parse.Value;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -18,10 +20,13 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.convert.ApplicationConversionService;
 import org.springframework.core.CollectionFactory;
+import org.springframework.core.KotlinDetector;
+import org.springframework.core.NestedExceptionUtils;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.convert.ConversionException;
 import org.springframework.core.convert.ConversionService;
 import org.springframework.core.convert.TypeDescriptor;
+import org.springframework.format.annotation.NumberFormat;
 
 /** Adds what Spring can convert: generic containers, Boot's conversions and the application's own converters. */
 public final class SpringTypeConverter extends TypeConverter {
@@ -62,6 +67,9 @@ public final class SpringTypeConverter extends TypeConverter {
      */
     public static boolean canConvert(Class<?> source, TypeDescriptor target) {
         Class<?> wanted = target.getObjectType();
+        if (KotlinDetector.isInlineClass(wanted)) {
+            return isValueClass(wanted) && canConvert(source, KotlinCalls.contentOf(wanted));
+        }
         return wanted.isAssignableFrom(source)
                 || wanted == String.class
                 || (source == String.class && wanted == Path.class)
@@ -91,7 +99,10 @@ public final class SpringTypeConverter extends TypeConverter {
 
     private @Nullable Object convert(@Nullable Object value, TypeDescriptor target) {
         TypeDescriptor content = contentOf(target);
-        if (content == null) {
+        Object whole = value == null || (content == null && !(value instanceof List)) ? null : asWhole(value, target);
+        if (whole != null) {
+            return whole;
+        } else if (content == null) {
             return single(value, target);
         } else if (isOptional(target)) {
             return optional(value == null ? null : convert(value, content), target.getType());
@@ -109,6 +120,32 @@ public final class SpringTypeConverter extends TypeConverter {
                 CollectionFactory.createCollection(kind, content.getType(), items.size());
         items.forEach(item -> converted.add(convert(item, content)));
         return converted;
+    }
+
+    /**
+     * What a converter of the application makes of a list, or of a word that stands for a container; null if there is
+     * no such converter. Of several words that each give a collection, all items are kept.
+     */
+    private @Nullable Object asWhole(Object value, TypeDescriptor target) {
+        Object whole = target.getType().isInstance(value) ? null : byApplication(value, target);
+        if (whole != null
+                || !target.isCollection()
+                || !(value instanceof List<?> words)
+                || words.isEmpty()
+                || !words.stream().allMatch(String.class::isInstance)
+                || own.apply(TypeDescriptor.valueOf(String.class), target) == null) {
+            return whole;
+        }
+        TypeDescriptor content = requireNonNull(contentOf(target));
+        Collection<@Nullable Object> all =
+                CollectionFactory.createCollection(target.getType(), content.getType(), words.size());
+        words.forEach(word -> all.addAll(items(byApplication(word, target))));
+        return all;
+    }
+
+    private @Nullable Object byApplication(Object value, TypeDescriptor target) {
+        ConversionService custom = own.apply(TypeDescriptor.valueOf(value.getClass()), target);
+        return custom == null ? null : through(custom, value, target);
     }
 
     public static boolean isOptional(TypeDescriptor type) {
@@ -137,14 +174,48 @@ public final class SpringTypeConverter extends TypeConverter {
     }
 
     private @Nullable Object single(@Nullable Object value, TypeDescriptor target) {
-        return single(
-                value,
-                target.getType(),
-                item -> {
-                    ConversionService custom = own.apply(TypeDescriptor.valueOf(item.getClass()), target);
-                    return custom == null ? null : through(custom, item, target);
-                },
-                item -> through(ApplicationConversionService.getSharedInstance(), item, target));
+        return single(value, target.getType(), item -> beforeBuiltIn(item, target), item -> afterBuiltIn(item, target));
+    }
+
+    private @Nullable Object beforeBuiltIn(Object value, TypeDescriptor target) {
+        Object custom = byApplication(value, target);
+        if (custom == null && value instanceof String && target.hasAnnotation(NumberFormat.class)) {
+            // Through a BigDecimal, since Spring would cut 1.5 to fit an int.
+            TypeDescriptor exact =
+                    new TypeDescriptor(ResolvableType.forClass(BigDecimal.class), null, target.getAnnotations());
+            try {
+                Object number = through(ApplicationConversionService.getSharedInstance(), value, exact);
+                return single(number, new TypeDescriptor(target.getResolvableType(), target.getType(), null));
+            } catch (ConversionFailure failure) {
+                throw new ConversionFailure(value, target.getObjectType(), "");
+            }
+        }
+        return custom;
+    }
+
+    private Object afterBuiltIn(Object value, TypeDescriptor target) {
+        if (isValueClass(target.getType())) {
+            try {
+                return KotlinCalls.box(target.getType(), convert(value, KotlinCalls.contentOf(target.getType())));
+            } catch (ReflectiveOperationException refused) {
+                throw new ConversionFailure(
+                        value,
+                        target.getType(),
+                        Objects.toString(
+                                NestedExceptionUtils.getMostSpecificCause(refused)
+                                        .getMessage(),
+                                ""));
+            }
+        }
+        Object fromText = canConvert(value.getClass(), target) ? null : byApplication(value.toString(), target);
+        return fromText != null ? fromText : through(ApplicationConversionService.getSharedInstance(), value, target);
+    }
+
+    /** Not Kotlin's own, such as UInt and Duration, which hold something else than their value. */
+    static boolean isValueClass(Class<?> type) {
+        return KotlinDetector.isKotlinReflectPresent()
+                && KotlinDetector.isInlineClass(type)
+                && !type.getName().startsWith("kotlin.");
     }
 
     private static Object through(ConversionService service, Object value, TypeDescriptor target) {

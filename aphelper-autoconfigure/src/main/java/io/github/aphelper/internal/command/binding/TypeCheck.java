@@ -49,8 +49,9 @@ final class TypeCheck {
     List<String> unconvertibleChoices(Destinations destinations, String dest, TypeDescriptor target) {
         TypeDescriptor item = requireNonNullElse(SpringTypeConverter.contentOf(target), target);
         return destinations.writersOf(dest).stream()
-                .filter(writer ->
-                        item.getType().isEnum() && writer.valueSpec().bean() == null && !converters.mayConvertTo(item))
+                .filter(writer -> item.getType().isEnum()
+                        && writer.valueSpec().bean() == null
+                        && !converters.mayConvert(String.class, item))
                 .flatMap(writer -> Stream.ofNullable(writer.valueSpec().choices()))
                 .flatMap(choices -> choices.values().stream())
                 .filter(choice -> !converts(choice, item))
@@ -79,7 +80,8 @@ final class TypeCheck {
             default -> converted;
         };
         boolean repeats = action == Action.APPEND || action == Action.APPEND_CONST || action == Action.EXTEND;
-        boolean several = argument.arity().max() > 1 && action != Action.EXTEND && action != Action.COMMAND;
+        boolean several = action == Action.OUTPUT_FIELDS
+                || (argument.arity().max() > 1 && action != Action.EXTEND && action != Action.COMMAND);
         int depth = type == ValueType.KEY_VALUE ? 0 : (repeats ? 1 : 0) + (several ? 1 : 0);
         return whyNot(
                 item,
@@ -103,7 +105,10 @@ final class TypeCheck {
      */
     private @Nullable String whyNot(Class<?> item, int depth, @Nullable Choices choices, TypeDescriptor target) {
         TypeDescriptor content = SpringTypeConverter.contentOf(target);
-        if (target.getType() == Object.class || (target.getType() == char[].class && depth == 0)) {
+        if (target.getType() == Object.class
+                || (target.getType() == char[].class && depth == 0)
+                || converters.declares(depth > 0 ? List.class : item, target)
+                || (depth == 1 && target.isCollection() && converters.declares(item, target))) {
             return null;
         } else if (content != null && !target.isMap()) {
             return whyNot(
@@ -114,7 +119,8 @@ final class TypeCheck {
                     : "a list is no " + target.getType().getSimpleName();
         } else if (item == Object.class
                 || (target.isMap() && Map.class.isAssignableFrom(item))
-                || converters.mayConvertTo(target)) {
+                || converters.mayConvert(item, target)
+                || converters.mayConvert(String.class, target)) {
             return null;
         } else if (!SpringTypeConverter.canConvert(item, target)) {
             return "nothing converts " + (Map.class.isAssignableFrom(item) ? "Map" : item.getSimpleName()) + " to "

@@ -1,6 +1,10 @@
 package io.github.aphelper.internal.command.execution;
 
+import io.github.aphelper.CommandExceptionHandler;
+import io.github.aphelper.DefinitionException;
 import io.github.aphelper.UsageException;
+import io.github.aphelper.autoconfigure.AphelperProperties;
+import io.github.aphelper.internal.command.result.CallerStreams;
 import io.github.aphelper.internal.command.result.ResultPrinter;
 import io.github.aphelper.internal.core.help.Role;
 import io.github.aphelper.internal.core.model.Argument;
@@ -9,18 +13,15 @@ import io.github.aphelper.internal.core.outcome.LineInterpreter;
 import io.github.aphelper.internal.core.outcome.ParsedArguments;
 import io.github.aphelper.internal.core.parse.Value;
 import io.github.aphelper.internal.core.text.ControlCharacters;
-import io.github.aphelper.internal.core.text.FileErrors;
 import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.CallerOutput;
-import java.io.InterruptedIOException;
+import io.github.aphelper.internal.terminal.Signals;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.nio.channels.ClosedByInterruptException;
-import java.nio.file.FileSystemException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,82 +35,86 @@ public final class FailureReporter {
     /** What a shell reports for a program that SIGINT ended. */
     public static final int INTERRUPTED = 130;
 
-    private static final int MAX_CAUSES = 32;
     private static final int SHORT_SECRET = 3;
 
     private final ConfigurableApplicationContext context;
-    private final boolean stackTrace;
+    private final AphelperProperties properties;
 
-    FailureReporter(ConfigurableApplicationContext context, boolean stackTrace) {
+    FailureReporter(ConfigurableApplicationContext context, AphelperProperties properties) {
         this.context = context;
-        this.stackTrace = stackTrace;
+        this.properties = properties;
     }
 
     int report(Throwable failure, @Nullable ParsedArguments arguments, LineInterpreter interpreter, Caller caller) {
-        List<Throwable> causes = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .limit(MAX_CAUSES)
-                .toList();
-        // While a signal closes the context, a command fails for that reason alone.
-        if (context.isClosed()
-                || Thread.currentThread().isInterrupted()
-                || caller.out().hasFailed()
-                || causes.stream().anyMatch(FailureReporter::isInterruption)) {
+        // After a signal or a closed pipe, a command fails for that reason alone.
+        if (Signals.received() || caller.out().hasFailed()) {
             return INTERRUPTED;
         }
-        Route route = arguments == null ? interpreter.program().route() : arguments.route();
-        Throwable real =
-                causes.stream().filter(cause -> !isWrapper(cause)).findFirst().orElse(failure);
-        String message = withoutSecrets(describe(real), arguments);
-        if (real instanceof UsageException) {
-            caller.err().print(interpreter.usageError(route, message));
-            return LineInterpreter.USAGE_ERROR;
+        Throwable unhandled = failure;
+        try {
+            OptionalInt code = arguments == null ? OptionalInt.empty() : handle(failure, arguments, caller);
+            if (code.isPresent()) {
+                return ResultPrinter.exitCode(code.getAsInt());
+            }
+        } catch (Exception | CallerOutput.Closed instead) {
+            unhandled = instead;
         }
-        caller.err().print(interpreter.message(route, Role.ERROR, message));
-        if (stackTrace) {
+        return caller.out().hasFailed() ? INTERRUPTED : print(unhandled, arguments, interpreter, caller);
+    }
+
+    private OptionalInt handle(Throwable failure, ParsedArguments arguments, Caller caller) throws Exception {
+        for (CommandExceptionHandler handler :
+                beans(CommandExceptionHandler.class).toList()) {
+            OptionalInt code = handler.handle(
+                    ErrorText.withoutWrappers(failure), arguments.route().names(), new CallerStreams(caller));
+            if (code.isPresent()) {
+                return code;
+            }
+        }
+        return OptionalInt.empty();
+    }
+
+    private int print(
+            Throwable failure, @Nullable ParsedArguments arguments, LineInterpreter interpreter, Caller caller) {
+        Route route = arguments == null ? interpreter.program().route() : arguments.route();
+        Throwable real = ErrorText.withoutWrappers(failure);
+        boolean usage = real instanceof UsageException;
+        String message = withoutSecrets(usage ? ErrorText.describe(real) : ErrorText.withCauses(real), arguments);
+        caller.err()
+                .print(
+                        usage
+                                ? interpreter.usageError(route, message)
+                                : interpreter.message(route, Role.ERROR, message));
+        if (properties.stackTrace() && (!usage || real.getCause() != null)) {
             StringWriter trace = new StringWriter();
             failure.printStackTrace(new PrintWriter(trace));
             caller.err().print(ControlCharacters.escape(withoutSecrets(trace.toString(), arguments)));
+        } else if (!usage && !(real instanceof DefinitionException)) {
+            caller.err().print(interpreter.tip(route, traceAdvice()));
         }
-        return ResultPrinter.exitCode(exitCode(real, causes));
+        return usage ? LineInterpreter.USAGE_ERROR : ResultPrinter.exitCode(exitCode(real, ErrorText.causes(failure)));
+    }
+
+    private String traceAdvice() {
+        return "for the stack trace, start the program with "
+                + (properties.bootArguments().contains("aphelper.*") ? "--" : "the property ")
+                + "aphelper.stack-trace=true";
+    }
+
+    /** A command may have closed the context before it failed. */
+    private <T> Stream<T> beans(Class<T> type) {
+        return context.isActive() ? context.getBeanProvider(type).orderedStream() : Stream.empty();
     }
 
     /** As in Boot: the mappers are asked first, then the exception and its causes. */
     private int exitCode(Throwable real, List<Throwable> causes) {
-        IntStream mapped = context.getBeanProvider(ExitCodeExceptionMapper.class)
-                .orderedStream()
-                .mapToInt(mapper -> mapper.getExitCode(real));
+        IntStream mapped = beans(ExitCodeExceptionMapper.class).mapToInt(mapper -> mapper.getExitCode(real));
         IntStream own = causes.stream()
                 .mapToInt(cause -> cause instanceof ExitCodeGenerator generator ? generator.getExitCode() : 0);
         return IntStream.concat(mapped, own)
                 .filter(code -> code != 0)
                 .findFirst()
                 .orElse(1);
-    }
-
-    private static boolean isInterruption(Throwable failure) {
-        return failure instanceof InterruptedException
-                || failure instanceof ClosedByInterruptException
-                || failure instanceof CallerOutput.Closed
-                || failure.getClass() == InterruptedIOException.class;
-    }
-
-    /** An exception that only carries another one and adds no words. */
-    private static boolean isWrapper(Throwable failure) {
-        Throwable cause = failure.getCause();
-        String message = failure.getMessage();
-        // Hibernate Validator's code for a getter that threw.
-        return cause != null && (message == null || message.equals(cause.toString()) || message.startsWith("HV000090"));
-    }
-
-    private static String describe(Throwable failure) {
-        if (failure instanceof FileSystemException file && file.getFile() != null) {
-            return file.getFile() + ": " + FileErrors.reason(file);
-        }
-        String message = failure.getMessage();
-        if (message == null || message.isBlank()) {
-            return failure.getClass().getSimpleName();
-        }
-        return failure instanceof Error ? failure.getClass().getSimpleName() + ": " + message : message;
     }
 
     /**

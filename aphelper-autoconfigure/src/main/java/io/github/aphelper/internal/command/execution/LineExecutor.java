@@ -1,9 +1,13 @@
 package io.github.aphelper.internal.command.execution;
 
 import io.github.aphelper.Outcome;
+import io.github.aphelper.Streams;
 import io.github.aphelper.internal.command.binding.BindingRegistry;
 import io.github.aphelper.internal.command.binding.MethodInvoker;
+import io.github.aphelper.internal.command.data.DataSession;
 import io.github.aphelper.internal.command.result.CallerStreams;
+import io.github.aphelper.internal.command.result.OutputFormats;
+import io.github.aphelper.internal.command.result.OutputOptions;
 import io.github.aphelper.internal.command.result.ProgressLine;
 import io.github.aphelper.internal.command.result.ResultPrinter;
 import io.github.aphelper.internal.core.completion.Completion;
@@ -41,11 +45,23 @@ public final class LineExecutor {
         this.program = settings.named(program);
         this.settings = settings;
         this.context = context;
-        this.invoker =
-                new MethodInvoker(new BindingRegistry(program, context.getBeanFactory()), context.getBeanFactory());
+        this.invoker = new MethodInvoker(new BindingRegistry(program, context.getBeanFactory()), context);
+        if (settings.properties().failFast()) {
+            invoker.bindings().requireAllBound();
+        }
         this.others = others;
-        this.results = new ResultPrinter(settings.properties().output(), settings.display(), context);
-        this.failures = new FailureReporter(context, settings.properties().stackTrace());
+        this.results =
+                new ResultPrinter(standardFormat(settings, new OutputFormats(context)), settings.display(), context);
+        this.failures = new FailureReporter(context, settings.properties());
+    }
+
+    private static String standardFormat(Settings settings, OutputFormats formats) {
+        String format = formats.find(settings.output());
+        if (format == null) {
+            throw new InvalidSettingException(
+                    "aphelper.output", settings.output(), "use one of: " + String.join(", ", formats.names()));
+        }
+        return format;
     }
 
     public Program program() {
@@ -65,7 +81,7 @@ public final class LineExecutor {
     }
 
     public Completion.Live liveCandidates(List<String> before, Caller caller) {
-        return new LiveCompletion(interpreter(caller), invoker, before);
+        return new LiveCompletion(interpreter(caller), invoker, results, before);
     }
 
     public int execute(List<String> words, Caller caller) {
@@ -93,14 +109,22 @@ public final class LineExecutor {
             }
             arguments = (ParsedArguments) invocation.arguments();
             caller.err().print(invocation.err());
-            try (ProgressLine progress = new ProgressLine(caller)) {
-                return results.print(
-                        invoker.invoke(arguments, new CallerStreams(caller), progress, caller.directory()), caller);
-            }
+            return invoke(arguments, caller);
         } catch (Throwable failure) {
             return failures.report(failure, arguments, responder.interpreter(), caller);
         } finally {
             caller.out().stopOnFailure(null);
+        }
+    }
+
+    private int invoke(ParsedArguments arguments, Caller caller) throws Exception {
+        OutputOptions options = results.options(
+                arguments, invoker.bindings().of(arguments.route().command()).result());
+        Streams streams = new CallerStreams(caller);
+        try (ProgressLine progress = new ProgressLine(caller);
+                DataSession data = new DataSession(context)) {
+            Object result = invoker.invoke(arguments, streams, progress, caller.directory(), data);
+            return data.print(() -> results.print(result, options, caller, streams));
         }
     }
 
@@ -118,15 +142,17 @@ public final class LineExecutor {
 
     private Outcome.Exit answer(HiddenFlag flag, List<String> words, LineInterpreter interpreter) {
         return switch (flag) {
-            case CHECK ->
-                words.isEmpty()
+            case CHECK -> {
+                invoker.bindings().requireAllBound();
+                yield words.isEmpty()
                         ? DefinitionCheck.run(program, invoker.bindings().warnings())
                         : flag.usageError(interpreter, "expected no further arguments");
+            }
             case EXPLAIN -> Explanation.of(interpreter, invoker.bindings(), words);
             case COMPLETE ->
                 words.isEmpty()
                         ? flag.usageError(interpreter, "expected the words of a line")
-                        : new LiveCompletion(interpreter, invoker, words.subList(0, words.size() - 1))
+                        : new LiveCompletion(interpreter, invoker, results, words.subList(0, words.size() - 1))
                                 .answer(words.get(words.size() - 1));
             case SHELL -> flag.usageError(interpreter, "it works only as the first argument of the program");
             case COMPLETION, DOCS -> DocumentTools.answer(flag, words, interpreter, settings);

@@ -2,7 +2,9 @@ package io.github.aphelper.internal.command.execution;
 
 import io.github.aphelper.Outcome;
 import io.github.aphelper.internal.command.binding.MethodInvoker;
+import io.github.aphelper.internal.command.result.ResultPrinter;
 import io.github.aphelper.internal.core.completion.Completion;
+import io.github.aphelper.internal.core.model.Argument;
 import io.github.aphelper.internal.core.model.MethodName;
 import io.github.aphelper.internal.core.model.Route;
 import io.github.aphelper.internal.core.outcome.LineInterpreter;
@@ -10,6 +12,7 @@ import io.github.aphelper.internal.core.parse.LineParser;
 import io.github.aphelper.internal.core.parse.ParseContext;
 import io.github.aphelper.internal.core.parse.Value;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -18,13 +21,24 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Asks an argument's {@code complete} method for candidates, and gives it the values of the words before the cursor.
+ * For {@code output_fields} it asks the type of the command's result.
  */
-record LiveCompletion(LineInterpreter interpreter, MethodInvoker invoker, List<String> before)
+record LiveCompletion(LineInterpreter interpreter, MethodInvoker invoker, ResultPrinter results, List<String> before)
         implements Completion.Live {
     /** A method that fails offers nothing, since the user is in the midst of typing. */
     @Override
-    public Map<String, String> candidates(MethodName method, Route route, String prefix) {
+    public Map<String, String> candidates(Argument argument, Route route, String prefix) {
+        MethodName method = argument.completer();
         try {
+            if (method == null) {
+                Map<String, String> fields = new LinkedHashMap<>();
+                if (route.command().function() != null) {
+                    results.completeFields(
+                                    invoker.bindings().of(route.command()).result(), prefix)
+                            .forEach(word -> fields.put(word, ""));
+                }
+                return fields;
+            }
             Map<String, Value> values = new LineParser(
                             interpreter.program(), new ReadOnlyContext(interpreter.context()))
                     .valuesSoFar(before);

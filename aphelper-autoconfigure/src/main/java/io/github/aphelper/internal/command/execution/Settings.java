@@ -7,6 +7,7 @@ import io.github.aphelper.internal.core.help.Layout;
 import io.github.aphelper.internal.core.help.Role;
 import io.github.aphelper.internal.core.help.Style;
 import io.github.aphelper.internal.core.help.Theme;
+import io.github.aphelper.internal.core.model.OutputNames;
 import io.github.aphelper.internal.core.model.Program;
 import io.github.aphelper.internal.terminal.DisplaySettings;
 import java.util.ArrayList;
@@ -49,6 +50,11 @@ public record Settings(
 
     public AphelperProperties.Mode mode() {
         return properties.mode();
+    }
+
+    /** The format of results unless the user asks for another. */
+    public String output() {
+        return requireNonNullElse(text(properties.output()), OutputNames.AUTO);
     }
 
     /** The program under the name that the properties give it. */

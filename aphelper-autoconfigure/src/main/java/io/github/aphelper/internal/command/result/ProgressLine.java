@@ -8,8 +8,6 @@ import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.CallerOutput;
 import io.github.aphelper.internal.terminal.StandardStream;
 import java.util.Locale;
-import java.util.Timer;
-import java.util.TimerTask;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +20,7 @@ public final class ProgressLine implements Progress, CallerOutput.Overlay, AutoC
 
     private final Caller caller;
     private final AtomicLong done = new AtomicLong();
-    private @Nullable Timer timer;
+    private @Nullable Ticker timer;
     private String label = "";
     private long total;
     private int frame;
@@ -42,16 +40,7 @@ public final class ProgressLine implements Progress, CallerOutput.Overlay, AutoC
         if (timer == null && !closed && caller.supportsAnsi(StandardStream.ERR)) {
             caller.err().overlay(this);
             caller.out().overlay(caller.terminal().isTerminal(StandardStream.OUT) ? this : null);
-            timer = new Timer("aphelper-progress", true);
-            timer.schedule(
-                    new TimerTask() {
-                        @Override
-                        public void run() {
-                            draw();
-                        }
-                    },
-                    FRAME_MILLIS,
-                    FRAME_MILLIS);
+            timer = new Ticker(FRAME_MILLIS, this::draw);
         }
     }
 
@@ -68,7 +57,7 @@ public final class ProgressLine implements Progress, CallerOutput.Overlay, AutoC
     @Override
     public synchronized void finish() {
         if (timer != null) {
-            timer.cancel();
+            timer.close();
             timer = null;
             wipe();
             caller.out().overlay(null);

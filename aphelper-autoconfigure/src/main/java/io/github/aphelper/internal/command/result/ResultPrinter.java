@@ -1,39 +1,45 @@
 package io.github.aphelper.internal.command.result;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
-import io.github.aphelper.autoconfigure.AphelperProperties;
+import io.github.aphelper.Arguments;
+import io.github.aphelper.Streams;
+import io.github.aphelper.UsageException;
+import io.github.aphelper.internal.core.model.Action;
+import io.github.aphelper.internal.core.model.OutputNames;
+import io.github.aphelper.internal.core.outcome.ParsedArguments;
+import io.github.aphelper.internal.core.parse.Value;
+import io.github.aphelper.internal.core.python.PyText;
 import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.DisplaySettings;
-import io.github.aphelper.internal.terminal.StandardStream;
-import java.io.InterruptedIOException;
-import java.io.UncheckedIOException;
-import java.time.temporal.TemporalAmount;
-import java.util.ArrayList;
+import java.io.InputStream;
+import java.math.BigDecimal;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
-import java.util.stream.BaseStream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.ListableBeanFactory;
-import org.springframework.util.ClassUtils;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.core.io.InputStreamSource;
 import org.springframework.util.function.SingletonSupplier;
 
 /** Prints what a method returned, and says which exit code that means. */
 public final class ResultPrinter {
     private static final int MAX_EXIT_CODE = 255;
 
-    private final AphelperProperties.Output output;
+    private final String standardFormat;
     private final DisplaySettings display;
-    private final Supplier<JacksonRenderer> structured;
+    private final OutputFormats formats;
+    private final ResultUnwrapper unwrapper;
+    private final Renderers renderers;
+    private final Supplier<ResultMapper> mapper;
 
-    public ResultPrinter(AphelperProperties.Output output, DisplaySettings display, ListableBeanFactory beans) {
-        this.output = output;
+    /** Takes the format for runs that do not choose one. */
+    public ResultPrinter(String standardFormat, DisplaySettings display, ConfigurableApplicationContext context) {
+        this.standardFormat = standardFormat;
         this.display = display;
-        this.structured = SingletonSupplier.of(() -> new JacksonRenderer(beans));
+        this.formats = new OutputFormats(context);
+        this.unwrapper = new ResultUnwrapper(context);
+        this.renderers = new Renderers(context.getBeanFactory());
+        this.mapper = SingletonSupplier.of(() -> ResultMapper.of(context));
     }
 
     /** A code that the system would cut to its last byte could pass for success, so it becomes the highest. */
@@ -41,63 +47,108 @@ public final class ResultPrinter {
         return code < 0 || code > MAX_EXIT_CODE ? MAX_EXIT_CODE : code;
     }
 
-    public int print(@Nullable Object result, Caller caller) throws InterruptedException, ExecutionException {
+    /** Reads the output flags of a line. A field that the result cannot have is a usage error already here. */
+    public OutputOptions options(ParsedArguments arguments, ResultShape shape) {
+        Value format = choice(arguments, Action.OUTPUT_FORMAT);
+        Value fields = choice(arguments, Action.OUTPUT_FIELDS);
+        // A default or a variable may be meant for other commands, which have fields.
+        boolean chosen = fields != null
+                && (fields.origin() == Arguments.Source.COMMAND_LINE
+                        || !ResultShape.isSimple(shape.value().toClass()));
+        OutputOptions options = new OutputOptions(
+                format == null ? standardFormat : format(format),
+                fields != null && chosen ? OutputNames.fields(fields.content()) : List.of(),
+                fields == null ? "" : fields.errorPrefix(""),
+                shape);
+        if (fields != null
+                && fields.origin() == Arguments.Source.COMMAND_LINE
+                && options.fields().isEmpty()) {
+            throw new UsageException(options.errorPrefix() + "expected at least one field");
+        } else if (!options.fields().isEmpty()) {
+            ResultMapper.Fields declared = declaredFields(shape);
+            if (declared.complete()) {
+                options.checkFields(declared.names());
+            }
+        }
+        return options;
+    }
+
+    /** What a word such as {@code name,si} can become. */
+    public List<String> completeFields(ResultShape shape, String word) {
+        String before = word.substring(0, word.lastIndexOf(',') + 1);
+        return declaredFields(shape).names().stream()
+                .filter(name -> !OutputNames.fields(before).contains(name))
+                .map(name -> before + name)
+                .toList();
+    }
+
+    public int print(@Nullable Object returned, OutputOptions options, Caller caller, Streams streams)
+            throws Exception {
+        Object result = unwrapper.unwrap(returned);
         if (result instanceof Integer code) {
             return exitCode(code);
-        } else if (result instanceof Optional<?> optional) {
-            return print(optional.orElse(null), caller);
-        } else if (result instanceof Future<?> future) {
-            return print(future.get(), caller);
+        } else if (result == null || renderers.render(result, options, streams)) {
+            return 0;
         } else if (result instanceof byte[] bytes) {
             caller.out().writeBytes(bytes);
-        } else if (result instanceof CharSequence || (result != null && isPlain(result))) {
-            String text = result.toString();
-            caller.out().print(text.endsWith("\n") ? text : text + System.lineSeparator());
-        } else if (result instanceof BaseStream<?, ?> stream) {
-            try (stream) {
-                printItems(stream, caller);
+        } else if (result instanceof InputStream || result instanceof InputStreamSource) {
+            try (InputStream in =
+                    result instanceof InputStreamSource source ? source.getInputStream() : (InputStream) result) {
+                in.transferTo(caller.out());
             }
-        } else if (result != null && wantsTable(caller)) {
-            caller.out()
-                    .print(display.display(caller, StandardStream.OUT)
-                            .show(structured.get().table(result)));
-        } else if (result != null) {
-            caller.out().writeBytes((structured.get().json(result) + "\n").getBytes(UTF_8));
+        } else if (ResultShape.isSimple(result.getClass())) {
+            boolean fraction = result instanceof Double || result instanceof Float || result instanceof BigDecimal;
+            String text = fraction ? ResultMapper.digits((Number) result) : result.toString();
+            caller.out().print(text.endsWith("\n") ? text : text + System.lineSeparator());
+        } else {
+            printData(result, options, caller);
         }
         return 0;
     }
 
-    /** JSON goes out item by item, so a stream may be endless. A table needs all its rows to know its widths. */
-    private void printItems(BaseStream<?, ?> stream, Caller caller) throws InterruptedException, ExecutionException {
-        boolean table = wantsTable(caller);
-        List<@Nullable Object> rows = new ArrayList<>();
-        AtomicBoolean first = new AtomicBoolean(true);
-        stream.sequential().spliterator().forEachRemaining(item -> {
-            if (Thread.currentThread().isInterrupted()) {
-                throw new UncheckedIOException(new InterruptedIOException());
-            } else if (table) {
-                rows.add(item);
-            } else {
-                caller.out()
-                        .writeBytes(((first.getAndSet(false) ? "[" : ",")
-                                        + structured.get().json(item))
-                                .getBytes(UTF_8));
-            }
-        });
-        if (first.get()) {
-            print(rows, caller);
-        } else {
-            caller.out().print("]\n");
+    private void printData(Object result, OutputOptions options, Caller caller) throws Exception {
+        DataPrinter printer = new DataPrinter(mapper.get(), options, formats, display, caller);
+        if (result instanceof Rows rows) {
+            printer.stream(rows);
+            return;
         }
+        String reason = ResultShape.whyNotPrintable(result.getClass());
+        if (reason != null) {
+            throw new IllegalStateException("the result cannot be printed: " + reason);
+        }
+        printer.print(result);
     }
 
-    private boolean wantsTable(Caller caller) {
-        return output == AphelperProperties.Output.AUTO
-                ? caller.terminal().isTerminal(StandardStream.OUT)
-                : output == AphelperProperties.Output.TABLE;
+    private ResultMapper.Fields declaredFields(ResultShape shape) {
+        return mapper.get().forMethod(shape.method()).fieldsOf(shape.row().toClass());
     }
 
-    private static boolean isPlain(Object result) {
-        return ClassUtils.isSimpleValueType(result.getClass()) || result instanceof TemporalAmount;
+    private String format(Value value) {
+        String name = String.valueOf(value.content());
+        String format = formats.find(name);
+        if (format == null) {
+            throw new UsageException(value.errorPrefix("") + "unknown format " + PyText.repr(name));
+        }
+        return format;
+    }
+
+    /** The value that counts among the arguments with that action: a typed one, then a variable, and so on. */
+    private static @Nullable Value choice(ParsedArguments arguments, Action action) {
+        Value best = null;
+        for (Value value : arguments.values().values()) {
+            if (value.content() == null
+                    || value.argument() == null
+                    || value.argument().action() != action) {
+                continue;
+            }
+            if (best == null || value.origin().compareTo(best.origin()) < 0) {
+                best = value;
+            } else if (value.origin() == Arguments.Source.COMMAND_LINE
+                    && !value.content().equals(best.content())) {
+                throw new UsageException(value.errorPrefix("") + "not allowed with argument "
+                        + requireNonNull(best.argument()).errorName());
+            }
+        }
+        return best;
     }
 }

@@ -1,6 +1,6 @@
 package io.github.aphelper.internal.core.completion;
 
-import io.github.aphelper.internal.core.model.MethodName;
+import io.github.aphelper.internal.core.model.Argument;
 import io.github.aphelper.internal.core.model.Program;
 import io.github.aphelper.internal.core.model.Route;
 import io.github.aphelper.internal.core.text.ControlCharacters;
@@ -15,9 +15,9 @@ public final class Completion {
     private final PartialLine.NextWord nextWord;
     private final String prefix;
 
-    /** Supplies the candidates of an argument's {@code complete} method, each with its description. */
+    /** Supplies those of a {@code complete} method or the fields of a result, each with its description. */
     public interface Live {
-        Map<String, String> candidates(MethodName method, Route route, String prefix);
+        Map<String, String> candidates(Argument argument, Route route, String prefix);
     }
 
     public Completion(Program program, List<String> before, String word) {
@@ -40,12 +40,12 @@ public final class Completion {
         return all;
     }
 
-    /** Only the candidates of a {@code complete} method, for which a completion script calls the program. */
+    /** Only the live candidates, for which a completion script calls the program. */
     public List<Suggestion> live(Live live) {
         List<Suggestion> found = new ArrayList<>();
-        MethodName method = nextWord.offer().live();
-        if (method != null) {
-            live.candidates(method, partialLine.route(), prefix).forEach((value, help) -> add(value, help, found));
+        Argument argument = nextWord.offer().live();
+        if (argument != null) {
+            live.candidates(argument, partialLine.route(), prefix).forEach((value, help) -> add(value, help, found));
         }
         return found;
     }

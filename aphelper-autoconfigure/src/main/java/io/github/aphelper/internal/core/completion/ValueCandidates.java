@@ -1,7 +1,7 @@
 package io.github.aphelper.internal.core.completion;
 
+import io.github.aphelper.internal.core.model.Action;
 import io.github.aphelper.internal.core.model.Argument;
-import io.github.aphelper.internal.core.model.MethodName;
 import io.github.aphelper.internal.core.model.ValueSpec;
 import io.github.aphelper.internal.core.model.ValueType;
 import java.util.List;
@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * The candidates for a value.
  *
- * @param live the method that supplies more
+ * @param live the argument, if only the running application knows its candidates
  */
 public record ValueCandidates(
-        List<String> choices, Paths paths, @Nullable MethodName live) {
+        List<String> choices, Paths paths, @Nullable Argument live) {
     static final ValueCandidates NOTHING = new ValueCandidates(List.of(), Paths.NONE, null);
 
     /** Which paths are candidates, in rising order. */
@@ -30,12 +30,16 @@ public record ValueCandidates(
         ValueType type = valueSpec.effectiveType();
         if (argument.isSecret() || !argument.action().takesValues()) {
             return NOTHING;
+        } else if (argument.action() == Action.OUTPUT_FIELDS) {
+            return new ValueCandidates(List.of(), Paths.NONE, argument);
         } else if (valueSpec.choices() != null || argument.completer() != null) {
             List<String> choices = valueSpec.choices() == null
                     ? List.of()
                     : valueSpec.choices().texts();
             return new ValueCandidates(
-                    choices.stream().filter(Suggestion::isTypable).toList(), Paths.NONE, argument.completer());
+                    choices.stream().filter(Suggestion::isTypable).toList(),
+                    Paths.NONE,
+                    argument.completer() == null ? null : argument);
         } else if (type == ValueType.BOOL) {
             return new ValueCandidates(List.of("true", "false"), Paths.NONE, null);
         } else if (type == ValueType.EXISTING_DIRECTORY) {

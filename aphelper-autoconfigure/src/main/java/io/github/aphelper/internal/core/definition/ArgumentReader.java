@@ -8,7 +8,9 @@ import io.github.aphelper.internal.core.model.Argument;
 import io.github.aphelper.internal.core.model.ArgumentHelp;
 import io.github.aphelper.internal.core.model.Arity;
 import io.github.aphelper.internal.core.model.BeanName;
+import io.github.aphelper.internal.core.model.Choices;
 import io.github.aphelper.internal.core.model.Fallback;
+import io.github.aphelper.internal.core.model.OutputNames;
 import io.github.aphelper.internal.core.model.Suppress;
 import io.github.aphelper.internal.core.model.Syntax;
 import io.github.aphelper.internal.core.model.ValueSpec;
@@ -27,7 +29,7 @@ final class ArgumentReader {
     private static final int MAX_NARGS = 10_000;
 
     static {
-        for (Action action : EnumSet.range(Action.STORE, Action.BOOLEAN_OPTIONAL)) {
+        for (Action action : EnumSet.range(Action.STORE, Action.OUTPUT_FIELDS)) {
             ACTIONS.put(action.spelling(), action);
         }
     }
@@ -67,13 +69,18 @@ final class ArgumentReader {
         Action action = named != null ? named : fields.node("action") == null ? Action.STORE : Action.BEAN;
         boolean positional = naming.flags().isEmpty();
         checkKeys(action);
-        Arity arity = action.takesValues() ? arity(action, positional) : Arity.NONE;
-        if (positional && !action.takesValues()) {
+        // Such as --json, which stands for one format.
+        boolean fixedFormat = action == Action.OUTPUT_FORMAT && fields.has("const") && !fields.has("nargs");
+        Arity arity = action.takesValues() && !fixedFormat ? arity(action, positional) : Arity.NONE;
+        if (positional && (!action.takesValues() || action.shapesOutput())) {
             fields.error(
                     "action", "a positional cannot have the action " + action.spelling(), "give the argument a flag");
             return null;
         }
         ValueSpec valueSpec = action.takesValues() ? ValueSpecReader.read(fields) : ValueSpec.ANY;
+        if (action == Action.OUTPUT_FORMAT && !fixedFormat && valueSpec.choices() == null) {
+            valueSpec = new ValueSpec(null, null, new Choices(OutputNames.FORMATS), null, null, null);
+        }
         Object initial = fields.has("default")
                 ? initial(action, valueSpec)
                 : constants.getOrDefault(naming.dest(), common != null ? common : ownDefault(action));
@@ -101,8 +108,10 @@ final class ArgumentReader {
                 case "const", "metavar" -> action.takesValues() || hasConstant;
                 case "required", "env", "property" -> !prints;
                 case "version" -> action == Action.VERSION || action == Action.BEAN;
-                case "nargs", "type", "choices", "min", "max", "pattern", "secret", "prompt", "complete" ->
-                    action.takesValues();
+                case "nargs", "prompt" -> action.takesValues();
+                case "choices" -> action.takesValues() && action != Action.OUTPUT_FIELDS;
+                case "type", "min", "max", "pattern", "secret", "complete" ->
+                    action.takesValues() && !action.shapesOutput();
                 default -> true;
             };
             if (!fits) {
@@ -119,6 +128,9 @@ final class ArgumentReader {
         Object nargs = node == null ? null : node.data();
         if (nargs == null) {
             return Arity.ONE;
+        } else if (action == Action.OUTPUT_FORMAT && !nargs.equals("?")) {
+            fields.error("nargs", "the action output_format takes one format", "remove nargs, or use \"?\"");
+            return Arity.OPTIONAL;
         } else if (nargs instanceof Long count
                 && count <= MAX_NARGS
                 && count >= (action == Action.BEAN && !positional ? 0 : 1)) {
@@ -170,6 +182,7 @@ final class ArgumentReader {
         if (fields.node("const") != null
                 && action.takesValues()
                 && action != Action.BEAN
+                && action != Action.OUTPUT_FORMAT
                 && arity.kind() != Arity.Kind.OPTIONAL) {
             fields.misplaced(
                     "const", "'const' needs an optional value", "add \"nargs\": \"?\", or use the action store_const");
@@ -209,7 +222,12 @@ final class ArgumentReader {
         }
         String help = fields.prose(helpKey);
         if (help == null) {
-            help = action == Action.VERSION ? "show program's version number and exit" : "";
+            help = switch (action) {
+                case VERSION -> "show program's version number and exit";
+                case OUTPUT_FORMAT -> arity.max() == 0 ? "print the result as %(const)s" : "how to print the result";
+                case OUTPUT_FIELDS -> "the fields to print, separated by commas";
+                default -> "";
+            };
         }
         return new ArgumentHelp(help, metavars, listed, fields.flag("keep_line_breaks", false));
     }

@@ -13,6 +13,10 @@ public enum Action {
     HELP("help"),
     VERSION("version"),
     BOOLEAN_OPTIONAL("BooleanOptionalAction"),
+    /** Stores the format in which the command's result is printed. */
+    OUTPUT_FORMAT("output_format"),
+    /** Stores the fields of the result that are printed, from words such as {@code name,size}. */
+    OUTPUT_FIELDS("output_fields"),
     /** The application's own, carried out by a bean. */
     BEAN("bean"),
     /** Picks a subcommand and hands it the remaining words. */
@@ -29,7 +33,12 @@ public enum Action {
     }
 
     public boolean takesValues() {
-        return this == STORE || this == APPEND || this == EXTEND || this == BEAN;
+        return this == STORE || this == APPEND || this == EXTEND || this == BEAN || shapesOutput();
+    }
+
+    /** Whether its value is for printing the result, so that the method need not take it. */
+    public boolean shapesOutput() {
+        return this == OUTPUT_FORMAT || this == OUTPUT_FIELDS;
     }
 
     /** Whether its value is true or false. */

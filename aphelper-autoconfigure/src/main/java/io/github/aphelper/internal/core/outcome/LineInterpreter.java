@@ -84,6 +84,11 @@ public record LineInterpreter(
         return show(err.get(), route, page -> page.message(kind, message));
     }
 
+    /** A line of advice for the error stream, or an empty text if no person reads that. */
+    public String tip(Route route, String advice) {
+        return err.get().terminal() ? show(err.get(), route, page -> page.tip(advice)) : "";
+    }
+
     /** Only a person gets tips; a pipe gets argparse's bytes. */
     private String tips(LineParser parse, @Nullable UsageMessage problem) {
         Display display = err.get();

@@ -7,6 +7,7 @@ import io.github.aphelper.internal.core.model.Action;
 import io.github.aphelper.internal.core.model.ActionSpec;
 import io.github.aphelper.internal.core.model.Argument;
 import io.github.aphelper.internal.core.model.BeanName;
+import io.github.aphelper.internal.core.model.OutputNames;
 import io.github.aphelper.internal.core.model.Suppress;
 import io.github.aphelper.internal.core.model.ValueType;
 import io.github.aphelper.internal.core.python.PyNumbers;
@@ -52,6 +53,8 @@ final class ActionRunner {
         return switch (actionSpec.action()) {
             case STORE, COMMAND, HELP, VERSION -> value;
             case STORE_CONST, STORE_TRUE, STORE_FALSE -> constant;
+            case OUTPUT_FORMAT -> use.argument().arity().max() == 0 ? constant : value;
+            case OUTPUT_FIELDS -> OutputNames.fields(value);
             case BOOLEAN_OPTIONAL -> !use.flag().startsWith("--no-");
             case APPEND, APPEND_CONST, EXTEND -> {
                 GrowingList list = growing(use, current);

@@ -4,33 +4,73 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.aphelper.internal.terminal.SystemStreams;
 import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import org.springframework.beans.DirectFieldAccessor;
+import org.springframework.beans.factory.BeanFactory;
+import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.context.ApplicationListener;
 import org.springframework.context.event.ContextClosedEvent;
 import org.springframework.core.Ordered;
 import org.springframework.core.env.Environment;
+import org.springframework.core.task.SimpleAsyncTaskExecutor;
 import org.springframework.core.task.TaskDecorator;
+import org.springframework.scheduling.TaskScheduler;
+import org.springframework.scheduling.concurrent.ThreadPoolTaskExecutor;
 
 /**
- * Decorates the tasks of Boot's executors, so that what an {@code @Async} method prints reaches the command's caller. A pool
- * finishes its running tasks when the context closes; with virtual threads there is no pool, so this waits for them.
+ * Follows the tasks that commands hand to Spring's executors, as an {@code @Async} call does: what they print reaches the
+ * command's caller, and the process waits for them. By itself, a closing context drops queued tasks and virtual threads.
  */
 public final class AsyncTasks implements TaskDecorator, ApplicationListener<ContextClosedEvent>, Ordered {
+    private static final long POLL_MILLIS = 10;
+
+    /** A task that is neither running nor in a queue for so many polls was rejected, and will never run. */
+    private static final int IDLE_POLLS = 50;
+
     private final Environment environment;
-    private final boolean virtual;
-    private int unfinished;
+    private final List<ThreadPoolTaskExecutor> pools = new CopyOnWriteArrayList<>();
+    private final AtomicInteger unfinished = new AtomicInteger();
+    private final AtomicInteger running = new AtomicInteger();
+    private volatile boolean awaited;
 
     public AsyncTasks(Environment environment) {
         this.environment = environment;
-        this.virtual = environment.getProperty("spring.threads.virtual.enabled", Boolean.class, false);
     }
 
     static Duration shutdownTimeout(Environment environment) {
         return requireNonNull(Binder.get(environment)
                 .bind("spring.lifecycle.timeout-per-shutdown-phase", Duration.class)
                 .orElse(Duration.ofSeconds(30)));
+    }
+
+    /** Boot gives this decorator to the executors that it builds. This gives it to those that the application makes itself. */
+    static BeanPostProcessor forOwnExecutors(BeanFactory beans) {
+        return new BeanPostProcessor() {
+            @Override
+            public Object postProcessBeforeInitialization(Object bean, String name) {
+                if (bean instanceof ThreadPoolTaskExecutor pool) {
+                    AsyncTasks tasks = beans.getBean(AsyncTasks.class);
+                    tasks.pools.add(pool);
+                    pool.setTaskDecorator(tasks.after(pool));
+                } else if (bean instanceof SimpleAsyncTaskExecutor executor && !(bean instanceof TaskScheduler)) {
+                    executor.setTaskDecorator(beans.getBean(AsyncTasks.class).after(executor));
+                }
+                return bean;
+            }
+        };
+    }
+
+    /** An executor has one decorator, and no getter for it. */
+    private TaskDecorator after(Object executor) {
+        return new DirectFieldAccessor(executor).getPropertyValue("taskDecorator") instanceof TaskDecorator own
+                ? task -> decorate(own.decorate(task))
+                : this;
     }
 
     /** First, to see the task as it was submitted. */
@@ -42,36 +82,45 @@ public final class AsyncTasks implements TaskDecorator, ApplicationListener<Cont
     @Override
     public Runnable decorate(Runnable task) {
         Runnable routed = SystemStreams.forCurrentCaller(task);
-        if (!virtual || task instanceof ScheduledFuture || !SystemStreams.worksForCaller()) {
+        if (task instanceof ScheduledFuture || !SystemStreams.worksForCaller()) {
             return routed;
         }
-        count(1);
+        unfinished.incrementAndGet();
         return () -> {
+            running.incrementAndGet();
             try {
                 routed.run();
             } finally {
-                count(-1);
+                running.decrementAndGet();
+                unfinished.decrementAndGet();
             }
         };
     }
 
-    @Override
-    public synchronized void onApplicationEvent(ContextClosedEvent event) {
-        if (unfinished == 0 || !event.getApplicationContext().getEnvironment().equals(environment)) {
-            return;
+    /** Waits while the executors still take tasks, since one task may start another. Returns whether all have ended. */
+    boolean await() {
+        awaited = true;
+        if (unfinished.get() == 0) {
+            return true;
         }
         long end = System.nanoTime() + shutdownTimeout(environment).toNanos();
-        try {
-            while (unfinished > 0 && end - System.nanoTime() > 0) {
-                TimeUnit.NANOSECONDS.timedWait(this, end - System.nanoTime());
+        for (int idle = 0; unfinished.get() > 0 && idle < IDLE_POLLS; ) {
+            if (end - System.nanoTime() < 0) {
+                return false;
             }
-        } catch (InterruptedException impatient) {
-            Thread.currentThread().interrupt();
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
+            idle = running.get() > 0 || pools.stream().anyMatch(pool -> pool.getQueueSize() > 0) ? 0 : idle + 1;
         }
+        return true;
     }
 
-    private synchronized void count(int change) {
-        unfinished += change;
-        notifyAll();
+    /** After a signal, a pool waits for its running tasks by itself. */
+    @Override
+    public void onApplicationEvent(ContextClosedEvent event) {
+        if (!awaited
+                && event.getApplicationContext().getEnvironment().equals(environment)
+                && environment.getProperty("spring.threads.virtual.enabled", Boolean.class, false)) {
+            await();
+        }
     }
 }

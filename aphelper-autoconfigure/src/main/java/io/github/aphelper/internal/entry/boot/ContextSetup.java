@@ -21,6 +21,7 @@ final class ContextSetup implements BeanFactoryPostProcessor {
     public void postProcessBeanFactory(ConfigurableListableBeanFactory beans) {
         if (!beans.containsBeanDefinition("aphelperExecutor")) {
             if (launch.purpose() != Launch.Purpose.ORDINARY) {
+                environment.refuseCommandWithoutDefinition();
                 environment.standBack();
             }
             return;
@@ -32,6 +33,7 @@ final class ContextSetup implements BeanFactoryPostProcessor {
         }
         if (launch.purpose() == Launch.Purpose.COMMANDS) {
             beans.registerSingleton(EnvironmentSetup.class.getName(), environment);
+            beans.addBeanPostProcessor(AsyncTasks.forOwnExecutors(beans));
         }
         if (launch.isIsolated()) {
             HeldBackWork.install(context);

@@ -60,10 +60,11 @@ public final class DefinitionHints implements BeanFactoryInitializationAotProces
         hints.registerMethod(binding.method(), ExecutableMode.INVOKE);
         BindingReflectionHintsRegistrar objects = new BindingReflectionHintsRegistrar();
         objects.registerReflectionHints(hints, binding.method().getGenericReturnType());
-        for (int i = 0; i < binding.sources().size(); i++) {
-            if (!(binding.sources().get(i) instanceof ParameterSource.Handle)) {
-                objects.registerReflectionHints(hints, binding.method().getGenericParameterTypes()[i]);
+        binding.sources().forEach((target, source) -> {
+            if (!(source instanceof ParameterSource.Handle)) {
+                objects.registerReflectionHints(
+                        hints, target.type().getResolvableType().getType());
             }
-        }
+        });
     }
 }

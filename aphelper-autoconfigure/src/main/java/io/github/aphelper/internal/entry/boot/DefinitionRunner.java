@@ -2,6 +2,7 @@ package io.github.aphelper.internal.entry.boot;
 
 import io.github.aphelper.internal.command.execution.LineExecutor;
 import io.github.aphelper.internal.terminal.Caller;
+import io.github.aphelper.internal.terminal.Signals;
 import java.util.concurrent.Semaphore;
 import org.springframework.boot.CommandLineRunner;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -36,7 +37,7 @@ public final class DefinitionRunner implements CommandLineRunner, Ordered {
             boolean restarting = launch.role() == ProcessRole.RESTARTABLE
                     && context.isClosed()
                     && ModeDispatcher.opensShell(executor.program(), executor.settings(), launch.words(), caller);
-            if (restarting || isShuttingDown()) {
+            if (restarting || Signals.isShuttingDown()) {
                 standStill();
             }
         } else if (!launch.words().isEmpty()) {
@@ -50,14 +51,5 @@ public final class DefinitionRunner implements CommandLineRunner, Ordered {
      */
     private static void standStill() {
         new Semaphore(0).acquireUninterruptibly();
-    }
-
-    private static boolean isShuttingDown() {
-        try {
-            Runtime.getRuntime().removeShutdownHook(Thread.currentThread());
-            return false;
-        } catch (IllegalStateException underWay) {
-            return true;
-        }
     }
 }

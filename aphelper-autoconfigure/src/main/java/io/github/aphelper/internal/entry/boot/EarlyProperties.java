@@ -7,6 +7,7 @@ import io.github.aphelper.autoconfigure.AphelperProperties;
 import io.github.aphelper.internal.command.execution.InvalidSettingException;
 import io.github.aphelper.internal.command.execution.Settings;
 import io.github.aphelper.internal.core.help.Role;
+import io.github.aphelper.internal.core.model.OutputNames;
 import java.io.File;
 import java.io.IOException;
 import java.net.URL;
@@ -104,6 +105,8 @@ final class EarlyProperties {
             }
         }
         String allowed = values.remove("aphelper.boot-arguments");
+        String output = take("aphelper.output", OutputNames.AUTO);
+        require(output.equals(OutputNames.AUTO) || OutputNames.FORMATS.contains(output));
         AphelperProperties properties = new AphelperProperties(
                 values.remove("aphelper.definition"),
                 values.remove("aphelper.prog"),
@@ -115,7 +118,8 @@ final class EarlyProperties {
                                 : Stream.of(allowed.split(",", -1))
                                         .map(String::trim)
                                         .toList(),
-                constant("aphelper.output", AphelperProperties.Output.AUTO),
+                output,
+                flag("aphelper.fail-fast", true),
                 flag("aphelper.stack-trace", false),
                 true,
                 flag("aphelper.tools", true),

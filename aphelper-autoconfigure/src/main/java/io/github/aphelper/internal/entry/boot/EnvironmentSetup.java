@@ -7,6 +7,8 @@ import io.github.aphelper.autoconfigure.AphelperProperties;
 import io.github.aphelper.internal.command.execution.HiddenFlag;
 import io.github.aphelper.internal.command.execution.InvalidSettingException;
 import io.github.aphelper.internal.command.execution.Settings;
+import io.github.aphelper.internal.core.model.Diagnostic;
+import io.github.aphelper.internal.core.model.Place;
 import io.github.aphelper.internal.core.model.Program;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -72,6 +74,25 @@ final class EnvironmentSetup {
         }
     }
 
+    /** Standing back would start the server, and a job that was meant to run a command would never end. */
+    void refuseCommandWithoutDefinition() {
+        if (launch.purpose() == Launch.Purpose.COMMANDS
+                && launch.role().ownsProcess()
+                && SettingsBinder.mode(environment) == AphelperProperties.Mode.SERVICE
+                && SettingsBinder.definition(environment) == null
+                && AutoConfigurationStatus.of(application, environment) == AutoConfigurationStatus.ACTIVE) {
+            throw fault(
+                    "aphelper.definition",
+                    "a command was given, but this service has no definition",
+                    "set the property, also for the active profiles");
+        }
+    }
+
+    private static DefinitionException fault(String property, String message, String fix) {
+        return new DefinitionException(
+                Diagnostic.report(List.of(new Diagnostic(Place.of(property), message, fix)), "error"));
+    }
+
     /** Gives Boot all arguments. */
     void standBack() {
         launch.begin(Launch.Purpose.ORDINARY, List.of(), false);
@@ -85,6 +106,11 @@ final class EnvironmentSetup {
     void activateLate(Settings settings) {
         if (settings.mode() == AphelperProperties.Mode.SERVICE && allowed().takesAll(launch.typed(), null)) {
             launch.begin(Launch.Purpose.SERVING, List.of(), false);
+        } else if (launch.hasChosenBeans()) {
+            throw fault(
+                    "aphelper.mode",
+                    "it is known too late that a command runs, so the beans for serving were chosen",
+                    "set aphelper.mode in application.properties; a @PropertySource is read after the conditions");
         } else {
             QuietLogs.moveToStandardError(environment, application.getClassLoader(), false);
             splitArguments(null, settings);
@@ -162,6 +188,9 @@ final class EnvironmentSetup {
         }
         Program program = definition(environment);
         launch.begin(Launch.Purpose.COMMANDS, words, isolates(words, program, settings));
+        if (launch.isIsolated()) {
+            HeldBackWork.keepPidFile(application);
+        }
         boolean certain = program != null
                 && launch.role().ownsProcess()
                 && AutoConfigurationStatus.of(application, environment) == AutoConfigurationStatus.ACTIVE;
@@ -186,6 +215,14 @@ final class EnvironmentSetup {
 
     /** They yield to arguments, system properties and variables, and win over the configuration files. */
     private void addProperties(Map<String, String> properties) {
+        properties.forEach((key, value) -> {
+            if (key.startsWith("spring.profiles.") || key.startsWith("spring.config.")) {
+                throw new InvalidSettingException(
+                        key,
+                        value,
+                        "under aphelper.service it comes after the configuration is loaded; give it as an argument");
+            }
+        });
         MutablePropertySources sources = environment.getPropertySources();
         MapPropertySource source = new MapPropertySource("aphelperService", new LinkedHashMap<>(properties));
         if (properties.isEmpty()) {

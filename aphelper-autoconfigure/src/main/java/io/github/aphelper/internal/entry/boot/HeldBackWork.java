@@ -15,6 +15,10 @@ import org.springframework.beans.factory.support.RootBeanDefinition;
 import org.springframework.boot.ApplicationRunner;
 import org.springframework.boot.CommandLineRunner;
 import org.springframework.boot.DefaultApplicationArguments;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.context.ApplicationPidFileWriter;
+import org.springframework.boot.context.event.SpringApplicationEvent;
+import org.springframework.context.ApplicationListener;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.Lifecycle;
 import org.springframework.context.SmartLifecycle;
@@ -63,6 +67,21 @@ final class HeldBackWork implements BackgroundStarter {
                     work.schedules);
         }
         context.getBeanFactory().registerSingleton(HeldBackWork.class.getName(), work);
+    }
+
+    /** The file names the live server. A command would overwrite it, and delete it at its end. */
+    static void keepPidFile(SpringApplication application) {
+        for (ApplicationListener<?> listener : application.getListeners()) {
+            if (listener instanceof ApplicationPidFileWriter writer) {
+                writer.setTriggerEventType(NeverPublished.class);
+            }
+        }
+    }
+
+    abstract static class NeverPublished extends SpringApplicationEvent {
+        NeverPublished(SpringApplication application, String[] args) {
+            super(application, args);
+        }
     }
 
     @Override

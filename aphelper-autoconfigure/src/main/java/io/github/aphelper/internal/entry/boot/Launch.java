@@ -19,6 +19,7 @@ public final class Launch {
     private Purpose purpose = Purpose.ORDINARY;
     private List<String> words = List.of();
     private boolean isolated;
+    private boolean chosenBeans;
     private boolean missingCommandBeans;
     private @Nullable BootArguments bootArguments;
     private @Nullable String location;
@@ -54,9 +55,17 @@ public final class Launch {
         return role == ProcessRole.GUEST;
     }
 
-    /** A bean for commands was left out, so the definition cannot be checked against this context. */
-    public void noteMissingCommandBeans() {
-        missingCommandBeans = true;
+    /**
+     * Notes that a bean was kept or left out for the sake of the purpose. Without a bean for commands, the definition
+     * cannot be checked against this context.
+     */
+    public void noteChosenBean(boolean commandBeanLeftOut) {
+        chosenBeans = true;
+        missingCommandBeans |= commandBeanLeftOut;
+    }
+
+    boolean hasChosenBeans() {
+        return chosenBeans;
     }
 
     /** The definition at a location, which is read once however many stages of the start ask for it. */

@@ -3,6 +3,8 @@ package io.github.aphelper.internal.entry.boot;
 import static java.util.Objects.requireNonNull;
 
 import io.github.aphelper.autoconfigure.AphelperProperties;
+import io.github.aphelper.internal.command.execution.LineExecutor;
+import io.github.aphelper.internal.core.help.Role;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.OptionalInt;
@@ -104,8 +106,21 @@ public final class LaunchListener implements SpringApplicationRunListener, Order
     private void exit(ConfigurableApplicationContext context) {
         OptionalInt code = requireNonNull(launch).exitCode();
         if (code.isPresent() && launch.role().ownsProcess()) {
-            System.exit(context.isClosed() ? code.getAsInt() : SpringApplication.exit(context, code::getAsInt));
+            int last = context.isClosed() ? code.getAsInt() : afterTasks(code.getAsInt(), context);
+            System.exit(context.isClosed() ? last : SpringApplication.exit(context, () -> last));
         }
+    }
+
+    private static int afterTasks(int code, ConfigurableApplicationContext context) {
+        if (context.getBean(AsyncTasks.class).await()) {
+            return code;
+        }
+        context.getBean(LineExecutor.class)
+                .message(
+                        Role.ERROR,
+                        "background tasks did not finish within spring.lifecycle.timeout-per-shutdown-phase, and are given up",
+                        ProcessCaller.create());
+        return code == 0 ? 1 : code;
     }
 
     /** One step of this run among the listeners that prepare the environment. A record's hash code is slow to link. */

@@ -1,8 +1,10 @@
 package io.github.aphelper.internal.entry.shell;
 
+import io.github.aphelper.internal.command.execution.FailureReporter;
 import io.github.aphelper.internal.core.help.Role;
 import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.CallerOutput;
+import io.github.aphelper.internal.terminal.Signals;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -38,7 +40,7 @@ final class CommandThread implements AutoCloseable {
         Thread thread = running;
         if (thread != null) {
             interrupts.incrementAndGet();
-            thread.interrupt();
+            Signals.interrupt(thread);
         }
     }
 
@@ -51,6 +53,8 @@ final class CommandThread implements AutoCloseable {
                 int code = result.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
                 if (interrupts.get() > 0) {
                     caller.err().println();
+                }
+                if (interrupts.get() > 0 || code == FailureReporter.INTERRUPTED) {
                     replaceWorker();
                 }
                 return code;

@@ -1,6 +1,7 @@
 package io.github.aphelper.internal.entry.shell;
 
 import io.github.aphelper.internal.terminal.CallerTerminal;
+import io.github.aphelper.internal.terminal.Signals;
 import io.github.aphelper.internal.terminal.StandardStream;
 import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
@@ -35,6 +36,7 @@ record JlineTerminal(Terminal terminal, CallerTerminal process) implements Calle
         } catch (EndOfFileException ended) {
             return null;
         } catch (UserInterruptException interrupt) {
+            Signals.interrupt(Thread.currentThread());
             throw new UncheckedIOException(new InterruptedIOException());
         }
     }

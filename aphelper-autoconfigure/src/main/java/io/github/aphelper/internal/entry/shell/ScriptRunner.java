@@ -8,6 +8,7 @@ import io.github.aphelper.internal.core.text.FileErrors;
 import io.github.aphelper.internal.core.text.LogicalLines;
 import io.github.aphelper.internal.core.text.ShellLine;
 import io.github.aphelper.internal.terminal.Caller;
+import io.github.aphelper.internal.terminal.Signals;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -34,9 +35,9 @@ public final class ScriptRunner {
                 if (words.isEmpty()) {
                     continue;
                 }
-                int code = Thread.currentThread().isInterrupted()
-                        ? FailureReporter.INTERRUPTED
-                        : session.run(words, caller);
+                // An interrupt that a command left behind is not meant for the next one.
+                Thread.interrupted();
+                int code = Signals.received() ? FailureReporter.INTERRUPTED : session.run(words, caller);
                 result = OptionalInt.of(code);
                 if (session.hasEnded() || caller.out().hasFailed()) {
                     break;

@@ -40,7 +40,8 @@ public final class SpringShellCommands implements ExternalCommands {
     }
 
     private SpringShellCommands(BeanFactory beans) {
-        this.registry = SingletonSupplier.of(() -> beans.getBean(CommandRegistry.class));
+        this.registry = SingletonSupplier.of(
+                () -> beans.getBeanProvider(CommandRegistry.class).getIfAvailable(CommandRegistry::new));
     }
 
     @Override

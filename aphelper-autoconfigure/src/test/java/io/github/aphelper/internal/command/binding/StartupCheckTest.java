@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.aphelper.App;
 import io.github.aphelper.Arguments;
 import io.github.aphelper.internal.entry.boot.DefinitionFailureAnalyzer;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.diagnostics.FailureAnalysis;
 
@@ -84,5 +85,26 @@ class StartupCheckTest {
                             "definition:17:3: error: the command 'i' has no function",
                             "definition:18:24: error: no bean of the application has a public method 'toString'");
         });
+    }
+
+    public static class Rows {
+        public String delete() {
+            return "all";
+        }
+
+        public String delete(List<String> names) {
+            return "only " + names;
+        }
+    }
+
+    @Test
+    void anOverloadMustTakeEveryArgument() {
+        App.test(
+                App.of("meta: {function: delete}\nargs: {names: {nargs: +}}", Rows.class),
+                tester -> assertThat(App.out(tester, "a")).isEqualTo("only [a]"));
+        App.of("meta: {function: delete}\nargs: {ids: {nargs: +}}", Rows.class)
+                .run(context -> assertThat(context.getStartupFailure())
+                        .hasStackTraceContaining("the arguments fit no overload of 'delete'")
+                        .hasStackTraceContaining("(), (List names)"));
     }
 }

@@ -17,11 +17,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.Phaser;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import org.awaitility.Awaitility;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
@@ -130,5 +134,28 @@ class CallerTest {
     private static Caller caller(OutputStream out, Path directory) {
         Caller piped = Caller.piped(InputStream.nullInputStream(), out, out, name -> null);
         return new Caller(piped.in(), piped.out(), piped.err(), piped.terminal(), piped.environment(), directory);
+    }
+
+    /** Parallel JUnit runs tests on a fork-join pool, which adds a worker while a command waits. */
+    @Test
+    void aWorkerThatAPoolAddsDuringACommandIsNotTheCommands() {
+        ForkJoinPool tests = new ForkJoinPool(1);
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        tests.submit(() -> SystemStreams.runFor(caller(out, Path.of("")), () -> {
+                    CountDownLatch logged = new CountDownLatch(1);
+                    tests.execute(() -> {
+                        System.out.println("another test's log");
+                        logged.countDown();
+                    });
+                    Phaser waiting = new Phaser(1);
+                    tests.execute(waiting::arrive);
+                    waiting.awaitAdvance(0);
+                    Awaitility.await().pollInSameThread().until(() -> logged.getCount() == 0);
+                    System.out.print("own");
+                    return 0;
+                }))
+                .join();
+        tests.shutdown();
+        assertThat(out.toString(UTF_8)).isEqualTo("own");
     }
 }

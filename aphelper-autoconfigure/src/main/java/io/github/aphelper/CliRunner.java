@@ -1,0 +1,98 @@
+package io.github.aphelper;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.aphelper.internal.command.execution.LineExecutor;
+import io.github.aphelper.internal.core.text.ShellLine;
+import io.github.aphelper.internal.terminal.Caller;
+import io.github.aphelper.internal.terminal.SystemStreams;
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import org.springframework.context.ApplicationContext;
+
+/**
+ * Runs a command line from the application's own code, such as a schedule or another command. Inject it where needed.
+ *
+ * <pre>{@code
+ * CliRunner.Result result = cli.run("accounts", "lock", login);
+ * }</pre>
+ *
+ * <p>The line runs on the calling thread, as it would with all three streams piped. It sees the process's environment
+ * variables and working directory. It never sets a property, asks a question or ends the JVM, and runs may happen at the
+ * same time. The words can do whatever they can on a command line, such as naming a file, so do not take them from
+ * strangers.
+ *
+ * @since 0.1.0
+ */
+public final class CliRunner {
+    private final ApplicationContext context;
+
+    /**
+     * What a run left behind.
+     *
+     * @param exitCode the code that a process would have ended with
+     * @param out its standard output
+     * @param err its standard error
+     */
+    public record Result(int exitCode, String out, String err) {}
+
+    private CliRunner(ApplicationContext context) {
+        this.context = context;
+    }
+
+    /**
+     * Makes a runner where none can be injected.
+     *
+     * @param context the context of an application that has a definition
+     */
+    public static CliRunner from(ApplicationContext context) {
+        return new CliRunner(context);
+    }
+
+    /**
+     * Runs a line without input, and collects its output. A failure is a result with its exit code, never an exception.
+     *
+     * @param args the words after the program's name
+     */
+    public Result run(String... args) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        int code = run(List.of(args), InputStream.nullInputStream(), out, err);
+        return new Result(code, out.toString(UTF_8), err.toString(UTF_8));
+    }
+
+    /**
+     * Splits a line as the shell does, and runs it like {@link #run(String...)}.
+     *
+     * @param line such as {@code greet --name "Ada L"}
+     * @throws IllegalArgumentException if it ends inside a quote or with a backslash
+     */
+    public Result runLine(String line) {
+        return run(split(line));
+    }
+
+    /**
+     * Runs a line with streams of your own, which stay open. Text is UTF-8.
+     *
+     * @param args the words after the program's name
+     * @param in its standard input
+     * @param out its standard output
+     * @param err its standard error
+     * @return the exit code
+     */
+    public int run(List<String> args, InputStream in, OutputStream out, OutputStream err) {
+        Caller caller = Caller.piped(
+                SystemStreams.current(in), SystemStreams.current(out), SystemStreams.current(err), System::getenv);
+        return context.getBean(LineExecutor.class).execute(List.copyOf(args), caller);
+    }
+
+    static String[] split(String line) {
+        ShellLine split = ShellLine.split(line);
+        if (split.isUnfinished()) {
+            throw new IllegalArgumentException("the line ends inside a quote or with a backslash: " + line);
+        }
+        return split.texts().toArray(String[]::new);
+    }
+}

@@ -1,0 +1,61 @@
+package io.github.aphelper.internal.command.execution;
+
+import io.github.aphelper.internal.core.text.FileErrors;
+import java.nio.file.FileSystemException;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** Words an exception for someone who will not see its stack trace. */
+final class ErrorText {
+    private static final int MAX_CAUSES = 32;
+
+    private ErrorText() {}
+
+    /** The failure and then its causes. */
+    static List<Throwable> causes(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .limit(MAX_CAUSES)
+                .toList();
+    }
+
+    static Throwable withoutWrappers(Throwable failure) {
+        return causes(failure).stream()
+                .filter(cause -> !isWrapper(cause))
+                .findFirst()
+                .orElse(failure);
+    }
+
+    /** Such as {@code Import failed: disk full}. A cause whose words are there already is left out. */
+    static String withCauses(Throwable failure) {
+        String text = describe(failure);
+        for (Throwable cause : causes(failure)) {
+            String words = cause.getMessage() == null
+                    ? describe(cause)
+                    : cause.getMessage().strip();
+            if (!isWrapper(cause) && !text.contains(words) && !text.contains(describe(cause))) {
+                text = text.replaceFirst("[.:]?\\s*$", "") + ": " + describe(cause);
+            }
+        }
+        return text;
+    }
+
+    static String describe(Throwable failure) {
+        if (failure instanceof FileSystemException file && file.getFile() != null) {
+            return file.getFile() + ": " + FileErrors.reason(file);
+        }
+        String message = failure.getMessage();
+        if (message == null || message.isBlank()) {
+            return failure.getClass().getSimpleName();
+        }
+        return failure instanceof Error ? failure.getClass().getSimpleName() + ": " + message : message;
+    }
+
+    /** An exception that only carries another one and adds no words. */
+    private static boolean isWrapper(Throwable failure) {
+        Throwable cause = failure.getCause();
+        String message = failure.getMessage();
+        // Hibernate Validator's code for a getter that threw.
+        return cause != null && (message == null || message.equals(cause.toString()) || message.startsWith("HV000090"));
+    }
+}

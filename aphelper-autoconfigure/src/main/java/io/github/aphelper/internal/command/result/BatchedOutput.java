@@ -1,0 +1,65 @@
+package io.github.aphelper.internal.command.result;
+
+import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Saves a long stream the system call for each row. The first rows go out one by one. Later ones go out in batches, but
+ * wait only for a moment, so that a slow stream is seen as it comes. A flush marks the end of a row.
+ */
+final class BatchedOutput extends OutputStream {
+    private static final int SINGLE_ROWS = 1000;
+    private static final int BATCH_BYTES = 32 * 1024;
+    private static final long WAIT_MILLIS = 50;
+
+    private final ByteArrayOutputStream batch = new ByteArrayOutputStream();
+    private final PrintStream target;
+    private @Nullable Ticker ticker;
+    private int rows;
+
+    BatchedOutput(PrintStream target) {
+        this.target = target;
+    }
+
+    @Override
+    public void write(int b) {
+        batch.write(b);
+    }
+
+    @Override
+    public void write(byte[] bytes, int from, int length) {
+        batch.write(bytes, from, length);
+    }
+
+    @Override
+    public void flush() {
+        if (rows < SINGLE_ROWS) {
+            rows++;
+            send();
+        } else if (batch.size() >= BATCH_BYTES) {
+            send();
+        } else if (ticker == null) {
+            ticker = new Ticker(WAIT_MILLIS, this::send);
+        }
+    }
+
+    @Override
+    public void close() {
+        if (ticker != null) {
+            ticker.close();
+        }
+        send();
+    }
+
+    private void send() {
+        synchronized (batch) {
+            byte[] bytes = batch.toByteArray();
+            batch.reset();
+            if (bytes.length > 0) {
+                target.writeBytes(bytes);
+            }
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package io.github.aphelper.internal.command.result;
+
+import io.github.aphelper.OutputFormat;
+import io.github.aphelper.internal.core.python.PyText;
+import io.github.aphelper.internal.core.text.ControlCharacters;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.NumericNode;
+import tools.jackson.databind.node.ObjectNode;
+import tools.jackson.dataformat.csv.CsvMapper;
+import tools.jackson.dataformat.csv.CsvSchema;
+import tools.jackson.dataformat.csv.CsvWriteFeature;
+
+/** Writes a header and rows as RFC 4180 has them, or the same with tabs and line feeds. */
+final class CsvWriter implements OutputFormat.RowWriter {
+    /** A spreadsheet takes a cell that starts with one of these for a formula. */
+    private static final String FORMULA_STARTS = "=+-@\t\r";
+
+    private final ResultMapper mapper;
+    private final JsonGenerator csv;
+    private final OutputStream out;
+    private final Set<String> columns;
+    private final boolean terminal;
+
+    private long rows;
+
+    /** Takes the columns that are known beforehand. The first row may add to them. */
+    CsvWriter(ResultMapper mapper, OutputStream out, boolean tabs, Collection<String> columns, boolean terminal) {
+        this.mapper = mapper;
+        this.columns = new LinkedHashSet<>(columns);
+        this.terminal = terminal;
+        this.csv = CsvMapper.shared()
+                .writer(CsvSchema.emptySchema()
+                        .withColumnSeparator(tabs ? '\t' : ',')
+                        .withLineSeparator(tabs ? "\n" : "\r\n"))
+                .with(CsvWriteFeature.STRICT_CHECK_FOR_QUOTING)
+                .createGenerator(out);
+        this.out = out;
+    }
+
+    /** A row that is no object gets names for its columns: {@code value}, or for a list {@code column1} and so on. */
+    static JsonNode named(JsonNode row) {
+        if (row.isObject()) {
+            return row;
+        }
+        ObjectNode named = JsonNodeFactory.instance.objectNode();
+        for (int i = 0; i < row.size(); i++) {
+            named.set("column" + (i + 1), row.get(i));
+        }
+        return row.isArray() || row.isNull() ? named : named.set("value", row);
+    }
+
+    @Override
+    public void write(@Nullable Object item) throws IOException {
+        JsonNode row = named(mapper.resolve(mapper.tree(item)));
+        if (rows++ == 0) {
+            columns.addAll(row.propertyNames());
+            writeHeader();
+        }
+        for (String name : row.propertyNames()) {
+            if (!columns.contains(name)) {
+                throw new IllegalStateException("row " + rows + " has the field " + PyText.repr(name)
+                        + ", which is not in the header; choose the fields, or the format jsonl");
+            }
+        }
+        csv.writeStartArray();
+        for (String column : columns) {
+            JsonNode cell = mapper.resolve(row.path(column));
+            if (cell.isIntegralNumber() && cell.canConvertToLong()) {
+                csv.writeNumber(cell.longValue());
+            } else {
+                String text = ResultMapper.text(cell);
+                if (text.isEmpty() && columns.size() == 1) {
+                    // Readers skip an empty line, and Jackson would write one.
+                    out.write(new byte[] {'"', '"'});
+                }
+                csv.writeString(cell instanceof NumericNode number && !number.isNaN() ? text : safe(text));
+            }
+        }
+        csv.writeEndArray();
+        csv.flush();
+    }
+
+    @Override
+    public void finish() {
+        if (rows == 0 && !columns.isEmpty()) {
+            writeHeader();
+        }
+    }
+
+    private void writeHeader() {
+        csv.writeStartArray();
+        columns.forEach(name -> csv.writeString(safe(name)));
+        csv.writeEndArray();
+        csv.flush();
+    }
+
+    private String safe(String text) {
+        String defused = !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+        return terminal ? ControlCharacters.escape(defused) : defused;
+    }
+}

@@ -1,0 +1,166 @@
+package io.github.aphelper.internal.command.result;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.aphelper.OutputFormat;
+import io.github.aphelper.internal.core.help.Display;
+import io.github.aphelper.internal.core.model.OutputNames;
+import io.github.aphelper.internal.terminal.Caller;
+import io.github.aphelper.internal.terminal.DisplaySettings;
+import io.github.aphelper.internal.terminal.StandardStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Prints one result that is data, such as a record, a list or a stream, in the format and with the fields asked for. */
+final class DataPrinter {
+    /** How long a terminal waits for a stream's rows before it shows those that it has. */
+    private static final long TABLE_WAIT_MILLIS = 1000;
+
+    private final ResultMapper mapper;
+    private final OutputOptions options;
+    private final Caller caller;
+    private final DisplaySettings display;
+    private final boolean terminal;
+    private final String format;
+    private final @Nullable OutputFormat custom;
+
+    /** The fields that the rows have had so far. */
+    private final Set<String> seen = new LinkedHashSet<>();
+
+    DataPrinter(
+            ResultMapper mapper, OutputOptions options, OutputFormats formats, DisplaySettings display, Caller caller) {
+        this.mapper = mapper.forMethod(options.shape().method());
+        this.options = options;
+        this.caller = caller;
+        this.display = display;
+        this.terminal = caller.terminal().isTerminal(StandardStream.OUT);
+        this.format = !options.format().equals(OutputNames.AUTO)
+                ? options.format()
+                : terminal ? OutputNames.TABLE : OutputNames.JSON;
+        this.custom = formats.bean(format);
+    }
+
+    /** Prints all of a value or, if a part of it cannot be read, nothing. */
+    void print(Object value) throws IOException {
+        boolean asItIs = custom == null && options.fields().isEmpty() && format.equals(OutputNames.JSON);
+        boolean list = mapper.isList(value);
+        if (asItIs && !list) {
+            caller.out().writeBytes((mapper.writer().writeValueAsString(value) + "\n").getBytes(UTF_8));
+            return;
+        }
+        Object whole = list ? value : mapper.resolve(mapper.tree(value));
+        boolean single = whole instanceof JsonNode node && !node.isArray();
+        List<@Nullable Object> rows = new ArrayList<>();
+        Iterable<?> items =
+                single ? List.of(whole) : whole instanceof Object[] array ? Arrays.asList(array) : (Iterable<?>) whole;
+        items.forEach(item -> rows.add(asItIs ? item : select(item)));
+        checkFields(!rows.isEmpty());
+        ByteArrayOutputStream held = new ByteArrayOutputStream();
+        OutputFormat.RowWriter writer = writer(held, single);
+        for (Object row : rows) {
+            writer.write(row);
+        }
+        writer.finish();
+        caller.out().writeBytes(held.toByteArray());
+    }
+
+    /** Prints rows as they come. */
+    void stream(Rows rows) throws Exception {
+        try (BatchedOutput out = new BatchedOutput(caller.out())) {
+            OutputFormat.RowWriter writer = writer(out, false);
+            OutputFormat.RowWriter selecting = options.fields().isEmpty() ? writer : row -> writer.write(select(row));
+            if (writer instanceof TableWriter table) {
+                streamTable(rows, selecting, table);
+            } else {
+                rows.forEach(selecting);
+            }
+            checkFields(!seen.isEmpty());
+            writer.finish();
+        }
+    }
+
+    /** The rows that came before a failure are shown too. */
+    @SuppressWarnings("try")
+    private void streamTable(Rows rows, OutputFormat.RowWriter writer, TableWriter table) throws Exception {
+        try (Ticker ticker = terminal ? new Ticker(TABLE_WAIT_MILLIS, table::flush) : null) {
+            rows.forEach(writer);
+        } catch (Exception failure) {
+            table.flush();
+            throw failure;
+        }
+    }
+
+    /** The row with only the chosen fields, in their order. One that it lacks is null. */
+    private JsonNode select(@Nullable Object item) {
+        JsonNode row = mapper.resolve(mapper.tree(item));
+        JsonNode named = CsvWriter.named(row);
+        seen.addAll(named.propertyNames());
+        if (options.fields().isEmpty()) {
+            return row;
+        }
+        ObjectNode chosen = JsonNodeFactory.instance.objectNode();
+        options.fields().forEach(field -> chosen.set(field, named.get(field)));
+        return chosen;
+    }
+
+    /** Where the declared type did not tell the fields, the rows do. */
+    private void checkFields(boolean hadRows) {
+        if (hadRows && !seen.containsAll(options.fields())) {
+            options.checkFields(columns());
+        }
+    }
+
+    private Set<String> columns() {
+        Set<String> columns = new LinkedHashSet<>(
+                mapper.fieldsOf(options.shape().row().toClass()).names());
+        columns.addAll(seen);
+        return columns;
+    }
+
+    private OutputFormat.RowWriter writer(OutputStream out, boolean single) throws IOException {
+        if (custom != null) {
+            return withPlainData(custom.open(caller.out()));
+        }
+        return switch (format) {
+            case OutputNames.TABLE -> {
+                Display look = display.display(caller, StandardStream.OUT);
+                // A pipe has no width, unless COLUMNS gives it one.
+                int room = terminal || caller.variable("COLUMNS") != null ? caller.columns() : Integer.MAX_VALUE;
+                yield new TableWriter(mapper, text -> caller.out().print(look.show(text)), room, single);
+            }
+            case "yaml" -> new YamlWriter(mapper, out, single);
+            case "csv", "tsv" ->
+                new CsvWriter(
+                        mapper,
+                        out,
+                        format.equals("tsv"),
+                        options.fields().isEmpty() ? columns() : options.fields(),
+                        terminal);
+            default -> new JsonWriter(mapper.writer(), out, single || format.equals("jsonl"));
+        };
+    }
+
+    private OutputFormat.RowWriter withPlainData(OutputFormat.RowWriter writer) {
+        return new OutputFormat.RowWriter() {
+            @Override
+            public void write(@Nullable Object row) throws IOException {
+                writer.write(mapper.data(mapper.tree(row)));
+            }
+
+            @Override
+            public void finish() throws IOException {
+                writer.finish();
+            }
+        };
+    }
+}

@@ -1,0 +1,175 @@
+package io.github.aphelper.internal.command.result;
+
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.annotation.JsonView;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.ListableBeanFactory;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.MapperFeature;
+import tools.jackson.databind.ObjectWriter;
+import tools.jackson.databind.SerializationFeature;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.module.SimpleModule;
+import tools.jackson.databind.node.POJONode;
+import tools.jackson.databind.node.StringNode;
+import tools.jackson.databind.ser.AnyGetterWriter;
+import tools.jackson.databind.ser.BeanPropertyWriter;
+import tools.jackson.databind.ser.PropertyWriter;
+import tools.jackson.databind.ser.bean.BeanSerializerBase;
+import tools.jackson.databind.ser.std.StdContainerSerializer;
+import tools.jackson.databind.ser.std.ToStringSerializer;
+import tools.jackson.databind.util.RawValue;
+
+/** Jackson's view of results, through the application's own mapper if it has one. */
+final class ResultMapper {
+    /** Past this many zeros a number keeps its exponent. */
+    private static final int MAX_PLAIN_SCALE = 400;
+
+    private final JsonMapper mapper;
+    private final ObjectWriter writer;
+
+    private ResultMapper(JsonMapper mapper, ObjectWriter writer) {
+        this.mapper = mapper;
+        this.writer = writer;
+    }
+
+    static ResultMapper of(ListableBeanFactory beans) {
+        JsonMapper own = beans.getBeanProvider(JsonMapper.class).getIfUnique();
+        JsonMapper.Builder builder = own != null
+                ? own.rebuild()
+                : JsonMapper.builder()
+                        .disable(MapperFeature.SORT_PROPERTIES_ALPHABETICALLY)
+                        .addModules(KotlinModules.find());
+        // Jackson would write a path as an absolute file: URI.
+        JsonMapper mapper = builder.addModule(
+                        new SimpleModule("aphelper").addSerializer(Path.class, ToStringSerializer.instance))
+                .build();
+        return new ResultMapper(mapper, mapper.writer());
+    }
+
+    /** The same with the method's {@code @JsonView}, if it has one. */
+    ResultMapper forMethod(Method method) {
+        JsonView view = AnnotatedElementUtils.findMergedAnnotation(method, JsonView.class);
+        return view == null || view.value().length == 0
+                ? this
+                : new ResultMapper(mapper, writer.withView(view.value()[0]));
+    }
+
+    ObjectWriter writer() {
+        return writer;
+    }
+
+    /** Whether Jackson writes the value as the list of its items. A collection may have a serializer of its own. */
+    boolean isList(Object value) {
+        return (value instanceof Collection || value instanceof Object[])
+                && mapper._serializationContext().findValueSerializer(value.getClass())
+                        instanceof StdContainerSerializer;
+    }
+
+    JsonNode tree(@Nullable Object value) {
+        return value instanceof JsonNode node ? node : writer.valueToTree(value);
+    }
+
+    /** The node, or for a {@code @JsonRawValue} what its text stands for. */
+    JsonNode resolve(JsonNode node) {
+        if (!(node instanceof POJONode embedded)) {
+            return node;
+        }
+        Object content = embedded.getPojo();
+        String json =
+                content instanceof RawValue raw ? String.valueOf(raw.rawValue()) : writer.writeValueAsString(content);
+        try {
+            return mapper.reader(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+                    .readTree(json);
+        } catch (JacksonException notJson) {
+            return StringNode.valueOf(json);
+        }
+    }
+
+    /** Maps, lists, texts, numbers and booleans. */
+    @Nullable
+    Object data(JsonNode given) {
+        JsonNode node = resolve(given);
+        if (node.isObject()) {
+            Map<String, @Nullable Object> members = new LinkedHashMap<>();
+            node.forEachEntry((name, member) -> members.put(name, data(member)));
+            return members;
+        } else if (node.isArray()) {
+            return node.valueStream().map(this::data).toList();
+        } else if (node.isNumber()) {
+            return node.numberValue();
+        } else if (node.isBoolean()) {
+            return node.booleanValue();
+        }
+        return node.isNull() || node.isMissingNode() ? null : node.asString();
+    }
+
+    /** What a cell shows: nothing for null, a number in plain digits, and a nested value as JSON. */
+    static String text(JsonNode node) {
+        if (node.isNull() || node.isMissingNode()) {
+            return "";
+        }
+        return node.isContainer()
+                ? node.toString()
+                : node.isFloatingPointNumber() ? digits(node.numberValue()) : node.asString();
+    }
+
+    /** Such as 12345678.9, for which Java writes 1.23456789E7. */
+    static String digits(Number number) {
+        String text = number.toString();
+        if (text.indexOf('E') < 0) {
+            return text;
+        }
+        BigDecimal exact = number instanceof BigDecimal decimal ? decimal : new BigDecimal(text).stripTrailingZeros();
+        return Math.abs(exact.scale()) > MAX_PLAIN_SCALE ? text : exact.toPlainString();
+    }
+
+    /**
+     * The fields that Jackson writes for a type.
+     *
+     * @param complete whether a value of that type can have no others
+     */
+    record Fields(List<String> names, boolean complete) {}
+
+    Fields fieldsOf(Class<?> type) {
+        if (!(mapper._serializationContext().findValueSerializer(type) instanceof BeanSerializerBase serializer)) {
+            return new Fields(List.of(), ResultShape.isSimple(type));
+        }
+        boolean complete = !Modifier.isAbstract(type.getModifiers())
+                && !AnnotatedElementUtils.hasAnnotation(type, JsonTypeInfo.class)
+                && !mapper.isEnabled(SerializationFeature.WRAP_ROOT_VALUE);
+        List<String> names = new ArrayList<>();
+        for (Iterator<PropertyWriter> properties = serializer.properties(); properties.hasNext(); ) {
+            BeanPropertyWriter property = (BeanPropertyWriter) properties.next();
+            if (property instanceof AnyGetterWriter || property.isUnwrapping()) {
+                complete = false;
+            } else if (isInView(property)) {
+                names.add(property.getName());
+            }
+        }
+        return new Fields(names, complete);
+    }
+
+    private boolean isInView(BeanPropertyWriter property) {
+        Class<?> active = writer.getConfig().getActiveView();
+        Class<?>[] views = property.getViews();
+        if (active == null || views == null || views.length == 0) {
+            return active == null || mapper.isEnabled(MapperFeature.DEFAULT_VIEW_INCLUSION);
+        }
+        return Stream.of(views).anyMatch(view -> view.isAssignableFrom(active));
+    }
+}

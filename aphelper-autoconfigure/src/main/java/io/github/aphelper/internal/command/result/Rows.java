@@ -1,0 +1,46 @@
+package io.github.aphelper.internal.command.result;
+
+import io.github.aphelper.OutputFormat;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.io.UncheckedIOException;
+import java.util.Iterator;
+import java.util.stream.BaseStream;
+import org.jspecify.annotations.Nullable;
+
+/** The items of a result that come one by one, perhaps without end. */
+@FunctionalInterface
+interface Rows {
+    /** Hands over each item on the calling thread. An exception from the writer stops the source. */
+    void forEach(OutputFormat.RowWriter writer) throws Exception;
+
+    /** Uses the stream's own traversal, since its iterator would buffer all that a {@code flatMap} makes. */
+    static Rows of(BaseStream<?, ?> stream) {
+        return writer -> {
+            try (stream) {
+                stream.sequential().spliterator().forEachRemaining(item -> write(item, writer));
+            }
+        };
+    }
+
+    @SuppressWarnings("try")
+    static Rows of(Iterator<?> items) {
+        return writer -> {
+            try (AutoCloseable cursor = items instanceof AutoCloseable closeable ? closeable : null) {
+                items.forEachRemaining(item -> write(item, writer));
+            }
+        };
+    }
+
+    /** For callbacks that allow no checked exception. */
+    static void write(@Nullable Object item, OutputFormat.RowWriter writer) {
+        try {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new InterruptedIOException("interrupted before the last row");
+            }
+            writer.write(item);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package io.github.aphelper.internal.command.result;
+
+import io.github.aphelper.internal.core.help.Role;
+import io.github.aphelper.internal.core.help.StyledText;
+import io.github.aphelper.internal.core.text.TextWidth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The columns of a table: how wide each would like to be, and how they share a width that is too small. */
+final class TableColumns {
+    private static final int GAP = 2;
+
+    /** A column is not wrapped to less than this, since hardly a word would stay whole. */
+    private static final int NARROWEST = 10;
+
+    private final List<Integer> wanted = new ArrayList<>();
+    private final List<Integer> least = new ArrayList<>();
+
+    /**
+     * A cell's text, on one line.
+     *
+     * @param right whether it stands at the right of its column
+     * @param whole whether it must not be wrapped, like a number or a heading
+     */
+    record Cell(String text, Role role, boolean right, boolean whole) {}
+
+    void measure(List<Cell> row) {
+        for (int i = 0; i < row.size(); i++) {
+            if (i == wanted.size()) {
+                wanted.add(0);
+                least.add(0);
+            }
+            int width = TextWidth.CELLS.width(row.get(i).text());
+            wanted.set(i, Math.max(wanted.get(i), width));
+            least.set(i, Math.max(least.get(i), row.get(i).whole() ? width : Math.min(width, NARROWEST)));
+        }
+    }
+
+    /** Narrows the widest columns until all fit; null if they cannot. */
+    @Nullable
+    List<Integer> fit(int room) {
+        int widest = wanted.stream().max(Integer::compare).orElse(0);
+        for (int limit = Math.min(widest, room); limit >= 0; limit--) {
+            int most = limit;
+            List<Integer> widths = IntStream.range(0, wanted.size())
+                    .mapToObj(i -> Math.max(least.get(i), Math.min(wanted.get(i), most)))
+                    .toList();
+            if (widths.stream().mapToLong(width -> width + GAP).sum() - GAP <= room) {
+                return widths;
+            }
+        }
+        return null;
+    }
+
+    /** Widths for a name and its value, which always fit: if they must, names and numbers are wrapped too. */
+    List<Integer> fitPairs(int room) {
+        List<Integer> widths = fit(room);
+        if (widths != null) {
+            return widths;
+        }
+        int names = Math.max(1, Math.min(wanted.get(0), (room - GAP) / 2));
+        return List.of(names, Math.max(1, room - GAP - names));
+    }
+
+    /** One row, on as many lines as its tallest cell needs. */
+    static StyledText render(List<Cell> row, List<Integer> widths) {
+        List<List<String>> cells = IntStream.range(0, row.size())
+                .mapToObj(i -> wrap(row.get(i).text(), widths.get(i)))
+                .toList();
+        int height = cells.stream().mapToInt(List::size).max().orElse(1);
+        StyledText out = new StyledText();
+        for (int line = 0; line < height; line++) {
+            int owed = 0;
+            for (int i = 0; i < row.size(); i++) {
+                String text = line < cells.get(i).size() ? cells.get(i).get(line) : "";
+                int spare = widths.get(i) - TextWidth.CELLS.width(text);
+                if (text.isEmpty()) {
+                    owed += spare + GAP;
+                } else {
+                    out.pad(owed + (row.get(i).right() ? spare : 0))
+                            .add(text, row.get(i).role());
+                    owed = GAP + (row.get(i).right() ? 0 : spare);
+                }
+            }
+            out.add("\n");
+        }
+        return out;
+    }
+
+    /** Breaks at a space where there is one, and else where the width ends. */
+    private static List<String> wrap(String text, int width) {
+        List<String> lines = new ArrayList<>();
+        int from = 0;
+        do {
+            int end = TextWidth.CELLS.fit(text, from, text.length(), width);
+            if (end == from && from < text.length()) {
+                end = TextWidth.CELLS.next(text, from);
+            }
+            int space =
+                    end == text.length() ? -1 : text.substring(from, end + 1).lastIndexOf(' ');
+            lines.add(text.substring(from, space > 0 ? from + space : end));
+            from = space > 0 ? from + space + 1 : end;
+        } while (from < text.length());
+        return lines;
+    }
+}

@@ -1,0 +1,135 @@
+package io.github.aphelper.internal.command.result;
+
+import io.github.aphelper.OutputFormat;
+import io.github.aphelper.internal.core.help.Role;
+import io.github.aphelper.internal.core.help.StyledText;
+import io.github.aphelper.internal.core.text.ControlCharacters;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * Writes a table that fits a width. Objects get a column for each field, or a block each where the columns cannot fit.
+ * Rows are held back until {@link #flush}, since the widths depend on them. Rows after that go on with the same table,
+ * and the header is repeated if they change its columns.
+ */
+final class TableWriter implements OutputFormat.RowWriter {
+    private final ResultMapper mapper;
+    private final Consumer<StyledText> out;
+    private final int room;
+    private final boolean single;
+    private final List<JsonNode> held = new ArrayList<>();
+    private final Set<String> keys = new LinkedHashSet<>();
+    private final TableColumns columns = new TableColumns();
+    private @Nullable List<Integer> shownWidths;
+    private boolean begun;
+
+    /** A single object has a line for each field. */
+    TableWriter(ResultMapper mapper, Consumer<StyledText> out, int room, boolean single) {
+        this.mapper = mapper;
+        this.out = out;
+        this.room = room;
+        this.single = single;
+    }
+
+    @Override
+    public synchronized void write(@Nullable Object row) {
+        held.add(mapper.resolve(mapper.tree(row)));
+    }
+
+    @Override
+    public void finish() {
+        flush();
+    }
+
+    synchronized void flush() {
+        List<JsonNode> rows = List.copyOf(held);
+        held.clear();
+        if (rows.isEmpty()) {
+            return;
+        } else if (!rows.stream().allMatch(JsonNode::isObject)) {
+            writeWithoutHeader(rows);
+        } else if (single) {
+            writeBlocks(rows, UnaryOperator.identity());
+        } else {
+            writeColumns(rows);
+        }
+        begun = true;
+    }
+
+    private void writeColumns(List<JsonNode> rows) {
+        rows.forEach(row -> keys.addAll(row.propertyNames()));
+        List<TableColumns.Cell> header = keys.stream()
+                .map(key -> heading(
+                        upper(key), rows.stream().allMatch(row -> row.path(key).isNumber())))
+                .toList();
+        Function<JsonNode, List<TableColumns.Cell>> cells =
+                row -> keys.stream().map(key -> cell(row.path(key), true)).toList();
+        columns.measure(header);
+        rows.forEach(row -> columns.measure(cells.apply(row)));
+        List<Integer> widths = columns.fit(room);
+        if (widths == null) {
+            writeBlocks(rows, TableWriter::upper);
+            return;
+        } else if (!widths.equals(shownWidths)) {
+            out.accept(StyledText.of(begun ? "\n" : "").add(TableColumns.render(header, widths)));
+            shownWidths = widths;
+        }
+        rows.forEach(row -> out.accept(TableColumns.render(cells.apply(row), widths)));
+    }
+
+    private void writeWithoutHeader(List<JsonNode> items) {
+        List<List<TableColumns.Cell>> rows = items.stream()
+                .map(item -> item.isArray()
+                        ? item.valueStream().map(part -> cell(part, true)).toList()
+                        : List.of(cell(item, false)))
+                .toList();
+        TableColumns own = new TableColumns();
+        rows.forEach(own::measure);
+        List<Integer> widths = own.fit(room);
+        if (widths == null) {
+            writeBlocks(items.stream().map(CsvWriter::named).toList(), TableWriter::upper);
+        } else {
+            rows.forEach(row -> out.accept(TableColumns.render(row, widths)));
+        }
+    }
+
+    /** Each object as lines of a name and a value, with an empty line between objects. */
+    private void writeBlocks(List<JsonNode> rows, UnaryOperator<String> naming) {
+        Function<JsonNode, List<List<TableColumns.Cell>>> lines = row -> row.propertyStream()
+                .map(field -> List.of(heading(naming.apply(field.getKey()), false), cell(field.getValue(), false)))
+                .toList();
+        TableColumns pairs = new TableColumns();
+        rows.forEach(row -> lines.apply(row).forEach(pairs::measure));
+        List<Integer> widths = pairs.fitPairs(room);
+        for (JsonNode row : rows) {
+            out.accept(StyledText.of(begun ? "\n" : ""));
+            lines.apply(row).forEach(line -> out.accept(TableColumns.render(line, widths)));
+            begun = true;
+        }
+    }
+
+    private static String upper(String key) {
+        return key.toUpperCase(Locale.ROOT);
+    }
+
+    private static TableColumns.Cell heading(String text, boolean right) {
+        return new TableColumns.Cell(ControlCharacters.escapeLine(text), Role.HEADING, right, true);
+    }
+
+    private TableColumns.Cell cell(JsonNode given, boolean alignNumbers) {
+        JsonNode node = mapper.resolve(given);
+        return new TableColumns.Cell(
+                ControlCharacters.escapeLine(ResultMapper.text(node)),
+                Role.TEXT,
+                alignNumbers && node.isNumber(),
+                node.isNumber());
+    }
+}
