@@ -3,6 +3,7 @@ package io.github.aphelper.bench;
 import io.github.aphelper.Cli;
 import io.github.aphelper.CliRunner;
 import io.github.aphelper.autoconfigure.AphelperAutoConfiguration;
+import java.io.BufferedOutputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -35,7 +36,7 @@ public class Exports {
 
     @Bean
     static Cli cli() {
-        return Cli.fromText("{meta: {function: rows}, args: {output: {short: -o, action: output_format}}}");
+        return Cli.fromText("meta: {function: rows}\nargs: {output: {short: -o, action: output_format}}");
     }
 
     public Stream<Row> rows() {
@@ -74,7 +75,7 @@ public class Exports {
     private static double seconds(Path file, Consumer<OutputStream> writing) throws IOException {
         Files.write(file, new byte[0]);
         long start = System.nanoTime();
-        try (OutputStream out = new FileOutputStream(file.toFile())) {
+        try (OutputStream out = new BufferedOutputStream(new FileOutputStream(file.toFile()), 32 * 1024)) {
             writing.accept(out);
         }
         double seconds = (System.nanoTime() - start) / 1e9;

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
-import tools.jackson.databind.node.NumericNode;
 import tools.jackson.databind.node.ObjectNode;
 import tools.jackson.dataformat.csv.CsvMapper;
 import tools.jackson.dataformat.csv.CsvSchema;
@@ -29,6 +28,7 @@ final class CsvWriter implements OutputFormat.RowWriter {
     private final Set<String> columns;
     private final boolean terminal;
 
+    private @Nullable FlatRow flat;
     private long rows;
 
     /** Takes the columns that are known beforehand. The first row may add to them. */
@@ -59,10 +59,33 @@ final class CsvWriter implements OutputFormat.RowWriter {
 
     @Override
     public void write(@Nullable Object item) throws IOException {
+        rows++;
+        @Nullable Object[] read = flat == null || item instanceof JsonNode ? null : flat.read(item);
+        @Nullable Object[] cells = read != null ? read : cellsOfTree(item);
+        csv.writeStartArray();
+        for (Object cell : cells) {
+            if (cell instanceof Long || cell instanceof Integer) {
+                csv.writeNumber(((Number) cell).longValue());
+                continue;
+            }
+            String text = text(cell);
+            if (text.isEmpty() && cells.length == 1) {
+                // Readers skip an empty line, and Jackson would write one.
+                out.write(new byte[] {'"', '"'});
+            }
+            csv.writeString(text);
+        }
+        csv.writeEndArray();
+        csv.flush();
+    }
+
+    /** The first row also settles the header. */
+    private @Nullable Object[] cellsOfTree(@Nullable Object item) {
         JsonNode row = named(mapper.resolve(mapper.tree(item)));
-        if (rows++ == 0) {
+        if (flat == null) {
             columns.addAll(row.propertyNames());
             writeHeader();
+            flat = new FlatRow(mapper.writer(), columns);
         }
         for (String name : row.propertyNames()) {
             if (!columns.contains(name)) {
@@ -70,22 +93,18 @@ final class CsvWriter implements OutputFormat.RowWriter {
                         + ", which is not in the header; choose the fields, or the format jsonl");
             }
         }
-        csv.writeStartArray();
-        for (String column : columns) {
-            JsonNode cell = mapper.resolve(row.path(column));
-            if (cell.isIntegralNumber() && cell.canConvertToLong()) {
-                csv.writeNumber(cell.longValue());
-            } else {
-                String text = ResultMapper.text(cell);
-                if (text.isEmpty() && columns.size() == 1) {
-                    // Readers skip an empty line, and Jackson would write one.
-                    out.write(new byte[] {'"', '"'});
-                }
-                csv.writeString(cell instanceof NumericNode number && !number.isNaN() ? text : safe(text));
-            }
+        return columns.stream()
+                .map(column -> mapper.resolve(row.path(column)))
+                .map(cell -> cell.isNumber() ? cell.numberValue() : ResultMapper.text(cell))
+                .toArray();
+    }
+
+    private String text(@Nullable Object cell) {
+        if (cell instanceof Number number) {
+            String digits = ResultMapper.digits(number);
+            return digits.equals("-Infinity") ? safe(digits) : digits;
         }
-        csv.writeEndArray();
-        csv.flush();
+        return cell == null ? "" : safe(cell.toString());
     }
 
     @Override

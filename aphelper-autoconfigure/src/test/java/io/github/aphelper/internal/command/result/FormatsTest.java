@@ -7,9 +7,16 @@ import com.fasterxml.jackson.annotation.JsonRawValue;
 import com.fasterxml.jackson.annotation.JsonView;
 import io.github.aphelper.App;
 import io.github.aphelper.CliTester;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -165,6 +172,33 @@ class FormatsTest {
         assertThat(run(row, "-o csv").out()).isEqualTo(line + "n\r\n" + line + "-1.5\r\n");
         assertThat(run(List.of("=a"), "-o csv").out()).isEqualTo("value\r\n'=a\r\n");
         assertThat(run(List.of("=a"), "-o jsonl").out()).isEqualTo("\"=a\"\n");
+    }
+
+    @Test
+    void aStreamedRowHasTheCellsThatItHasInAList() {
+        List<Object> values = Arrays.asList(
+                "=x",
+                null,
+                1,
+                -2L,
+                1e10,
+                0.1f,
+                new BigDecimal("1E+3"),
+                BigInteger.TEN,
+                true,
+                'c',
+                Double.NEGATIVE_INFINITY,
+                DayOfWeek.MONDAY,
+                LocalDate.of(2026, 1, 2),
+                new UUID(1, 2),
+                new byte[] {1},
+                List.of(1),
+                Map.of("b", 2),
+                new Raw("[1]", 2));
+        for (Object value : values) {
+            List<Map<String, Object>> rows = Collections.nCopies(3, Collections.singletonMap("a", value));
+            assertThat(run(rows.stream(), "-o csv")).isEqualTo(run(rows, "-o csv"));
+        }
     }
 
     @Test
