@@ -5,11 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.github.aphelper.internal.command.execution.LineExecutor;
 import io.github.aphelper.internal.entry.boot.ModeDispatcher;
 import io.github.aphelper.internal.terminal.Caller;
+import io.github.aphelper.internal.terminal.CallerTerminal;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
 
 /**
@@ -30,6 +34,7 @@ public final class CliTester {
     private final LineExecutor executor;
     private final byte[] stdin;
     private final Map<String, String> environment;
+    private final @Nullable List<String> answers;
 
     /**
      * What a run left behind.
@@ -40,7 +45,9 @@ public final class CliTester {
      */
     public record Result(int exitCode, String out, String err) {}
 
-    private CliTester(LineExecutor executor, byte[] stdin, Map<String, String> environment) {
+    private CliTester(
+            LineExecutor executor, byte[] stdin, Map<String, String> environment, @Nullable List<String> answers) {
+        this.answers = answers;
         this.executor = executor;
         this.stdin = stdin;
         this.environment = environment;
@@ -52,7 +59,7 @@ public final class CliTester {
      * @param context the context of an application that has a definition
      */
     public static CliTester from(ApplicationContext context) {
-        return new CliTester(context.getBean(LineExecutor.class), new byte[0], Map.of());
+        return new CliTester(context.getBean(LineExecutor.class), new byte[0], Map.of(), null);
     }
 
     /**
@@ -70,7 +77,7 @@ public final class CliTester {
      * @param bytes standard input
      */
     public CliTester withStdin(byte[] bytes) {
-        return new CliTester(executor, bytes.clone(), environment);
+        return new CliTester(executor, bytes.clone(), environment, answers);
     }
 
     /**
@@ -82,7 +89,17 @@ public final class CliTester {
     public CliTester withEnv(String name, String value) {
         Map<String, String> more = new HashMap<>(environment);
         more.put(name, value);
-        return new CliTester(executor, stdin, more);
+        return new CliTester(executor, stdin, more, answers);
+    }
+
+    /**
+     * Gives a tester whose runs have someone to ask, for a {@link Prompter} and for an argument's {@code prompt}. The questions
+     * appear in the result's {@code err}, each with its answer unless that is secret.
+     *
+     * @param lines what is typed, in order, anew for each run. After the last, the input ends
+     */
+    public CliTester withAnswers(String... lines) {
+        return new CliTester(executor, stdin, environment, List.of(lines));
     }
 
     /**
@@ -94,7 +111,10 @@ public final class CliTester {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         Caller caller = Caller.piped(new ByteArrayInputStream(stdin), out, err, environment::get);
-        int code = ModeDispatcher.runWithoutShell(executor, List.of(args), caller);
+        int code = ModeDispatcher.runWithoutShell(
+                executor,
+                List.of(args),
+                answers == null ? caller : caller.withTerminal(new Answering(answers.iterator(), caller.err())));
         return new Result(code, out.toString(UTF_8), err.toString(UTF_8));
     }
 
@@ -106,5 +126,19 @@ public final class CliTester {
      */
     public Result runLine(String line) {
         return run(CliRunner.split(line));
+    }
+
+    private record Answering(Iterator<String> answers, PrintStream err) implements CallerTerminal {
+        @Override
+        public boolean canAsk() {
+            return true;
+        }
+
+        @Override
+        public @Nullable String ask(String question, boolean secret) {
+            String answer = answers.hasNext() ? answers.next() : null;
+            err.println(question + (secret || answer == null ? "" : answer));
+            return answer;
+        }
     }
 }

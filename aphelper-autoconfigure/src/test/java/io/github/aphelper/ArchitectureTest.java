@@ -65,7 +65,8 @@ class ArchitectureTest {
 
     @Test
     void jlineAndSpringShellAreLoadedOnlyByTheirOwnWaysIn() {
-        forbid(List.of("core", "terminal", "command", "entry.boot"), "org.jline..", "org.springframework.shell..");
+        forbid(List.of("core", "command", "entry.boot"), "org.jline..", "org.springframework.shell..");
+        forbid(List.of("terminal"), "org.jline.reader..", "org.jline.terminal..");
     }
 
     @Test

@@ -17,6 +17,7 @@ import io.github.aphelper.internal.entry.boot.OnDefinitionCondition;
 import io.github.aphelper.internal.entry.boot.ReplacesSpringShell;
 import io.github.aphelper.internal.entry.boot.StartupCheck;
 import io.github.aphelper.internal.entry.springshell.CommandRegistryFactory;
+import io.github.aphelper.internal.entry.springshell.DefinitionAwareParser;
 import io.github.aphelper.internal.entry.springshell.LazySpringShell;
 import io.github.aphelper.internal.entry.springshell.SpringShellCommands;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -29,6 +30,7 @@ import org.springframework.context.annotation.Conditional;
 import org.springframework.context.annotation.Fallback;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.core.env.Environment;
+import org.springframework.shell.core.command.CommandParser;
 import org.springframework.shell.core.command.CommandRegistry;
 import org.springframework.util.function.SingletonSupplier;
 
@@ -107,5 +109,13 @@ public final class AphelperAutoConfiguration {
     @ConditionalOnMissingBean
     CliRunner aphelperCliRunner(ApplicationContext context) {
         return CliRunner.from(context);
+    }
+
+    @Bean
+    @Lazy
+    @ConditionalOnMissingBean
+    @Conditional(ReplacesSpringShell.class)
+    CommandParser commandParser(CommandRegistry registry) {
+        return new DefinitionAwareParser(registry);
     }
 }

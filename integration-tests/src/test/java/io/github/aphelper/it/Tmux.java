@@ -50,6 +50,18 @@ final class Tmux implements AutoCloseable {
         return this;
     }
 
+    /** With the marks around it that a terminal adds if the program has asked for them. */
+    Tmux paste(String text) {
+        tmux("set-buffer", "--", text);
+        tmux("paste-buffer", "-p");
+        return this;
+    }
+
+    Tmux resize(int columns) {
+        tmux("resize-window", "-x", String.valueOf(columns));
+        return this;
+    }
+
     Tmux enter(String line) {
         return type(line).press("Enter");
     }

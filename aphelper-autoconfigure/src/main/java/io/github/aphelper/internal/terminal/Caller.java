@@ -38,6 +38,10 @@ public record Caller(
                 Path.of(""));
     }
 
+    public Caller withTerminal(CallerTerminal other) {
+        return new Caller(in, out, err, other, environment, directory);
+    }
+
     public Caller withIn(InputStream other) {
         return new Caller(other, out, err, terminal, environment, directory);
     }
@@ -50,12 +54,12 @@ public record Caller(
 
     /** Whether the stream leads to a terminal that understands escape sequences. */
     public boolean supportsAnsi(StandardStream stream) {
-        return terminal.isTerminal(stream) && !"dumb".equals(variable("TERM"));
+        return terminal.understandsEscapes(stream) && !"dumb".equals(variable("TERM"));
     }
 
     /** Whether there is a person who would see a question and can answer it. */
     public boolean canAsk() {
-        return terminal.isTerminal(StandardStream.IN) && terminal.isTerminal(StandardStream.ERR);
+        return terminal.canAsk();
     }
 
     /** As in argparse: {@code COLUMNS}, else the width of the terminal on standard output, else 80. */
@@ -70,7 +74,7 @@ public record Caller(
 
     /** A line of standard input, or null at its end. */
     public @Nullable String readLine() {
-        return readLine(in, out.encoding());
+        return readLine(in, terminal.inputEncoding());
     }
 
     /** Reads byte by byte, so that what follows the line is left for the command. */

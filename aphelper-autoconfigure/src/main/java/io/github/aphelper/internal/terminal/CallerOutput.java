@@ -3,6 +3,7 @@ package io.github.aphelper.internal.terminal;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Set;
 import java.util.WeakHashMap;
@@ -25,9 +26,10 @@ public final class CallerOutput extends PrintStream {
         }
     }
 
-    /** Something drawn on the terminal's last line, such as a progress bar, which is wiped before other output. */
+    /** Something drawn on the terminal's last lines, such as a progress bar or a prompt, which other output must go around. */
     public interface Overlay {
-        void writeAround(Runnable write, boolean endsLine);
+        /** Takes the bytes, and what writes them as they are. */
+        void writeAround(byte[] bytes, Runnable write);
     }
 
     public CallerOutput(PrintStream target, Charset encoding) {
@@ -58,8 +60,11 @@ public final class CallerOutput extends PrintStream {
         sink.disconnected.add(thread);
     }
 
-    public void overlay(@Nullable Overlay overlay) {
+    /** Returns the one that it replaces. */
+    public @Nullable Overlay overlay(@Nullable Overlay overlay) {
+        Overlay before = sink.overlay;
         sink.overlay = overlay;
+        return before;
     }
 
     /** Writes past the overlay, which is how the overlay draws itself. */
@@ -99,7 +104,8 @@ public final class CallerOutput extends PrintStream {
             if (drawn == null || length == 0) {
                 target.write(bytes, from, length);
             } else {
-                drawn.writeAround(() -> target.write(bytes, from, length), bytes[from + length - 1] == '\n');
+                drawn.writeAround(
+                        Arrays.copyOfRange(bytes, from, from + length), () -> target.write(bytes, from, length));
             }
             Thread command = commandThread;
             if (target.checkError() && command != null) {

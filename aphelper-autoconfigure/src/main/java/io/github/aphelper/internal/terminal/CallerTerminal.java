@@ -1,11 +1,27 @@
 package io.github.aphelper.internal.terminal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
 /** The terminal that the streams may lead to. By default there is none. */
 public interface CallerTerminal {
     default boolean isTerminal(StandardStream stream) {
         return false;
+    }
+
+    default boolean understandsEscapes(StandardStream stream) {
+        return isTerminal(stream);
+    }
+
+    default Charset inputEncoding() {
+        return UTF_8;
+    }
+
+    /** Whether there is a person who would see a question and can answer it. */
+    default boolean canAsk() {
+        return isTerminal(StandardStream.IN) && isTerminal(StandardStream.ERR);
     }
 
     /** Its width, or 0 if that is unknown. */

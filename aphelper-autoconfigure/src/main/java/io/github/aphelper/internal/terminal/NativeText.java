@@ -20,8 +20,13 @@ public final class NativeText {
 
     private NativeText() {}
 
-    public static Charset charset(StandardStream stream) {
-        String prefix = stream == StandardStream.ERR ? "stderr" : "stdout";
+    /** Before Java 25 there is no property for standard input, which in a locale has the encoding of the output. */
+    static Charset charset(StandardStream stream) {
+        boolean ownInput = stream == StandardStream.IN && System.getProperty("stdin.encoding") != null;
+        return charset(ownInput ? "stdin" : stream == StandardStream.ERR ? "stderr" : "stdout");
+    }
+
+    static Charset charset(String prefix) {
         String name = System.getProperty(
                 prefix + ".encoding",
                 System.getProperty("sun." + prefix + ".encoding", System.getProperty("native.encoding")));

@@ -1,9 +1,9 @@
 package io.github.aphelper.internal.terminal;
 
-import static java.util.Objects.requireNonNull;
-
-import io.github.aphelper.internal.core.python.PyNumbers;
+import java.io.Console;
+import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.util.EnumMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -11,43 +11,46 @@ import org.jspecify.annotations.Nullable;
 /** The process's own terminal. */
 public final class ProcessTerminal implements CallerTerminal {
     private final Map<StandardStream, Boolean> terminals = new EnumMap<>(StandardStream.class);
+    private final Platform platform;
     private final InputStream in;
     private final CallerOutput err;
     private int columns = -1;
 
-    public ProcessTerminal(InputStream in, CallerOutput err) {
+    public ProcessTerminal(Platform platform, InputStream in, CallerOutput err) {
+        this.platform = platform;
         this.in = in;
         this.err = err;
     }
 
     @Override
     public synchronized boolean isTerminal(StandardStream stream) {
-        return terminals.computeIfAbsent(stream, FileDescriptors::isTerminal);
+        return terminals.computeIfAbsent(stream, platform::isTerminal);
+    }
+
+    @Override
+    public boolean understandsEscapes(StandardStream stream) {
+        return isTerminal(stream) && platform.understandsEscapes(stream);
     }
 
     @Override
     public int columns() {
         if (columns < 0) {
-            String size = Stty.run("size");
-            columns = PyNumbers.parseInt(size.substring(size.indexOf(' ') + 1)) instanceof Long width
-                    ? width.intValue()
-                    : 0;
+            columns = platform.columns(isTerminal(StandardStream.OUT) ? StandardStream.OUT : StandardStream.ERR);
         }
         return columns;
     }
 
     @Override
+    public Charset inputEncoding() {
+        return platform.encoding(StandardStream.IN);
+    }
+
+    @Override
+    @SuppressWarnings("try")
     public @Nullable String ask(String question, boolean secret) {
-        if (!secret) {
-            err.print(question);
-            return Caller.readLine(in, err.encoding());
-        }
-        Runnable settings = Stty.remember();
+        Runnable settings = platform.rememberTerminal();
         if (settings == null) {
-            char[] answer = FileDescriptors.hasConsole()
-                    ? requireNonNull(System.console()).readPassword("%s", question)
-                    : null;
-            return answer == null ? null : new String(answer);
+            return askWithoutSettings(question, secret);
         }
         Runnable restore = () -> {
             settings.run();
@@ -55,18 +58,35 @@ public final class ProcessTerminal implements CallerTerminal {
         };
         Thread hook = new Thread(restore);
         Runtime.getRuntime().addShutdownHook(hook);
-        try {
-            Stty.run("-echo");
+        // After Ctrl-Z and fg, the terminal has the system shell's settings.
+        try (Signals.Handling resumed = Signals.handle("CONT", usual -> platform.passKeys())) {
+            platform.passKeys();
             err.print(question);
-            return Caller.readLine(in, err.encoding());
+            return new KeyReader(in, inputEncoding(), secret ? hidden -> {} : err::print).readLine();
+        } catch (IOException unreadable) {
+            return null;
         } finally {
             restore.run();
-            Runtime.getRuntime().removeShutdownHook(hook);
+            if (!Signals.isShuttingDown()) {
+                Runtime.getRuntime().removeShutdownHook(hook);
+            }
         }
+    }
+
+    /** For a system without stty. */
+    @SuppressWarnings("SystemConsoleNull")
+    private @Nullable String askWithoutSettings(String question, boolean secret) {
+        if (!secret) {
+            err.print(question);
+            return Caller.readLine(in, inputEncoding());
+        }
+        Console console = System.console();
+        char[] answer = console == null ? null : console.readPassword("%s", question);
+        return answer == null ? null : new String(answer);
     }
 
     @Override
     public boolean isPipe(StandardStream stream) {
-        return FileDescriptors.isPipe(stream);
+        return platform.isPipe(stream);
     }
 }

@@ -1,8 +1,13 @@
 package io.github.aphelper.internal.terminal;
 
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
 import java.util.Collections;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Tells Ctrl-C and SIGTERM from the interrupts that libraries use for their own ends, such as timeouts. */
 public final class Signals {
@@ -20,6 +25,47 @@ public final class Signals {
     /** Whether a signal has told the current thread, or the whole process, to stop. */
     public static boolean received() {
         return REACHED.contains(Thread.currentThread()) || isShuttingDown();
+    }
+
+    /** A signal's handler, for as long as this is open. */
+    public interface Handling extends AutoCloseable {
+        @Override
+        void close();
+    }
+
+    /**
+     * Handles a signal such as {@code INT}, where the JVM allows that. The handler is given what would have happened without
+     * it. The JDK's only way to signals is one that the compiler warns of, hence the reflection.
+     */
+    public static Handling handle(String name, Consumer<Runnable> handler) {
+        try {
+            Class<?> signalType = Class.forName("sun.misc.Signal");
+            Class<?> handlerType = Class.forName("sun.misc.SignalHandler");
+            Object signal = signalType.getConstructor(String.class).newInstance(name);
+            Method install = signalType.getMethod("handle", signalType, handlerType);
+            Method deliver = handlerType.getMethod("handle", signalType);
+            CompletableFuture<Object> usual = new CompletableFuture<>();
+            Object own = Proxy.newProxyInstance(
+                    Signals.class.getClassLoader(), new Class<?>[] {handlerType}, (self, method, arguments) -> {
+                        if (!method.equals(deliver)) {
+                            return method.invoke(handler, arguments);
+                        }
+                        handler.accept(() -> call(deliver, usual.join(), signal));
+                        return null;
+                    });
+            usual.complete(install.invoke(null, signal, own));
+            return () -> call(install, null, signal, usual.join());
+        } catch (ReflectiveOperationException unsupported) {
+            return () -> {};
+        }
+    }
+
+    private static void call(Method method, @Nullable Object target, Object... arguments) {
+        try {
+            method.invoke(target, arguments);
+        } catch (ReflectiveOperationException failure) {
+            throw new IllegalStateException(failure);
+        }
     }
 
     public static boolean isShuttingDown() {

@@ -1,8 +1,18 @@
 package io.github.aphelper.internal.terminal;
 
-/** The standard streams, in the order of their file descriptors. */
+/** The standard streams. */
 public enum StandardStream {
-    IN,
-    OUT,
-    ERR
+    IN(0),
+    OUT(1),
+    ERR(2);
+
+    private final int descriptor;
+
+    StandardStream(int descriptor) {
+        this.descriptor = descriptor;
+    }
+
+    int descriptor() {
+        return descriptor;
+    }
 }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.annotation.JsonCreator;
 import io.github.aphelper.Arg;
 import io.github.aphelper.Arguments;
 import io.github.aphelper.Progress;
+import io.github.aphelper.Prompter;
 import io.github.aphelper.Streams;
 import io.github.aphelper.internal.core.model.Action;
 import io.github.aphelper.internal.core.model.Argument;
@@ -26,7 +27,7 @@ import org.springframework.core.ResolvableType;
 
 /** Works out what feeds each parameter of one method for one command, and reports what cannot be fed. */
 final class BindingPlanner {
-    private static final Set<Class<?>> HANDLES = Set.of(Arguments.class, Streams.class, Progress.class);
+    private static final Set<Class<?>> HANDLES = Set.of(Arguments.class, Streams.class, Progress.class, Prompter.class);
 
     private final Route route;
     private final Destinations destinations;

@@ -3,8 +3,6 @@ package io.github.aphelper.internal.command.binding;
 import io.github.aphelper.ArgumentAction;
 import io.github.aphelper.Arguments;
 import io.github.aphelper.CommandInterceptor;
-import io.github.aphelper.Progress;
-import io.github.aphelper.Streams;
 import io.github.aphelper.internal.command.data.DataSession;
 import io.github.aphelper.internal.command.result.Cancellation;
 import io.github.aphelper.internal.core.model.BackgroundWork;
@@ -46,17 +44,16 @@ public final class MethodInvoker {
         return bindings;
     }
 
-    /** Returns what the method returned, and throws what it threw. */
+    /** Returns what the method returned, and throws what it threw. Takes the handles, such as {@code Streams}, by their types. */
     public @Nullable Object invoke(
-            ParsedArguments parsed, Streams streams, Progress progress, Path directory, DataSession data)
-            throws Exception {
+            ParsedArguments parsed, Map<Class<?>, Object> given, Path directory, DataSession data) throws Exception {
         SpringTypeConverter converter = bindings.converter(directory);
         ParsedArguments arguments = new ParsedArguments(parsed.route(), parsed.values(), () -> converter);
         MethodBinding binding = bindings.of(parsed.route().command());
         List<CommandInterceptor> interceptors =
                 beans.getBeanProvider(CommandInterceptor.class).orderedStream().toList();
-        Map<Class<?>, Object> handles =
-                Map.of(Arguments.class, arguments, Streams.class, streams, Progress.class, progress);
+        Map<Class<?>, Object> handles = new HashMap<>(given);
+        handles.put(Arguments.class, arguments);
         return new Chain(
                         arguments,
                         binding.method(),

@@ -1,6 +1,7 @@
 package io.github.aphelper.internal.command.execution;
 
 import io.github.aphelper.internal.command.binding.MethodInvoker;
+import io.github.aphelper.internal.command.result.CallerPrompter;
 import io.github.aphelper.internal.core.model.BeanName;
 import io.github.aphelper.internal.core.parse.ParseContext;
 import io.github.aphelper.internal.core.text.ControlCharacters;
@@ -44,7 +45,7 @@ record ApplicationParseContext(Caller caller, Environment environment, MethodInv
     @Override
     public @Nullable String ask(String question, boolean secret) {
         String shown = ControlCharacters.escapeLine(question.strip());
-        return caller.terminal().ask(shown + (shown.endsWith("?") || shown.endsWith(":") ? " " : ": "), secret);
+        return caller.terminal().ask(shown + CallerPrompter.ending(shown), secret);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package io.github.aphelper.internal.command.execution;
 
 import io.github.aphelper.internal.core.model.Command;
+import io.github.aphelper.internal.core.model.Route;
 import io.github.aphelper.internal.terminal.Caller;
 import java.util.List;
 import java.util.OptionalInt;
@@ -12,6 +13,12 @@ public interface ExternalCommands {
     /** Runs the line if it names one of them, and returns its exit code. */
     OptionalInt run(List<String> words, Caller caller) throws Exception;
 
+    /** Whether the line starts with the whole name of one of them. */
+    boolean has(List<String> words);
+
+    /** Whether the application has taken a command of the definition out of Spring Shell's registry. */
+    boolean isRemoved(Route route);
+
     /** Each one's name, which may be several words, with its description. */
     SortedMap<String, String> descriptions();
 
@@ -19,10 +26,20 @@ public interface ExternalCommands {
     @Nullable
     String help(List<String> words);
 
-    /** Whether a line may name one of these commands: it does not start with a flag or a command of the definition. */
+    /**
+     * Whether a line may name one of these commands, because it leaves the definition with a word that is no flag: at its
+     * start, or within a group, as {@code db dump} does beside the definition's {@code db load}.
+     */
     static boolean mayMatch(List<String> words, Command root) {
-        return !words.isEmpty()
-                && root.child(words.get(0)) == null
-                && !root.syntax().startsWithPrefix(words.get(0));
+        Command command = root;
+        for (int i = 0; i < words.size(); i++) {
+            Command child = command.child(words.get(i));
+            if (child == null) {
+                return (i == 0 || command.children() != null)
+                        && !command.syntax().startsWithPrefix(words.get(i));
+            }
+            command = child;
+        }
+        return false;
     }
 }

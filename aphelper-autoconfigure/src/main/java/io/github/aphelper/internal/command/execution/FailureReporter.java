@@ -89,7 +89,7 @@ public final class FailureReporter {
             StringWriter trace = new StringWriter();
             failure.printStackTrace(new PrintWriter(trace));
             caller.err().print(ControlCharacters.escape(withoutSecrets(trace.toString(), arguments)));
-        } else if (!usage && !(real instanceof DefinitionException)) {
+        } else if (!usage && !(real instanceof DefinitionException) && real.getStackTrace().length > 0) {
             caller.err().print(interpreter.tip(route, traceAdvice()));
         }
         return usage ? LineInterpreter.USAGE_ERROR : ResultPrinter.exitCode(exitCode(real, ErrorText.causes(failure)));

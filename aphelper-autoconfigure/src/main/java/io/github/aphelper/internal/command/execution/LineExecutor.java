@@ -1,10 +1,14 @@
 package io.github.aphelper.internal.command.execution;
 
 import io.github.aphelper.Outcome;
+import io.github.aphelper.Progress;
+import io.github.aphelper.Prompter;
 import io.github.aphelper.Streams;
+import io.github.aphelper.UsageException;
 import io.github.aphelper.internal.command.binding.BindingRegistry;
 import io.github.aphelper.internal.command.binding.MethodInvoker;
 import io.github.aphelper.internal.command.data.DataSession;
+import io.github.aphelper.internal.command.result.CallerPrompter;
 import io.github.aphelper.internal.command.result.CallerStreams;
 import io.github.aphelper.internal.command.result.OutputFormats;
 import io.github.aphelper.internal.command.result.OutputOptions;
@@ -19,6 +23,7 @@ import io.github.aphelper.internal.core.outcome.ParsedArguments;
 import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.SystemStreams;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -118,12 +123,22 @@ public final class LineExecutor {
     }
 
     private int invoke(ParsedArguments arguments, Caller caller) throws Exception {
+        if (hasRegistry() && others().isRemoved(arguments.route())) {
+            throw new UsageException("this command has been removed from the command registry");
+        }
         OutputOptions options = results.options(
                 arguments, invoker.bindings().of(arguments.route().command()).result());
         Streams streams = new CallerStreams(caller);
         try (ProgressLine progress = new ProgressLine(caller);
                 DataSession data = new DataSession(context)) {
-            Object result = invoker.invoke(arguments, streams, progress, caller.directory(), data);
+            Map<Class<?>, Object> handles = Map.of(
+                    Streams.class,
+                    streams,
+                    Progress.class,
+                    progress,
+                    Prompter.class,
+                    new CallerPrompter(caller, progress));
+            Object result = invoker.invoke(arguments, handles, caller.directory(), data);
             return data.print(() -> results.print(result, options, caller, streams));
         }
     }
@@ -133,11 +148,17 @@ public final class LineExecutor {
         if (flag != null) {
             return answer(flag, words.subList(1, words.size()), interpreter);
         }
-        OptionalInt external =
-                ExternalCommands.mayMatch(words, program.root()) ? others().run(words, caller) : OptionalInt.empty();
+        OptionalInt external = ExternalCommands.mayMatch(words, program.root()) || hasRegistry()
+                ? others().run(words, caller)
+                : OptionalInt.empty();
         return external.isPresent()
                 ? new Outcome.Exit(ResultPrinter.exitCode(external.getAsInt()), "", "")
                 : interpreter.interpret(words);
+    }
+
+    /** Until something has asked for Spring Shell's registry, nothing can have changed it. */
+    private boolean hasRegistry() {
+        return context.getBeanFactory().containsSingleton("commandRegistry");
     }
 
     private Outcome.Exit answer(HiddenFlag flag, List<String> words, LineInterpreter interpreter) {

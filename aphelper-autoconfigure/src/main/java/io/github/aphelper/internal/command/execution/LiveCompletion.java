@@ -11,10 +11,15 @@ import io.github.aphelper.internal.core.outcome.LineInterpreter;
 import io.github.aphelper.internal.core.parse.LineParser;
 import io.github.aphelper.internal.core.parse.ParseContext;
 import io.github.aphelper.internal.core.parse.Value;
+import io.github.aphelper.internal.terminal.Caller;
+import io.github.aphelper.internal.terminal.SystemStreams;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
@@ -28,26 +33,43 @@ record LiveCompletion(LineInterpreter interpreter, MethodInvoker invoker, Result
     /** A method that fails offers nothing, since the user is in the midst of typing. */
     @Override
     public Map<String, String> candidates(Argument argument, Route route, String prefix) {
-        MethodName method = argument.completer();
-        try {
-            if (method == null) {
-                Map<String, String> fields = new LinkedHashMap<>();
-                if (route.command().function() != null) {
-                    results.completeFields(
-                                    invoker.bindings().of(route.command()).result(), prefix)
-                            .forEach(word -> fields.put(word, ""));
-                }
-                return fields;
+        // What the method prints would pass for a candidate, or land in the line that is being edited.
+        Caller nobody = Caller.piped(
+                InputStream.nullInputStream(),
+                OutputStream.nullOutputStream(),
+                OutputStream.nullOutputStream(),
+                name -> null);
+        Map<String, String> found = new LinkedHashMap<>();
+        AtomicReference<@Nullable Exception> problem = new AtomicReference<>();
+        SystemStreams.runFor(nobody, () -> {
+            try {
+                found.putAll(ask(argument, route, prefix));
+            } catch (Exception failure) {
+                problem.set(failure);
             }
-            Map<String, Value> values = new LineParser(
-                            interpreter.program(), new ReadOnlyContext(interpreter.context()))
-                    .valuesSoFar(before);
-            return invoker.complete(
-                    method, route, values, prefix, interpreter.context().directory());
-        } catch (Exception failure) {
-            LogFactory.getLog(LiveCompletion.class).debug("The completer " + method + " failed", failure);
-            return Map.of();
+            return 0;
+        });
+        if (problem.get() != null) {
+            LogFactory.getLog(LiveCompletion.class)
+                    .debug("The completer of " + argument.label() + " failed", problem.get());
         }
+        return found;
+    }
+
+    private Map<String, String> ask(Argument argument, Route route, String prefix) throws Exception {
+        MethodName method = argument.completer();
+        if (method == null) {
+            Map<String, String> fields = new LinkedHashMap<>();
+            if (route.command().function() != null) {
+                results.completeFields(invoker.bindings().of(route.command()).result(), prefix)
+                        .forEach(word -> fields.put(word, ""));
+            }
+            return fields;
+        }
+        Map<String, Value> values =
+                new LineParser(interpreter.program(), new ReadOnlyContext(interpreter.context())).valuesSoFar(before);
+        return invoker.complete(
+                method, route, values, prefix, interpreter.context().directory());
     }
 
     /** {@code --aphelper-complete}: a line for each candidate, with its description after a tab. */
@@ -55,7 +77,7 @@ record LiveCompletion(LineInterpreter interpreter, MethodInvoker invoker, Result
         return new Outcome.Exit(
                 0,
                 new Completion(interpreter.program(), before, word)
-                        .live(this).stream()
+                        .words(this).stream()
                                 .map(suggestion -> suggestion.word() + "\t" + suggestion.help() + "\n")
                                 .collect(Collectors.joining()),
                 "");

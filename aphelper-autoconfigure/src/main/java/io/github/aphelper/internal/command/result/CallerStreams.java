@@ -33,7 +33,8 @@ public final class CallerStreams implements Streams {
     @Override
     public synchronized BufferedReader reader() {
         if (reader == null) {
-            reader = new BufferedReader(new InputStreamReader(in, caller.out().encoding()));
+            reader = new BufferedReader(
+                    new InputStreamReader(in, caller.terminal().inputEncoding()));
         }
         return reader;
     }

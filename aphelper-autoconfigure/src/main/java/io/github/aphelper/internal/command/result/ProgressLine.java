@@ -9,6 +9,7 @@ import io.github.aphelper.internal.terminal.CallerOutput;
 import io.github.aphelper.internal.terminal.StandardStream;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Draws a bar or a spinner on the terminal's last line, ten times a second, and wipes it before any other output. */
@@ -26,6 +27,7 @@ public final class ProgressLine implements Progress, CallerOutput.Overlay, AutoC
     private int frame;
     private boolean drawn;
     private boolean midLine;
+    private boolean hidden;
     private boolean closed;
 
     public ProgressLine(Caller caller) {
@@ -72,14 +74,29 @@ public final class ProgressLine implements Progress, CallerOutput.Overlay, AutoC
     }
 
     @Override
-    public synchronized void writeAround(Runnable write, boolean endsLine) {
+    public synchronized void writeAround(byte[] bytes, Runnable write) {
         wipe();
         write.run();
-        midLine = !endsLine;
+        midLine = bytes[bytes.length - 1] != '\n';
+    }
+
+    /** Keeps the line off the screen while something else, such as a question, needs it. */
+    public <T> T hiddenDuring(Supplier<T> other) {
+        setHidden(true);
+        try {
+            return other.get();
+        } finally {
+            setHidden(false);
+        }
+    }
+
+    private synchronized void setHidden(boolean now) {
+        wipe();
+        hidden = now;
     }
 
     private synchronized void draw() {
-        if (timer != null && !midLine) {
+        if (timer != null && !midLine && !hidden) {
             int columns = caller.terminal().columns();
             caller.err().draw("\r" + line(columns > 0 ? columns : Layout.STANDARD_COLUMNS) + "\033[K");
             drawn = true;

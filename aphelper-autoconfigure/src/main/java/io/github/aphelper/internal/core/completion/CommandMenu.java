@@ -43,14 +43,30 @@ final class CommandMenu {
                 steps.add(step(positionals.subList(i, positionals.size()), taken));
                 owners.add(positionals.get(i));
             }
-            if (arity.kind() == Arity.Kind.REMAINDER) {
-                steps.add(new Step(ValueCandidates.of(positionals.get(i)), true, false, true));
-            }
             if (endless) {
+                endFlagsAtRemainder(positionals);
                 return;
             }
         }
         steps.add(Step.END);
+    }
+
+    /** Once a positional word has come and those before a remainder have their minimum, a flag would be part of that remainder. */
+    private void endFlagsAtRemainder(List<Argument> positionals) {
+        int needed = 0;
+        for (Argument positional : positionals) {
+            if (positional.action() == Action.COMMAND) {
+                return;
+            } else if (positional.arity().kind() == Arity.Kind.REMAINDER) {
+                int first = Math.max(needed, 1);
+                while (steps.size() <= first) {
+                    steps.add(steps.get(steps.size() - 1));
+                }
+                steps.subList(first, steps.size()).replaceAll(step -> new Step(step.offer(), true, false, true));
+                return;
+            }
+            needed += positional.arity().min();
+        }
     }
 
     /**

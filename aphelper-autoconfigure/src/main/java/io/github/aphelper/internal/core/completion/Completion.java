@@ -29,30 +29,31 @@ public final class Completion {
 
     /** Everything that the word can become. */
     public List<Suggestion> all(Live live, Path directory) {
-        List<Suggestion> all = new ArrayList<>(nextWord.words());
-        for (String choice : nextWord.offer().choices()) {
-            add(choice, "", all);
-        }
+        List<Suggestion> all = words(live);
         for (Suggestion path : FileNames.startingWith(prefix, nextWord.offer().paths(), directory)) {
             all.add(new Suggestion(nextWord.lead() + path.word(), "", path.partial()));
         }
-        all.addAll(live(live));
         return all;
     }
 
-    /** Only the live candidates, for which a completion script calls the program. */
-    public List<Suggestion> live(Live live) {
-        List<Suggestion> found = new ArrayList<>();
+    /** The same without paths, which a system shell finds by itself. */
+    public List<Suggestion> words(Live live) {
+        List<Suggestion> found = new ArrayList<>(nextWord.words());
+        nextWord.offer().choices().forEach(choice -> add(choice, "", found));
         Argument argument = nextWord.offer().live();
         if (argument != null) {
-            live.candidates(argument, partialLine.route(), prefix).forEach((value, help) -> add(value, help, found));
+            live.candidates(argument, partialLine.route(), prefix).forEach((value, help) -> {
+                if (!nextWord.offer().choices().contains(value)) {
+                    add(value, help, found);
+                }
+            });
         }
         return found;
     }
 
     private void add(String value, String help, List<Suggestion> to) {
         if (value.startsWith(prefix) && Suggestion.isTypable(value)) {
-            to.add(new Suggestion(nextWord.lead() + value, ControlCharacters.escapeLine(help), false));
+            to.add(new Suggestion(nextWord.lead() + value, ControlCharacters.escapeLine(help), value.endsWith("/")));
         }
     }
 }

@@ -1,6 +1,5 @@
 package io.github.aphelper.internal.core.completion;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -19,8 +18,13 @@ public final class FileNames {
         if (which == ValueCandidates.Paths.NONE) {
             return List.of();
         }
-        int split = Math.max(prefix.lastIndexOf('/'), prefix.lastIndexOf(File.separatorChar)) + 1;
-        String folder = prefix.substring(0, split);
+        String separator = directory.getFileSystem().getSeparator();
+        int split = Math.max(prefix.lastIndexOf('/'), prefix.lastIndexOf(separator)) + 1;
+        // Nothing expands a ~ later, so the candidates spell it out.
+        boolean inHome = prefix.startsWith("~/") || prefix.startsWith("~" + separator);
+        String folder =
+                inHome ? System.getProperty("user.home") + prefix.substring(1, split) : prefix.substring(0, split);
+        String slash = folder.endsWith(separator) ? separator : "/";
         String start = prefix.substring(split);
         List<Suggestion> found = new ArrayList<>();
         try (DirectoryStream<Path> entries = Files.newDirectoryStream(directory.resolve(folder))) {
@@ -31,7 +35,7 @@ public final class FileNames {
                         && Suggestion.isTypable(name)) {
                     boolean isFolder = Files.isDirectory(entry);
                     if (isFolder || which == ValueCandidates.Paths.ALL) {
-                        found.add(new Suggestion(folder + name + (isFolder ? "/" : ""), "", isFolder));
+                        found.add(new Suggestion(folder + name + (isFolder ? slash : ""), "", isFolder));
                     }
                 }
             }

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -153,7 +154,35 @@ final class SourceLoader {
         boolean yaml = isYaml(source);
         SourceText read = yaml ? YamlTreeReader.withoutTabIndents(source) : source;
         opened.put(read, file);
-        return yaml ? YamlTreeReader.read(read, reporter) : JsonTreeReader.read(read, reporter);
+        Node tree = yaml ? YamlTreeReader.read(read, reporter) : JsonTreeReader.read(read, reporter);
+        if (tree != null) {
+            List<Integer> secrets = new ArrayList<>();
+            if (read.text().contains("secret")) {
+                findSecrets(tree, false, secrets);
+            }
+            read.setSecrets(secrets);
+        }
+        return tree;
+    }
+
+    /** Notes where the default, the constant and the choices of each secret argument stand, for diagnostics to mask. */
+    private static void findSecrets(Node node, boolean secret, List<Integer> offsets) {
+        if (node instanceof Node.Table table) {
+            Node flag = table.entries().get("secret");
+            boolean ofSecret = flag instanceof Node.Scalar && !flag.isNull() && !Boolean.FALSE.equals(flag.data());
+            table.entries()
+                    .forEach((key, value) -> findSecrets(
+                            value,
+                            secret
+                                    || (ofSecret
+                                            && List.of("default", "const", "choices")
+                                                    .contains(key)),
+                            offsets));
+        } else if (node instanceof Node.Items list) {
+            list.items().forEach(item -> findSecrets(item, secret, offsets));
+        } else if (secret && !node.isNull()) {
+            offsets.add(node.place().offset());
+        }
     }
 
     /** By the extension; without a telling one, JSON is what starts with a brace or a comment of its kind. */

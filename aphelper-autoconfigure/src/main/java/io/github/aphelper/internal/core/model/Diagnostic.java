@@ -43,7 +43,8 @@ public record Diagnostic(Place place, String message, String fix) {
     }
 
     private void describe(String severity, StringJoiner out) {
-        out.add(readable(place.position() + ": " + severity + ": " + message));
+        out.add(readable(
+                place.position() + ": " + severity + ": " + place.source().withoutSecrets(message, place.offset())));
         String path = place.path();
         if (!path.isEmpty()) {
             out.add(readable("  at " + path));

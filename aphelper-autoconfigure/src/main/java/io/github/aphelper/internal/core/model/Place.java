@@ -59,9 +59,9 @@ public record Place(
         int end = Math.min(lineEnd < 0 ? text.length() : lineEnd, offset + EXCERPT_REACH);
         int start = Math.max(lineStart(), offset - EXCERPT_REACH);
         String before = ControlCharacters.escapeLine(
-                text.substring(start, offset).replace('\t', ' ').stripLeading());
-        String line = before
-                + ControlCharacters.escapeLine(text.substring(offset, end).replace('\t', ' '));
+                source.shown(start, offset).replace('\t', ' ').stripLeading());
+        String line =
+                before + ControlCharacters.escapeLine(source.shown(offset, end).replace('\t', ' '));
         return line.isBlank() ? List.of() : List.of(line, " ".repeat(PyText.length(before)) + "^");
     }
 

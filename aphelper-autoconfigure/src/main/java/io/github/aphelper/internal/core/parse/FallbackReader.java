@@ -35,8 +35,16 @@ final class FallbackReader {
 
     /** A line from the history has a mask in place of each secret, which is asked for again. */
     static List<String> unmask(Occurrence use, List<String> words) {
+        ParseContext context = use.parse().context;
+        if (!words.contains(Argument.MASK) || context.isExample()) {
+            return words;
+        } else if (!context.canAsk()) {
+            throw use.error(
+                    UsageMessage.Kind.REJECTED,
+                    Argument.MASK + " stands for a secret, and there is no terminal to ask for it");
+        }
         return words.stream()
-                .map(word -> word.equals(Argument.MASK) && use.parse().context.canAsk() ? answer(use) : word)
+                .map(word -> word.equals(Argument.MASK) ? answer(use) : word)
                 .toList();
     }
 

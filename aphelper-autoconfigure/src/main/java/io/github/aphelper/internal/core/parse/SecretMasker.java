@@ -4,13 +4,10 @@ import io.github.aphelper.internal.core.model.Argument;
 import io.github.aphelper.internal.core.model.FlagIndex;
 import io.github.aphelper.internal.core.model.Program;
 import io.github.aphelper.internal.core.model.Route;
-import io.github.aphelper.internal.core.model.Subcommands;
-import io.github.aphelper.internal.core.python.Similarity;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /**
  * Finds the words of a command line that may hold a secret. A line with an error has no reliable parse, so this also
@@ -19,41 +16,13 @@ import java.util.Set;
 public final class SecretMasker {
     private final List<Argument> arguments;
     private final Map<String, String> masks = new HashMap<>();
+    private final List<String> taken = new ArrayList<>();
 
     SecretMasker(Program program) {
         this.arguments = program.secrets();
     }
 
-    /** The words with each value that is or may be secret replaced by {@link Argument#MASK}. */
-    public static List<String> mask(Program program, List<String> words) {
-        if (program.secrets().isEmpty()) {
-            return words;
-        }
-        LineParser parse = new LineParser(program, new ParseContext() {});
-        ParseResult parsed = parse.run(words);
-        SecretMasker secrets = parse.secrets;
-        secrets.notice(words);
-        Route reached = parse.reached();
-        if (!(parsed instanceof ParseResult.Complete)
-                && (hasSecrets(reached.levels())
-                        || reached.tree().stream().anyMatch(SecretMasker::hasSecretPositional))) {
-            Set<String> names = new HashSet<>();
-            reached.levels().forEach(level -> names.addAll(level.command().names()));
-            LineParser.RejectedWord misspelt = parse.rejectedChoice();
-            Subcommands children = reached.command().children();
-            if (misspelt != null
-                    && children != null
-                    && Similarity.closest(misspelt.word(), children.namesStartingWith("")) != null) {
-                names.add(misspelt.word());
-            }
-            return words.stream()
-                    .map(word -> names.contains(word) ? word : secrets.maskAnyValue(word, reached))
-                    .toList();
-        }
-        return words.stream().map(secrets::mask).toList();
-    }
-
-    /** The same for a line that is not the definition's, in which only what follows a secret flag is suspect. */
+    /** The words, with what follows a secret's flag masked. This is for a line that cannot be parsed at all. */
     public static List<String> maskBySpelling(Program program, List<String> words) {
         SecretMasker secrets = new SecretMasker(program);
         secrets.notice(words);
@@ -79,7 +48,7 @@ public final class SecretMasker {
         return hasSecretPositional(route) ? Argument.MASK : mask(word);
     }
 
-    private static boolean hasSecretPositional(Route route) {
+    static boolean hasSecretPositional(Route route) {
         return route.command().signature().positionals().stream().anyMatch(positional -> positional.isSecret());
     }
 
@@ -100,7 +69,13 @@ public final class SecretMasker {
                 .toList();
     }
 
+    /** The very objects that secret arguments took, which tells them from other words of the same text. */
+    List<String> taken() {
+        return taken;
+    }
+
     void hide(List<String> values) {
+        taken.addAll(values);
         values.forEach(value -> masks.put(value, Argument.MASK));
     }
 
@@ -140,7 +115,7 @@ public final class SecretMasker {
         return -1;
     }
 
-    private String maskAnyValue(String word, Route route) {
+    String maskAnyValue(String word, Route route) {
         if (masks.containsKey(word)) {
             return mask(word);
         } else if (!route.command().syntax().startsWithPrefix(word) || FlagIndex.looksLikeNegativeNumber(word)) {
@@ -150,7 +125,7 @@ public final class SecretMasker {
         return declared ? word : maskFlag(word);
     }
 
-    private static boolean hasSecrets(List<Route> routes) {
+    static boolean hasSecrets(List<Route> routes) {
         return routes.stream()
                 .flatMap(level -> level.command().signature().arguments().stream())
                 .anyMatch(argument -> argument.isSecret());

@@ -58,6 +58,21 @@ public final class LineInput {
         return line.isEmpty() ? null : line.toString();
     }
 
+    /** Reads on to the end of a line that was refused, past any bytes that are no text. */
+    boolean skipLine() throws IOException {
+        while (true) {
+            try {
+                if (!chars.hasRemaining() && !decodeMore()) {
+                    return false;
+                } else if (chars.get() == '\n') {
+                    return true;
+                }
+            } catch (EncodingException garbled) {
+                bytes.get();
+            }
+        }
+    }
+
     /** The number of the line that was read or refused last, from 1. */
     public int number() {
         return number;

@@ -36,6 +36,11 @@ public final class LogicalLines {
         }
     }
 
+    /** Drops the rest of a line that was refused, and returns whether the input goes on. */
+    public boolean skipRefused() throws IOException {
+        return input.skipLine();
+    }
+
     /** The number of the line at which the last one started, or at which it was refused. */
     public int number() {
         return number;
@@ -51,9 +56,7 @@ public final class LogicalLines {
             } else if (whole.append('\n').append(more).length() > MAX_LENGTH) {
                 throw new LineInput.LineTooLongException();
             }
-            // Splitting the whole text again would take quadratic time. So only the new line is split, after the open
-            // quote, or after an "x" that stands for the word that a backslash continues.
-            last = ShellLine.split((last.openQuote() == 0 ? "x" : String.valueOf(last.openQuote())) + more);
+            last = last.continueWith(more);
         }
         return whole.toString();
     }

@@ -2,6 +2,7 @@ package io.github.aphelper.internal.core.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 
 /**
  * A line split into words, with POSIX quoting and no expansion. Unlike in a POSIX shell, a backslash before an ordinary
@@ -48,6 +49,34 @@ public record ShellLine(List<Word> words, char openQuote, boolean continued) {
             words.add(new Word(text.toString(), start, line.length()));
         }
         return new ShellLine(words, quote, continued);
+    }
+
+    /** The lines of a text, each together with the lines that continue it. Only the last can be unfinished. */
+    public static List<String> logicalLines(String text) {
+        List<String> lines = new ArrayList<>();
+        StringJoiner whole = new StringJoiner("\n");
+        ShellLine last = null;
+        for (String line : text.split("\n", -1)) {
+            whole.add(line);
+            last = last == null ? split(line) : last.continueWith(line);
+            if (!last.isUnfinished()) {
+                lines.add(whole.toString());
+                whole = new StringJoiner("\n");
+                last = null;
+            }
+        }
+        if (last != null) {
+            lines.add(whole.toString());
+        }
+        return lines;
+    }
+
+    /**
+     * Tells only whether the next line is unfinished too. Splitting the whole text again would take quadratic time, so
+     * that line is split after the open quote, or after an "x" that stands for the word that a backslash continues.
+     */
+    ShellLine continueWith(String line) {
+        return split((openQuote == 0 ? "x" : String.valueOf(openQuote)) + line);
     }
 
     public List<String> texts() {

@@ -10,10 +10,15 @@ import io.github.aphelper.internal.entry.shell.InteractiveShell;
 import io.github.aphelper.internal.entry.shell.ScriptRunner;
 import io.github.aphelper.internal.entry.shell.ShellSession;
 import io.github.aphelper.internal.terminal.Caller;
+import io.github.aphelper.internal.terminal.ChildProcesses;
+import io.github.aphelper.internal.terminal.Platform;
+import io.github.aphelper.internal.terminal.Signals;
 import io.github.aphelper.internal.terminal.StandardStream;
 import io.github.aphelper.internal.terminal.SystemStreams;
 import java.io.InputStream;
 import java.util.List;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import org.springframework.context.ConfigurableApplicationContext;
 
 /** Decides from the mode and the arguments whether a start runs one line, a script or the shell. */
@@ -29,6 +34,7 @@ public final class ModeDispatcher {
                 && caller.terminal().isTerminal(StandardStream.IN);
     }
 
+    @SuppressWarnings("try")
     static int run(LineExecutor executor, List<String> words, Caller caller, ConfigurableApplicationContext context) {
         boolean asksForShell = HiddenFlag.named(words, executor.program(), executor.settings()) == HiddenFlag.SHELL;
         if (opensShell(executor.program(), executor.settings(), words, caller)) {
@@ -45,9 +51,40 @@ public final class ModeDispatcher {
                     caller);
         }
         boolean script = asksForShell || readsLines(executor.program(), executor.settings(), words);
-        return SystemStreams.runProcessFor(
-                script ? caller.withIn(InputStream.nullInputStream()) : caller,
-                () -> runWithoutShell(executor, words, caller));
+        try (Signals.Handling ctrlC = leaveCtrlCToChildren(caller)) {
+            return SystemStreams.runProcessFor(
+                    script ? caller.withIn(InputStream.nullInputStream()) : caller,
+                    () -> runWithoutShell(executor, words, caller));
+        }
+    }
+
+    /** Otherwise the process would end, and the system shell and the child would both read keys. */
+    private static Signals.Handling leaveCtrlCToChildren(Caller caller) {
+        if (!caller.terminal().isTerminal(StandardStream.OUT)
+                && !caller.terminal().isTerminal(StandardStream.IN)) {
+            return () -> {};
+        }
+        ChildProcesses children = new ChildProcesses(Platform.current());
+        Lock deciding = new ReentrantLock();
+        Signals.Handling handling = Signals.handle("INT", usual -> {
+            deciding.lock();
+            try {
+                if (!children.keepTerminal()) {
+                    usual.run();
+                }
+            } finally {
+                deciding.unlock();
+            }
+        });
+        // A command whose child died of Ctrl-C may return first, and must not pass for a success.
+        return () -> {
+            deciding.lock();
+            try {
+                handling.close();
+            } finally {
+                deciding.unlock();
+            }
+        };
     }
 
     /** Where the shell would open, standard input is run as a script. */

@@ -3,6 +3,7 @@ package io.github.aphelper.internal.entry.boot;
 import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.CallerOutput;
 import io.github.aphelper.internal.terminal.NativeText;
+import io.github.aphelper.internal.terminal.Platform;
 import io.github.aphelper.internal.terminal.ProcessTerminal;
 import io.github.aphelper.internal.terminal.StandardStream;
 import io.github.aphelper.internal.terminal.SystemStreams;
@@ -14,14 +15,15 @@ final class ProcessCaller {
     private ProcessCaller() {}
 
     static Caller create() {
-        InputStream in = SystemStreams.unrouted(System.in);
-        CallerOutput out = new CallerOutput(SystemStreams.unrouted(System.out), NativeText.charset(StandardStream.OUT));
-        CallerOutput err = new CallerOutput(SystemStreams.unrouted(System.err), NativeText.charset(StandardStream.ERR));
+        Platform platform = Platform.current();
+        InputStream in = platform.isInputClosed() ? InputStream.nullInputStream() : SystemStreams.unrouted(System.in);
+        CallerOutput out = new CallerOutput(SystemStreams.unrouted(System.out), platform.encoding(StandardStream.OUT));
+        CallerOutput err = new CallerOutput(SystemStreams.unrouted(System.err), platform.encoding(StandardStream.ERR));
         return new Caller(
                 in,
                 out,
                 err,
-                new ProcessTerminal(in, err),
+                new ProcessTerminal(platform, in, err),
                 name -> NativeText.variable(name, System.getenv(name)),
                 Path.of(""));
     }

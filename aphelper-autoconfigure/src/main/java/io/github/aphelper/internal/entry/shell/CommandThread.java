@@ -4,7 +4,10 @@ import io.github.aphelper.internal.command.execution.FailureReporter;
 import io.github.aphelper.internal.core.help.Role;
 import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.CallerOutput;
+import io.github.aphelper.internal.terminal.ChildProcesses;
+import io.github.aphelper.internal.terminal.Platform;
 import io.github.aphelper.internal.terminal.Signals;
+import java.io.FileInputStream;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -28,9 +31,13 @@ final class CommandThread implements AutoCloseable {
     private final Caller caller;
     private final AtomicInteger interrupts = new AtomicInteger();
     private ExecutorService worker = newWorker();
+    private final Platform platform;
+    private volatile ChildProcesses children;
     private volatile @Nullable Thread running;
 
-    CommandThread(ShellSession session, Caller caller) {
+    CommandThread(ShellSession session, Caller caller, Platform platform) {
+        this.platform = platform;
+        this.children = new ChildProcesses(platform);
         this.session = session;
         this.caller = caller;
     }
@@ -38,7 +45,7 @@ final class CommandThread implements AutoCloseable {
     /** Called from the signal's thread. */
     synchronized void interrupt() {
         Thread thread = running;
-        if (thread != null) {
+        if (thread != null && !children.keepTerminal()) {
             interrupts.incrementAndGet();
             Signals.interrupt(thread);
         }
@@ -46,6 +53,7 @@ final class CommandThread implements AutoCloseable {
 
     int run(List<String> words) throws InterruptedException {
         interrupts.set(0);
+        children = new ChildProcesses(platform);
         Future<Integer> result = worker.submit(() -> runHere(words));
         long pollsSinceInterrupt = 0;
         while (true) {
@@ -57,7 +65,7 @@ final class CommandThread implements AutoCloseable {
                 if (interrupts.get() > 0 || code == FailureReporter.INTERRUPTED) {
                     replaceWorker();
                 }
-                return code;
+                return interrupts.get() > 0 && code == 0 ? FailureReporter.INTERRUPTED : code;
             } catch (ExecutionException failure) {
                 replaceWorker();
                 if (!(failure.getCause() instanceof CallerOutput.Closed)) {
@@ -66,6 +74,10 @@ final class CommandThread implements AutoCloseable {
                 return 1;
             } catch (TimeoutException stillRunning) {
                 pollsSinceInterrupt += Math.min(interrupts.get(), 1);
+                Thread thread = running;
+                if (pollsSinceInterrupt == 2 && thread != null && isReading(thread)) {
+                    platform.endRead(thread);
+                }
                 if (pollsSinceInterrupt >= GRACE_POLLS && giveUp(pollsSinceInterrupt - GRACE_POLLS)) {
                     return 1;
                 }
@@ -83,6 +95,12 @@ final class CommandThread implements AutoCloseable {
                 running = self.equals(running) ? null : running;
             }
         }
+    }
+
+    /** Such as in {@code Console.readPassword}, which no interrupt ends. It would take the next line from the prompt. */
+    private static boolean isReading(Thread thread) {
+        StackTraceElement[] stack = thread.getStackTrace();
+        return stack.length > 0 && stack[0].getClassName().equals(FileInputStream.class.getName());
     }
 
     /** Returns whether the command has been left behind. */

@@ -22,7 +22,8 @@ record HelpBuiltin(LineExecutor executor, Map<String, ShellSession.Builtin> buil
         implements ToIntBiFunction<List<String>, Caller> {
     @Override
     public int applyAsInt(List<String> words, Caller caller) {
-        Route route = executor.program().route().follow(words);
+        Route route =
+                executor.others().has(words) ? null : executor.program().route().follow(words);
         if (route != null) {
             caller.out().print(executor.interpreter(caller).help(route));
             if (words.isEmpty()) {

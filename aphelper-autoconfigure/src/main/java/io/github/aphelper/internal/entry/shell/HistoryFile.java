@@ -3,8 +3,6 @@ package io.github.aphelper.internal.entry.shell;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import io.github.aphelper.internal.terminal.Caller;
-import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
@@ -33,15 +31,10 @@ final class HistoryFile {
         this.path = path;
     }
 
-    /** In the user's state directory, as the XDG base directory specification has it. */
-    static Path standardPath(String prog, Caller caller) {
-        String state = caller.variable("XDG_STATE_HOME");
-        if (state == null || !Path.of(state).isAbsolute()) {
-            state = File.separatorChar == '\\' ? caller.variable("LOCALAPPDATA") : null;
-        }
-        String home = requireNonNullElse(caller.variable("HOME"), System.getProperty("user.home"));
-        Path base = state == null ? Path.of(home, ".local", "state") : Path.of(state);
-        return base.resolve(prog.replaceAll("^\\.|^$|[^\\p{L}\\p{N}._-]", "_")).resolve("history");
+    static Path standardPath(String prog, Path stateDirectory) {
+        return stateDirectory
+                .resolve(prog.replaceAll("^\\.|^$|[^\\p{L}\\p{N}._-]", "_"))
+                .resolve("history");
     }
 
     /** The newest entries. A file that has grown to twice their number is cut back to them. */

@@ -4,16 +4,21 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.github.aphelper.internal.core.help.Display;
 import io.github.aphelper.internal.core.help.Role;
+import io.github.aphelper.internal.core.outcome.LineInterpreter;
 import io.github.aphelper.internal.core.text.ShellLine;
+import io.github.aphelper.internal.entry.springshell.PromptTerminal;
 import io.github.aphelper.internal.entry.springshell.SpringShellCommands;
 import io.github.aphelper.internal.terminal.Caller;
+import io.github.aphelper.internal.terminal.Platform;
 import io.github.aphelper.internal.terminal.StandardStream;
-import io.github.aphelper.internal.terminal.Stty;
 import io.github.aphelper.internal.terminal.SystemStreams;
+import java.io.Closeable;
 import java.io.IOError;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
@@ -24,8 +29,8 @@ import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.UserInterruptException;
 import org.jline.reader.impl.CompletionMatcherImpl;
+import org.jline.terminal.Attributes;
 import org.jline.terminal.Terminal;
-import org.jline.terminal.TerminalBuilder;
 import org.jline.utils.InfoCmp;
 import org.jline.widget.AutosuggestionWidgets;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +49,8 @@ public final class InteractiveShell {
     private final ShellSession session;
     private final ConfigurableApplicationContext context;
     private final Terminal terminal;
+    private final JlineTerminal editor;
+    private final Platform platform = Platform.current();
     private final Caller caller;
 
     private InteractiveShell(
@@ -51,23 +58,19 @@ public final class InteractiveShell {
         this.session = session;
         this.context = context;
         this.terminal = terminal;
-        this.caller = new Caller(
-                TypedInput.of(terminal, process),
-                process.out(),
-                process.err(),
-                new JlineTerminal(terminal, process.terminal()),
-                process.environment(),
-                process.directory());
+        this.editor = new JlineTerminal(terminal, process);
+        this.caller = process.withIn(TypedInput.of(terminal, process, platform)).withTerminal(editor);
     }
 
     /** Runs the words first, if there are any, and returns the exit code. */
+    @SuppressWarnings("try")
     public static int open(
             ShellSession session, List<String> words, Caller process, ConfigurableApplicationContext context) {
         if (!process.terminal().isTerminal(StandardStream.IN)) {
             return PlainShell.open(session, words, process, context);
         }
         // JLine's own restoring leaves the line's speed at 0.
-        Runnable restore = requireNonNullElse(Stty.remember(), () -> {});
+        Runnable restore = requireNonNullElse(Platform.current().rememberTerminal(), () -> {});
         CountDownLatch left = new CountDownLatch(1);
         Thread reading = Thread.currentThread();
         // On SIGTERM, the line editor must put the terminal back before the process goes.
@@ -81,9 +84,9 @@ public final class InteractiveShell {
                 process.err().print(process.supportsAnsi(StandardStream.ERR) ? LEAVE_LINE_EDITING : "");
             }
         });
-        Terminal declared = context.getBeanProvider(Terminal.class).getIfUnique();
-        try (Terminal own = declared == null ? createTerminal(process) : null) {
-            InteractiveShell shell = new InteractiveShell(session, context, requireNonNullElse(declared, own), process);
+        try (Closeable own = PromptTerminal::release) {
+            InteractiveShell shell =
+                    new InteractiveShell(session, context, PromptTerminal.of(context.getBeanFactory()), process);
             return SystemStreams.runProcessFor(shell.caller, () -> shell.loop(words));
         } catch (IOException | IOError | UncheckedIOException failure) {
             if (!context.isClosed()) {
@@ -97,40 +100,79 @@ public final class InteractiveShell {
     }
 
     private int loop(List<String> first) {
-        LineReader reader = createReader();
-        try (CommandThread commands = new CommandThread(session, caller)) {
+        ShellHistory history = new ShellHistory(session, caller);
+        LineReader reader = createReader(history);
+        try (CommandThread commands = new CommandThread(session, caller, platform)) {
             terminal.handle(Terminal.Signal.INT, signal -> commands.interrupt());
-            int code = 0;
-            for (List<String> words = first; words != null; words = session.hasEnded() ? null : read(reader)) {
-                code = words.isEmpty() ? 0 : commands.run(words);
-                if (caller.out().hasFailed()) {
-                    return code;
+            int code = first.isEmpty() ? 0 : run(first, commands);
+            while (goesOn()) {
+                String text = read(reader);
+                if (text == null) {
+                    return 0;
                 }
+                code = runLines(text, history, commands);
             }
-            return session.hasEnded() ? code : 0;
+            return code;
         } catch (InterruptedException closing) {
             return 0;
         }
     }
 
-    /** The next line's words, none after Ctrl-C, or null at the end. */
-    private @Nullable List<String> read(LineReader reader) {
+    private boolean goesOn() {
+        return !session.hasEnded() && !caller.out().hasFailed();
+    }
+
+    /** Pasted text may be several lines, which run as a script's do. */
+    private int runLines(String text, ShellHistory history, CommandThread commands) throws InterruptedException {
+        Deque<String> lines = new ArrayDeque<>(ShellLine.logicalLines(text));
+        int code = 0;
+        while (code == 0 && goesOn() && !lines.isEmpty()) {
+            String line = lines.remove();
+            List<String> words = ShellLine.split(line).texts();
+            code = !history.admit(line) ? LineInterpreter.USAGE_ERROR : words.isEmpty() ? 0 : run(words, commands);
+        }
+        long left = lines.stream()
+                .filter(line -> !ShellLine.split(line).words().isEmpty())
+                .count();
+        if (left > 0 && goesOn()) {
+            session.executor()
+                    .message(
+                            Role.ERROR,
+                            "stopped; " + left + (left == 1 ? " more line was" : " more lines were") + " not run",
+                            caller);
+        }
+        history.moveToEnd();
+        return code;
+    }
+
+    /** Whatever the command or its children did to the terminal is undone. */
+    private int run(List<String> words, CommandThread commands) throws InterruptedException {
+        Attributes settings = terminal.getAttributes();
+        try {
+            return commands.run(words);
+        } finally {
+            if (!context.isClosed()) {
+                terminal.setAttributes(settings);
+            }
+        }
+    }
+
+    /** What was entered, which is nothing after Ctrl-C; or null at the end. */
+    private @Nullable String read(LineReader reader) {
         if (context.isClosed()) {
             return null;
         }
         try {
-            String prompt = new Prompt(session, context, caller).text(own -> own.toAnsi(terminal));
-            return ShellLine.split(reader.readLine(prompt.replace("%", "%%"))).texts();
+            return editor.read(reader, new Prompt(session, context, caller).text(own -> own.toAnsi(terminal)), false);
         } catch (UserInterruptException cleared) {
-            return List.of();
+            return "";
         } catch (EndOfFileException ended) {
             return null;
         }
     }
 
-    private LineReader createReader() {
+    private LineReader createReader(ShellHistory history) {
         SpringShellCommands others = (SpringShellCommands) session.executor().others();
-        ShellHistory history = new ShellHistory(session, caller);
         LineReader reader = LineReaderBuilder.builder()
                 .terminal(terminal)
                 .appName(session.executor().program().name())
@@ -174,16 +216,6 @@ public final class InteractiveShell {
 
     private Display display() {
         return session.executor().settings().display().display(caller, StandardStream.ERR);
-    }
-
-    /** The prompt goes to standard error, as a system shell's does, so that standard output holds only results. */
-    private static Terminal createTerminal(Caller process) throws IOException {
-        return TerminalBuilder.builder()
-                .system(true)
-                .dumb(true)
-                .systemOutput(TerminalBuilder.SystemOutput.SysErrOrSysOut)
-                .encoding(process.out().encoding())
-                .build();
     }
 
     private static void await(CountDownLatch left) {

@@ -1,22 +1,44 @@
 package io.github.aphelper.internal.entry.shell;
 
+import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.CallerTerminal;
 import io.github.aphelper.internal.terminal.Signals;
 import io.github.aphelper.internal.terminal.StandardStream;
 import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.UserInterruptException;
+import org.jline.reader.impl.DefaultParser;
+import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
 import org.jspecify.annotations.Nullable;
 
 /** The terminal as commands see it while the shell has it. */
-record JlineTerminal(Terminal terminal, CallerTerminal process) implements CallerTerminal {
+record JlineTerminal(Terminal terminal, Caller process) implements CallerTerminal {
+    private static final Size STANDARD_SIZE = new Size(80, 24);
+
     @Override
     public boolean isTerminal(StandardStream stream) {
-        return process.isTerminal(stream);
+        return process.terminal().isTerminal(stream);
+    }
+
+    @Override
+    public boolean understandsEscapes(StandardStream stream) {
+        return process.terminal().understandsEscapes(stream);
+    }
+
+    /** The shell has a place for questions even if standard error is redirected: the one where its prompt is. */
+    @Override
+    public boolean canAsk() {
+        return isTerminal(StandardStream.ERR) || isTerminal(StandardStream.OUT);
+    }
+
+    @Override
+    public Charset inputEncoding() {
+        return process.terminal().inputEncoding();
     }
 
     @Override
@@ -29,10 +51,12 @@ record JlineTerminal(Terminal terminal, CallerTerminal process) implements Calle
     public @Nullable String ask(String question, boolean secret) {
         LineReader reader = LineReaderBuilder.builder()
                 .terminal(terminal)
+                .parser((line, cursor, context) -> new DefaultParser().parse("", 0, context))
                 .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
+                .option(LineReader.Option.BRACKETED_PASTE, false)
                 .build();
         try {
-            return reader.readLine(question.replace("%", "%%"), secret ? Character.valueOf('\0') : null);
+            return read(reader, question, secret);
         } catch (EndOfFileException ended) {
             return null;
         } catch (UserInterruptException interrupt) {
@@ -41,8 +65,19 @@ record JlineTerminal(Terminal terminal, CallerTerminal process) implements Calle
         }
     }
 
+    /** A terminal may have no size, as under {@code docker exec}, and JLine would draw nothing on it. */
+    @SuppressWarnings("try")
+    String read(LineReader reader, String prompt, boolean secret) {
+        if (terminal.getWidth() <= 0 || terminal.getHeight() <= 0) {
+            terminal.setSize(STANDARD_SIZE);
+        }
+        try (OutputAbovePrompt others = new OutputAbovePrompt(reader, process)) {
+            return reader.readLine(prompt.replace("%", "%%"), secret ? Character.valueOf('\0') : null);
+        }
+    }
+
     @Override
     public boolean isPipe(StandardStream stream) {
-        return process.isPipe(stream);
+        return process.terminal().isPipe(stream);
     }
 }

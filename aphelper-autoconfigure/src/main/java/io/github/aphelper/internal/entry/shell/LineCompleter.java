@@ -1,6 +1,5 @@
 package io.github.aphelper.internal.entry.shell;
 
-import io.github.aphelper.internal.command.execution.ExternalCommands;
 import io.github.aphelper.internal.command.execution.LineExecutor;
 import io.github.aphelper.internal.core.completion.Completion;
 import io.github.aphelper.internal.core.completion.FileNames;
@@ -22,6 +21,7 @@ import org.jline.reader.Candidate;
 import org.jline.reader.Completer;
 import org.jline.reader.LineReader;
 import org.jline.reader.ParsedLine;
+import org.jspecify.annotations.Nullable;
 import org.springframework.shell.core.command.Command;
 import org.springframework.shell.core.command.CommandOption;
 import org.springframework.shell.core.command.completion.CompletionContext;
@@ -48,31 +48,34 @@ record LineCompleter(ShellSession session, SpringShellCommands others, Caller ca
 
     List<Suggestion> suggestions(List<String> before, String word) {
         LineExecutor executor = session.executor();
-        Map<String, String> names = new TreeMap<>();
+        Command other = others.find(before);
+        Map<String, String> names = new TreeMap<>(others.nextWords(before));
+        Route route = executor.program().route().follow(before);
         List<Suggestion> all = new ArrayList<>();
-        if (!before.isEmpty() && session.builtins().containsKey(before.get(0))) {
-            return ofBuiltin(before, word);
-        } else if (before.isEmpty()
-                || ExternalCommands.mayMatch(before, executor.program().root())) {
-            names.putAll(others.nextWords(before));
+        if (other != null) {
+            names.putAll(ofOther(other, before, word));
+        } else if (!before.isEmpty() && session.builtins().containsKey(before.get(0))) {
+            all.addAll(ofBuiltin(before, word));
+        } else if (route != null || names.isEmpty()) {
+            Completion.Live live = executor.liveCandidates(before, caller);
+            all.addAll(new Completion(executor.program(), before, word).all(live, caller.directory()));
+            all.removeIf(suggestion -> isRemoved(route, suggestion.word()));
         }
         if (before.isEmpty()) {
             session.builtins().forEach((name, builtin) -> names.putIfAbsent(name, builtin.help()));
-            names.keySet().removeIf(name -> executor.program().root().child(name) != null);
         }
-        Command other = ExternalCommands.mayMatch(before, executor.program().root()) ? others.find(before) : null;
-        if (other != null) {
-            names.putAll(ofOther(other, before, word));
-        } else if (before.isEmpty() || names.isEmpty()) {
-            Completion.Live live = executor.liveCandidates(before, caller);
-            all.addAll(new Completion(executor.program(), before, word).all(live, caller.directory()));
-        }
+        all.forEach(suggestion -> names.remove(suggestion.word()));
         names.forEach((name, help) -> {
             if (name.startsWith(word)) {
                 all.add(new Suggestion(name, ControlCharacters.escapeLine(help), false));
             }
         });
         return all;
+    }
+
+    private boolean isRemoved(@Nullable Route route, String name) {
+        Route child = route == null ? null : route.follow(List.of(name));
+        return child != null && others.isRemoved(child);
     }
 
     private List<Suggestion> ofBuiltin(List<String> before, String word) {

@@ -1,6 +1,5 @@
 package io.github.aphelper.internal.entry.shell;
 
-import io.github.aphelper.internal.command.execution.ExternalCommands;
 import io.github.aphelper.internal.core.completion.PartialLine;
 import io.github.aphelper.internal.core.help.Display;
 import io.github.aphelper.internal.core.help.Role;
@@ -36,7 +35,8 @@ final class LineHighlighter extends DefaultHighlighter {
                 || !ControlCharacters.escape(buffer).equals(buffer)) {
             return super.highlight(reader, buffer);
         }
-        return AttributedString.fromAnsi(display.show(paint(buffer)));
+        return AttributedString.fromAnsi(display.show(StyledText.join(
+                "\n", ShellLine.logicalLines(buffer).stream().map(this::paint).toList())));
     }
 
     StyledText paint(String buffer) {
@@ -44,7 +44,7 @@ final class LineHighlighter extends DefaultHighlighter {
         ShellLine split = ShellLine.split(buffer);
         List<String> texts = split.texts();
         Program program = session.executor().program();
-        int elsewhere = ExternalCommands.mayMatch(texts, program.root()) ? nameLength(texts) : 0;
+        int elsewhere = session.isForDefinition(texts) ? 0 : nameLength(texts);
         PartialLine partialLine = new PartialLine(program);
         for (int i = 0; i < (elsewhere > 0 ? elsewhere : texts.size()); i++) {
             ShellLine.Word word = split.words().get(i);

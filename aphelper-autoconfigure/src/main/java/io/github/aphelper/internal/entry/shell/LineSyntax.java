@@ -13,18 +13,25 @@ import org.jline.reader.Parser;
 final class LineSyntax implements Parser {
     @Override
     public ParsedLine parse(String line, int cursor, ParseContext context) {
-        ShellLine whole = ShellLine.split(line);
+        ShellLine whole = ShellLine.split(lastLine(line));
         if (whole.isUnfinished() && context != ParseContext.COMPLETE) {
             throw new EOFError(-1, -1, "unfinished line", whole.openQuote() == 0 ? "" : "quote");
         }
-        ShellLine before = ShellLine.split(line.substring(0, cursor));
+        String current = lastLine(line.substring(0, cursor));
+        ShellLine before = ShellLine.split(current);
         List<String> words = new ArrayList<>(before.texts());
         ShellLine.Word last = words.isEmpty() ? null : before.words().get(words.size() - 1);
-        int start = last != null && last.to() == cursor ? last.from() : cursor;
-        if (start == cursor) {
+        int start = last != null && last.to() == current.length() ? last.from() : current.length();
+        if (start == current.length()) {
             words.add("");
         }
-        return new UpToCursor(line, cursor, words, cursor - start, before.openQuote());
+        return new UpToCursor(line, cursor, words, current.length() - start, before.openQuote());
+    }
+
+    /** After a paste, the editor holds several lines. */
+    private static String lastLine(String text) {
+        List<String> lines = ShellLine.logicalLines(text);
+        return lines.get(lines.size() - 1);
     }
 
     /** The words before the cursor; the last is the one to complete. */

@@ -6,7 +6,6 @@ import io.github.aphelper.internal.core.text.LogicalLines;
 import io.github.aphelper.internal.core.text.ShellLine;
 import io.github.aphelper.internal.terminal.Caller;
 import java.io.IOException;
-import java.time.Instant;
 import java.util.List;
 import org.jline.utils.AttributedString;
 import org.springframework.beans.factory.BeanFactory;
@@ -26,23 +25,32 @@ final class PlainShell {
         try {
             while (!session.hasEnded() && !caller.out().hasFailed()) {
                 caller.err().print(prompt.text(AttributedString::toString));
-                String line = lines.next();
+                String line;
+                try {
+                    line = lines.next();
+                } catch (LogicalLines.MalformedException malformed) {
+                    report(malformed, lines, session, caller);
+                    if (!lines.skipRefused()) {
+                        return LineInterpreter.USAGE_ERROR;
+                    }
+                    continue;
+                }
                 if (line == null) {
                     caller.err().println();
                     return 0;
                 }
-                history.add(Instant.now(), line);
-                List<String> words = ShellLine.split(line).texts();
+                List<String> words = history.admit(line) ? ShellLine.split(line).texts() : List.of();
                 code = words.isEmpty() ? 0 : session.run(words, caller);
             }
             return code;
         } catch (IOException unreadable) {
-            session.executor()
-                    .message(
-                            Role.ERROR,
-                            "standard input, line " + lines.number() + ": " + unreadable.getMessage(),
-                            caller);
+            report(unreadable, lines, session, caller);
             return LineInterpreter.USAGE_ERROR;
         }
+    }
+
+    private static void report(IOException failure, LogicalLines lines, ShellSession session, Caller caller) {
+        session.executor()
+                .message(Role.ERROR, "standard input, line " + lines.number() + ": " + failure.getMessage(), caller);
     }
 }

@@ -5,19 +5,17 @@ import static java.util.Objects.requireNonNullElse;
 import io.github.aphelper.autoconfigure.AphelperProperties;
 import io.github.aphelper.internal.command.execution.Settings;
 import io.github.aphelper.internal.core.help.Role;
-import io.github.aphelper.internal.core.model.Program;
-import io.github.aphelper.internal.core.parse.SecretMasker;
 import io.github.aphelper.internal.core.text.ControlCharacters;
 import io.github.aphelper.internal.core.text.FileErrors;
-import io.github.aphelper.internal.core.text.ShellLine;
 import io.github.aphelper.internal.terminal.Caller;
+import io.github.aphelper.internal.terminal.Platform;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Predicate;
+import java.util.stream.StreamSupport;
 import org.jline.reader.impl.history.DefaultHistory;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +42,9 @@ final class ShellHistory extends DefaultHistory {
         try {
             location = requireNonNullElse(configured, "the state directory");
             Path path = configured == null
-                    ? HistoryFile.standardPath(session.executor().program().name(), caller)
+                    ? HistoryFile.standardPath(
+                            session.executor().program().name(),
+                            Platform.current().stateDirectory(caller::variable))
                     : Path.of(configured);
             location = path.toString();
             HistoryFile opened = new HistoryFile(path);
@@ -55,15 +55,31 @@ final class ShellHistory extends DefaultHistory {
         }
     }
 
-    /** As in bash, a line that starts with a space is not recorded, nor one that repeats the line before. */
+    /** JLine's way in is closed, since what it reads may be several lines. */
     @Override
-    public void add(Instant time, String typed) {
-        String line = withoutSecrets(session.executor().program(), typed, session::isForDefinition)
-                .stripTrailing();
+    public void add(Instant time, String typed) {}
+
+    /** Stores a line and returns true, unless it has a mask that would be run as a value. */
+    boolean admit(String line) {
+        HistoryMasks masks = new HistoryMasks(session.executor().program(), session::isForDefinition);
+        if (masks.hasStrayMask(line, StreamSupport.stream(spliterator(), false).map(Entry::line))) {
+            session.executor()
+                    .message(
+                            Role.ERROR,
+                            "*** stands for a word that the history did not keep; type that word, or '***' with quotes",
+                            caller);
+            return false;
+        }
+        store(masks.forHistory(line).stripTrailing());
+        return true;
+    }
+
+    /** As in bash, a line that starts with a space is not recorded, nor one that repeats the line before. */
+    private void store(String line) {
         if (line.isEmpty() || line.startsWith(" ") || (!isEmpty() && line.equals(get(last())))) {
             return;
         }
-        internalAdd(time, line);
+        internalAdd(Instant.now(), line);
         try {
             if (file != null) {
                 file.append(line);
@@ -71,21 +87,6 @@ final class ShellHistory extends DefaultHistory {
         } catch (IOException failure) {
             giveUp(failure);
         }
-    }
-
-    static String withoutSecrets(Program program, String line, Predicate<List<String>> isForDefinition) {
-        ShellLine split = ShellLine.split(line.replaceFirst("^(\\s*)#", "$1 "));
-        List<String> masked = isForDefinition.test(split.texts())
-                ? SecretMasker.mask(program, split.texts())
-                : SecretMasker.maskBySpelling(program, split.texts());
-        StringBuilder out = new StringBuilder(line);
-        for (int i = masked.size() - 1; i >= 0; i--) {
-            ShellLine.Word word = split.words().get(i);
-            if (!masked.get(i).equals(word.text())) {
-                out.replace(word.from(), word.to(), masked.get(i));
-            }
-        }
-        return out.toString();
     }
 
     ShellSession.Builtin builtin() {

@@ -1,6 +1,5 @@
 package io.github.aphelper.internal.entry.shell;
 
-import io.github.aphelper.internal.command.execution.ExternalCommands;
 import io.github.aphelper.internal.command.execution.LineExecutor;
 import io.github.aphelper.internal.core.help.Role;
 import io.github.aphelper.internal.core.outcome.LineInterpreter;
@@ -60,17 +59,20 @@ public final class ShellSession {
 
     public int run(List<String> words, Caller caller) {
         Builtin builtin = builtins.get(words.get(0));
-        return builtin == null || executor.others().descriptions().containsKey(words.get(0))
+        return builtin == null || executor.others().has(words)
                 ? executor.execute(words, caller)
                 : builtin.action().applyAsInt(words.subList(1, words.size()), caller);
     }
 
     /** Whether a line goes to the definition, and not to a built-in or to one of the application's other commands. */
     public boolean isForDefinition(List<String> words) {
-        return !ExternalCommands.mayMatch(words, executor.program().root())
+        if (words.isEmpty() || executor.others().has(words)) {
+            return words.isEmpty();
+        }
+        return executor.program().root().child(words.get(0)) != null
                 || !(builtins.containsKey(words.get(0))
                         || executor.others().descriptions().keySet().stream()
-                                .anyMatch(name -> (name + " ").startsWith(words.get(0) + " ")));
+                                .anyMatch(name -> name.startsWith(words.get(0) + " ")));
     }
 
     /** Complains of a built-in's arguments, and returns the exit code for that. */

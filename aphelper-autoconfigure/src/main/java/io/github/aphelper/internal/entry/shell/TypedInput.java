@@ -1,27 +1,30 @@
 package io.github.aphelper.internal.entry.shell;
 
 import io.github.aphelper.internal.terminal.Caller;
+import io.github.aphelper.internal.terminal.Platform;
+import io.github.aphelper.internal.terminal.Signals;
 import io.github.aphelper.internal.terminal.StandardStream;
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jline.terminal.Terminal;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Standard input for commands in the shell. Unlike {@code System.in}, a read from it ends when Ctrl-C interrupts it.
- */
+/** Standard input for commands in the shell. Unlike {@code System.in}, a read from it ends when Ctrl-C interrupts it. */
 final class TypedInput extends InputStream {
-    private static final Path TERMINAL = Path.of("/dev/tty");
+    private final @Nullable Path terminal;
 
-    private TypedInput() {}
+    private TypedInput(@Nullable Path terminal) {
+        this.terminal = terminal;
+    }
 
-    static InputStream of(Terminal terminal, Caller caller) {
-        return caller.supportsAnsi(StandardStream.IN) && Files.isReadable(TERMINAL)
-                ? new TypedInput()
-                : terminal.input();
+    static InputStream of(Terminal terminal, Caller caller, Platform platform) {
+        return caller.supportsAnsi(StandardStream.IN) ? new TypedInput(platform.terminalFile()) : terminal.input();
     }
 
     @Override
@@ -30,11 +33,18 @@ final class TypedInput extends InputStream {
         return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
     }
 
-    /** An interrupt closes the channel, so each read has its own. */
+    /** An interrupt closes a channel, so each read has its own. Without a file, {@link CommandThread} ends the read. */
     @Override
     public int read(byte[] into, int from, int length) throws IOException {
-        try (FileChannel terminal = FileChannel.open(TERMINAL)) {
-            return terminal.read(ByteBuffer.wrap(into, from, length));
+        if (terminal != null) {
+            try (FileChannel channel = FileChannel.open(terminal)) {
+                return channel.read(ByteBuffer.wrap(into, from, length));
+            }
         }
+        int count = new FileInputStream(FileDescriptor.in).read(into, from, length);
+        if (Signals.received()) {
+            throw new InterruptedIOException();
+        }
+        return count;
     }
 }

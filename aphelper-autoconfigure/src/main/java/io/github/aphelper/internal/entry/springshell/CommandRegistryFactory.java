@@ -1,9 +1,15 @@
 package io.github.aphelper.internal.entry.springshell;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.aphelper.internal.command.execution.LineExecutor;
+import io.github.aphelper.internal.core.model.Route;
 import java.lang.reflect.Method;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.springframework.context.ApplicationContext;
+import org.springframework.shell.core.command.Command;
 import org.springframework.shell.core.command.CommandRegistry;
 import org.springframework.shell.core.command.annotation.support.CommandFactoryBean;
 import org.springframework.shell.core.utils.Utils;
@@ -16,11 +22,11 @@ public final class CommandRegistryFactory {
     private CommandRegistryFactory() {}
 
     public static CommandRegistry create(LineExecutor executor, ApplicationContext context) {
-        CommandRegistry registry = new CommandRegistry();
+        CommandRegistry registry = new WithDefinition(executor.program().route(), ConcurrentHashMap.newKeySet());
         executor.program().route().tree().stream()
                 .skip(1)
                 .forEach(route -> registry.registerCommand(new DefinitionCommand(executor, route)));
-        context.getBeansOfType(org.springframework.shell.core.command.Command.class).values().stream()
+        context.getBeansOfType(Command.class).values().stream()
                 .filter(command -> !BUILT_IN.equals(command.getGroup()))
                 .forEach(registry::registerCommand);
         for (String bean : context.getBeanDefinitionNames()) {
@@ -34,5 +40,34 @@ public final class CommandRegistryFactory {
             }
         }
         return registry;
+    }
+
+    /** The registry that holds the definition's commands, until the application removes one. */
+    static final class WithDefinition extends CommandRegistry {
+        private final Route root;
+        private final Set<Command> commands;
+
+        private WithDefinition(Route root, Set<Command> commands) {
+            super(commands);
+            this.root = root;
+            this.commands = commands;
+        }
+
+        boolean hasDefinitionCommand(String name) {
+            return commands.stream()
+                    .anyMatch(command -> command instanceof DefinitionCommand
+                            && command.getName().equals(name));
+        }
+
+        /** Whether a line is the definition's, although its first words are also the name of another command. */
+        boolean definitionTakes(List<String> words, int otherLength) {
+            Route route = root;
+            int length = 0;
+            while (length < words.size() && route.command().child(words.get(length)) != null) {
+                route = requireNonNull(route.follow(List.of(words.get(length++))));
+            }
+            return (length >= otherLength || route.command().children() == null)
+                    && hasDefinitionCommand(String.join(" ", route.names()));
+        }
     }
 }

@@ -8,16 +8,20 @@ import io.github.aphelper.internal.core.help.Layout;
 import io.github.aphelper.internal.core.model.Command;
 import io.github.aphelper.internal.core.model.Program;
 import io.github.aphelper.internal.core.model.Route;
+import io.github.aphelper.internal.core.outcome.LineInterpreter;
 import io.github.aphelper.internal.core.parse.Token;
 import io.github.aphelper.internal.terminal.Caller;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.springframework.shell.core.command.AbstractCommand;
+import org.springframework.shell.core.command.CommandArgument;
 import org.springframework.shell.core.command.CommandContext;
 import org.springframework.shell.core.command.CommandOption;
 import org.springframework.shell.core.command.ExitStatus;
+import org.springframework.shell.core.command.ParsedInput;
 
 /** A subcommand of the definition, as an entry of Spring Shell's registry. */
 final class DefinitionCommand extends AbstractCommand {
@@ -54,27 +58,76 @@ final class DefinitionCommand extends AbstractCommand {
                 .toString();
     }
 
+    /** Spring Shell's parser asks which flags take no value. */
+    @Override
+    public List<CommandOption> getOptions() {
+        return route.command().signature().flags().startingWith("", Integer.MAX_VALUE).stream()
+                .filter(flag -> flag.spelling().matches("--.+|-[^-]"))
+                .map(flag -> CommandOption.with()
+                        .longName(
+                                flag.spelling().startsWith("--")
+                                        ? flag.spelling().substring(2)
+                                        : "")
+                        .shortName(
+                                flag.spelling().startsWith("--")
+                                        ? ' '
+                                        : flag.spelling().charAt(1))
+                        .type(flag.argument().arity().max() == 0 ? boolean.class : String.class)
+                        .required(false)
+                        .build())
+                .toList();
+    }
+
+    /** The definition says what {@code -h} means. */
+    @Override
+    public ExitStatus execute(CommandContext context) {
+        return doExecute(context);
+    }
+
     /** For code that runs a command through the registry. Our own shell passes a line's words on untouched. */
     @Override
     public ExitStatus doExecute(CommandContext context) {
-        List<String> words = new ArrayList<>(route.names());
-        for (CommandOption option : context.parsedInput().options()) {
-            String flag = SpringShellInput.flag(option);
-            boolean takesNone = Token.of(flag, route.command()) instanceof Token.Known known
-                    && known.flag().argument().arity().max() == 0;
-            words.add(
-                    option.value() == null || (takesNone && option.value().equals("true"))
-                            ? flag
-                            : flag + "=" + option.value());
+        List<String> typed = DefinitionAwareParser.words(context.parsedInput());
+        List<String> words = typed != null ? typed : rebuild(context.parsedInput());
+        if (words == null) {
+            return new ExitStatus(
+                    LineInterpreter.USAGE_ERROR,
+                    "Spring Shell's parser has mixed an option's values with the other words; use the CommandParser bean");
         }
-        context.parsedInput().arguments().forEach(argument -> words.add(argument.value()));
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int code = executor.execute(words, Caller.piped(InputStream.nullInputStream(), out, err, System::getenv));
         context.outputWriter().print(out.toString(UTF_8));
         context.outputWriter().flush();
-        return code == 0
-                ? ExitStatus.OK
-                : new ExitStatus(code, err.toString(UTF_8).strip());
+        if (code != 0) {
+            return new ExitStatus(code, err.toString(UTF_8).strip());
+        }
+        System.err.print(err.toString(UTF_8));
+        return ExitStatus.OK;
+    }
+
+    /** The words that Spring Shell's own parser took apart; null if their order mattered. */
+    private @Nullable List<String> rebuild(ParsedInput input) {
+        List<String> words = new ArrayList<>(route.names());
+        List<String> values =
+                input.arguments().stream().map(CommandArgument::value).toList();
+        for (CommandOption option : input.options()) {
+            String flag = SpringShellInput.flag(option);
+            int most = Token.of(flag, route.command()) instanceof Token.Known known
+                    ? known.flag().argument().arity().max()
+                    : 1;
+            if (most > 1 && !values.isEmpty()) {
+                return null;
+            } else if (option.value() == null || (most == 0 && option.value().equalsIgnoreCase("true"))) {
+                words.add(flag);
+            } else if (most > 0 || !option.value().equalsIgnoreCase("false")) {
+                words.add(flag + "=" + option.value());
+            }
+        }
+        if (values.stream().anyMatch(value -> value.startsWith("-"))) {
+            words.add("--");
+        }
+        words.addAll(values);
+        return words;
     }
 }

@@ -14,11 +14,16 @@ public final class LazySpringShell implements BeanFactoryPostProcessor {
 
     @Override
     public void postProcessBeanFactory(ConfigurableListableBeanFactory beans) {
+        boolean loaded = false;
         for (String bean : beans.getBeanDefinitionNames()) {
             BeanDefinition definition = beans.getBeanDefinition(bean);
             if (requireNonNullElse(definition.getFactoryBeanName(), bean).startsWith(PACKAGE)) {
                 definition.setLazyInit(true);
+                loaded = true;
             }
+        }
+        if (loaded) {
+            beans.addBeanPostProcessor(new InjectedPrompts(beans));
         }
     }
 }

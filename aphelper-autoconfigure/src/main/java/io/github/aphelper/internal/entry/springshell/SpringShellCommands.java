@@ -3,7 +3,7 @@ package io.github.aphelper.internal.entry.springshell;
 import static java.util.Objects.requireNonNull;
 
 import io.github.aphelper.internal.command.execution.ExternalCommands;
-import io.github.aphelper.internal.core.outcome.LineInterpreter;
+import io.github.aphelper.internal.core.model.Route;
 import io.github.aphelper.internal.terminal.Caller;
 import java.io.EOFException;
 import java.io.IOException;
@@ -24,7 +24,6 @@ import org.springframework.shell.core.command.Command;
 import org.springframework.shell.core.command.CommandArgument;
 import org.springframework.shell.core.command.CommandContext;
 import org.springframework.shell.core.command.CommandRegistry;
-import org.springframework.shell.core.command.ExitStatus;
 import org.springframework.shell.core.command.Help;
 import org.springframework.shell.core.command.ParsedInput;
 import org.springframework.util.StringUtils;
@@ -33,7 +32,6 @@ import org.springframework.util.function.SingletonSupplier;
 /** Runs the application's own Spring Shell commands, from words that are already split. */
 public final class SpringShellCommands implements ExternalCommands {
     private final Supplier<CommandRegistry> registry;
-    private final Supplier<Map<String, Command>> commands = SingletonSupplier.of(this::index);
 
     public static SpringShellCommands of(BeanFactory beans) {
         return new SpringShellCommands(beans);
@@ -46,11 +44,12 @@ public final class SpringShellCommands implements ExternalCommands {
 
     @Override
     public OptionalInt run(List<String> words, Caller caller) throws Exception {
-        int length = nameLength(words);
+        Map<String, Command> commands = commands();
+        int length = nameLength(words, commands);
         if (length == 0) {
             return group(words, caller);
         }
-        Command command = requireNonNull(find(words));
+        Command command = requireNonNull(commands.get(String.join(" ", words.subList(0, length))));
         List<String> rest = words.subList(length, words.size());
         if (rest.equals(List.of("--help"))
                 || (rest.equals(List.of("-h")) && SpringShellInput.declared(command, "-h") == null)) {
@@ -60,21 +59,32 @@ public final class SpringShellCommands implements ExternalCommands {
         PrintWriter out = new PrintWriter(caller.out(), true, caller.out().encoding());
         try {
             ParsedInput input = SpringShellInput.parse(command, words.subList(0, length), rest);
-            int code = command.execute(new CommandContext(input, registry.get(), out, new CallerReader(caller)))
-                    .code();
-            return OptionalInt.of(
-                    code == ExitStatus.USAGE_ERROR.code() ? LineInterpreter.USAGE_ERROR : code < 0 ? 1 : code);
+            return OptionalInt.of(SpringShellCall.run(
+                    command, new CommandContext(input, registry.get(), out, new CallerReader(caller))));
         } catch (ConversionException mismatch) {
-            throw new SpringShellInput.UsageError(String.valueOf(mismatch.getMessage()));
+            throw SpringShellCall.Failure.usage(String.valueOf(mismatch.getMessage()));
         } finally {
             out.flush();
         }
     }
 
     @Override
+    public boolean has(List<String> words) {
+        return find(words) != null;
+    }
+
+    /** A registry that the application made itself never had the definition's commands. */
+    @Override
+    public boolean isRemoved(Route route) {
+        return registry.get() instanceof CommandRegistryFactory.WithDefinition own
+                && route.parent() != null
+                && !own.hasDefinitionCommand(String.join(" ", route.names()));
+    }
+
+    @Override
     public SortedMap<String, String> descriptions() {
         SortedMap<String, String> descriptions = new TreeMap<>();
-        commands.get()
+        commands()
                 .forEach((name, command) ->
                         descriptions.put(name, command.getDescription().equals("N/A") ? "" : command.getDescription()));
         return descriptions;
@@ -101,7 +111,8 @@ public final class SpringShellCommands implements ExternalCommands {
 
     /** The command that the leading words name, or null. */
     public @Nullable Command find(List<String> words) {
-        return commands.get().get(String.join(" ", words.subList(0, nameLength(words))));
+        Map<String, Command> commands = commands();
+        return commands.get(String.join(" ", words.subList(0, nameLength(words, commands))));
     }
 
     /** The words that can follow these in the name of a command. */
@@ -119,26 +130,36 @@ public final class SpringShellCommands implements ExternalCommands {
 
     /** The first words of some names list those commands, as they do in Spring Shell. */
     private OptionalInt group(List<String> words, Caller caller) {
-        SortedMap<String, String> next = nextWords(words);
+        SortedMap<String, String> next = words.isEmpty() || isDefinitions(words) ? new TreeMap<>() : nextWords(words);
         next.forEach((word, description) ->
                 caller.out().println((String.join(" ", words) + " " + word + "  " + description).strip()));
         return next.isEmpty() ? OptionalInt.empty() : OptionalInt.of(0);
     }
 
-    private int nameLength(List<String> words) {
-        int longest = commands.get().keySet().stream()
+    private boolean isDefinitions(List<String> name) {
+        return registry.get() instanceof CommandRegistryFactory.WithDefinition own
+                && own.hasDefinitionCommand(String.join(" ", name));
+    }
+
+    /** The longest name wins, and a command of the definition wins over all that start with its name, unless it is a group. */
+    private int nameLength(List<String> words, Map<String, Command> commands) {
+        int longest = commands.keySet().stream()
                 .mapToInt(name -> StringUtils.countOccurrencesOf(name, " ") + 1)
                 .max()
                 .orElse(0);
         int length = Math.min(longest, words.size());
-        while (length > 0 && !commands.get().containsKey(String.join(" ", words.subList(0, length)))) {
+        while (length > 0 && !commands.containsKey(String.join(" ", words.subList(0, length)))) {
             length--;
         }
-        return length;
+        return length > 0
+                        && registry.get() instanceof CommandRegistryFactory.WithDefinition own
+                        && own.definitionTakes(words, length)
+                ? 0
+                : length;
     }
 
-    /** The registry searches linearly, so it is read once. */
-    private Map<String, Command> index() {
+    /** Read each time, since the application may change the registry. */
+    private Map<String, Command> commands() {
         Map<String, Command> byName = new HashMap<>();
         for (Command command : registry.get().getCommands()) {
             if (!(command instanceof DefinitionCommand)

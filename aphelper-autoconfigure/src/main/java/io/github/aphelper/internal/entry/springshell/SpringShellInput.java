@@ -1,7 +1,6 @@
 package io.github.aphelper.internal.entry.springshell;
 
 import io.github.aphelper.internal.core.model.FlagIndex;
-import io.github.aphelper.internal.core.outcome.LineInterpreter;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashSet;
@@ -9,7 +8,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.springframework.boot.ExitCodeGenerator;
 import org.springframework.shell.core.command.Command;
 import org.springframework.shell.core.command.CommandArgument;
 import org.springframework.shell.core.command.CommandOption;
@@ -38,7 +36,7 @@ public final class SpringShellInput {
                 String[] parts = word.split("=", 2);
                 CommandOption option = declared(command, parts[0]);
                 if (option == null && command instanceof MethodInvokerCommandAdapter) {
-                    throw new UsageError("unrecognized arguments: " + word);
+                    throw SpringShellCall.Failure.usage("unrecognized arguments: " + word);
                 }
                 missing.remove(option);
                 input.addOption(typed(parts[0], parts.length == 2 ? parts[1] : value(parts[0], option, rest)));
@@ -46,7 +44,7 @@ public final class SpringShellInput {
         }
         missing.removeIf(option -> !Boolean.TRUE.equals(option.required()));
         if (!missing.isEmpty()) {
-            throw new UsageError("the following arguments are required: "
+            throw SpringShellCall.Failure.usage("the following arguments are required: "
                     + missing.stream().map(SpringShellInput::flag).collect(Collectors.joining(", ")));
         }
         return input.build();
@@ -68,7 +66,7 @@ public final class SpringShellInput {
         if (option != null && (option.type() == boolean.class || option.type() == Boolean.class)) {
             return "true".equalsIgnoreCase(next) || "false".equalsIgnoreCase(next) ? rest.remove() : "true";
         } else if (next == null || isFlag(next)) {
-            throw new UsageError("argument " + flag + ": expected one argument");
+            throw SpringShellCall.Failure.usage("argument " + flag + ": expected one argument");
         }
         return rest.remove();
     }
@@ -84,17 +82,5 @@ public final class SpringShellInput {
 
     private static boolean isFlag(String word) {
         return word.length() > 1 && word.startsWith("-") && !FlagIndex.looksLikeNegativeNumber(word);
-    }
-
-    /** A usage error of such a command, for which the definition's usage line would mislead. */
-    static final class UsageError extends RuntimeException implements ExitCodeGenerator {
-        UsageError(String message) {
-            super(message);
-        }
-
-        @Override
-        public int getExitCode() {
-            return LineInterpreter.USAGE_ERROR;
-        }
     }
 }

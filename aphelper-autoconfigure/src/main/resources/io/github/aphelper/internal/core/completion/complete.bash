@@ -1,11 +1,12 @@
-# bash completion for @NAME@. Load it with: source <(@NAME@ --aphelper-completion bash)
+# bash completion for @NAME@. Load it with: eval "$(@NAME@ --aphelper-completion bash)"
 
 @WALK@
 
-# Splits the line up to the cursor into before and current, expanding nothing. Readline replaces only the part of
-# current after kept characters, within the quote that is still open.
+# Splits $1 into before and current. It leaves redirections out, and in the words before the last it puts in ~ and plain
+# variables; nothing is ever run. Readline replaces only the part of current after kept characters, within the quote
+# that is still open.
 @ID@_split() {
-  local line=${COMP_LINE:0:COMP_POINT} i c started=0 broken=0
+  local line=$1 i c started=0 broken=0 variable='^\$(([A-Za-z_][A-Za-z0-9_]*)|\{([A-Za-z_][A-Za-z0-9_]*)\})'
   for ((i = 0; i < ${#line}; i++)); do
     c=${line:i:1}
     if [[ $c == '\' && $quote != "'" && (-z $quote || ${line:i+1:1} == [\"\\\$\`]) ]]; then
@@ -15,9 +16,19 @@
       quote= kept=$broken
     elif [[ -z $quote && $c == [\"\'] ]]; then
       quote=$c started=1 kept=${#current}
-    elif [[ -z $quote && $c == [$' \t\n'] ]]; then
-      ((!started)) || before+=("$current")
+    elif [[ -z $quote && ($c == [$' \t\n'\<\>] || ${line:i:2} == '&>') ]]; then
+      if ((started)); then
+        [[ $redirected == 1 || ($c == [\<\>] && -n $current && $current != *[!0-9]*) ]] || before+=("$current")
+        redirected=0
+      fi
+      [[ $c != [\<\>] ]] || redirected=1
+      [[ $c != [\<\>] || ${line:i+1:1} != [\&\|] ]] || i=$((i + 1))
       current= started=0 kept=0 broken=0
+    elif [[ $quote != "'" && ${line:i} == *' '* && ${line:i} =~ $variable ]]; then
+      c=${BASH_REMATCH[2]}${BASH_REMATCH[3]}
+      current=$current${!c} started=1 i=$((i + ${#BASH_REMATCH[0]} - 1))
+    elif [[ $started$c == '0~' && ${line:i+1:1} == [/\ ] && ${line:i} == *[!\\]' '* ]]; then
+      current=$HOME started=1
     else
       current=$current$c started=1
       if [[ -z $quote && $c != [@\$] && $COMP_WORDBREAKS == *"$c"* ]]; then
@@ -31,6 +42,8 @@
   local typed=${current:${#lead}} real path
   real=$typed
   [[ $typed != '~/'* ]] || real=$HOME${typed:1}
+  # After an equals sign or in quotes, bash would leave the ~ as it is.
+  [[ -z $lead$quote ]] || typed=$real
   while IFS= read -r -d '' path; do
     if [[ $path == *[[:cntrl:]]* ]]; then
       continue
@@ -64,14 +77,18 @@
   done
 }
 
-@ID@() {
-  local current= quote= kept=0 lead= paths=none word text
+@ID@_complete() {
+  local line=${COMP_LINE:0:COMP_POINT} current= quote= kept=0 redirected=0 lead= paths=none word text
   local -a before=() found=() found_helps=()
-  COMPREPLY=()
-  @ID@_split
+  # An alias for the program and some of its words stands for those.
+  if declare -p BASH_ALIASES >/dev/null 2>&1 && [[ $line == [!\ ]*' '* ]]; then
+    word=${BASH_ALIASES[${line%% *}]}
+    [[ $word != @PROG@ && $word != @PROG@' '* ]] || line="$word ${line#* }"
+  fi
+  @ID@_split "$line"
   ((${#before[@]})) || return 0
   # The target of a redirection, and a word with a variable in it, are for bash to complete.
-  if [[ ${3-} == *[\<\>] || ${COMP_LINE:0:COMP_POINT} =~ [[:space:]=\"]\$[{A-Za-z_][^[:space:]]*$ ]]; then
+  if [[ $redirected == 1 || $line =~ [[:space:]=\"]\$[{A-Za-z_][^[:space:]]*$ ]]; then
     compopt -o bashdefault -o default +o nospace 2>/dev/null
     return 0
   fi
@@ -84,11 +101,23 @@
       # Only a list is shown, so the words need no escapes, and paths no directory.
       text=${word:${#lead}}
       [[ $paths == none || $current != */* ]] || text=${word#"${current%/*}/"}
-    elif [[ ${#found[@]} == 1 && -z $quote && ($word != */ || $paths == none) ]]; then
+    elif [[ ${#found[@]} == 1 && -z $quote && $word != */ ]]; then
       text="$text "
     fi
     COMPREPLY+=("$text")
   done
+}
+
+# The user's options would change what the code above means.
+@ID@() {
+  local options=$- any_case=0
+  COMPREPLY=()
+  ! shopt -q nocasematch || any_case=1
+  shopt -u nocasematch
+  set +u
+  @ID@_complete
+  ((!any_case)) || shopt -s nocasematch
+  [[ $options != *u* ]] || set -u
 }
 
 complete -o nospace -F @ID@ -- @PROG@

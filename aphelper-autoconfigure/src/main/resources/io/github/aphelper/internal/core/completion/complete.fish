@@ -102,6 +102,8 @@ function @ID@_add_paths --no-scope-shadowing
   end
   set -l typed (string sub -s (math (string length -- "$lead") + 1) -- "$current")
   set -l real (string replace -r -- '^~/' "$HOME/" "$typed")
+  # After an equals sign, fish would leave the ~ as it is, and it takes no candidate that spells out the home.
+  test -n "$lead" -a "$real" != "$typed"; and return
   for path in "$real"*
     string match -qr -- '[[:cntrl:]]' $path; and continue
     set -l rest (string sub -s (math (string length -- "$real") + 1) -- $path)
@@ -113,8 +115,32 @@ function @ID@_add_paths --no-scope-shadowing
   end
 end
 
+# Sets before to the words before the cursor, without redirections, and with a leading ~ or plain variable put in. fish's
+# own list of words has the targets of redirections but not their operators, which a second reading shows.
+function @ID@_before --no-scope-shadowing
+  set -l words (commandline -opc)
+  commandline -pc | string collect | read -z -l --tokenize --list tokens
+  set -l redirected 0
+  for token in $tokens
+    set -q words[1]; or break
+    if test "x$token" != "x$words[1]"; and string match -qr -- '^(\d*|&)[<>]' "$token"
+      set redirected 1
+      continue
+    end
+    set -l word (string replace -r -- '^~(?=/|$)' "$HOME" "$words[1]" | string collect --allow-empty)
+    set -e words[1]
+    set -l parts (string match -r -- '^([\w-]*=|)\$(\w+)(.*)$' "$word")
+    set -q parts[3]; and set -q $parts[3]; and set word "$parts[2]$$parts[3][1]$parts[4]"
+    if test $redirected = 0; and begin; set -q before[1]; or not string match -qr -- '^\w+=' "$word"; end
+      set -a before "$word"
+    end
+    set redirected 0
+  end
+end
+
 function @ID@
-  set -l before (commandline -opc)
+  set -l before
+  @ID@_before
   set -l token (commandline -ct | string collect)
   # The word at the cursor may end inside a quote.
   set -l current (string unescape -- "$token"; or string unescape -- "$token'"; or string unescape -- "$token\"")
@@ -169,9 +195,9 @@ function @ID@
     @ID@_add $lead$choice
   end
   test $sources[1] = none; or @ID@_add_paths
-  set -l program (string replace -r -- '^~/' "$HOME/" $before[1])
-  if test $sources[2] = 1; and type -q -- $program
-    $program --aphelper-complete $before[2..] $current 2>/dev/null </dev/null
+  if test $sources[2] = 1; and type -q -- $before[1]
+    # A line without a tab is something else that the program printed.
+    $before[1] --aphelper-complete $before[2..] $current 2>/dev/null </dev/null | string match -e -- \t
   end
 end
 

@@ -86,6 +86,15 @@
   done
 }
 
+# Only eval expands an alias, and the word is known to be the name of one.
+@ID@_call() {
+  if [[ $1 != *[!A-Za-z0-9_.-]* ]] && alias -- "$1" >/dev/null 2>&1; then
+    eval "shift; $1"' "$@"'
+  else
+    "$@"
+  fi
+}
+
 # Follows the words before the cursor, the first of which is the program. For the word in current, it sets found,
 # found_helps, lead (what stands before the value) and paths.
 @ID@_walk() {
@@ -131,9 +140,13 @@
     @ID@_add "$lead${choices[i]}" ''
   done
   if ((sources[1])); then
-    [[ $program != '~/'* ]] || program=$HOME${program:1}
+    # A line without a tab is something else that the program printed.
     while IFS= read -r word; do
+      [[ $word == *$'\t'* ]] || continue
+      for ((i = 0; i < ${#choices[@]}; i++)); do
+        [[ $word != "$lead${choices[i]}"$'\t'* ]] || continue 2
+      done
       @ID@_add "${word%%$'\t'*}" "${word#*$'\t'}"
-    done < <("$program" --aphelper-complete "$@" "$current" 2>/dev/null </dev/null)
+    done < <(@ID@_call "$program" --aphelper-complete "$@" "$current" 2>/dev/null </dev/null)
   fi
 }

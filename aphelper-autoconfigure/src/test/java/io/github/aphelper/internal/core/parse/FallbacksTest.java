@@ -133,13 +133,13 @@ class FallbacksTest {
 
     @Test
     void aLineCanBeMaskedForTheHistory() {
-        assertThat(SecretMasker.mask(CliAccess.program(login), Lines.words("login -p12 --key=k --pinned")))
+        assertThat(new LineSecrets(CliAccess.program(login), Lines.words("login -p12 --key=k --pinned")).masked())
                 .containsExactly("login", "-p***", "--key=***", "--pinned");
-        assertThat(SecretMasker.mask(CliAccess.program(login), Lines.words("-v unlock 1 sesame")))
+        assertThat(new LineSecrets(CliAccess.program(login), Lines.words("-v unlock 1 sesame")).masked())
                 .containsExactly("-v", "unlock", "1", "***");
-        assertThat(SecretMasker.mask(CliAccess.program(login), Lines.words("login --kye k")))
+        assertThat(new LineSecrets(CliAccess.program(login), Lines.words("login --kye k")).masked())
                 .containsExactly("login", "--kye", "***");
-        assertThat(SecretMasker.mask(CliAccess.program(login), Lines.words("unlok sesame")))
+        assertThat(new LineSecrets(CliAccess.program(login), Lines.words("unlok sesame")).masked())
                 .containsExactly("unlok", "***");
     }
 

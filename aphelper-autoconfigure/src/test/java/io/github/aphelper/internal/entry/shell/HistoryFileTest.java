@@ -2,6 +2,8 @@ package io.github.aphelper.internal.entry.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.jimfs.Configuration;
+import com.google.common.jimfs.Jimfs;
 import io.github.aphelper.Cli;
 import io.github.aphelper.internal.core.model.Program;
 import io.github.aphelper.internal.core.outcome.CliAccess;
@@ -13,6 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class HistoryFileTest {
     @TempDir
@@ -62,9 +66,43 @@ class HistoryFileTest {
     @Test
     void masksSecretsAlsoInALineThatIsCommentedOut() {
         Program program = CliAccess.program(Cli.fromText("arguments: [{name: --key, secret: true}, {name: --name}]"));
-        assertThat(ShellHistory.withoutSecrets(program, "--name 'a b'  --key \"c d\"", words -> true))
-                .isEqualTo("--name 'a b'  --key ***");
-        assertThat(ShellHistory.withoutSecrets(program, "#--key=c", words -> true))
-                .isEqualTo("#--key=***");
+        HistoryMasks masks = new HistoryMasks(program, words -> true);
+        assertThat(masks.forHistory("--name 'a b'  --key \"c d\"")).isEqualTo("--name 'a b'  --key ***");
+        assertThat(masks.forHistory("#--key=c")).isEqualTo("#--key=***");
+    }
+
+    @Test
+    void worksWithoutPosixPermissions() throws IOException {
+        Path path = HistoryFile.standardPath(
+                "my:tool", Jimfs.newFileSystem(Configuration.windows()).getPath("C:\\state"));
+        new HistoryFile(path).append("one");
+        assertThat(path).hasToString("C:\\state\\my_tool\\history");
+        assertThat(new HistoryFile(path).load(9)).containsExactly("one");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+            login --user alice                | login --user alice
+            login --user pw --password pw     | login --user pw --password ***
+            login -ualpine -ppw               | login -ualpine -p***
+            login --user alice --pasword pw   | login --user alice --pasword ***
+            login --user=alice pw             | login --user=alice ***
+            login --user alice --password     | login --user alice --password
+            login --password ***              | login --password ***
+            login --user ***                  | login --user '***'
+            serve -p 80                       | serve -p 80
+            connect host nowhere.txt          | connect host nowhere.txt
+            connect host                      | connect host
+            connect host a.txt pw             | connect host a.txt ***
+            """)
+    void masksSecretsAndNothingElse(String typed, String stored) {
+        Program program = CliAccess.program(Cli.fromText("""
+                meta: {}
+                subcommands:
+                  login: {args: {user: {short: -u, long: --user}, password: {short: -p, long: --password, secret: true, prompt: true}}}
+                  serve: {args: {port: {short: -p}}}
+                  connect: {args: {host: {}, file: {type: existing_file}, key: {long: --key, secret: true, required: true, env: KEY}}}
+                """));
+        assertThat(new HistoryMasks(program, words -> true).forHistory(typed)).isEqualTo(stored);
     }
 }

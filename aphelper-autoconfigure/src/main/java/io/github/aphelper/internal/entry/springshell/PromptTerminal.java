@@ -1,0 +1,70 @@
+package io.github.aphelper.internal.entry.springshell;
+
+import io.github.aphelper.internal.terminal.Platform;
+import io.github.aphelper.internal.terminal.StandardStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.jline.terminal.Terminal;
+import org.jline.terminal.TerminalBuilder;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.ListableBeanFactory;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+
+/**
+ * The terminal on which prompts are drawn. Spring Shell's own writes to standard output, so if that is redirected there is
+ * a second one on standard error. What a command writes to Spring Shell's terminal still goes to standard output.
+ */
+public final class PromptTerminal {
+    /** JLine allows one for each JVM, and closes it when that ends. */
+    private static @Nullable Terminal own;
+
+    private PromptTerminal() {}
+
+    public static Terminal of(ListableBeanFactory beans) {
+        Terminal declared = beans.getBeanProvider(Terminal.class).getIfUnique();
+        return declared == null || (isSpringShells(beans, "terminal") && isOutputRedirected())
+                ? onStandardError()
+                : declared;
+    }
+
+    static boolean isOutputRedirected() {
+        return !Platform.current().isTerminal(StandardStream.OUT);
+    }
+
+    static boolean isSpringShells(ListableBeanFactory beans, String name) {
+        return beans instanceof ConfigurableListableBeanFactory factory
+                && factory.containsBeanDefinition(name)
+                && String.valueOf(factory.getBeanDefinition(name).getFactoryBeanName())
+                        .startsWith("org.springframework.shell.");
+    }
+
+    private static synchronized Terminal onStandardError() {
+        if (own == null) {
+            Platform platform = Platform.current();
+            boolean anyTerminal = platform.isTerminal(StandardStream.ERR) || platform.isTerminal(StandardStream.OUT);
+            try {
+                own = TerminalBuilder.builder()
+                        .system(true)
+                        .dumb(true)
+                        .systemOutput(
+                                anyTerminal
+                                        ? TerminalBuilder.SystemOutput.SysErrOrSysOut
+                                        : TerminalBuilder.SystemOutput.ForcedSysErr)
+                        .encoding(platform.encoding(StandardStream.OUT))
+                        .build();
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+            }
+        }
+        return own;
+    }
+
+    /** Closes the terminal if it is the one that was made here. */
+    public static synchronized void release() throws IOException {
+        if (own != null) {
+            Terminal closing = own;
+            own = null;
+            closing.close();
+        }
+    }
+}

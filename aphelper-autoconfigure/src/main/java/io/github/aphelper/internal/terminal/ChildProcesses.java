@@ -1,0 +1,42 @@
+package io.github.aphelper.internal.terminal;
+
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The programs that a command starts. Ctrl-C reaches them too, and one that survives it, such as a pager or an editor, has
+ * taken the key as its own. The command then goes on waiting for it, as a system shell would.
+ */
+public final class ChildProcesses {
+    private static final long GRACE_MILLIS = 300;
+
+    private final Platform platform;
+    private final Set<ProcessHandle> older = ProcessHandle.current().children().collect(Collectors.toSet());
+
+    /** Call this just before the command runs. */
+    public ChildProcesses(Platform platform) {
+        this.platform = platform;
+    }
+
+    /** Call this just after Ctrl-C. It waits a moment to see whether a child that has the terminal ends. */
+    public boolean keepTerminal() {
+        List<ProcessHandle> users = ProcessHandle.current()
+                .children()
+                .filter(child -> !older.contains(child))
+                .flatMap(child -> Stream.concat(Stream.of(child), child.descendants()))
+                .filter(platform::usesTerminal)
+                .toList();
+        long end = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(GRACE_MILLIS);
+        while (users.stream().anyMatch(child -> child.isAlive() && platform.usesTerminal(child))) {
+            if (end - System.nanoTime() < 0) {
+                return true;
+            }
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(2));
+        }
+        return false;
+    }
+}

@@ -1,0 +1,77 @@
+package io.github.aphelper.internal.terminal;
+
+import io.github.aphelper.internal.core.text.ControlCharacters;
+import io.github.aphelper.internal.core.text.TextWidth;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CodingErrorAction;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads one line key by key. A terminal's own line editing would silently cut it at 4,095 bytes. The keys are those of
+ * that editing: Backspace, Ctrl-U, Ctrl-W, and Ctrl-D on an empty line.
+ */
+final class KeyReader {
+    private static final int CTRL_D = 0x04;
+    private static final int CTRL_U = 0x15;
+    private static final int CTRL_W = 0x17;
+    private static final int ESCAPE = 0x1b;
+    private static final int DELETE = 0x7f;
+
+    private final InputStream in;
+    private final CharsetDecoder decoder;
+    private final Consumer<String> echo;
+    private final StringBuilder line = new StringBuilder();
+
+    KeyReader(InputStream in, Charset encoding, Consumer<String> echo) {
+        this.in = in;
+        this.decoder = encoding.newDecoder()
+                .onMalformedInput(CodingErrorAction.REPLACE)
+                .onUnmappableCharacter(CodingErrorAction.REPLACE);
+        this.echo = echo;
+    }
+
+    /** Null at the end of input. Nothing after the line is read. */
+    @Nullable
+    String readLine() throws IOException {
+        ByteBuffer bytes = ByteBuffer.allocate(16);
+        for (int key = in.read(); key != '\n' && key != '\r'; key = in.read()) {
+            if (key < 0 || (key == CTRL_D && line.isEmpty())) {
+                return null;
+            } else if (key == DELETE || key == '\b') {
+                eraseFrom(line.isEmpty() ? 0 : line.offsetByCodePoints(line.length(), -1));
+            } else if (key == CTRL_U || key == CTRL_W) {
+                eraseFrom(key == CTRL_U ? 0 : line.toString().stripTrailing().lastIndexOf(' ') + 1);
+            } else if (key == ESCAPE) {
+                skipSequence();
+            } else if (key >= ' ' || key == '\t') {
+                CharBuffer typed = CharBuffer.allocate(16);
+                decoder.decode(bytes.put((byte) key).flip(), typed, false);
+                bytes.compact();
+                line.append(typed.flip().toString());
+                echo.accept(ControlCharacters.escapeLine(typed.toString()));
+            }
+        }
+        return line.toString();
+    }
+
+    private void eraseFrom(int index) {
+        echo.accept("\b \b".repeat(TextWidth.CELLS.width(ControlCharacters.escapeLine(line.substring(index)))));
+        line.setLength(index);
+    }
+
+    /** An arrow key, or the marks around a paste. They come at once, unlike a key that is typed after Escape. */
+    private void skipSequence() throws IOException {
+        int key = in.available() > 0 ? in.read() : -1;
+        if (key == '[' || key == 'O') {
+            do {
+                key = in.read();
+            } while (key >= ' ' && key < '@');
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package io.github.aphelper.internal.terminal;
+
+import java.io.File;
+import java.nio.charset.Charset;
+import java.nio.file.FileSystems;
+import java.nio.file.Path;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** All that differs between operating systems about the process's own streams. What cannot be known is answered with no. */
+public interface Platform {
+    static Platform current() {
+        return File.separatorChar == '\\'
+                ? new WindowsPlatform(new Kernel32Console(), FileSystems.getDefault())
+                : new UnixPlatform();
+    }
+
+    boolean isTerminal(StandardStream stream);
+
+    /** Asked only of a terminal. */
+    boolean understandsEscapes(StandardStream stream);
+
+    /** The terminal's width, or 0. */
+    int columns(StandardStream stream);
+
+    /** Whether a failed write means that the reader has left, and not that a disk is full. */
+    boolean isPipe(StandardStream stream);
+
+    Charset encoding(StandardStream stream);
+
+    /** Whether the process was started without standard input, so that its number now belongs to one of the JVM's files. */
+    boolean isInputClosed();
+
+    /** What puts the terminal's settings back as they are now; null if they cannot be reached. */
+    @Nullable
+    Runnable rememberTerminal();
+
+    /** Has the terminal hand over each key as it is typed, without showing it. */
+    void passKeys();
+
+    /** The terminal on standard input as a file, whose reads an interrupt can end; or null. */
+    @Nullable
+    Path terminalFile();
+
+    /** Makes a thread that waits for the terminal in native code see the end of input. It changes the terminal's settings. */
+    void endRead(Thread reader);
+
+    /** Whether a child process may be reading from the terminal or drawing on it. */
+    boolean usesTerminal(ProcessHandle child);
+
+    /** Where programs keep their state, such as a history. */
+    Path stateDirectory(Function<String, @Nullable String> environment);
+}

@@ -1,0 +1,182 @@
+package io.github.aphelper.internal.terminal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.aphelper.internal.core.python.PyNumbers;
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Linux, macOS and their like. It goes through {@code /dev/fd} and {@code stty}, which is far quicker to start than JLine. */
+final class UnixPlatform implements Platform {
+    private static final int KIND = 0xf000;
+    private static final int PIPE = 0x1000;
+    private static final int DEVICE = 0x2000;
+    private static final int SOCKET = 0xc000;
+
+    /** Linux keeps this much of a thread's name. */
+    private static final int THREAD_NAME_LENGTH = 15;
+
+    @Override
+    public boolean isTerminal(StandardStream stream) {
+        try {
+            return isTerminal(path(stream));
+        } catch (IOException | UnsupportedOperationException | IllegalArgumentException unknown) {
+            return false;
+        }
+    }
+
+    private static boolean isTerminal(Path path) throws IOException {
+        if (kind(path) != DEVICE) {
+            return false;
+        } else if (Files.isSymbolicLink(path)) {
+            String device = Files.readSymbolicLink(path).toString();
+            return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty") || device.equals("/dev/console");
+        }
+        return !Files.getAttribute(path, "unix:rdev").equals(Files.getAttribute(Path.of("/dev/null"), "unix:rdev"));
+    }
+
+    @Override
+    public boolean understandsEscapes(StandardStream stream) {
+        return true;
+    }
+
+    /** The stream itself is asked, since the process's controlling terminal may be another one, or none. */
+    @Override
+    public int columns(StandardStream stream) {
+        ProcessBuilder stty = stream == StandardStream.OUT
+                ? new ProcessBuilder("sh", "-c", "stty size <&1 >&2").redirectOutput(ProcessBuilder.Redirect.INHERIT)
+                : new ProcessBuilder("sh", "-c", "stty size <&2 2>/dev/null")
+                        .redirectError(ProcessBuilder.Redirect.INHERIT);
+        String size = read(stty, stream == StandardStream.OUT ? Process::getErrorStream : Process::getInputStream);
+        return PyNumbers.parseInt(size.substring(size.indexOf(' ') + 1)) instanceof Long width ? width.intValue() : 0;
+    }
+
+    @Override
+    public boolean isPipe(StandardStream stream) {
+        try {
+            int kind = kind(path(stream));
+            return kind == PIPE || kind == SOCKET;
+        } catch (IOException | UnsupportedOperationException | IllegalArgumentException unknown) {
+            return false;
+        }
+    }
+
+    @Override
+    public Charset encoding(StandardStream stream) {
+        return NativeText.charset(stream);
+    }
+
+    /** The first file that a JVM keeps open is that of its own classes. */
+    @Override
+    public boolean isInputClosed() {
+        try {
+            return Files.isSameFile(
+                    path(StandardStream.IN), Path.of(System.getProperty("java.home", ""), "lib", "modules"));
+        } catch (IOException unknown) {
+            return false;
+        }
+    }
+
+    @Override
+    public @Nullable Runnable rememberTerminal() {
+        String settings = stty("-g");
+        return settings.isEmpty() ? null : () -> stty(settings);
+    }
+
+    @Override
+    public void passKeys() {
+        stty("-icanon", "-echo", "min", "1", "time", "0");
+    }
+
+    /** After {@code su}, the terminal's file belongs to the other user. */
+    @Override
+    public @Nullable Path terminalFile() {
+        return Files.isReadable(path(StandardStream.IN)) ? path(StandardStream.IN) : null;
+    }
+
+    /**
+     * A read that is under way keeps the settings that it began with. A signal to its thread makes Linux begin it anew, and
+     * SIGPIPE is one that the JVM ignores. Elsewhere the read ends with the next key.
+     */
+    @Override
+    public void endRead(Thread reader) {
+        stty("-icanon", "min", "0", "time", "0");
+        String name = reader.getName().substring(0, Math.min(reader.getName().length(), THREAD_NAME_LENGTH));
+        for (File task : requireNonNullElse(new File("/proc/self/task").listFiles(), new File[0])) {
+            if (text(task.toPath().resolve("comm")).equals(name)) {
+                read(new ProcessBuilder("sh", "-c", "kill -PIPE " + task.getName()), Process::getInputStream);
+            }
+        }
+    }
+
+    /** Without {@code /proc}, every child may. */
+    @Override
+    public boolean usesTerminal(ProcessHandle child) {
+        if (!Files.isDirectory(Path.of("/proc/self/fd"))) {
+            return true;
+        }
+        try {
+            return isTerminal(Path.of("/proc/" + child.pid() + "/fd/0"))
+                    || isTerminal(Path.of("/proc/" + child.pid() + "/fd/1"));
+        } catch (IOException gone) {
+            return false;
+        }
+    }
+
+    /** As the XDG base directory specification has it. */
+    @Override
+    public Path stateDirectory(Function<String, @Nullable String> environment) {
+        String state = environment.apply("XDG_STATE_HOME");
+        return state != null && Path.of(state).isAbsolute()
+                ? Path.of(state)
+                : Path.of(
+                        requireNonNullElse(environment.apply("HOME"), System.getProperty("user.home")),
+                        ".local",
+                        "state");
+    }
+
+    private static String stty(String... arguments) {
+        List<String> command = new ArrayList<>(List.of("stty"));
+        command.addAll(List.of(arguments));
+        return read(
+                new ProcessBuilder(command)
+                        .redirectInput(ProcessBuilder.Redirect.INHERIT)
+                        .redirectError(ProcessBuilder.Redirect.DISCARD),
+                Process::getInputStream);
+    }
+
+    /** What a program prints, or an empty text if it cannot be run. */
+    private static String read(ProcessBuilder program, Function<Process, InputStream> stream) {
+        try {
+            return new String(stream.apply(program.start()).readAllBytes(), UTF_8).strip();
+        } catch (IOException unavailable) {
+            return "";
+        }
+    }
+
+    private static String text(Path file) {
+        try (InputStream in = new FileInputStream(file.toFile())) {
+            return new String(in.readAllBytes(), UTF_8).strip();
+        } catch (IOException gone) {
+            return "";
+        }
+    }
+
+    private static Path path(StandardStream stream) {
+        return Path.of("/dev/fd/" + stream.descriptor());
+    }
+
+    private static int kind(Path path) throws IOException {
+        return (Integer) Files.getAttribute(path, "unix:mode") & KIND;
+    }
+}
