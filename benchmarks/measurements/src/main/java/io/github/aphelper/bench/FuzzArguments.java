@@ -10,8 +10,8 @@ import io.github.aphelper.internal.core.help.Display;
 import io.github.aphelper.internal.core.help.Layout;
 import io.github.aphelper.internal.core.outcome.CliAccess;
 import io.github.aphelper.internal.core.outcome.LineInterpreter;
+import io.github.aphelper.internal.core.parse.LineSecrets;
 import io.github.aphelper.internal.core.parse.ParseContext;
-import io.github.aphelper.internal.core.parse.SecretMasker;
 import io.github.aphelper.internal.core.text.TextWidth;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -62,7 +62,7 @@ public final class FuzzArguments {
         if (outcome.err().indexOf('\033') >= 0) {
             throw new IllegalStateException("an escape character reaches the terminal");
         }
-        SecretMasker.mask(CliAccess.program(cli), words);
+        new LineSecrets(CliAccess.program(cli), words).masked();
         PartialLine walk = new PartialLine(CliAccess.program(cli));
         for (String word : words) {
             walk.nextWord(word);
