@@ -8,6 +8,7 @@ accounts.census-every: 1m
 aphelper:
   definition: classpath:cli.yaml
   mode: service
+  attach.enabled: true
   service:
     command-properties:
       spring.datasource.hikari.maximum-pool-size: 2

@@ -96,10 +96,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheBootEntryEndsTheProcess() {
+    void onlyWhatMainCallsEndsTheProcess() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage(INTERNAL + "entry.boot..")
+                .resideOutsideOfPackages(INTERNAL + "entry.boot..", INTERNAL + "entry.launcher..")
                 .should()
                 .callMethod(System.class, "exit", int.class)
                 .check(CLASSES);

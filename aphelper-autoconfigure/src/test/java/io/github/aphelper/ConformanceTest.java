@@ -21,7 +21,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Replays what argparse answered. The cases name their files relative to the working directory. */
-class ConformanceTest {
+public class ConformanceTest {
     private static final JsonMapper JSON = JsonMapper.builder()
             .enable(DeserializationFeature.USE_BIG_INTEGER_FOR_INTS)
             .build();
@@ -31,7 +31,7 @@ class ConformanceTest {
         return cases().map(one -> dynamicTest(one.get("id").asString(), () -> replay(one)));
     }
 
-    static Stream<JsonNode> cases() {
+    public static Stream<JsonNode> cases() {
         return Stream.of("topics", "generated", "corners", "positionals")
                 .flatMap(ConformanceTest::lines)
                 .map(JSON::readTree);
@@ -82,7 +82,7 @@ class ConformanceTest {
         }
     }
 
-    private static Object value(JsonNode node) {
+    public static Object value(JsonNode node) {
         if (node.has("$float")) {
             return Double.valueOf(
                     node.get("$float").asString().replace("inf", "Infinity").replace("nan", "NaN"));

@@ -1,5 +1,6 @@
 package io.github.aphelper.autoconfigure;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +37,9 @@ public record AphelperProperties(
         @DefaultValue("true") Boolean tools,
         @DefaultValue Help help,
         @DefaultValue Shell shell,
-        @DefaultValue Service service) {
+        @DefaultValue Service service,
+        @DefaultValue Attach attach,
+        @DefaultValue Resident resident) {
 
     /** How the program runs. */
     public enum Mode {
@@ -100,4 +103,26 @@ public record AphelperProperties(
     public record Service(
             @DefaultValue Map<String, String> commandProperties,
             @DefaultValue Map<String, String> servingProperties) {}
+
+    /**
+     * Running commands in an application that is up.
+     *
+     * @param enabled Whether the application accepts commands from --aphelper-attach.
+     * @param socket The path of the Unix domain socket. By default in the user's runtime or state directory.
+     */
+    public record Attach(
+            @DefaultValue("false") Boolean enabled,
+            @Nullable String socket) {}
+
+    /**
+     * The warm process of --aphelper-resident.
+     *
+     * @param idleTimeout How long it stays without a command.
+     * @param anyDirectory Whether it also runs the lines of other working directories.
+     * @param ignoredVariables Environment variables that the application does not read, as names or prefixes ending in *.
+     */
+    public record Resident(
+            @DefaultValue("30m") Duration idleTimeout,
+            @DefaultValue("false") Boolean anyDirectory,
+            @DefaultValue List<String> ignoredVariables) {}
 }

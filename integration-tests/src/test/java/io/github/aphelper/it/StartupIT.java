@@ -109,12 +109,12 @@ class StartupIT extends ProcessTest {
         assertThat(bash(LOG_CLASSES + launcher)).isEqualTo(expected);
         assertThat(Files.readAllLines(folder.resolve("classes")))
                 .anyMatch(line -> line.contains("SpringApplication source: shared objects file"));
-        assertThat(bash("for archive in .cache/demo-launcher/*/app.[ja][so][at]; do chmod u+w $archive; "
+        assertThat(bash("for archive in .cache/demo-launcher/*-*/app.[ja][so][at]; do chmod u+w $archive; "
                         + "dd if=/dev/zero of=$archive bs=1M seek=2 count=4 conv=notrunc status=none; done; JAVA_OPTS=-XX:+VerifySharedSpaces "
                         + launcher))
                 .isEqualTo(expected);
         assertThat(bash(
-                        "for archive in .cache/demo-launcher/*/app.[ja][so][at]; do rm -f $archive; echo stale >$archive; done; "
+                        "for archive in .cache/demo-launcher/*-*/app.[ja][so][at]; do rm -f $archive; echo stale >$archive; done; "
                                 + launcher))
                 .isEqualTo(expected);
         assertThat(bash("XDG_CACHE_HOME=/dev/null/none " + launcher)).isEqualTo(expected);
@@ -124,10 +124,10 @@ class StartupIT extends ProcessTest {
     void theLauncherPreparesAgainAfterAFirstRunThatWasKilled() {
         String launcher = "'" + Run.ROOT.resolve("demo-app/bin/demo") + "' hello world test; ";
         String ready = "find .cache -name ready | wc -l; ";
-        assertThat(bash(launcher + "rm .cache/demo-launcher/*/ready; " + launcher + ready)
+        assertThat(bash(launcher + "rm .cache/demo-launcher/*-*/ready; " + launcher + ready)
                         .out())
                 .isEqualTo("test\ntest\n0\n");
-        assertThat(bash("touch -d '1 hour ago' .cache/demo-launcher/*; " + launcher + ready)
+        assertThat(bash("touch -d '1 hour ago' .cache/demo-launcher/*-*; " + launcher + ready)
                         .out())
                 .isEqualTo("test\n1\n");
     }

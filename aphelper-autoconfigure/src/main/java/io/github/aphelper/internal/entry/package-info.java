@@ -1,4 +1,4 @@
-/** The ways in. Each builds a caller and hands words to the executor. */
+/** Internal: the ways in. Each builds a caller, and hands words to the one executor. */
 @NullMarked
 package io.github.aphelper.internal.entry;
 

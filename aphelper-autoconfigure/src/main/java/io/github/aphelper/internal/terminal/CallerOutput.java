@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class CallerOutput extends PrintStream {
     private final Sink sink;
     private final Charset encoding;
+    private final @Nullable OutputStream logCopy;
 
     /**
      * Ends a command whose output has no reader. It is an Error so that {@code catch (Exception e)} does not stop it.
@@ -33,13 +34,29 @@ public final class CallerOutput extends PrintStream {
     }
 
     public CallerOutput(PrintStream target, Charset encoding) {
-        this(new Sink(target), encoding);
+        this(new Sink(target), encoding, null);
     }
 
-    private CallerOutput(Sink sink, Charset encoding) {
+    /**
+     * For a caller that is a guest in this process. The console logs of its command stay the process's own.
+     *
+     * @param logCopy gets a copy of them, and must never wait
+     */
+    public CallerOutput(PrintStream target, Charset encoding, OutputStream logCopy) {
+        this(new Sink(target), encoding, logCopy);
+    }
+
+    private CallerOutput(Sink sink, Charset encoding, @Nullable OutputStream logCopy) {
         super(sink, false, encoding);
         this.sink = sink;
         this.encoding = encoding;
+        this.logCopy = logCopy;
+    }
+
+    /** Null unless the caller is a guest. */
+    @Nullable
+    OutputStream logCopy() {
+        return logCopy;
     }
 
     public Charset encoding() {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Reads one line key by key. A terminal's own line editing would silently cut it at 4,095 bytes. The keys are those of
  * that editing: Backspace, Ctrl-U, Ctrl-W, and Ctrl-D on an empty line.
  */
-final class KeyReader {
+public final class KeyReader {
     private static final int CTRL_D = 0x04;
     private static final int CTRL_U = 0x15;
     private static final int CTRL_W = 0x17;
@@ -28,7 +28,7 @@ final class KeyReader {
     private final Consumer<String> echo;
     private final StringBuilder line = new StringBuilder();
 
-    KeyReader(InputStream in, Charset encoding, Consumer<String> echo) {
+    public KeyReader(InputStream in, Charset encoding, Consumer<String> echo) {
         this.in = in;
         this.decoder = encoding.newDecoder()
                 .onMalformedInput(CodingErrorAction.REPLACE)
@@ -37,8 +37,7 @@ final class KeyReader {
     }
 
     /** Null at the end of input. Nothing after the line is read. */
-    @Nullable
-    String readLine() throws IOException {
+    public @Nullable String readLine() throws IOException {
         ByteBuffer bytes = ByteBuffer.allocate(16);
         for (int key = in.read(); key != '\n' && key != '\r'; key = in.read()) {
             if (key < 0 || (key == CTRL_D && line.isEmpty())) {

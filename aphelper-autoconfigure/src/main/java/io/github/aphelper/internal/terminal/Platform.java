@@ -20,8 +20,10 @@ public interface Platform {
     /** Asked only of a terminal. */
     boolean understandsEscapes(StandardStream stream);
 
-    /** The terminal's width, or 0. */
-    int columns(StandardStream stream);
+    /** A terminal's size. What is unknown is 0. */
+    record Size(int columns, int rows) {}
+
+    Size size(StandardStream stream);
 
     /** Whether a failed write means that the reader has left, and not that a disk is full. */
     boolean isPipe(StandardStream stream);

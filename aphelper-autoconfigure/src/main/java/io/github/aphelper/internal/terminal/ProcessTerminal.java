@@ -35,7 +35,8 @@ public final class ProcessTerminal implements CallerTerminal {
     @Override
     public int columns() {
         if (columns < 0) {
-            columns = platform.columns(isTerminal(StandardStream.OUT) ? StandardStream.OUT : StandardStream.ERR);
+            columns = platform.size(isTerminal(StandardStream.OUT) ? StandardStream.OUT : StandardStream.ERR)
+                    .columns();
         }
         return columns;
     }

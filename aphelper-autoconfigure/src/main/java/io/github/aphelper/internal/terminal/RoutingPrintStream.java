@@ -1,6 +1,11 @@
 package io.github.aphelper.internal.terminal;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintStream;
+import java.io.UncheckedIOException;
 import java.util.Locale;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * PrintStream's lock or use its encoder, so that one caller's blocked pipe does not hold up the others.
  */
 final class RoutingPrintStream extends PrintStream {
+    private static final StackWalker STACK = StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);
+
     private final PrintStream original;
     private final Function<Caller, PrintStream> stream;
 
@@ -34,13 +41,29 @@ final class RoutingPrintStream extends PrintStream {
     }
 
     @Override
+    public void write(byte[] bytes) {
+        PrintStream target = target();
+        if (logCopy(target) != null && isLogger(STACK.getCallerClass())) {
+            log(bytes, 0, bytes.length, target);
+        } else {
+            target.write(bytes, 0, bytes.length);
+        }
+    }
+
+    @Override
     public void write(byte[] bytes, int from, int length) {
-        target().write(bytes, from, length);
+        PrintStream target = target();
+        if (logCopy(target) != null && isLogger(STACK.getCallerClass())) {
+            log(bytes, from, length, target);
+        } else {
+            target.write(bytes, from, length);
+        }
     }
 
     @Override
     public void flush() {
-        target().flush();
+        PrintStream target = target();
+        (logCopy(target) != null && isLogger(STACK.getCallerClass()) ? original : target).flush();
     }
 
     @Override
@@ -156,5 +179,24 @@ final class RoutingPrintStream extends PrintStream {
     @Override
     public PrintStream format(@Nullable Locale locale, String format, @Nullable Object... args) {
         return target().format(locale, format, args);
+    }
+
+    private static @Nullable OutputStream logCopy(PrintStream target) {
+        return target instanceof CallerOutput output ? output.logCopy() : null;
+    }
+
+    /** Console appenders write to whatever {@code System.out} is, however often the logging is configured anew. */
+    private static boolean isLogger(Class<?> writer) {
+        return writer.getName().startsWith("ch.qos.logback.")
+                || writer.getName().startsWith("org.apache.logging.log4j.");
+    }
+
+    private void log(byte[] bytes, int from, int length, PrintStream target) {
+        original.write(bytes, from, length);
+        try {
+            requireNonNull(logCopy(target)).write(bytes, from, length);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
 }

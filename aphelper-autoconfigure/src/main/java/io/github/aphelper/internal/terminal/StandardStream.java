@@ -12,7 +12,7 @@ public enum StandardStream {
         this.descriptor = descriptor;
     }
 
-    int descriptor() {
+    public int descriptor() {
         return descriptor;
     }
 }

@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +24,7 @@ public final class SystemStreams {
         }
     };
     private static volatile @Nullable Caller processWide;
+    private static final List<Caller> SHARING = new CopyOnWriteArrayList<>();
     private static int openScopes;
 
     private SystemStreams() {}
@@ -49,6 +53,25 @@ public final class SystemStreams {
         } finally {
             processWide = before;
         }
+    }
+
+    /**
+     * The same in a process that does nothing but run commands, several at a time. While this caller is the only one, it also
+     * gets the threads of pools.
+     */
+    public static int runSharingProcess(Caller caller, IntSupplier work) {
+        SHARING.add(caller);
+        try {
+            return runFor(caller, work);
+        } finally {
+            SHARING.remove(caller);
+        }
+    }
+
+    /** Routes until the result is run, so that a bean which keeps {@code System.out} in a field keeps the routing one. */
+    public static Runnable keepRouting() {
+        install();
+        return SystemStreams::uninstall;
     }
 
     /** Wraps a task for a pool, whose thread then works for the caller that submitted it. */
@@ -101,14 +124,33 @@ public final class SystemStreams {
         return sibling ? null : scope;
     }
 
-    static @Nullable Caller currentCaller() {
-        for (Scope scope = ownScope(CURRENT.get()); scope != null; scope = scope.outer) {
+    public static @Nullable Caller currentCaller() {
+        Scope own = ownScope(CURRENT.get());
+        for (Scope scope = own; scope != null; scope = scope.outer) {
             Caller caller = scope.caller;
-            if (caller != null) {
+            // The JVM's common pool works for everyone, whichever guest made it start a thread.
+            if (caller != null && !(caller.out().logCopy() != null && isCommonPoolThread())) {
                 return caller;
             }
         }
-        return processWide;
+        if (processWide != null || SHARING.isEmpty()) {
+            return processWide;
+        }
+        List<Caller> sharing = List.copyOf(SHARING);
+        return sharing.size() == 1 && (own == null || isPoolThread()) ? sharing.get(0) : null;
+    }
+
+    private static boolean isCommonPoolThread() {
+        return Thread.currentThread() instanceof ForkJoinWorkerThread worker
+                && worker.getPool().equals(ForkJoinPool.commonPool());
+    }
+
+    /** Such a thread takes on the work of later commands. Any other that a command has left behind does not. */
+    private static boolean isPoolThread() {
+        return Thread.currentThread() instanceof ForkJoinWorkerThread
+                || StackWalker.getInstance()
+                        .walk(frames ->
+                                frames.anyMatch(frame -> frame.getMethodName().equals("runWorker")));
     }
 
     private static synchronized void install() {

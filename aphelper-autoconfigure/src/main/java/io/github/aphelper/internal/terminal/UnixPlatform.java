@@ -3,7 +3,6 @@ package io.github.aphelper.internal.terminal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import io.github.aphelper.internal.core.python.PyNumbers;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -52,13 +51,17 @@ final class UnixPlatform implements Platform {
 
     /** The stream itself is asked, since the process's controlling terminal may be another one, or none. */
     @Override
-    public int columns(StandardStream stream) {
+    public Size size(StandardStream stream) {
         ProcessBuilder stty = stream == StandardStream.OUT
                 ? new ProcessBuilder("sh", "-c", "stty size <&1 >&2").redirectOutput(ProcessBuilder.Redirect.INHERIT)
                 : new ProcessBuilder("sh", "-c", "stty size <&2 2>/dev/null")
                         .redirectError(ProcessBuilder.Redirect.INHERIT);
         String size = read(stty, stream == StandardStream.OUT ? Process::getErrorStream : Process::getInputStream);
-        return PyNumbers.parseInt(size.substring(size.indexOf(' ') + 1)) instanceof Long width ? width.intValue() : 0;
+        return size.matches("\\d{1,5} \\d{1,5}")
+                ? new Size(
+                        Integer.parseInt(size.substring(size.indexOf(' ') + 1)),
+                        Integer.parseInt(size.substring(0, size.indexOf(' '))))
+                : new Size(0, 0);
     }
 
     @Override

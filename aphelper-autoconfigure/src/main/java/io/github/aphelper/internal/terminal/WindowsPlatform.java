@@ -31,8 +31,8 @@ record WindowsPlatform(WindowsConsole console, FileSystem files) implements Plat
     }
 
     @Override
-    public int columns(StandardStream stream) {
-        return isTerminal(stream) ? console.columns(stream) : 0;
+    public Size size(StandardStream stream) {
+        return new Size(isTerminal(stream) ? console.columns(stream) : 0, 0);
     }
 
     /** It cannot be told, and a needless message is better than a full disk that goes unnoticed. */

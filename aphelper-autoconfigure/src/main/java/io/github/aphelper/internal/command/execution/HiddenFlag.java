@@ -17,8 +17,11 @@ public enum HiddenFlag {
     /** What a completion script calls for live candidates. */
     COMPLETE,
     DOCS,
-    /** Opens the shell, which is up to the way in. */
-    SHELL;
+    /** Opens the shell. This and the next three are up to the way in. */
+    SHELL,
+    ATTACH,
+    RESIDENT,
+    LAUNCHER;
 
     private static final String PREFIX = "--aphelper-";
 
@@ -41,7 +44,7 @@ public enum HiddenFlag {
         return this != COMPLETION && this != DOCS;
     }
 
-    String flag() {
+    public String flag() {
         return PREFIX + name().toLowerCase(Locale.ROOT);
     }
 

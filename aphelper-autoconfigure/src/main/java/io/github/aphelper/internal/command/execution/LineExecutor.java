@@ -25,6 +25,7 @@ import io.github.aphelper.internal.terminal.SystemStreams;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import org.springframework.context.ConfigurableApplicationContext;
 
@@ -40,6 +41,7 @@ public final class LineExecutor {
     private final Supplier<? extends ExternalCommands> others;
     private final ResultPrinter results;
     private final FailureReporter failures;
+    private final ObjIntConsumer<List<String>> observer;
 
     /** Checks the definition against the beans. */
     public LineExecutor(
@@ -58,6 +60,23 @@ public final class LineExecutor {
         this.results =
                 new ResultPrinter(standardFormat(settings, new OutputFormats(context)), settings.display(), context);
         this.failures = new FailureReporter(context, settings.properties());
+        this.observer = (words, code) -> {};
+    }
+
+    private LineExecutor(LineExecutor original, ObjIntConsumer<List<String>> observer) {
+        this.program = original.program;
+        this.settings = original.settings;
+        this.context = original.context;
+        this.invoker = original.invoker;
+        this.others = original.others;
+        this.results = original.results;
+        this.failures = original.failures;
+        this.observer = observer;
+    }
+
+    /** The same executor, which tells of each line that it has run, and of its exit code. */
+    public LineExecutor observedBy(ObjIntConsumer<List<String>> listener) {
+        return new LineExecutor(this, listener);
     }
 
     private static String standardFormat(Settings settings, OutputFormats formats) {
@@ -91,7 +110,9 @@ public final class LineExecutor {
 
     public int execute(List<String> words, Caller caller) {
         Responder responder = responder(caller);
-        return responder.finish(SystemStreams.runFor(caller, () -> run(words, responder, caller)));
+        int code = responder.finish(SystemStreams.runFor(caller, () -> run(words, responder, caller)));
+        observer.accept(words, code);
+        return code;
     }
 
     /** Prints a line such as {@code prog: error: message}. */
@@ -175,7 +196,8 @@ public final class LineExecutor {
                         ? flag.usageError(interpreter, "expected the words of a line")
                         : new LiveCompletion(interpreter, invoker, results, words.subList(0, words.size() - 1))
                                 .answer(words.get(words.size() - 1));
-            case SHELL -> flag.usageError(interpreter, "it works only as the first argument of the program");
+            case SHELL, ATTACH, RESIDENT, LAUNCHER ->
+                flag.usageError(interpreter, "it works only as the first argument of the program");
             case COMPLETION, DOCS -> DocumentTools.answer(flag, words, interpreter, settings);
         };
     }

@@ -13,7 +13,7 @@ import io.github.aphelper.internal.terminal.StandardStream;
 /** Words and prints the answers that need no bean, the same before the context has started and after. */
 public record Responder(LineInterpreter interpreter, Caller caller) {
     /** What a shell reports for a program that SIGPIPE ended. */
-    private static final int BROKEN_PIPE = 141;
+    public static final int BROKEN_PIPE = 141;
 
     public static Responder of(Program program, Settings settings, Caller caller, ParseContext context) {
         return new Responder(

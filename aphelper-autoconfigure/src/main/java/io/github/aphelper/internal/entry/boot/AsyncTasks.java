@@ -2,9 +2,18 @@ package io.github.aphelper.internal.entry.boot;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.aphelper.internal.command.execution.LineExecutor;
+import io.github.aphelper.internal.core.help.Role;
+import io.github.aphelper.internal.entry.ProcessCaller;
+import io.github.aphelper.internal.terminal.Caller;
+import io.github.aphelper.internal.terminal.CallerOutput;
+import io.github.aphelper.internal.terminal.Signals;
 import io.github.aphelper.internal.terminal.SystemStreams;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
@@ -37,6 +46,8 @@ public final class AsyncTasks implements TaskDecorator, ApplicationListener<Cont
     private final List<ThreadPoolTaskExecutor> pools = new CopyOnWriteArrayList<>();
     private final AtomicInteger unfinished = new AtomicInteger();
     private final AtomicInteger running = new AtomicInteger();
+    private final Map<CallerOutput, AtomicInteger> unfinishedByCaller =
+            Collections.synchronizedMap(new WeakHashMap<>());
     private volatile boolean awaited;
 
     public AsyncTasks(Environment environment) {
@@ -85,6 +96,9 @@ public final class AsyncTasks implements TaskDecorator, ApplicationListener<Cont
         if (task instanceof ScheduledFuture || !SystemStreams.worksForCaller()) {
             return routed;
         }
+        Caller caller = SystemStreams.currentCaller();
+        AtomicInteger ofCaller = caller == null ? new AtomicInteger() : unfinishedOf(caller);
+        ofCaller.incrementAndGet();
         unfinished.incrementAndGet();
         return () -> {
             running.incrementAndGet();
@@ -93,19 +107,42 @@ public final class AsyncTasks implements TaskDecorator, ApplicationListener<Cont
             } finally {
                 running.decrementAndGet();
                 unfinished.decrementAndGet();
+                ofCaller.decrementAndGet();
             }
         };
     }
 
-    /** Waits while the executors still take tasks, since one task may start another. Returns whether all have ended. */
-    boolean await() {
+    private AtomicInteger unfinishedOf(Caller caller) {
+        return unfinishedByCaller.computeIfAbsent(caller.out(), out -> new AtomicInteger());
+    }
+
+    /** Waits for the tasks of all commands, and returns the exit code. */
+    int finishProcess(int code, LineExecutor executor) {
         awaited = true;
-        if (unfinished.get() == 0) {
+        return await(unfinished) ? code : complain(code, "given up", executor, ProcessCaller.create());
+    }
+
+    /** The same for those of one attached call. */
+    int finishCall(int code, LineExecutor executor, Caller caller) {
+        return await(unfinishedOf(caller)) ? code : complain(code, "left running", executor, caller);
+    }
+
+    private static int complain(int code, String fate, LineExecutor executor, Caller caller) {
+        executor.message(
+                Role.ERROR,
+                "background tasks did not finish within spring.lifecycle.timeout-per-shutdown-phase, and are " + fate,
+                caller);
+        return code == 0 ? 1 : code;
+    }
+
+    /** Waits while the executors still take tasks, since one task may start another. Returns whether all have ended. */
+    private boolean await(AtomicInteger tasks) {
+        if (tasks.get() == 0) {
             return true;
         }
         long end = System.nanoTime() + shutdownTimeout(environment).toNanos();
-        for (int idle = 0; unfinished.get() > 0 && idle < IDLE_POLLS; ) {
-            if (end - System.nanoTime() < 0) {
+        for (int idle = 0; tasks.get() > 0 && idle < IDLE_POLLS; ) {
+            if (end - System.nanoTime() < 0 || (Thread.currentThread().isInterrupted() && Signals.received())) {
                 return false;
             }
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
@@ -120,7 +157,7 @@ public final class AsyncTasks implements TaskDecorator, ApplicationListener<Cont
         if (!awaited
                 && event.getApplicationContext().getEnvironment().equals(environment)
                 && environment.getProperty("spring.threads.virtual.enabled", Boolean.class, false)) {
-            await();
+            await(unfinished);
         }
     }
 }

@@ -1,8 +1,10 @@
 package io.github.aphelper.internal.entry.boot;
 
 import io.github.aphelper.autoconfigure.AphelperProperties;
+import io.github.aphelper.internal.terminal.SystemStreams;
 import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.beans.factory.support.DefaultSingletonBeanRegistry;
 import org.springframework.context.ConfigurableApplicationContext;
 
 /** Finishes the decision of {@link EnvironmentSetup} once the bean definitions show whether the starter is active. */
@@ -33,7 +35,13 @@ final class ContextSetup implements BeanFactoryPostProcessor {
         }
         if (launch.purpose() == Launch.Purpose.COMMANDS) {
             beans.registerSingleton(EnvironmentSetup.class.getName(), environment);
+        }
+        boolean takesCalls = launch.isResident() || AttachEndpoint.isWanted(launch, context.getEnvironment());
+        if (takesCalls || launch.purpose() == Launch.Purpose.COMMANDS) {
             beans.addBeanPostProcessor(AsyncTasks.forOwnExecutors(beans));
+        }
+        if (takesCalls && beans instanceof DefaultSingletonBeanRegistry registry) {
+            registry.registerDisposableBean(SystemStreams.class.getName(), SystemStreams.keepRouting()::run);
         }
         if (launch.isIsolated()) {
             HeldBackWork.install(context);

@@ -1,6 +1,7 @@
 package io.github.aphelper.internal.entry.boot;
 
 import io.github.aphelper.internal.command.execution.LineExecutor;
+import io.github.aphelper.internal.entry.ProcessCaller;
 import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.Signals;
 import java.util.concurrent.Semaphore;
@@ -33,7 +34,12 @@ public final class DefinitionRunner implements CommandLineRunner, Ordered {
         LineExecutor executor = context.getBean(LineExecutor.class);
         if (launch.role().ownsProcess()) {
             Caller caller = ProcessCaller.create();
-            launch.finish(ModeDispatcher.run(executor, launch.words(), caller, context));
+            // Where a bean brings the definition, it is known only now that the line is one for a tool.
+            launch.finish(context.getBean(EnvironmentSetup.class)
+                    .runProcessTool(executor.settings(), executor.program())
+                    .orElseGet(() -> launch.isResident()
+                            ? Resident.serve(launch, context)
+                            : ModeDispatcher.run(executor, launch.words(), caller, context)));
             boolean restarting = launch.role() == ProcessRole.RESTARTABLE
                     && context.isClosed()
                     && ModeDispatcher.opensShell(executor.program(), executor.settings(), launch.words(), caller);

@@ -13,6 +13,7 @@ import io.github.aphelper.internal.core.model.BeanName;
 import io.github.aphelper.internal.core.model.Program;
 import io.github.aphelper.internal.core.outcome.LineInterpreter;
 import io.github.aphelper.internal.core.parse.ParseContext;
+import io.github.aphelper.internal.entry.ProcessCaller;
 import io.github.aphelper.internal.terminal.Caller;
 import java.util.List;
 import java.util.function.BooleanSupplier;

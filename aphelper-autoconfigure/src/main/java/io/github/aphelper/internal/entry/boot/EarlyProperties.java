@@ -11,6 +11,7 @@ import io.github.aphelper.internal.core.model.OutputNames;
 import java.io.File;
 import java.io.IOException;
 import java.net.URL;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -111,13 +112,7 @@ final class EarlyProperties {
                 values.remove("aphelper.definition"),
                 values.remove("aphelper.prog"),
                 constant("aphelper.mode", AphelperProperties.Mode.AUTO),
-                allowed == null
-                        ? BootArguments.STANDARD.patterns()
-                        : allowed.isEmpty()
-                                ? List.of()
-                                : Stream.of(allowed.split(",", -1))
-                                        .map(String::trim)
-                                        .toList(),
+                allowed == null ? BootArguments.STANDARD.patterns() : list(allowed),
                 output,
                 flag("aphelper.fail-fast", true),
                 flag("aphelper.stack-trace", false),
@@ -132,7 +127,13 @@ final class EarlyProperties {
                         values.remove("aphelper.shell.history-file"),
                         Integer.valueOf(take("aphelper.shell.history-size", "1000")),
                         null),
-                new AphelperProperties.Service(Map.of(), Map.of()));
+                new AphelperProperties.Service(Map.of(), Map.of()),
+                new AphelperProperties.Attach(
+                        flag("aphelper.attach.enabled", false), values.remove("aphelper.attach.socket")),
+                new AphelperProperties.Resident(
+                        duration(take("aphelper.resident.idle-timeout", "30m")),
+                        flag("aphelper.resident.any-directory", false),
+                        list(take("aphelper.resident.ignored-variables", ""))));
         Settings settings = Settings.of(properties, values.remove("spring.application.name"));
         require(values.isEmpty());
         return settings;
@@ -146,6 +147,19 @@ final class EarlyProperties {
         return Enum.valueOf(
                 absent.getDeclaringClass(),
                 take(key, absent.name()).toUpperCase(Locale.ROOT).replace('-', '_'));
+    }
+
+    private static List<String> list(String text) {
+        return text.isEmpty()
+                ? List.of()
+                : Stream.of(text.split(",", -1)).map(String::trim).toList();
+    }
+
+    private static Duration duration(String text) {
+        int unit = text.isEmpty() ? -1 : "smh".indexOf(text.charAt(text.length() - 1));
+        require(unit >= 0);
+        return Duration.ofSeconds((long) Integer.parseInt(text.substring(0, text.length() - 1))
+                * List.of(1, 60, 3600).get(unit));
     }
 
     private boolean flag(String key, boolean absent) {

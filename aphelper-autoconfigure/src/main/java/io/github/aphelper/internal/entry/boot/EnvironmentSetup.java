@@ -10,9 +10,11 @@ import io.github.aphelper.internal.command.execution.Settings;
 import io.github.aphelper.internal.core.model.Diagnostic;
 import io.github.aphelper.internal.core.model.Place;
 import io.github.aphelper.internal.core.model.Program;
+import io.github.aphelper.internal.entry.ProcessCaller;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aot.AotDetector;
@@ -188,12 +190,15 @@ final class EnvironmentSetup {
         }
         Program program = definition(environment);
         launch.begin(Launch.Purpose.COMMANDS, words, isolates(words, program, settings));
+        boolean active = launch.role().ownsProcess()
+                && AutoConfigurationStatus.of(application, environment) == AutoConfigurationStatus.ACTIVE;
+        if (active) {
+            runProcessTool(settings, program).ifPresent(System::exit);
+        }
         if (launch.isIsolated()) {
             HeldBackWork.keepPidFile(application);
         }
-        boolean certain = program != null
-                && launch.role().ownsProcess()
-                && AutoConfigurationStatus.of(application, environment) == AutoConfigurationStatus.ACTIVE;
+        boolean certain = program != null && active;
         if (certain) {
             EarlyAnswer.afterConfiguration(launch, requireNonNull(program), settings);
         }
@@ -206,6 +211,13 @@ final class EnvironmentSetup {
             launch.preload(Preloader.Stage.SHELL);
         }
         QuietLogs.addDefaults(environment, application.getClassLoader(), service);
+    }
+
+    /** The exit code, if the line is one for {@link ProcessTools}. */
+    OptionalInt runProcessTool(Settings settings, @Nullable Program program) {
+        return launch.words().isEmpty() || !launch.words().get(0).startsWith("--aphelper-")
+                ? OptionalInt.empty()
+                : new ProcessTools(launch, environment, settings, program, application.getMainApplicationClass()).run();
     }
 
     private static boolean isolates(List<String> words, @Nullable Program program, Settings settings) {

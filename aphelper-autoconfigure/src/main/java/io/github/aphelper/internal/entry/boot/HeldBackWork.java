@@ -97,6 +97,10 @@ final class HeldBackWork implements BackgroundStarter {
         started.add(work);
     }
 
+    synchronized boolean hasStartedAny() {
+        return !started.isEmpty();
+    }
+
     /** In Boot's order, and without the command's words, which a Batch job would take for its parameters. */
     private void callRunners() throws Exception {
         ResolvableType anyRunner =

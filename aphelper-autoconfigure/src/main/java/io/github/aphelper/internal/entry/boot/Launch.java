@@ -19,6 +19,7 @@ public final class Launch {
     private Purpose purpose = Purpose.ORDINARY;
     private List<String> words = List.of();
     private boolean isolated;
+    private boolean resident;
     private boolean chosenBeans;
     private boolean missingCommandBeans;
     private @Nullable BootArguments bootArguments;
@@ -94,6 +95,14 @@ public final class Launch {
     /** Whether the commands run alone: no port, schedule, listener or other runner. */
     boolean isIsolated() {
         return isolated;
+    }
+
+    boolean isResident() {
+        return resident;
+    }
+
+    void becomeResident() {
+        resident = true;
     }
 
     boolean isMissingCommandBeans() {

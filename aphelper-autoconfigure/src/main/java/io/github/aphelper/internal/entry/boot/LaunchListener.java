@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.aphelper.autoconfigure.AphelperProperties;
 import io.github.aphelper.internal.command.execution.LineExecutor;
-import io.github.aphelper.internal.core.help.Role;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.OptionalInt;
@@ -91,7 +90,10 @@ public final class LaunchListener implements SpringApplicationRunListener, Order
     /** Commands that run alone do so here, and the process ends before Boot calls the runners. */
     @Override
     public void started(ConfigurableApplicationContext context, @Nullable Duration timeTaken) {
-        if (requireNonNull(launch).isIsolated()) {
+        if (AttachEndpoint.isWanted(requireNonNull(launch), context.getEnvironment())) {
+            AttachEndpoint.open(launch, context, application.getMainApplicationClass());
+        }
+        if (launch.isIsolated()) {
             new DefinitionRunner(context).run();
             exit(context);
         }
@@ -106,21 +108,12 @@ public final class LaunchListener implements SpringApplicationRunListener, Order
     private void exit(ConfigurableApplicationContext context) {
         OptionalInt code = requireNonNull(launch).exitCode();
         if (code.isPresent() && launch.role().ownsProcess()) {
-            int last = context.isClosed() ? code.getAsInt() : afterTasks(code.getAsInt(), context);
+            int last = context.isClosed()
+                    ? code.getAsInt()
+                    : context.getBean(AsyncTasks.class)
+                            .finishProcess(code.getAsInt(), context.getBean(LineExecutor.class));
             System.exit(context.isClosed() ? last : SpringApplication.exit(context, () -> last));
         }
-    }
-
-    private static int afterTasks(int code, ConfigurableApplicationContext context) {
-        if (context.getBean(AsyncTasks.class).await()) {
-            return code;
-        }
-        context.getBean(LineExecutor.class)
-                .message(
-                        Role.ERROR,
-                        "background tasks did not finish within spring.lifecycle.timeout-per-shutdown-phase, and are given up",
-                        ProcessCaller.create());
-        return code == 0 ? 1 : code;
     }
 
     /** One step of this run among the listeners that prepare the environment. A record's hash code is slow to link. */

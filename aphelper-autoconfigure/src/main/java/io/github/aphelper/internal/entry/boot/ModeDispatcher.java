@@ -19,6 +19,7 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BooleanSupplier;
 import org.springframework.context.ConfigurableApplicationContext;
 
 /** Decides from the mode and the arguments whether a start runs one line, a script or the shell. */
@@ -26,12 +27,15 @@ public final class ModeDispatcher {
     private ModeDispatcher() {}
 
     static boolean opensShell(Program program, Settings settings, List<String> words, Caller caller) {
+        return opensShell(program, settings, words, () -> caller.terminal().isTerminal(StandardStream.IN));
+    }
+
+    static boolean opensShell(Program program, Settings settings, List<String> words, BooleanSupplier inputIsTerminal) {
         HiddenFlag flag = HiddenFlag.named(words, program, settings);
         if (settings.mode() == AphelperProperties.Mode.SHELL) {
             return flag == null || flag == HiddenFlag.SHELL;
         }
-        return (flag == HiddenFlag.SHELL || readsLines(program, settings, words))
-                && caller.terminal().isTerminal(StandardStream.IN);
+        return (flag == HiddenFlag.SHELL || readsLines(program, settings, words)) && inputIsTerminal.getAsBoolean();
     }
 
     @SuppressWarnings("try")
@@ -97,16 +101,21 @@ public final class ModeDispatcher {
                 return 0;
             });
         } else if (HiddenFlag.named(words, executor.program(), executor.settings()) == HiddenFlag.SHELL) {
-            return ScriptRunner.runStandardInput(executor, words.subList(1, words.size()), caller)
-                    .orElseGet(() -> {
-                        executor.message(
-                                Role.ERROR,
-                                "--aphelper-shell: standard input is no terminal, and holds no command",
-                                caller);
-                        return 1;
-                    });
+            return runScript(executor, words, caller);
         }
         return executor.execute(words, caller);
+    }
+
+    /** Takes a line that starts with {@code --aphelper-shell}. */
+    static int runScript(LineExecutor executor, List<String> words, Caller caller) {
+        return ScriptRunner.runStandardInput(executor, words.subList(1, words.size()), caller)
+                .orElseGet(() -> {
+                    executor.message(
+                            Role.ERROR,
+                            "--aphelper-shell: standard input is no terminal, and holds no command",
+                            caller);
+                    return 1;
+                });
     }
 
     private static boolean readsLines(Program program, Settings settings, List<String> words) {

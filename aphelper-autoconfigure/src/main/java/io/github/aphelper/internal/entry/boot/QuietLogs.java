@@ -1,5 +1,6 @@
 package io.github.aphelper.internal.entry.boot;
 
+import io.github.aphelper.internal.entry.attach.AttachServer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -31,6 +32,7 @@ final class QuietLogs {
         defaults.put("spring.main.banner-mode", "off");
         if (service || !hasOwnConfiguration(environment, classes)) {
             defaults.put("logging.level.root", "warn");
+            defaults.put("logging.level." + AttachServer.LOGGER, "info");
             CONTEXTS.forEach(context -> defaults.put("logging.level." + context, "error"));
         }
         defaults.keySet().removeIf(key -> environment.containsProperty(key.toLowerCase(Locale.ROOT)));

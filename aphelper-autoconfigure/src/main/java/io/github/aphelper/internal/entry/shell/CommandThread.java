@@ -31,13 +31,13 @@ final class CommandThread implements AutoCloseable {
     private final Caller caller;
     private final AtomicInteger interrupts = new AtomicInteger();
     private ExecutorService worker = newWorker();
-    private final Platform platform;
-    private volatile ChildProcesses children;
+    private final @Nullable Platform platform;
+    private volatile @Nullable ChildProcesses children;
     private volatile @Nullable Thread running;
 
-    CommandThread(ShellSession session, Caller caller, Platform platform) {
+    /** Takes no platform if the terminal is not this process's own. */
+    CommandThread(ShellSession session, Caller caller, @Nullable Platform platform) {
         this.platform = platform;
-        this.children = new ChildProcesses(platform);
         this.session = session;
         this.caller = caller;
     }
@@ -45,7 +45,8 @@ final class CommandThread implements AutoCloseable {
     /** Called from the signal's thread. */
     synchronized void interrupt() {
         Thread thread = running;
-        if (thread != null && !children.keepTerminal()) {
+        ChildProcesses started = children;
+        if (thread != null && (started == null || !started.keepTerminal())) {
             interrupts.incrementAndGet();
             Signals.interrupt(thread);
         }
@@ -53,7 +54,7 @@ final class CommandThread implements AutoCloseable {
 
     int run(List<String> words) throws InterruptedException {
         interrupts.set(0);
-        children = new ChildProcesses(platform);
+        children = platform == null ? null : new ChildProcesses(platform);
         Future<Integer> result = worker.submit(() -> runHere(words));
         long pollsSinceInterrupt = 0;
         while (true) {
@@ -75,7 +76,7 @@ final class CommandThread implements AutoCloseable {
             } catch (TimeoutException stillRunning) {
                 pollsSinceInterrupt += Math.min(interrupts.get(), 1);
                 Thread thread = running;
-                if (pollsSinceInterrupt == 2 && thread != null && isReading(thread)) {
+                if (pollsSinceInterrupt == 2 && platform != null && thread != null && isReading(thread)) {
                     platform.endRead(thread);
                 }
                 if (pollsSinceInterrupt >= GRACE_POLLS && giveUp(pollsSinceInterrupt - GRACE_POLLS)) {
@@ -140,7 +141,11 @@ final class CommandThread implements AutoCloseable {
     }
 
     @Override
-    public void close() {
+    public synchronized void close() {
+        Thread thread = running;
+        if (thread != null) {
+            Signals.interrupt(thread);
+        }
         worker.shutdownNow();
     }
 }

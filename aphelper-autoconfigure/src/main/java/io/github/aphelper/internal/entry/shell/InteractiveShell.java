@@ -10,6 +10,7 @@ import io.github.aphelper.internal.entry.springshell.PromptTerminal;
 import io.github.aphelper.internal.entry.springshell.SpringShellCommands;
 import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.Platform;
+import io.github.aphelper.internal.terminal.Signals;
 import io.github.aphelper.internal.terminal.StandardStream;
 import io.github.aphelper.internal.terminal.SystemStreams;
 import java.io.Closeable;
@@ -44,22 +45,30 @@ public final class InteractiveShell {
     /**
      * Ends bracketed paste and the keypad's application mode, which JLine cannot do once its own hook has closed it.
      */
-    private static final String LEAVE_LINE_EDITING = "\033[?2004l\033[?1l\033>\n";
+    public static final String LEAVE_LINE_EDITING = "\033[?2004l\033[?1l\033>\n";
 
     private final ShellSession session;
     private final ConfigurableApplicationContext context;
     private final Terminal terminal;
     private final JlineTerminal editor;
-    private final Platform platform = Platform.current();
+    /** Null if the terminal is that of an attached client. */
+    private final @Nullable Platform platform;
+
     private final Caller caller;
 
     private InteractiveShell(
-            ShellSession session, ConfigurableApplicationContext context, Terminal terminal, Caller process) {
+            ShellSession session,
+            ConfigurableApplicationContext context,
+            Terminal terminal,
+            Caller process,
+            @Nullable Platform platform) {
+        this.platform = platform;
         this.session = session;
         this.context = context;
         this.terminal = terminal;
         this.editor = new JlineTerminal(terminal, process);
-        this.caller = process.withIn(TypedInput.of(terminal, process, platform)).withTerminal(editor);
+        this.caller = process.withIn(platform == null ? process.in() : TypedInput.of(terminal, process, platform))
+                .withTerminal(editor);
     }
 
     /** Runs the words first, if there are any, and returns the exit code. */
@@ -85,8 +94,8 @@ public final class InteractiveShell {
             }
         });
         try (Closeable own = PromptTerminal::release) {
-            InteractiveShell shell =
-                    new InteractiveShell(session, context, PromptTerminal.of(context.getBeanFactory()), process);
+            InteractiveShell shell = new InteractiveShell(
+                    session, context, PromptTerminal.of(context.getBeanFactory()), process, Platform.current());
             return SystemStreams.runProcessFor(shell.caller, () -> shell.loop(words));
         } catch (IOException | IOError | UncheckedIOException failure) {
             if (!context.isClosed()) {
@@ -97,6 +106,16 @@ public final class InteractiveShell {
             restore.run();
             left.countDown();
         }
+    }
+
+    /** The same on the terminal of an attached client. */
+    public static int openRemote(
+            ShellSession session,
+            List<String> words,
+            Caller client,
+            Terminal terminal,
+            ConfigurableApplicationContext context) {
+        return new InteractiveShell(session, context, terminal, client, null).loop(words);
     }
 
     private int loop(List<String> first) {
@@ -119,7 +138,7 @@ public final class InteractiveShell {
     }
 
     private boolean goesOn() {
-        return !session.hasEnded() && !caller.out().hasFailed();
+        return !session.hasEnded() && !caller.out().hasFailed() && !(platform == null && Signals.received());
     }
 
     /** Pasted text may be several lines, which run as a script's do. */

@@ -45,7 +45,7 @@ final class ShellHistory extends DefaultHistory {
                     ? HistoryFile.standardPath(
                             session.executor().program().name(),
                             Platform.current().stateDirectory(caller::variable))
-                    : Path.of(configured);
+                    : caller.directory().resolve(configured);
             location = path.toString();
             HistoryFile opened = new HistoryFile(path);
             opened.load(settings.historySize()).forEach(line -> internalAdd(Instant.EPOCH, line));

@@ -48,6 +48,10 @@ class EarlyPropertiesTest {
             "aphelper.help.styles.flag",
             "aphelper.shell.history-size",
             "aphelper.shell.history-file",
+            "aphelper.attach.enabled",
+            "aphelper.attach.socket",
+            "aphelper.resident.idle-timeout",
+            "aphelper.resident.ignored-variables",
             "spring.application.name",
             "other");
     private static final List<List<String>> USUAL_VALUES = Stream.of(
@@ -63,6 +67,10 @@ class EarlyPropertiesTest {
                     "bold|red",
                     "0|12",
                     "/h|h",
+                    "true|false",
+                    "/s|s",
+                    "90s|5m|2h",
+                    "A|A_*, B",
                     "app|other",
                     "x|${y}")
             .map(values -> List.of(values.split("\\|")))

@@ -1,6 +1,8 @@
 package io.github.aphelper.bench.ours;
 
 import io.github.aphelper.Aphelper;
+import java.io.IOException;
+import java.util.List;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 
@@ -17,5 +19,13 @@ public class AphelperProgram {
 
     public String test() {
         return "test";
+    }
+
+    public void cat() throws IOException {
+        System.in.transferTo(System.out);
+    }
+
+    public List<String> labels() {
+        return List.of("alpha", "beta");
     }
 }

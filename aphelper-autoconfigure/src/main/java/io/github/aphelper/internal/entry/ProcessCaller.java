@@ -1,4 +1,6 @@
-package io.github.aphelper.internal.entry.boot;
+package io.github.aphelper.internal.entry;
+
+import static java.util.Objects.requireNonNullElse;
 
 import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.CallerOutput;
@@ -9,12 +11,14 @@ import io.github.aphelper.internal.terminal.StandardStream;
 import io.github.aphelper.internal.terminal.SystemStreams;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 
 /** Builds the caller that stands for this process. */
-final class ProcessCaller {
+public final class ProcessCaller {
     private ProcessCaller() {}
 
-    static Caller create() {
+    public static Caller create() {
         Platform platform = Platform.current();
         InputStream in = platform.isInputClosed() ? InputStream.nullInputStream() : SystemStreams.unrouted(System.in);
         CallerOutput out = new CallerOutput(SystemStreams.unrouted(System.out), platform.encoding(StandardStream.OUT));
@@ -26,5 +30,13 @@ final class ProcessCaller {
                 new ProcessTerminal(platform, in, err),
                 name -> NativeText.variable(name, System.getenv(name)),
                 Path.of(""));
+    }
+
+    public static Map<String, String> environment() {
+        Map<String, String> variables = new HashMap<>();
+        System.getenv()
+                .forEach((name, value) ->
+                        variables.put(name, requireNonNullElse(NativeText.variable(name, value), value)));
+        return variables;
     }
 }

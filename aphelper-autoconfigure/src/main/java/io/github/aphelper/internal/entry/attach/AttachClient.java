@@ -1,0 +1,148 @@
+package io.github.aphelper.internal.entry.attach;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.aphelper.internal.command.execution.Responder;
+import io.github.aphelper.internal.core.text.ControlCharacters;
+import io.github.aphelper.internal.terminal.Caller;
+import io.github.aphelper.internal.terminal.Platform;
+import io.github.aphelper.internal.terminal.StandardStream;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.SocketChannel;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Hands a line to a running application, and lends it the caller's streams and terminal. It uses neither Spring nor Jackson.
+ * Ctrl-C ends this process, and the application stops the command of a client that is gone.
+ *
+ * @param name the program's name, for messages
+ */
+public record AttachClient(String name, Caller caller, Map<String, String> environment) {
+    private static final long ANSWER_SECONDS = 20;
+
+    /** Runs the line, and says so if that could not be done. */
+    public int attach(PrivateSocket socket, List<String> words) {
+        try {
+            return call(socket, Request.Kind.RUN, words);
+        } catch (AttachException notRun) {
+            return fail(String.valueOf(notRun.getMessage()));
+        }
+    }
+
+    /** Returns the exit code. It throws only if nothing has run, so that the line may safely be run another way. */
+    public int call(PrivateSocket socket, Request.Kind kind, List<String> words) throws AttachException {
+        boolean started = false;
+        Frame request = request(kind, words).toFrame();
+        if (request.payload().length > Frame.MAX_REQUEST) {
+            throw socket.fault("the line and the environment have more than " + Frame.MAX_REQUEST + " bytes");
+        }
+        try (SocketChannel channel = socket.connect()) {
+            InputStream frames = new BufferedInputStream(Channels.newInputStream(channel), Frame.MAX_PAYLOAD);
+            started = start(request, channel, frames, socket);
+            if (!started) {
+                return fail(
+                        "the application on " + socket.path() + " has not answered in " + ANSWER_SECONDS + " seconds");
+            }
+            try (ClientStreams streams = new ClientStreams(caller, channel)) {
+                return relay(frames, streams);
+            }
+        } catch (ClientStreams.Unreadable failure) {
+            return fail("cannot read standard input: " + failure.getMessage());
+        } catch (IOException failure) {
+            if (!started) {
+                throw socket.explain(failure);
+            }
+            return fail(
+                    "the application on " + socket.path()
+                            + " ended before the command did; the command may have done a part of its work, and is not run again");
+        }
+    }
+
+    public int fail(String message) {
+        caller.err().println(ControlCharacters.escapeLine(name + ": error: " + message));
+        return 1;
+    }
+
+    private Request request(Request.Kind kind, List<String> words) {
+        Set<StandardStream> terminals = EnumSet.allOf(StandardStream.class);
+        terminals.removeIf(stream -> !caller.terminal().isTerminal(stream));
+        Platform.Size size = ClientStreams.terminalSize(caller);
+        return new Request(
+                kind,
+                words,
+                environment,
+                caller.directory().toAbsolutePath(),
+                System.getProperty("java.home", ""),
+                terminals,
+                List.of(
+                        caller.terminal().inputEncoding(),
+                        caller.out().encoding(),
+                        caller.err().encoding()),
+                size.columns(),
+                size.rows());
+    }
+
+    /** False if the application is silent, as a suspended process is. */
+    private static boolean start(Frame request, SocketChannel channel, InputStream frames, PrivateSocket socket)
+            throws IOException {
+        FutureTask<@Nullable Frame> exchange = new FutureTask<>(() -> firstAnswer(request, channel, frames));
+        ClientStreams.start(exchange);
+        Frame answer;
+        try {
+            answer = exchange.get(ANSWER_SECONDS, TimeUnit.SECONDS);
+        } catch (ExecutionException failure) {
+            answer = null;
+        } catch (TimeoutException | InterruptedException silent) {
+            return false;
+        }
+        if (answer != null && answer.type() == Frame.Type.REFUSED) {
+            throw new AttachException("the application on " + socket.path() + " refuses the call: "
+                    + new String(answer.payload(), UTF_8));
+        } else if (answer == null || answer.type() != Frame.Type.STARTED) {
+            throw socket.fault("what listens on it has hung up, or speaks another protocol");
+        } else if (answer.number(0) != Request.VERSION) {
+            throw socket.fault(Request.otherVersions(answer.number(0), Request.VERSION));
+        }
+        return true;
+    }
+
+    private static @Nullable Frame firstAnswer(Frame request, SocketChannel channel, InputStream frames)
+            throws IOException {
+        try {
+            request.writeTo(channel);
+        } catch (IOException refusedUnread) {
+            return Frame.read(frames);
+        }
+        return Frame.read(frames);
+    }
+
+    private int relay(InputStream frames, ClientStreams streams) throws IOException {
+        while (true) {
+            Frame frame = streams.next(frames);
+            switch (frame.type()) {
+                case OUT -> caller.out().writeBytes(frame.payload());
+                case ERR -> caller.err().writeBytes(frame.payload());
+                case EXIT -> {
+                    return frame.number(0);
+                }
+                default -> streams.obey(frame.type());
+            }
+            if (caller.out().hasFailed()) {
+                return caller.terminal().isPipe(StandardStream.OUT)
+                        ? Responder.BROKEN_PIPE
+                        : fail("cannot write to standard output");
+            }
+        }
+    }
+}

@@ -1,0 +1,16 @@
+package io.github.aphelper.internal.entry.attach;
+
+import org.jspecify.annotations.Nullable;
+
+/** What an application does with the calls on its socket. */
+public interface CallHandler {
+    /** Why the line is not to be run, or null. */
+    @Nullable
+    String refusal(Request request);
+
+    /** Runs the line, and returns its exit code. */
+    int run(Call call);
+
+    /** Whether a caller also gets what is logged for it. A server's log is its own. */
+    boolean sharesLogs();
+}

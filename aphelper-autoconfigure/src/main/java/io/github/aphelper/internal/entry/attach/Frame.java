@@ -1,0 +1,106 @@
+package io.github.aphelper.internal.entry.attach;
+
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.ProtocolException;
+import java.nio.ByteBuffer;
+import java.nio.channels.SocketChannel;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One message on the socket: a byte for the type, four for the payload's length, and the payload. The client sends a
+ * {@code REQUEST}, and gets {@code REFUSED}, or {@code STARTED} and at last {@code EXIT}.
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record Frame(Type type, byte[] payload) {
+    static final int MAX_PAYLOAD = 64 * 1024;
+    static final int MAX_REQUEST = 1024 * 1024;
+    private static final int HEADER = 5;
+    private static final List<Type> TYPES = List.of(Type.values());
+
+    /** A type is sent as its place in this list. The first three never move, so that any two versions can tell they differ. */
+    public enum Type {
+        REQUEST,
+        /** Nothing was run, for the reason given. */
+        REFUSED,
+        /** With the protocol's version. It is sent before anything runs. */
+        STARTED,
+        OUT,
+        ERR,
+        EXIT,
+        /** Asks for standard input, which the client never reads unasked. */
+        READ,
+        /** Asks for what standard input has ready, which may be nothing. */
+        POLL,
+        INPUT,
+        END_OF_INPUT,
+        /** Has the terminal hand over each key without showing it. */
+        PASS_KEYS,
+        RESTORE_TERMINAL,
+        /** From here on, the client sends the three below. Otherwise Ctrl-C just ends it. */
+        SHELL_OPENED,
+        INTERRUPTED,
+        RESIZED,
+        RESUMED
+    }
+
+    static Frame of(Type type, int... numbers) {
+        return new Frame(type, numbers(numbers));
+    }
+
+    static byte[] numbers(int... numbers) {
+        ByteBuffer bytes = ByteBuffer.allocate(numbers.length * Integer.BYTES);
+        for (int number : numbers) {
+            bytes.putInt(number);
+        }
+        return bytes.array();
+    }
+
+    /** Null if the stream ends between two frames. */
+    public static @Nullable Frame read(InputStream in) throws IOException {
+        int code = in.read();
+        if (code < 0) {
+            return null;
+        } else if (code >= TYPES.size()) {
+            throw new ProtocolException("a frame has the unknown type " + code);
+        }
+        Type type = TYPES.get(code);
+        DataInputStream data = new DataInputStream(in);
+        int length = data.readInt();
+        int most = type == Type.REQUEST ? MAX_REQUEST : MAX_PAYLOAD;
+        if (length < 0 || length > most) {
+            throw new ProtocolException("a frame is longer than " + most + " bytes");
+        }
+        byte[] payload = new byte[length];
+        data.readFully(payload);
+        return new Frame(type, payload);
+    }
+
+    int number(int index) throws ProtocolException {
+        if (payload.length < (index + 1) * Integer.BYTES) {
+            throw new ProtocolException("a frame is too short");
+        }
+        return ByteBuffer.wrap(payload).getInt(index * Integer.BYTES);
+    }
+
+    byte[] bytes() {
+        return ByteBuffer.allocate(HEADER + payload.length)
+                .put((byte) TYPES.indexOf(type))
+                .putInt(payload.length)
+                .put(payload)
+                .array();
+    }
+
+    void writeTo(SocketChannel channel) throws IOException {
+        write(bytes(), channel);
+    }
+
+    static void write(byte[] frames, SocketChannel channel) throws IOException {
+        ByteBuffer rest = ByteBuffer.wrap(frames);
+        while (rest.hasRemaining()) {
+            channel.write(rest);
+        }
+    }
+}

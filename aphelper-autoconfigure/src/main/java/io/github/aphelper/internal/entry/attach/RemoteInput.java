@@ -1,0 +1,113 @@
+package io.github.aphelper.internal.entry.attach;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.net.ProtocolException;
+import java.nio.ByteBuffer;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * A client's standard input, fetched a frame at a time when it is read. If the client is lost, a read fails; an end of input
+ * would have the command take a part for the whole.
+ */
+final class RemoteInput extends InputStream {
+    private final Outbox outbox;
+    private ByteBuffer data = ByteBuffer.allocate(0);
+    private boolean asked;
+    private boolean ended;
+    private boolean lost;
+
+    RemoteInput(Outbox outbox) {
+        this.outbox = outbox;
+    }
+
+    synchronized void receive(Frame frame) throws ProtocolException {
+        if (!asked) {
+            throw new ProtocolException("input came unasked");
+        }
+        asked = false;
+        ended = frame.type() == Frame.Type.END_OF_INPUT;
+        data = ByteBuffer.wrap(frame.payload(), 0, ended ? 0 : frame.payload().length);
+        notifyAll();
+    }
+
+    synchronized void lose() {
+        lost = true;
+        notifyAll();
+    }
+
+    synchronized boolean isAwaited() {
+        return asked;
+    }
+
+    /** Whether a read would return at once, after waiting for at most this long. With 0, it waits for as long as it takes. */
+    synchronized boolean await(long millis) throws IOException {
+        long end = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis);
+        while (!data.hasRemaining() && !ended) {
+            long left = TimeUnit.NANOSECONDS.toMillis(end - System.nanoTime() + 999_999);
+            if (millis > 0 && left <= 0) {
+                return false;
+            }
+            ask(Frame.Type.READ);
+            pause(millis > 0 ? left : 0);
+        }
+        return true;
+    }
+
+    synchronized int peek() throws IOException {
+        await(0);
+        return ended ? -1 : data.get(data.position()) & 0xff;
+    }
+
+    @Override
+    public int read() throws IOException {
+        byte[] one = new byte[1];
+        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
+    }
+
+    /** A terminal has more to give after Ctrl-D, so the next read asks again. */
+    @Override
+    public synchronized int read(byte[] into, int from, int length) throws IOException {
+        if (length == 0) {
+            return 0;
+        } else if (peek() < 0) {
+            ended = false;
+            return -1;
+        }
+        int count = Math.min(length, data.remaining());
+        data.get(into, from, count);
+        return count;
+    }
+
+    @Override
+    public synchronized int available() throws IOException {
+        if (!data.hasRemaining() && !ended && !asked) {
+            ask(Frame.Type.POLL);
+            while (asked) {
+                pause(0);
+            }
+        }
+        return data.remaining();
+    }
+
+    private void ask(Frame.Type question) {
+        if (!asked) {
+            asked = true;
+            outbox.send(Frame.of(question));
+        }
+    }
+
+    /** An interrupt shows as an exception alone, which is how the line editor expects Ctrl-C. */
+    @SuppressWarnings("WaitNotInLoop")
+    private synchronized void pause(long millis) throws IOException {
+        if (lost) {
+            throw new IOException("the caller has gone");
+        }
+        try {
+            wait(millis);
+        } catch (InterruptedException interrupt) {
+            throw new InterruptedIOException();
+        }
+    }
+}

@@ -1,0 +1,147 @@
+package io.github.aphelper.internal.entry.boot;
+
+import io.github.aphelper.internal.command.execution.ExternalCommands;
+import io.github.aphelper.internal.command.execution.HiddenFlag;
+import io.github.aphelper.internal.command.execution.LineExecutor;
+import io.github.aphelper.internal.core.model.Argument;
+import io.github.aphelper.internal.core.parse.LineSecrets;
+import io.github.aphelper.internal.core.parse.SecretMasker;
+import io.github.aphelper.internal.core.text.ControlCharacters;
+import io.github.aphelper.internal.entry.ProcessCaller;
+import io.github.aphelper.internal.entry.attach.AttachException;
+import io.github.aphelper.internal.entry.attach.AttachServer;
+import io.github.aphelper.internal.entry.attach.Call;
+import io.github.aphelper.internal.entry.attach.CallHandler;
+import io.github.aphelper.internal.entry.attach.PrivateSocket;
+import io.github.aphelper.internal.entry.attach.Request;
+import io.github.aphelper.internal.entry.launcher.LauncherScript;
+import io.github.aphelper.internal.entry.shell.ShellSession;
+import io.github.aphelper.internal.terminal.Caller;
+import io.github.aphelper.internal.terminal.Signals;
+import io.github.aphelper.internal.terminal.StandardStream;
+import io.github.aphelper.internal.terminal.SystemStreams;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationListener;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.event.ContextClosedEvent;
+import org.springframework.core.NestedExceptionUtils;
+import org.springframework.core.Ordered;
+import org.springframework.util.StringUtils;
+
+/** Runs the lines that come over a socket as a process would run its arguments, and logs each. */
+class AttachedLines implements CallHandler {
+    private static final Log LOG = LogFactory.getLog(AttachServer.LOGGER);
+    private static final int LOGGED_CHARACTERS = 2000;
+
+    /** Such a path would lead to a descriptor of this process. */
+    private static final Pattern CALLERS_FILE =
+            Pattern.compile("(?:/dev/(?:fd/\\d+|stdin|stdout|stderr|tty)|/proc/self/fd/\\d+)$");
+
+    final ConfigurableApplicationContext context;
+
+    AttachedLines(ConfigurableApplicationContext context) {
+        this.context = context;
+    }
+
+    /** Opens a socket, which closes with the context. Calls that run then are given the time of a shutdown phase. */
+    AttachServer listenOn(PrivateSocket socket) throws AttachException {
+        AttachServer server = AttachServer.open(socket, this);
+        context.addApplicationListener(new CloseWithContext(server, context));
+        return server;
+    }
+
+    @Override
+    public @Nullable String refusal(Request request) {
+        for (String word : request.words()) {
+            Matcher file = CALLERS_FILE.matcher(word);
+            if (file.find()) {
+                return file.group() + " cannot follow the caller; use a file or standard input";
+            }
+        }
+        return null;
+    }
+
+    @Override
+    public boolean sharesLogs() {
+        return false;
+    }
+
+    @Override
+    public int run(Call call) {
+        return run(
+                call,
+                call.words().isEmpty() ? List.of(HiddenFlag.SHELL.flag()) : call.words(),
+                call.words().isEmpty());
+    }
+
+    int run(Call call, List<String> words, boolean shellImplied) {
+        Caller caller = call.caller();
+        try {
+            LineExecutor plain = context.getBean(LineExecutor.class);
+            LineExecutor executor = plain.observedBy((line, code) -> log(call.user(), line, code, plain));
+            boolean shell = shellImplied
+                    || HiddenFlag.named(words, executor.program(), executor.settings()) == HiddenFlag.SHELL;
+            return SystemStreams.runFor(caller, () -> {
+                int code = shell && caller.terminal().isTerminal(StandardStream.IN)
+                        ? call.openShell(new ShellSession(executor), words.subList(1, words.size()), context)
+                        : shell
+                                ? ModeDispatcher.runScript(executor, words, caller)
+                                : ModeDispatcher.runWithoutShell(executor, words, caller);
+                return context.isClosed() || Signals.received()
+                        ? code
+                        : context.getBean(AsyncTasks.class).finishCall(code, executor, caller);
+            });
+        } catch (RuntimeException failure) {
+            // A server does not check its definition before the first call.
+            caller.err()
+                    .println(ControlCharacters.escape(String.valueOf(
+                            NestedExceptionUtils.getMostSpecificCause(failure).getMessage())));
+            LOG.warn("A call of " + call.user() + " could not be run", failure);
+            return 1;
+        }
+    }
+
+    /** The line is the process's own, so no caller gets a copy. A Tab is not worth one at INFO. */
+    private static void log(String user, List<String> words, int code, LineExecutor executor) {
+        HiddenFlag flag = HiddenFlag.named(words, executor.program(), executor.settings());
+        if (flag == HiddenFlag.COMPLETE ? !LOG.isDebugEnabled() : !LOG.isInfoEnabled()) {
+            return;
+        }
+        List<String> line = words.subList(flag == null ? 0 : 1, words.size());
+        List<String> masked = ExternalCommands.mayMatch(line, executor.program().root())
+                        && executor.others().has(line)
+                ? SecretMasker.maskBySpelling(executor.program(), line)
+                : new LineSecrets(executor.program(), line).masked();
+        String shown = Stream.concat(words.stream().limit(flag == null ? 0 : 1), masked.stream())
+                .map(word -> word.endsWith(Argument.MASK) ? word : LauncherScript.quote(word))
+                .collect(Collectors.joining(" "));
+        SystemStreams.runFor(ProcessCaller.create(), () -> {
+            LOG.info(ControlCharacters.escapeLine(
+                    user + " ran [" + StringUtils.truncate(shown, LOGGED_CHARACTERS) + "] with exit code " + code));
+            return 0;
+        });
+    }
+
+    /** First among the listeners, since Spring's executors stop taking tasks at this event. */
+    private record CloseWithContext(AttachServer server, ConfigurableApplicationContext context)
+            implements ApplicationListener<ContextClosedEvent>, Ordered {
+        @Override
+        public int getOrder() {
+            return Ordered.HIGHEST_PRECEDENCE;
+        }
+
+        @Override
+        public void onApplicationEvent(ContextClosedEvent event) {
+            if (event.getSource().equals(context)) {
+                server.close(AsyncTasks.shutdownTimeout(context.getEnvironment()));
+            }
+        }
+    }
+}

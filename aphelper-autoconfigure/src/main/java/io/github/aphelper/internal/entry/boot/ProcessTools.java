@@ -1,0 +1,116 @@
+package io.github.aphelper.internal.entry.boot;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.aphelper.autoconfigure.AphelperProperties;
+import io.github.aphelper.internal.command.execution.HiddenFlag;
+import io.github.aphelper.internal.command.execution.Settings;
+import io.github.aphelper.internal.core.model.Program;
+import io.github.aphelper.internal.core.outcome.LineInterpreter;
+import io.github.aphelper.internal.entry.ProcessCaller;
+import io.github.aphelper.internal.entry.attach.AttachClient;
+import io.github.aphelper.internal.entry.attach.PrivateSocket;
+import io.github.aphelper.internal.entry.launcher.LauncherScript;
+import io.github.aphelper.internal.entry.launcher.PackagedJar;
+import io.github.aphelper.internal.entry.launcher.SocketNote;
+import io.github.aphelper.internal.terminal.CallerOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.env.ConfigurableEnvironment;
+
+/**
+ * The hidden flags that are about processes: {@code --aphelper-attach}, {@code -resident} and {@code -launcher}. They need
+ * Boot's configuration, but no context.
+ *
+ * @param program null if a bean brings it
+ */
+record ProcessTools(
+        Launch launch,
+        ConfigurableEnvironment environment,
+        Settings settings,
+        @Nullable Program program,
+        @Nullable Class<?> main) {
+    private static final String JAR_OPTION = "--jar=";
+
+    /** The exit code; empty if the line is for the context. */
+    OptionalInt run() {
+        HiddenFlag flag = HiddenFlag.named(launch.words(), program, settings);
+        if (flag != HiddenFlag.ATTACH && flag != HiddenFlag.RESIDENT && flag != HiddenFlag.LAUNCHER) {
+            return OptionalInt.empty();
+        }
+        AttachClient client = new AttachClient(name(), ProcessCaller.create(), ProcessCaller.environment());
+        List<String> words = launch.words().subList(1, launch.words().size());
+        PackagedJar jar = PackagedJar.current();
+        if (flag == HiddenFlag.ATTACH) {
+            return OptionalInt.of(attach(client, jar == null ? null : jar.socketNote()));
+        } else if (jar == null) {
+            return OptionalInt.of(client.fail(flag.flag() + ": start the program from its packaged jar"));
+        } else if (flag == HiddenFlag.LAUNCHER) {
+            return OptionalInt.of(printLauncher(words, jar, client));
+        } else if (words.equals(List.of(ResidentControl.RUN))) {
+            launch.becomeResident();
+            return OptionalInt.empty();
+        }
+        return OptionalInt.of(control(words, jar, client));
+    }
+
+    private String name() {
+        return program != null ? settings.named(program).name() : requireNonNullElse(settings.prog(), "app");
+    }
+
+    /** Boot's arguments after the flag are sent along and refused there. Dropped in silence, they would seem to have held. */
+    private int attach(AttachClient client, @Nullable SocketNote note) {
+        List<String> typed = launch.typed();
+        int at = typed.indexOf(HiddenFlag.ATTACH.flag());
+        List<String> words = typed.subList(at + 1, typed.size());
+        PrivateSocket socket = AttachEndpoint.socket(settings, main);
+
+        boolean takenByBoot = SocketNote.socketArguments(launch.words()).isEmpty();
+        List<String> line = takenByBoot ? SocketNote.withoutSocketArguments(words) : words;
+        if (note != null && takenByBoot && line.size() == launch.words().size() - 1 && at == 0) {
+            note.write(socket, ConfigurationFiles.of(environment), typed);
+        }
+        return client.attach(socket, line);
+    }
+
+    /** Unless it is told to, a service's launcher does not start the context unseen, which would migrate the database. */
+    private int printLauncher(List<String> words, PackagedJar jar, AttachClient client) {
+        boolean placed = !words.isEmpty() && words.get(0).startsWith(JAR_OPTION);
+        List<String> training = words.subList(placed ? 1 : 0, words.size());
+        if (training.isEmpty()) {
+            training = settings.mode() == AphelperProperties.Mode.SERVICE
+                    ? List.of(HiddenFlag.DOCS.flag(), "text")
+                    : List.of(HiddenFlag.CHECK.flag());
+        }
+        CallerOutput out = client.caller().out();
+        out.print(LauncherScript.write(
+                AttachEndpoint.fileName(name()),
+                placed
+                        ? words.get(0).substring(JAR_OPTION.length())
+                        : jar.path().toString(),
+                training));
+        return out.hasFailed() ? client.fail("cannot write to standard output") : 0;
+    }
+
+    private int control(List<String> words, PackagedJar jar, AttachClient client) {
+        List<String> forBoot = new ArrayList<>(launch.typed());
+        launch.words().forEach(forBoot::remove);
+        ResidentControl control = new ResidentControl(client, jar, forBoot);
+        try {
+            return switch (String.join(" ", words)) {
+                case "start" -> control.start();
+                case "status" -> control.status();
+                case "stop" -> control.stop();
+                default -> {
+                    client.fail(HiddenFlag.RESIDENT.flag() + ": expected one of start, status, stop, run");
+                    yield LineInterpreter.USAGE_ERROR;
+                }
+            };
+        } catch (IOException | InterruptedException | IllegalArgumentException failure) {
+            return client.fail(String.valueOf(failure.getMessage()));
+        }
+    }
+}

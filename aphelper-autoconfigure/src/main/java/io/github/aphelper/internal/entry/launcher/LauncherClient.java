@@ -1,0 +1,123 @@
+package io.github.aphelper.internal.entry.launcher;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.aphelper.internal.entry.ProcessCaller;
+import io.github.aphelper.internal.entry.attach.AttachClient;
+import io.github.aphelper.internal.entry.attach.AttachException;
+import io.github.aphelper.internal.entry.attach.PrivateSocket;
+import io.github.aphelper.internal.entry.attach.Rehearsal;
+import io.github.aphelper.internal.entry.attach.Request;
+import io.github.aphelper.internal.terminal.NativeText;
+import java.io.IOException;
+import java.net.StandardProtocolFamily;
+import java.nio.channels.SocketChannel;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The small JVM with which the launcher tries a process that is up. The script waits for it, and starts the program itself
+ * if this sends it SIGUSR1. No exit code could say that, since a command may end with any.
+ */
+public final class LauncherClient {
+    private static final long POLL_MILLIS = 100;
+    private static final int TERMINATED = 143;
+
+    private LauncherClient() {}
+
+    public static void main(String[] args) throws IOException, InterruptedException {
+        Long script = Long.getLong(PackagedJar.PROPERTIES + "script");
+        new Companion(script).start();
+        AttachClient client = new AttachClient(
+                System.getProperty(PackagedJar.PROPERTIES + "name", ""),
+                ProcessCaller.create(),
+                ProcessCaller.environment());
+        OptionalInt code = run(NativeText.arguments(args), client);
+        if (script == null) {
+            rehearse(client);
+        } else if (code.isEmpty()) {
+            code = OptionalInt.of(new ProcessBuilder("sh", "-c", "kill -USR1 " + script)
+                    .inheritIO()
+                    .start()
+                    .waitFor());
+        }
+        // There is nothing left to clean up, and from Java 21 on an exit first loads the JDK's logging.
+        Runtime.getRuntime().halt(code.orElse(0));
+    }
+
+    /** Empty if nothing was run. */
+    private static OptionalInt run(List<String> words, AttachClient client) {
+        PackagedJar jar = PackagedJar.current();
+        if (jar == null) {
+            return OptionalInt.empty();
+        } else if (!words.isEmpty() && words.get(0).equals("--aphelper-attach")) {
+            SocketNote note = jar.socketNote();
+            PrivateSocket socket = note == null ? null : note.read(words);
+            return socket == null
+                    ? OptionalInt.empty()
+                    : OptionalInt.of(
+                            client.attach(socket, SocketNote.withoutSocketArguments(words.subList(1, words.size()))));
+        }
+        try {
+            return OptionalInt.of(client.call(jar.residentSocket(), Request.Kind.RUN, words));
+        } catch (AttachException | InvalidPathException notRun) {
+            return OptionalInt.empty();
+        }
+    }
+
+    /** The script's training run, which records the classes of a call. */
+    private static void rehearse(AttachClient client) throws IOException {
+        Path folder = Files.createTempDirectory("aphelper");
+        PrivateSocket socket = new PrivateSocket(folder.resolve("socket"));
+        SocketNote note = new SocketNote(socket.sibling(".note"), socket.sibling(".lock"));
+        try {
+            Rehearsal.answerOnce(socket);
+            note.write(socket, List.of(folder.resolve("*.lock").toString()), List.of());
+            client.attach(
+                    requireNonNullElse(note.read(List.of()), socket),
+                    SocketNote.withoutSocketArguments(List.of("word")));
+        } finally {
+            for (Path made : List.of(socket.path(), note.file(), note.jar(), folder)) {
+                Files.deleteIfExists(made);
+            }
+        }
+    }
+
+    /** Has the JDK prepare its sockets, which is a fifth of a call's time. Then it ends this process if the script is killed. */
+    private static final class Companion extends Thread {
+        private final @Nullable Long script;
+
+        Companion(@Nullable Long script) {
+            this.script = script;
+            setDaemon(true);
+        }
+
+        @Override
+        public void run() {
+            try {
+                SocketChannel.open(StandardProtocolFamily.UNIX).close();
+                do {
+                    Thread.sleep(POLL_MILLIS);
+                } while (script == null || isAncestor(script));
+                System.exit(TERMINATED);
+            } catch (IOException | InterruptedException failure) {
+                throw new IllegalStateException(failure);
+            }
+        }
+
+        /** A shim for java may stand between the two. */
+        private static boolean isAncestor(long script) {
+            return Stream.iterate(
+                            ProcessHandle.current().parent(),
+                            Optional::isPresent,
+                            process -> process.orElseThrow().parent())
+                    .anyMatch(process -> process.orElseThrow().pid() == script);
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package io.github.aphelper.internal.entry.launcher;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Writes the launcher's script. */
+public final class LauncherScript {
+    private static final Pattern GAP = Pattern.compile("@(NAME|JAR|TRAINING)@");
+
+    private LauncherScript() {}
+
+    /**
+     * Fills the script's three gaps.
+     *
+     * @param name the program's name, fit for a file
+     * @param jar absolute, or relative to the script
+     * @param training the line that is run once to record the classes
+     */
+    public static String write(String name, String jar, List<String> training) {
+        Map<String, String> texts = Map.of(
+                "NAME",
+                quote(name),
+                "JAR",
+                quote(jar),
+                "TRAINING",
+                training.stream().map(LauncherScript::quote).collect(Collectors.joining(" ")));
+        try (InputStream in = requireNonNull(LauncherScript.class.getResourceAsStream("launcher.sh"))) {
+            return GAP.matcher(new String(in.readAllBytes(), UTF_8))
+                    .replaceAll(gap -> Matcher.quoteReplacement(requireNonNull(texts.get(gap.group(1)))));
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    /** A word as a shell would need it typed. */
+    public static String quote(String word) {
+        return word.matches("[\\w./=:,@%+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+    }
+}

@@ -1,0 +1,44 @@
+package io.github.aphelper.internal.entry.launcher;
+
+import io.github.aphelper.internal.entry.attach.PrivateSocket;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** The jar that this program was started from, directly or through its launcher. */
+public record PackagedJar(Path path) {
+    /** The script sets these system properties. Names under {@code aphelper.} would be taken for settings. */
+    public static final String PROPERTIES = "io.github.aphelper.";
+
+    /** Null if the program runs from classes. */
+    public static @Nullable PackagedJar current() {
+        String classPath = System.getProperty("java.class.path", "");
+        try {
+            Path jar = Path.of(System.getProperty(PROPERTIES + "jar", classPath));
+            return Files.isRegularFile(jar) ? new PackagedJar(jar.toRealPath()) : null;
+        } catch (IOException | InvalidPathException none) {
+            return null;
+        }
+    }
+
+    /** Null unless the launcher has started this from its cache. */
+    public @Nullable SocketNote socketNote() {
+        String cache = System.getProperty(PROPERTIES + "cache");
+        return cache == null ? null : new SocketNote(Path.of(cache, "socket-note"), path);
+    }
+
+    /** It goes by the jar's place and not by its content, so a resident can be stopped after its jar was built again. */
+    public PrivateSocket residentSocket() {
+        return PrivateSocket.named("resident-" + StartConditions.checksum(path.toString()), System::getenv);
+    }
+
+    /** Links to the socket under the program's name, by which the script sees without a JVM that a resident may be up. */
+    public void announceResident(String name) throws IOException {
+        Path socket = residentSocket().path();
+        Path link = socket.resolveSibling(name + "." + StartConditions.checksum(path.toString()) + ".resident");
+        Files.deleteIfExists(link);
+        Files.createSymbolicLink(link, socket);
+    }
+}

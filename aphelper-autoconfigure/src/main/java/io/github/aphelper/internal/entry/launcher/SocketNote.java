@@ -1,0 +1,78 @@
+package io.github.aphelper.internal.entry.launcher;
+
+import io.github.aphelper.internal.entry.attach.PrivateSocket;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The launcher's note of where {@code --aphelper-attach} led the last time that Boot read the configuration. It holds for as
+ * long as the jar, the variables and the configuration files are the same, and saves loading Boot.
+ */
+public record SocketNote(Path file, Path jar) {
+    /** The one argument of an attached line that is for the client. */
+    public static final String SOCKET_ARGUMENT = "--aphelper.attach.socket=";
+
+    private static final int FIXED_FIELDS = 2;
+
+    /** The arguments that name the socket. */
+    public static List<String> socketArguments(List<String> words) {
+        return words.stream()
+                .takeWhile(word -> !word.equals("--"))
+                .filter(word -> word.startsWith(SOCKET_ARGUMENT))
+                .toList();
+    }
+
+    public static List<String> withoutSocketArguments(List<String> words) {
+        List<String> rest = new ArrayList<>(words);
+        socketArguments(words).forEach(rest::remove);
+        return rest;
+    }
+
+    /** Takes the patterns of the configuration files. Returns whether the note could be written. */
+    public boolean write(PrivateSocket socket, List<String> configuration, List<String> words) {
+        List<String> fields = new ArrayList<>(List.of(
+                checksum(socket.path().toString(), configuration, words),
+                socket.path().toString()));
+        fields.addAll(configuration);
+        try {
+            Path whole = file.resolveSibling(
+                    file.getFileName() + "." + ProcessHandle.current().pid());
+            Files.move(Files.writeString(whole, String.join("\0", fields)), file, StandardCopyOption.ATOMIC_MOVE);
+            return true;
+        } catch (IOException unwritable) {
+            return false;
+        }
+    }
+
+    /** Null if there is no note that still holds. */
+    @Nullable
+    PrivateSocket read(List<String> words) {
+        try {
+            List<String> fields = List.of(Files.readString(file).split("\0", -1));
+            boolean holds = fields.size() >= FIXED_FIELDS
+                    && fields.get(0)
+                            .equals(checksum(fields.get(1), fields.subList(FIXED_FIELDS, fields.size()), words));
+            return holds ? new PrivateSocket(Path.of(fields.get(1))) : null;
+        } catch (IOException | InvalidPathException none) {
+            return null;
+        }
+    }
+
+    private String checksum(String socket, List<String> configuration, List<String> words) {
+        Path directory = Path.of("").toAbsolutePath();
+        List<String> files = new ArrayList<>(configuration);
+        files.add(jar.toString());
+        return StartConditions.checksum(List.of(
+                        socket,
+                        directory,
+                        socketArguments(words),
+                        new StartConditions(files, List.of()).describe(System.getenv(), directory))
+                .toString());
+    }
+}

@@ -1,0 +1,131 @@
+package io.github.aphelper.internal.entry.launcher;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a start of the application depends on outside its code: variables and files. If two callers get the same description,
+ * they would get the same application. No one can tell which variables a library reads, so all count but those that are named.
+ *
+ * @param files paths, in which a name may have one {@code *}. Relative ones start from the caller's directory
+ * @param ignoredVariables names, or prefixes that end in {@code *}
+ */
+public record StartConditions(List<String> files, List<String> ignoredVariables) {
+    /** They differ from one prompt, terminal or tool to the next. Those that help and colours depend on follow the caller. */
+    private static final List<String> OF_THE_TERMINAL = List.of(
+            ("_ PWD OLDPWD SHLVL PS1 COLUMNS LINES TERM TERM_* COLORTERM COLORFGBG NO_COLOR FORCE_COLOR COMP_* GPG_TTY WINDOWID "
+                            + "SSH_TTY SSH_CLIENT SSH_CONNECTION TMUX TMUX_PANE STY WINDOW XDG_SESSION_ID GNOME_TERMINAL_* ITERM_* KITTY_* "
+                            + "KONSOLE_* ALACRITTY_* WEZTERM_* STARSHIP_* JAVA_MAIN_CLASS_* MAKEFLAGS MAKELEVEL MFLAGS HYPERFINE_*")
+                    .split(" "));
+
+    /** Each condition under a name that a message can use. Values may be secrets. */
+    public SortedMap<String, String> describe(Map<String, String> environment, Path directory) {
+        SortedMap<String, String> conditions = new TreeMap<>();
+        environment.forEach((name, value) -> {
+            if (!isAmong(name, OF_THE_TERMINAL) && !isAmong(name, ignoredVariables)) {
+                conditions.put("the variable " + name, value);
+            }
+        });
+        find(directory)
+                .forEach(
+                        (file, attributes) -> conditions.put("the file " + file, new TreeMap<>(attributes).toString()));
+        return conditions;
+    }
+
+    /** A file that was changed after a moment, or null. */
+    public @Nullable Path changedSince(Instant moment, Path directory) {
+        return find(directory).entrySet().stream()
+                .filter(file -> file.getValue().get("ctime") instanceof FileTime changed
+                        && changed.toInstant().isAfter(moment)
+                        && !changed.toInstant().isAfter(Instant.now()))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** The first condition that two descriptions disagree on, or null. */
+    public static @Nullable String difference(Map<String, String> one, Map<String, String> other) {
+        return Stream.concat(one.keySet().stream(), other.keySet().stream())
+                .filter(name -> !Objects.equals(one.get(name), other.get(name)))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Eight hexadecimal digits that stand for a text. */
+    public static String checksum(String text) {
+        CRC32 sum = new CRC32();
+        sum.update(text.getBytes(UTF_8));
+        return HexFormat.of().toHexDigits((int) sum.getValue());
+    }
+
+    private static boolean isAmong(String name, List<String> patterns) {
+        return patterns.stream().anyMatch(pattern -> matches(name, pattern));
+    }
+
+    private static boolean matches(String name, String pattern) {
+        int star = pattern.indexOf('*');
+        return star < 0
+                ? name.equals(pattern)
+                : name.length() >= pattern.length() - 1
+                        && name.startsWith(pattern.substring(0, star))
+                        && name.endsWith(pattern.substring(star + 1));
+    }
+
+    /** A file's change time moves even where a copy keeps its size and its date. */
+    private Map<Path, Map<String, Object>> find(Path directory) {
+        Map<Path, Map<String, Object>> found = new HashMap<>();
+        Map<Path, List<String>> listings = new HashMap<>();
+        for (String pattern : files) {
+            for (Path file : expand(directory.toAbsolutePath().resolve(pattern), listings)) {
+                try {
+                    if (file.toFile().isFile()) {
+                        found.put(file.normalize(), Files.readAttributes(file, "unix:ctime,ino,size"));
+                    }
+                } catch (IOException gone) {
+                    found.remove(file.normalize());
+                }
+            }
+        }
+        return found;
+    }
+
+    private static List<Path> expand(Path pattern, Map<Path, List<String>> listings) {
+        Path parent = pattern.getParent();
+        if (parent == null || !pattern.toString().contains("*")) {
+            return List.of(pattern);
+        }
+        List<Path> found = new ArrayList<>();
+        for (Path folder : expand(parent, listings)) {
+            for (String name : listings.computeIfAbsent(folder, StartConditions::names)) {
+                if (matches(name, String.valueOf(pattern.getFileName()))) {
+                    found.add(folder.resolve(name));
+                }
+            }
+        }
+        return found;
+    }
+
+    /** Under the C locale, a name that is not ASCII cannot be opened, by Boot either. */
+    private static List<String> names(Path folder) {
+        return Stream.of(requireNonNullElse(folder.toFile().list(), new String[0]))
+                .filter(name -> name.indexOf('\uFFFD') < 0)
+                .toList();
+    }
+}

@@ -1,0 +1,97 @@
+#!/bin/sh
+# Starts the program as quickly as the JVM allows. The program prints this script with --aphelper-launcher.
+# Its variables start with _ so as not to overwrite any that the program is to get.
+_name=@NAME@
+_jar=@JAR@
+train() { "$@" @TRAINING@; }
+
+# The same as readlink -f, which macOS has only since 12.3.
+resolve() {
+  readlink -f "$1" 2>/dev/null && return
+  while _link=$(readlink "$1"); do
+    case $_link in /*) set -- "$_link" ;; *) set -- "$(dirname "$1")/$_link" ;; esac
+  done
+  echo "$(CDPATH= cd -P -- "$(dirname "$1")" && pwd)/${1##*/}"
+}
+
+case $0 in /*) _self=$0 ;; *) _self=$PWD/$0 ;; esac
+case $_jar in /*) ;; *) [ ! -L "$_self" ] || _self=$(resolve "$_self"); _jar=${_self%/*}/$_jar ;; esac
+_java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+command -v "$_java" >/dev/null || { echo "$_name: java was not found" >&2; exit 127; }
+[ -f "$_jar" ] || { echo "$_name: $_jar was not found" >&2; exit 127; }
+_flags="-XX:TieredStopAtLevel=1 -XX:-UsePerfData -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0"
+_caches=${XDG_CACHE_HOME:-$HOME/.cache}/$_name-launcher
+_client=io.github.aphelper.internal.entry.launcher.LauncherClient
+
+may_be_up() {
+  case $1 in --aphelper-attach) return 0 ;; --aphelper-resident) return 1 ;; esac
+  for _link in "${XDG_RUNTIME_DIR:-${XDG_STATE_HOME:-$HOME/.local/state}}/aphelper/$_name".*.resident; do
+    [ ! -S "$_link" ] || return 0
+  done
+  return 1
+}
+
+# A small client hands the line to a process that is up. If it has run nothing, it says so with USR1.
+if [ -f "$_caches/latest/client.jar" ] && may_be_up "$1"; then
+  _cold=
+  trap _cold=1 USR1
+  [ ! -t 0 ] || trap : INT
+  "$_java" $_flags -Xms8m -Xmx32m -XX:CompileThresholdScaling=20 -XX:SharedArchiveFile="$_caches/latest/client.jsa" -Xlog:disable \
+    -Dio.github.aphelper.name="$_name" -Dio.github.aphelper.jar="$_jar" -Dio.github.aphelper.cache="$_caches/latest" \
+    -Dio.github.aphelper.script=$$ -cp "$_caches/latest/client.jar" $_client "$@"
+  _code=$?
+  [ -n "$_cold" ] || exit $_code
+  trap - USR1 INT
+fi
+
+# A shim, as jenv, asdf and macOS have, may lead to another JDK each time, so it is asked.
+_home=$(resolve "$(command -v "$_java")")
+_home=${_home%/bin/java}
+[ -f "$_home/release" ] || _home=$("$_java" -XshowSettings:properties -version 2>&1 </dev/null | sed -n 's/^ *java\.home = //p')
+
+# Each jar and JDK get their own cache, so a rebuild or an upgrade never meets a stale archive.
+_key=$(cksum <"$_jar")
+_jdk=$(cksum 2>/dev/null <"$_home/release")
+_cache=$_caches/${_key% *}-${_jdk% *}
+
+# Extracts the jar and records the classes that a run loads. Only the process that makes the directory does this.
+prepare() {
+  mkdir -p "$_caches" && mkdir "$_cache" || return
+  trap 'rm -rf "$_cache"; exit 130' INT TERM HUP
+  find "$_caches" -mindepth 1 -maxdepth 1 -mtime +30 -exec rm -rf {} +
+  if "$_java" -Djarmode=tools -jar "$_jar" extract --destination "$_cache" --application-filename app.jar; then
+    cp "$_cache"/lib/aphelper-autoconfigure-*.jar "$_cache/client.jar"
+    "$_java" $_flags -XX:DumpLoadedClassList="$_cache/client.classes" -cp "$_cache/client.jar" $_client &&
+      "$_java" -Xshare:dump -Xms8m -Xmx32m -XX:SharedClassListFile="$_cache/client.classes" \
+        -XX:SharedArchiveFile="$_cache/client.jsa" -cp "$_cache/client.jar"
+    set -- $_flags
+    if grep -q __ApplicationContextInitializer "$_cache/app.jar"; then
+      touch "$_cache/spring-aot"
+      set -- "$@" -Dspring.aot.enabled=true
+    fi
+    if "$_java" -XX:+PrintFlagsFinal -version | grep -q AOTCacheOutput; then
+      train "$_java" "$@" -XX:AOTCacheOutput="$_cache/app.aot" -jar "$_cache/app.jar"
+    else
+      train "$_java" "$@" -XX:DumpLoadedClassList="$_cache/classes" -jar "$_cache/app.jar"
+      "$_java" -Xshare:dump -XX:SharedClassListFile="$_cache/classes" -XX:SharedArchiveFile="$_cache/app.jsa" -cp "$_cache/app.jar"
+    fi
+    sync "$_cache"/app.* "$_cache"/client.* "$_cache"/lib/*
+    touch "$_cache/ready"
+  else
+    rm -rf "$_cache"
+  fi
+  trap - INT TERM HUP
+}
+
+# A directory that has not become ready in ten minutes was left by a process that was killed.
+[ -z "$_jdk" ] || [ -f "$_cache/ready" ] || { find "$_cache" -maxdepth 0 -mmin +10 -exec rm -rf {} +; prepare; } >/dev/null 2>&1 </dev/null
+[ -f "$_cache/ready" ] && [ -f "$_cache/app.jar" ] || exec "$_java" $_flags $JAVA_OPTS -jar "$_jar" "$@"
+
+[ "$_caches/latest" -ef "$_cache" ] || ln -sfn "${_cache##*/}" "$_caches/latest" 2>/dev/null
+
+# The JVM itself also checks the archive, and runs without one that is stale or cut short. Its remarks would go to stdout.
+_archive=-XX:SharedArchiveFile=$_cache/app.jsa
+[ ! -f "$_cache/app.aot" ] || _archive=-XX:AOTCache=$_cache/app.aot
+[ ! -f "$_cache/spring-aot" ] || _flags="$_flags -Dspring.aot.enabled=true"
+exec "$_java" $_flags "$_archive" -Xlog:disable -Dio.github.aphelper.jar="$_jar" -Dio.github.aphelper.cache="$_cache" \
+  $JAVA_OPTS -jar "$_cache/app.jar" "$@"

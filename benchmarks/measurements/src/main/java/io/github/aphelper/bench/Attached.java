@@ -1,0 +1,96 @@
+package io.github.aphelper.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Commands in a process that is already up, beside their cold runs. */
+public final class Attached extends ProcessTimer {
+    private static final long GIBIBYTE = 1L << 30;
+    private static final Path SERVICE =
+            Path.of("samples/service/target/accounts.jar").toAbsolutePath();
+
+    /** The client's heap is as small, so the gibibyte passes only if neither side keeps it. */
+    private static final String SMALL_HEAP = "env JAVA_OPTS=-Xmx32m ";
+
+    private Attached() throws IOException {}
+
+    /** Takes the number of rounds. The working directory is the project's root. */
+    public static void main(String[] args) throws IOException, InterruptedException {
+        try (Attached attached = new Attached()) {
+            attached.run(Integer.parseInt(args[0]));
+        }
+    }
+
+    private void run(int rounds) throws IOException, InterruptedException {
+        // A resident belongs to the jar at one path.
+        String warm = launcher("warm", Files.copy(jar("aphelper"), scratch.resolve("warm.jar")));
+        String small = SMALL_HEAP + launcher("small", Files.copy(jar("aphelper"), scratch.resolve("small.jar")));
+        String direct = SMALL_HEAP + launcher("direct", jar("aphelper"));
+        Files.writeString(scratch.resolve("accounts"), output(JAVA + " -jar " + SERVICE + " --aphelper-launcher"));
+        Process server = process(
+                        List.of(JAVA, "-jar", SERVICE.toString(), "--server.address=127.0.0.1", "--server.port=0"))
+                .redirectOutput(scratch.resolve("server.log").toFile())
+                .start();
+        try {
+            output(warm + " --aphelper-resident start");
+            output(small + " --aphelper-resident start");
+            while (server.isAlive() && !Files.exists(scratch.resolve("aphelper/accounts.sock"))) {
+                Thread.sleep(100);
+            }
+            output("sh accounts --aphelper-attach add ada");
+            add("picocli", JAVA + " -jar " + jar("picocli") + " " + COMMAND, "test", false);
+            add("command", warm + " " + COMMAND, "test", false);
+            add("tab", warm + " --aphelper-complete cat --label a", "alpha", false);
+            add("cold", JAVA + " -jar " + SERVICE + " list", "ada", false);
+            add("attached", "sh accounts --aphelper-attach list", "ada", false);
+            for (long bytes : List.of(1L, GIBIBYTE)) {
+                addPipe("direct " + bytes, direct, bytes);
+                addPipe("resident " + bytes, small, bytes);
+            }
+            measureAll(rounds);
+            report();
+        } finally {
+            server.destroy();
+            server.waitFor();
+            output(warm + " --aphelper-resident stop");
+            output(small + " --aphelper-resident stop");
+        }
+    }
+
+    private void addPipe(String name, String launcher, long bytes) throws IOException {
+        Path script = Files.writeString(
+                scratch.resolve(name.replace(' ', '-')),
+                "head -c " + bytes + " /dev/zero | " + launcher + " cat | wc -c");
+        add(name, "sh " + script, bytes + "\n", false);
+    }
+
+    private void report() {
+        System.out.println("| Case | Ours | Peer | Ratio |\n| --- | ---: | ---: | ---: |");
+        row("a command in a resident, against picocli", "command", "picocli", Case::seconds, "s");
+        row("a live Tab in a resident, against picocli", "tab", "picocli", Case::seconds, "s");
+        row("the sample service's `list`, attached, against its cold run", "attached", "cold", Case::seconds, "s");
+        double resident = throughput("resident ");
+        double direct = throughput("direct ");
+        System.out.printf(
+                "| 1 GiB in and out of a resident, against a direct run | %.0f MiB/s | %.0f MiB/s | %.2f |%n",
+                resident, direct, resident / direct);
+    }
+
+    /** The start is taken off, so that a direct run is not made slower by it. */
+    private double throughput(String kind) {
+        return 1024 / (seconds(kind + GIBIBYTE) - seconds(kind + 1));
+    }
+
+    private String output(String command) throws IOException, InterruptedException {
+        Process process = process(List.of(command.split(" "))).start();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        if (process.waitFor() != 0) {
+            throw new IllegalStateException(command + " printed: " + output);
+        }
+        return output;
+    }
+}

@@ -1,0 +1,107 @@
+package io.github.aphelper.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** The launcher and its resident. With TELL set, the program says when a context of its own was created. */
+class ResidentIT extends ProcessTest {
+    private static final Run WARM = new Run(0, "<nobody>\n", "");
+    private static final Run COLD = new Run(0, "<nobody>\n", "created\ndestroyed\n");
+
+    @BeforeEach
+    void install() {
+        assertThat(run("cp '" + Run.CONSUMER
+                        + "' 'my app.jar'; java -jar 'my app.jar' --aphelper-launcher >.bin/app; chmod +x .bin/app"))
+                .isEqualTo(new Run(0, "", ""));
+    }
+
+    @AfterEach
+    void kill() {
+        bash("kill -9 $(cat .local/state/aphelper/*.lock)");
+    }
+
+    private Run run(String script) {
+        return bash("export TELL=1 PATH=$JAVA_HOME/bin:$PATH; " + script);
+    }
+
+    @Test
+    void linesRunWarmOnlyWhileNothingDiffers() {
+        assertThat(run("app echo; app --aphelper-resident status"))
+                .isEqualTo(new Run(1, "<nobody>\nno resident is running\n", COLD.err()));
+        assertThat(
+                        run("mkdir -p sub conf; echo a=1 >conf/more.properties; echo spring.config.import=conf/more.properties,optional:file:late.yaml >application.properties;"
+                                        + " app --aphelper-resident start")
+                                .out())
+                .matches("the resident is process \\d+, and logs to .*\n");
+        assertThat(run("TERM=vt100 app echo")).isEqualTo(WARM);
+        assertThat(run("app --aphelper-complete echo --color ro")).isEqualTo(new Run(0, "rose\t\n", ""));
+        assertThat(run("app log").err()).contains("a warning").doesNotContain("created", "some detail");
+        for (String different : List.of(
+                "cd sub; app echo",
+                "REGION=x app echo",
+                "JAVA_OPTS=-Da=2 app echo",
+                "app echo --spring.x=y",
+                "touch late.yaml; app echo; rm late.yaml",
+                "touch application.yml; app echo; rm application.yml")) {
+            assertThat(run(different)).as(different).isEqualTo(COLD);
+        }
+        assertThat(run("app echo")).isEqualTo(WARM);
+        assertThat(run("REGION=x app --aphelper-resident status").out())
+                .endsWith("lines from here run cold: the variable REGION is not the resident's\n");
+        assertThat(run("echo a=2 >conf/more.properties; app property a")).isEqualTo(new Run(0, "2\n", COLD.err()));
+        assertThat(run("app --aphelper-resident start >/dev/null; app property a"))
+                .isEqualTo(new Run(0, "2\n", ""));
+        assertThat(run("touch 'my app.jar'; app echo")).isEqualTo(COLD);
+        assertThat(run("app --aphelper-resident stop; cat .local/state/aphelper/*.log"))
+                .isEqualTo(new Run(0, "the resident has stopped\n" + COLD.err(), ""));
+    }
+
+    @Test
+    void aProgramCanSayWhatDoesNotMatterAndTheResidentLeavesWhenIdle() {
+        String settings =
+                "export APHELPER_RESIDENT_ANYDIRECTORY=true APHELPER_RESIDENT_IGNOREDVARIABLES='MY_*' APHELPER_RESIDENT_IDLETIMEOUT=10s; ";
+        assertThat(run(settings
+                        + "mkdir sub; echo echo >sub/words; java -jar 'my app.jar' --aphelper-resident start --spring.x=y >/dev/null; cd sub; "
+                        + "app --aphelper-resident start --spring.x=y >/dev/null; MY_X=1 app @words --spring.x=y"))
+                .isEqualTo(WARM);
+        Tmux.eventually(
+                () -> assertThat(run("cat .local/state/aphelper/*.log").out()).isEqualTo(COLD.err()));
+    }
+
+    @Test
+    void aResidentThatCannotStartShowsWhy() {
+        Run run = run(
+                "echo '{meta: {function: nope}}' >a.yaml; app --aphelper-resident start --aphelper.definition=a.yaml");
+        assertThat(run.code()).isEqualTo(1);
+        assertThat(run.err()).contains("public method 'nope'").endsWith("error: the resident did not start\n");
+    }
+
+    @Test
+    void theDemosScriptIsThePrintedOne() throws IOException {
+        assertThat(bash("demo --aphelper-launcher --jar=../target/demo-app.jar hello world test")
+                        .out())
+                .isEqualTo(Files.readString(Run.ROOT.resolve("demo-app/bin/demo")));
+        assertThat(bash("demo --aphelper-launcher --jar=\"/it's \\$(touch ran) @JAR@\" >odd; sh odd; test ! -e ran"))
+                .isEqualTo(new Run(0, "", "demo: /it's $(touch ran) @JAR@ was not found\n"));
+    }
+
+    /** The second JDK is the first with another release file, and a home of its own in what the shim reports. */
+    @Test
+    void aShimGetsACacheForEachJdk() throws IOException {
+        Files.writeString(Files.createDirectory(folder.resolve("other")).resolve("release"), "JAVA_VERSION=other");
+        Run.program(
+                folder,
+                "java",
+                "[ \"$1$JDK\" != -XshowSettings:propertiesother ] || exec echo \"    java.home = $HOME/other\"\nexec '"
+                        + Run.JAVA + "' \"$@\"");
+        assertThat(bash("unset JAVA_HOME; app echo; JDK=other app echo; ls .cache/tool-launcher/*-*/ready | wc -l")
+                        .out())
+                .isEqualTo("<nobody>\n<nobody>\n2\n");
+    }
+}
