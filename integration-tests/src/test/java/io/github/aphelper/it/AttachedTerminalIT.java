@@ -71,7 +71,12 @@ class AttachedTerminalIT extends TerminalTest {
                     .waitForLast(PROMPT)
                     .press("Up")
                     .waitForLast(PROMPT + " line");
-            terminal.press("C-u").press("C-z").waitForLast("$").enter("fg").waitForLast(PROMPT);
+            terminal.press("C-u")
+                    .waitForLast(PROMPT)
+                    .press("C-z")
+                    .waitForLast("$")
+                    .enter("fg")
+                    .waitForLast(PROMPT);
             terminal.enter("login --user bo")
                     .waitForLast("Password:")
                     .enter("abc")

@@ -58,8 +58,8 @@ class ResidentIT extends ProcessTest {
         assertThat(run("app --aphelper-resident start >/dev/null; app property a"))
                 .isEqualTo(new Run(0, "2\n", ""));
         assertThat(run("touch 'my app.jar'; app echo")).isEqualTo(COLD);
-        assertThat(run("app --aphelper-resident stop; cat .local/state/aphelper/*.log"))
-                .isEqualTo(new Run(0, "the resident has stopped\n" + COLD.err(), ""));
+        assertThat(run("app --aphelper-resident stop; tail -1 .local/state/aphelper/*.log"))
+                .isEqualTo(new Run(0, "the resident has stopped\ndestroyed\n", ""));
     }
 
     @Test
@@ -71,7 +71,7 @@ class ResidentIT extends ProcessTest {
                         + "app --aphelper-resident start --spring.x=y >/dev/null; MY_X=1 app @words --spring.x=y"))
                 .isEqualTo(WARM);
         Tmux.eventually(
-                () -> assertThat(run("cat .local/state/aphelper/*.log").out()).isEqualTo(COLD.err()));
+                () -> assertThat(run("cat .local/state/aphelper/*.log").out()).endsWith("destroyed\n"));
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.springframework.util.StringUtils;
 
 /** Commands in a process that is already up, beside their cold runs. */
 public final class Attached extends ProcessTimer {
@@ -52,6 +53,8 @@ public final class Attached extends ProcessTimer {
                 addPipe("resident " + bytes, small, bytes);
             }
             measureAll(rounds);
+            requireLogged(warm, "ran [" + COMMAND, rounds);
+            requireLogged(small, "ran [cat", 2 * rounds);
             report();
         } finally {
             server.destroy();
@@ -66,6 +69,16 @@ public final class Attached extends ProcessTimer {
                 scratch.resolve(name.replace(' ', '-')),
                 "head -c " + bytes + " /dev/zero | " + launcher + " cat | wc -c");
         add(name, "sh " + script, bytes + "\n", false);
+    }
+
+    /** A line that ran cold would print the same, so the resident's log is asked. */
+    private void requireLogged(String launcher, String call, int times) throws IOException, InterruptedException {
+        Path log = Path.of(output(launcher + " --aphelper-resident status")
+                .replaceFirst(".* logs to ", "")
+                .strip());
+        if (StringUtils.countOccurrencesOf(Files.readString(log), call) < times) {
+            throw new IllegalStateException("the resident has not run the lines of " + launcher);
+        }
     }
 
     private void report() {

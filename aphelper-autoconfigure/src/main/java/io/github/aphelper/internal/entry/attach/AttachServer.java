@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.Semaphore;
@@ -42,8 +43,8 @@ public final class AttachServer {
     private final Set<Call> calls = new HashSet<>();
     private final ScheduledThreadPoolExecutor deadlines =
             new ScheduledThreadPoolExecutor(1, work -> daemon(work, "aphelper-attach-timer"));
+    private final CompletableFuture<Boolean> stopped = new CompletableFuture<>();
     private long lastBusy = System.nanoTime();
-    private boolean closed;
 
     private AttachServer(ListeningSocket listening, CallHandler handler) {
         this.listening = listening;
@@ -57,8 +58,15 @@ public final class AttachServer {
         return server;
     }
 
-    public synchronized boolean isClosed() {
-        return closed;
+    /** Keeps the JVM from ending while this is open, as a web server does. */
+    public void keepProcessAlive() {
+        Thread waiting = new Thread(stopped::join, "aphelper-keep-alive");
+        waiting.setDaemon(false);
+        waiting.start();
+    }
+
+    public boolean isClosed() {
+        return stopped.isDone();
     }
 
     /** Closes this if no call has run for so long. */
@@ -77,10 +85,10 @@ public final class AttachServer {
     }
 
     private synchronized void stopAccepting() {
-        if (!closed) {
-            closed = true;
+        if (!isClosed()) {
             deadlines.shutdown();
             hangUp(listening);
+            stopped.complete(true);
         }
     }
 
@@ -178,7 +186,7 @@ public final class AttachServer {
     }
 
     private void requireOpen() throws ProtocolException {
-        if (closed) {
+        if (isClosed()) {
             throw new ProtocolException("it is shutting down");
         }
     }

@@ -54,7 +54,10 @@ final class AttachEndpoint {
         PrivateSocket socket = socket(SettingsBinder.bind(context.getEnvironment()), main);
         boolean serves = launch.purpose() == Launch.Purpose.SERVING;
         try {
-            new AttachedLines(context).listenOn(socket);
+            AttachServer server = new AttachedLines(context).listenOn(socket);
+            if (serves && launch.role().ownsProcess()) {
+                server.keepProcessAlive();
+            }
             if (serves) {
                 log.info("Accepting commands on " + socket.path());
             }

@@ -34,10 +34,11 @@ public record PackagedJar(Path path) {
         return PrivateSocket.named("resident-" + StartConditions.checksum(path.toString()), System::getenv);
     }
 
-    /** Links to the socket under the program's name, by which the script sees without a JVM that a resident may be up. */
+    /** Links to the socket under the script's name or else this one, by which the script sees without a JVM that a resident may be up. */
     public void announceResident(String name) throws IOException {
         Path socket = residentSocket().path();
-        Path link = socket.resolveSibling(name + "." + StartConditions.checksum(path.toString()) + ".resident");
+        Path link = socket.resolveSibling(System.getProperty(PROPERTIES + "name", name) + "."
+                + StartConditions.checksum(path.toString()) + ".resident");
         Files.deleteIfExists(link);
         Files.createSymbolicLink(link, socket);
     }

@@ -93,5 +93,5 @@ prepare() {
 _archive=-XX:SharedArchiveFile=$_cache/app.jsa
 [ ! -f "$_cache/app.aot" ] || _archive=-XX:AOTCache=$_cache/app.aot
 [ ! -f "$_cache/spring-aot" ] || _flags="$_flags -Dspring.aot.enabled=true"
-exec "$_java" $_flags "$_archive" -Xlog:disable -Dio.github.aphelper.jar="$_jar" -Dio.github.aphelper.cache="$_cache" \
-  $JAVA_OPTS -jar "$_cache/app.jar" "$@"
+exec "$_java" $_flags "$_archive" -Xlog:disable -Dio.github.aphelper.name="$_name" -Dio.github.aphelper.jar="$_jar" \
+  -Dio.github.aphelper.cache="$_cache" $JAVA_OPTS -jar "$_cache/app.jar" "$@"
