@@ -36,7 +36,9 @@ public interface Arguments {
         /** The argument's default. */
         DEFAULT,
         /** The {@code args} of the command's {@code function}. */
-        CONSTANT
+        CONSTANT,
+        /** The file of a {@code config_file} option. */
+        CONFIG_FILE
     }
 
     /**

@@ -1,10 +1,12 @@
 package io.github.aphelper;
 
 import io.github.aphelper.internal.command.binding.SpringTypeConverter;
+import io.github.aphelper.internal.core.definition.ConfigFileReader;
 import io.github.aphelper.internal.core.definition.DefinitionLoader;
 import io.github.aphelper.internal.core.definition.Location;
 import io.github.aphelper.internal.core.help.Display;
 import io.github.aphelper.internal.core.help.Layout;
+import io.github.aphelper.internal.core.model.ConfigValue;
 import io.github.aphelper.internal.core.model.Program;
 import io.github.aphelper.internal.core.outcome.CliAccess;
 import io.github.aphelper.internal.core.outcome.LineInterpreter;
@@ -33,6 +35,11 @@ public final class Cli {
         @Override
         public @Nullable String environmentVariable(String name) {
             return System.getenv(name);
+        }
+
+        @Override
+        public ConfigValue.Section readConfig(Path file) throws ConfigValue.Unreadable {
+            return ConfigFileReader.read(file);
         }
 
         @Override

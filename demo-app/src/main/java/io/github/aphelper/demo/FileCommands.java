@@ -12,6 +12,7 @@ import java.io.InterruptedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
@@ -107,6 +108,17 @@ public class FileCommands {
             }
         });
         return List.copyOf(largest);
+    }
+
+    public void tidy(Path folder, Streams streams) throws IOException {
+        try (Stream<Path> entries = Files.list(folder)) {
+            for (Path file : entries.sorted().toList()) {
+                if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) && Files.size(file) == 0) {
+                    Files.delete(file);
+                    streams.out().println("deleted " + shown(file));
+                }
+            }
+        }
     }
 
     /** Live candidates for {@code --algorithm}. */

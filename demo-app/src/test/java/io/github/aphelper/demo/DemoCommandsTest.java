@@ -72,4 +72,15 @@ class DemoCommandsTest {
     void theDefinitionHasNothingSuspect() {
         assertThat(cli.run("--aphelper-check").out()).endsWith("0 errors, 0 warnings\n");
     }
+
+    @Test
+    void tidiesOnlyOnceThatIsConfirmed(@TempDir Path folder) throws IOException {
+        Path empty = Files.createFile(folder.resolve("empty"));
+        Path full = Files.writeString(folder.resolve("full"), "x");
+        assertThat(cli.withAnswers("n").run("files", "tidy", folder.toString()).exitCode())
+                .isEqualTo(1);
+        assertThat(cli.withAnswers("y").run("files", "tidy", folder.toString()).out())
+                .isEqualTo("deleted " + empty + "\n");
+        assertThat(folder.toFile().listFiles()).containsExactly(full.toFile());
+    }
 }

@@ -88,6 +88,26 @@ class AttachIT extends ProcessTest {
     }
 
     @Test
+    @SuppressWarnings("try")
+    void ctrlCReachesTheShellThroughTheLauncher() throws Exception {
+        try (Server server = serve();
+                Tmux terminal = Tmux.running(folder, "for i in 1 2; do " + ATTACH + "; done; echo code $?")) {
+            terminal.waitForLast("tool>")
+                    .enter("echo")
+                    .waitFor("<nobody>")
+                    .waitForLast("tool>")
+                    .enter("exit")
+                    .waitFor("tool> exit\ntool>");
+            terminal.enter("sleep")
+                    .waitForLast("sleeping")
+                    .press("C-c")
+                    .waitForLast("tool>")
+                    .enter("exit 5")
+                    .waitFor("code 5");
+        }
+    }
+
+    @Test
     void aServicesCommandSeesTheLiveServer() throws Exception {
         Run.program(
                 folder,

@@ -30,8 +30,8 @@ class CompletionAgreementIT extends ProcessTest {
     private static final List<String> NAMES = List.of("add", "adder", "list", "ls", "run");
     private static final List<String> ODD_WORDS =
             List.of("--", "-ab", "-cred", "--col", "--color=red", "--nope", "-1", "red", "rose", "x");
-    private static final List<String> LAST_WORDS =
-            List.of("", "", "", "-", "--", "--a", "--col", "r", "a", "l", "--color=", "--beta=r");
+    private static final List<String> LAST_WORDS = List.of(
+            "", "", "", "-", "--", "--a", "--col", "r", "a", "l", "--color=", "--beta=r", "red,r", "--all=red,");
 
     /** Every command's function. */
     @ImportAutoConfiguration(AphelperAutoConfiguration.class)
@@ -104,6 +104,7 @@ class CompletionAgreementIT extends ProcessTest {
                     Map.of("action", "count"),
                     Map.of("action", "append", "choices", List.of("red", "rose")),
                     Map.of("choices", List.of("red", "blue")),
+                    Map.of("choices", List.of("red", "rose"), "split", ","),
                     Map.of("nargs", pick(List.of("?", "*", "+", 2, "...")), "choices", List.of("rose", "lime")),
                     Map.of("help", "==SUPPRESS=="))));
             option.put("flags", List.of(flag));
@@ -124,7 +125,7 @@ class CompletionAgreementIT extends ProcessTest {
         }
         Map<String, Object> children = new LinkedHashMap<>();
         (group ? some(NAMES, 3) : List.<String>of()).forEach(child -> children.put(child, command(depth + 1)));
-        Map<String, Object> meta = Map.of(
+        Map<String, Object> meta = new HashMap<>(Map.of(
                 "function",
                 "nothing",
                 "allow_abbrev",
@@ -132,7 +133,11 @@ class CompletionAgreementIT extends ProcessTest {
                 "hidden",
                 depth > 0 && random.nextInt(6) == 0,
                 "exclusive_groups",
-                Map.of("one", Map.of()));
+                Map.of("one", Map.of())));
+        if (group && args.keySet().stream().noneMatch(key -> key.startsWith("word"))) {
+            meta.remove("function");
+            meta.put("default_subcommand", pick(List.copyOf(children.keySet())));
+        }
         return children.isEmpty()
                 ? Map.of("meta", meta, "args", args)
                 : Map.of("meta", meta, "args", args, "subcommands", children);

@@ -87,6 +87,24 @@ class DocumentationIT extends ProcessTest {
     }
 
     @Test
+    void aManPageFitsEightyColumnsAndOneRawLineIsAParagraph() throws IOException {
+        Run.needs("mandoc");
+        Files.writeString(folder.resolve("wide.yaml"), """
+        func: test
+        formatter_class: RawDescriptionHelpFormatter
+        description: One line.
+        arguments: [{name: --first-of-several-long-options}, {name: --second-of-them}, {name: --third, choices: [%s]}]
+        """.formatted("choice, ".repeat(20)));
+        String docs = "COLUMNS=200 demo --aphelper.definition=wide.yaml --aphelper-docs ";
+        assertThat(bash(docs + "man | mandoc -T ascii | sed 's/.\\x08//g; /^OPTIONS/q'")
+                        .out()
+                        .lines())
+                .anyMatch(line -> line.contains("choice}]"))
+                .allMatch(line -> line.length() <= 80);
+        assertThat(bash(docs + "markdown").out()).contains("```\n\nOne line.\n\n**");
+    }
+
+    @Test
     void manPagesPassLint() {
         Run.needs("mandoc");
         for (String command : List.of(

@@ -11,7 +11,12 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,6 +75,26 @@ public record Caller(
         }
         int width = terminal.isTerminal(StandardStream.OUT) ? terminal.columns() : 0;
         return width > 0 ? width : Layout.STANDARD_COLUMNS;
+    }
+
+    /**
+     * The language for messages. The JVM falls back on English where the user's locale is not installed, as in most containers,
+     * so then the variables are asked.
+     */
+    public Locale locale() {
+        String name = Stream.of("LC_ALL", "LC_MESSAGES", "LANG")
+                .map(this::variable)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse("");
+        Matcher parts =
+                Pattern.compile("([a-z]{2,3})(?:_([A-Z]{2}))?(?:[.@].*)?").matcher(name);
+        return Locale.getDefault().getLanguage().equals("en") && parts.matches()
+                ? new Locale.Builder()
+                        .setLanguage(parts.group(1))
+                        .setRegion(parts.group(2))
+                        .build()
+                : Locale.getDefault();
     }
 
     /** A line of standard input, or null at its end. */

@@ -1,14 +1,18 @@
 package io.github.aphelper.internal.terminal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.function.IntSupplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +29,7 @@ public final class SystemStreams {
     };
     private static volatile @Nullable Caller processWide;
     private static final List<Caller> SHARING = new CopyOnWriteArrayList<>();
+    private static final Set<Scope> GUESTS = ConcurrentHashMap.newKeySet();
     private static int openScopes;
 
     private SystemStreams() {}
@@ -32,13 +37,17 @@ public final class SystemStreams {
     /** Runs something for a caller. */
     public static int runFor(Caller caller, IntSupplier work) {
         Scope outer = CURRENT.get();
-        Scope scope = new Scope(caller, ownScope(outer));
+        Scope scope = new Scope(caller, ownScope(outer), Thread.currentThread(), false);
+        if (isGuest(caller)) {
+            GUESTS.add(scope);
+        }
         install();
         CURRENT.set(scope);
         try {
             return work.getAsInt();
         } finally {
             scope.caller = null;
+            GUESTS.remove(scope);
             CURRENT.set(outer);
             uninstall();
         }
@@ -76,7 +85,8 @@ public final class SystemStreams {
 
     /** Wraps a task for a pool, whose thread then works for the caller that submitted it. */
     public static Runnable forCurrentCaller(Runnable task) {
-        Scope submitter = ownScope(CURRENT.get());
+        Scope current = ownScope(CURRENT.get());
+        Scope submitter = current == null ? null : new Scope(null, current, current.thread, true);
         return () -> {
             Scope own = CURRENT.get();
             CURRENT.set(submitter);
@@ -124,33 +134,44 @@ public final class SystemStreams {
         return sibling ? null : scope;
     }
 
+    /** Who the current thread works for; null for the process itself. */
     public static @Nullable Caller currentCaller() {
         Scope own = ownScope(CURRENT.get());
+        if (!GUESTS.isEmpty() && PoolThreads.isOfCommonPool() && (own == null || !own.forTask)) {
+            Caller waiting = onlyGuestInParallelWork();
+            return waiting != null ? waiting : unowned(true);
+        }
         for (Scope scope = own; scope != null; scope = scope.outer) {
             Caller caller = scope.caller;
-            // The JVM's common pool works for everyone, whichever guest made it start a thread.
-            if (caller != null && !(caller.out().logCopy() != null && isCommonPoolThread())) {
+            // A pool's thread that an earlier command of a guest's script has started may now be working for another
+            // guest.
+            if (caller != null
+                    && (scope.equals(own)
+                            || requireNonNull(own).forTask
+                            || !isGuest(caller)
+                            || !PoolThreads.isOfAnyPool())) {
                 return caller;
             }
         }
-        if (processWide != null || SHARING.isEmpty()) {
-            return processWide;
-        }
+        return unowned(own == null || (!SHARING.isEmpty() && PoolThreads.isOfAnyPool()));
+    }
+
+    /** For a thread that works for no running command. One that a command has left behind never writes to a later one. */
+    private static @Nullable Caller unowned(boolean mayServeAnyone) {
         List<Caller> sharing = List.copyOf(SHARING);
-        return sharing.size() == 1 && (own == null || isPoolThread()) ? sharing.get(0) : null;
+        return processWide == null && mayServeAnyone && sharing.size() == 1 ? sharing.get(0) : processWide;
     }
 
-    private static boolean isCommonPoolThread() {
-        return Thread.currentThread() instanceof ForkJoinWorkerThread worker
-                && worker.getPool().equals(ForkJoinPool.commonPool());
+    private static @Nullable Caller onlyGuestInParallelWork() {
+        List<Caller> waiting = GUESTS.stream()
+                .filter(scope -> PoolThreads.waitsForParallelWork(scope.thread))
+                .flatMap(scope -> Stream.ofNullable(scope.caller))
+                .toList();
+        return waiting.stream().map(Caller::out).distinct().count() == 1 ? waiting.get(0) : null;
     }
 
-    /** Such a thread takes on the work of later commands. Any other that a command has left behind does not. */
-    private static boolean isPoolThread() {
-        return Thread.currentThread() instanceof ForkJoinWorkerThread
-                || StackWalker.getInstance()
-                        .walk(frames ->
-                                frames.anyMatch(frame -> frame.getMethodName().equals("runWorker")));
+    private static boolean isGuest(Caller caller) {
+        return caller.out().logCopy() != null;
     }
 
     private static synchronized void install() {
@@ -172,9 +193,14 @@ public final class SystemStreams {
     private static final class Scope {
         private volatile @Nullable Caller caller;
         private final @Nullable Scope outer;
-        private final Thread thread = Thread.currentThread();
+        private final Thread thread;
 
-        Scope(Caller caller, @Nullable Scope outer) {
+        /** Whether it came with a task, and not from the thread that started this one. */
+        private final boolean forTask;
+
+        Scope(@Nullable Caller caller, @Nullable Scope outer, Thread thread, boolean forTask) {
+            this.thread = thread;
+            this.forTask = forTask;
             this.caller = caller;
             this.outer = outer;
         }

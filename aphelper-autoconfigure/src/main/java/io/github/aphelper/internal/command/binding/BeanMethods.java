@@ -9,12 +9,16 @@ import io.github.aphelper.internal.core.model.Place;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.framework.autoproxy.AutoProxyUtils;
 import org.springframework.aop.scope.ScopedProxyUtils;
@@ -22,6 +26,7 @@ import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.beans.factory.support.RootBeanDefinition;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionEvaluationReport;
 import org.springframework.context.annotation.Bean;
 import org.springframework.core.BridgeMethodResolver;
 import org.springframework.core.ResolvableType;
@@ -32,6 +37,7 @@ import org.springframework.util.ReflectionUtils;
 final class BeanMethods {
     private final ConfigurableListableBeanFactory beans;
     private final List<Diagnostic> errors;
+    private final Set<Diagnostic> absences = Collections.newSetFromMap(new IdentityHashMap<>());
     private @Nullable Map<String, List<Found>> own;
 
     /** A public method of a bean. */
@@ -75,6 +81,9 @@ final class BeanMethods {
                     name.place(),
                     message,
                     hidden ? "make it a public instance method" : nearest.isEmpty() ? "add it to a bean" : nearest));
+            if (bean == null) {
+                absences.add(errors.get(errors.size() - 1));
+            }
         } else {
             errors.add(new Diagnostic(
                     name.place(), "'" + name + "' is ambiguous", "write one of: " + String.join(", ", spellings)));
@@ -90,10 +99,29 @@ final class BeanMethods {
             String nearest = Diagnostic.nearest(bean, ownBeans().keySet());
             errors.add(new Diagnostic(
                     place,
-                    "no bean named '" + bean + "'",
+                    "no bean named '" + bean + "'" + whyAbsent(bean),
                     nearest.isEmpty() ? "declare it as a @Component or a @Bean" : nearest));
+            absences.add(errors.get(errors.size() - 1));
         }
         return type;
+    }
+
+    /** Whether a fault says only that a bean is not there, which it may be in another configuration. */
+    boolean isAbsence(Diagnostic fault) {
+        return absences.contains(fault);
+    }
+
+    /** The condition that Boot found not to hold for a class or a method of the bean's name, or an empty text. */
+    private String whyAbsent(String bean) {
+        ConditionEvaluationReport report = ConditionEvaluationReport.find(beans);
+        return Stream.ofNullable(report)
+                .flatMap(found -> found.getConditionAndOutcomesBySource().entrySet().stream())
+                .filter(source -> source.getKey().replaceFirst(".*[.$#]", "").equalsIgnoreCase(bean))
+                .flatMap(source -> source.getValue().stream())
+                .filter(condition -> !condition.getOutcome().isMatch())
+                .map(condition -> " (" + condition.getOutcome().getMessage() + ")")
+                .findFirst()
+                .orElse("");
     }
 
     private @Nullable Class<?> typeOf(String bean) {

@@ -13,6 +13,7 @@ import io.github.aphelper.internal.core.model.Argument;
 import io.github.aphelper.internal.core.model.Diagnostic;
 import io.github.aphelper.internal.core.model.Place;
 import io.github.aphelper.internal.core.model.Route;
+import io.github.aphelper.internal.core.model.RunOptions;
 import io.github.aphelper.internal.core.outcome.Destinations;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -81,8 +82,8 @@ final class BindingPlanner {
         }
         List<String> leftOver = route.command().signature().arguments().stream()
                 .filter(argument ->
-                        !takesAll && !argument.isGlobal() && !argument.action().shapesOutput())
-                .filter(argument -> argument.action() != Action.COMMAND)
+                        !takesAll && !argument.isGlobal() && !argument.action().isForLibrary())
+                .filter(argument -> argument.action() != Action.COMMAND && !answersConfirmation(argument))
                 .map(Argument::dest)
                 .filter(dest ->
                         !used.contains(dest) && !destinations.writersOf(dest).isEmpty())
@@ -92,6 +93,11 @@ final class BindingPlanner {
             errors.addAll(unfed);
         }
         return new Plan(binding, errors, warnings, leftOver);
+    }
+
+    private boolean answersConfirmation(Argument argument) {
+        RunOptions.Confirmation confirmation = route.command().runOptions().confirmation();
+        return confirmation != null && confirmation.yes().dest().equals(argument.dest());
     }
 
     private ParameterSource source(BindingTarget target, String role) {

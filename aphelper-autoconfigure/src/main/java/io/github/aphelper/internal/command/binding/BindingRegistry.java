@@ -16,12 +16,10 @@ import io.github.aphelper.internal.core.model.Program;
 import io.github.aphelper.internal.core.model.Route;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -38,6 +36,7 @@ public final class BindingRegistry {
     private final IdentityHashMap<Command, MethodBinding> functions = new IdentityHashMap<>();
     private final IdentityHashMap<MethodName, BeanMethods.Found> completers = new IdentityHashMap<>();
     private final IdentityHashMap<Command, List<Diagnostic>> faults = new IdentityHashMap<>();
+    private final IdentityHashMap<Command, String> unavailable = new IdentityHashMap<>();
     private final List<Diagnostic> errors = new ArrayList<>();
     private final List<Diagnostic> warnings = new ArrayList<>();
     private final ApplicationConverters converters;
@@ -48,16 +47,34 @@ public final class BindingRegistry {
         this.converters = new ApplicationConverters(beans);
         this.methods = new BeanMethods(beans, errors);
         List<Route> routes = program.route().tree();
-        Set<Argument> arguments = Collections.newSetFromMap(new IdentityHashMap<>());
-        routes.forEach(route -> arguments.addAll(route.command().signature().arguments()));
+        IdentityHashMap<Argument, Boolean> needed = new IdentityHashMap<>();
+        routes.forEach(route -> route.command()
+                .signature()
+                .arguments()
+                .forEach(argument ->
+                        needed.merge(argument, !route.command().runOptions().optional(), Boolean::logicalOr)));
         OutputFormats formats = new OutputFormats(beans);
-        arguments.forEach(argument -> bind(argument, formats));
+        needed.forEach((argument, always) -> {
+            int before = errors.size();
+            bind(argument, formats);
+            if (!always) {
+                errors.subList(before, errors.size()).removeIf(methods::isAbsence);
+            }
+        });
         for (Route route : routes) {
             int before = errors.size();
             if (before <= MAX_FAULTS) {
                 bind(route);
             }
-            if (errors.size() > before) {
+            if (errors.size() == before + 1
+                    && route.command().runOptions().optional()
+                    && methods.isAbsence(errors.get(before))) {
+                Diagnostic absence = errors.remove(before);
+                String message =
+                        "the command '" + String.join(" ", route.names()) + "' is not available: " + absence.message();
+                unavailable.put(route.command(), message);
+                warnings.add(new Diagnostic(absence.place(), message, ""));
+            } else if (errors.size() > before) {
                 faults.put(route.command(), List.copyOf(errors.subList(before, errors.size())));
             }
         }
@@ -74,7 +91,8 @@ public final class BindingRegistry {
     public MethodBinding of(Command command) {
         MethodBinding binding = functions.get(command);
         if (binding == null) {
-            throw report(faults.getOrDefault(command, errors));
+            String reason = unavailable.get(command);
+            throw reason != null ? new DefinitionException(reason) : report(faults.getOrDefault(command, errors));
         }
         return binding;
     }

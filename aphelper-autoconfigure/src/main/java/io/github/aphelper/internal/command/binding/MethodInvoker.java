@@ -46,8 +46,8 @@ public final class MethodInvoker {
 
     /** Returns what the method returned, and throws what it threw. Takes the handles, such as {@code Streams}, by their types. */
     public @Nullable Object invoke(
-            ParsedArguments parsed, Map<Class<?>, Object> given, Path directory, DataSession data) throws Exception {
-        SpringTypeConverter converter = bindings.converter(directory);
+            ParsedArguments parsed, Map<Class<?>, Object> given, FileStreams files, DataSession data) throws Exception {
+        SpringTypeConverter converter = bindings.converter(files.directory()).opening(files);
         ParsedArguments arguments = new ParsedArguments(parsed.route(), parsed.values(), () -> converter);
         MethodBinding binding = bindings.of(parsed.route().command());
         List<CommandInterceptor> interceptors =

@@ -34,11 +34,18 @@ public final class SpringTypeConverter extends TypeConverter {
             OptionalInt.class, Integer.class, OptionalLong.class, Long.class, OptionalDouble.class, Double.class);
 
     private final BiFunction<TypeDescriptor, TypeDescriptor, @Nullable ConversionService> own;
+    private @Nullable FileStreams files;
 
     /** Takes what finds the application's own converter from one type to another, which goes before any other. */
     SpringTypeConverter(BiFunction<TypeDescriptor, TypeDescriptor, @Nullable ConversionService> own, Path directory) {
         super(directory);
         this.own = own;
+    }
+
+    /** Has paths convert to streams, for the time of one command. */
+    SpringTypeConverter opening(FileStreams streams) {
+        this.files = streams;
+        return this;
     }
 
     /** A converter that knows no application. */
@@ -72,6 +79,7 @@ public final class SpringTypeConverter extends TypeConverter {
         }
         return wanted.isAssignableFrom(source)
                 || wanted == String.class
+                || (source == Path.class && FileStreams.isStream(wanted))
                 || (source == String.class && wanted == Path.class)
                 || (source == Path.class && canConvert(String.class, target))
                 || ApplicationConversionService.getSharedInstance().canConvert(TypeDescriptor.valueOf(source), target);
@@ -179,7 +187,13 @@ public final class SpringTypeConverter extends TypeConverter {
 
     private @Nullable Object beforeBuiltIn(Object value, TypeDescriptor target) {
         Object custom = byApplication(value, target);
-        if (custom == null && value instanceof String && target.hasAnnotation(NumberFormat.class)) {
+        if (custom == null
+                && files != null
+                && value instanceof Path path
+                && FileStreams.isStream(target.getType())
+                && own.apply(TypeDescriptor.valueOf(String.class), target) == null) {
+            return files.open(path, target.getType());
+        } else if (custom == null && value instanceof String && target.hasAnnotation(NumberFormat.class)) {
             // Through a BigDecimal, since Spring would cut 1.5 to fit an int.
             TypeDescriptor exact =
                     new TypeDescriptor(ResolvableType.forClass(BigDecimal.class), null, target.getAnnotations());

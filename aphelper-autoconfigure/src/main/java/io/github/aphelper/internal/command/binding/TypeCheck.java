@@ -82,7 +82,9 @@ final class TypeCheck {
         boolean repeats = action == Action.APPEND || action == Action.APPEND_CONST || action == Action.EXTEND;
         boolean several = action == Action.OUTPUT_FIELDS
                 || (argument.arity().max() > 1 && action != Action.EXTEND && action != Action.COMMAND);
-        int depth = type == ValueType.KEY_VALUE ? 0 : (repeats ? 1 : 0) + (several ? 1 : 0);
+        int depth = type == ValueType.KEY_VALUE
+                ? 0
+                : argument.valueSpec().split() != null ? 1 : (repeats ? 1 : 0) + (several ? 1 : 0);
         return whyNot(
                 item,
                 depth,

@@ -1,14 +1,21 @@
 package io.github.aphelper.internal.command.execution;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.aphelper.internal.command.binding.MethodInvoker;
 import io.github.aphelper.internal.command.result.CallerPrompter;
+import io.github.aphelper.internal.core.definition.ConfigFileReader;
 import io.github.aphelper.internal.core.model.BeanName;
+import io.github.aphelper.internal.core.model.ConfigValue;
 import io.github.aphelper.internal.core.parse.ParseContext;
 import io.github.aphelper.internal.core.text.ControlCharacters;
 import io.github.aphelper.internal.terminal.Caller;
 import java.nio.file.Path;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
 import org.springframework.core.env.Environment;
 
 /** What a parse can reach once the application is running. */
@@ -30,6 +37,26 @@ record ApplicationParseContext(Caller caller, Environment environment, MethodInv
     @Override
     public Path directory() {
         return caller.directory();
+    }
+
+    @Override
+    public ConfigValue.Section readConfig(Path file) throws ConfigValue.Unreadable {
+        return ConfigFileReader.read(file);
+    }
+
+    @Override
+    public Map<String, String> propertyMap(String key) {
+        ConfigurationPropertyName name = ConfigurationPropertyName.adapt(key, '.');
+        return name.isEmpty()
+                ? Map.of()
+                : requireNonNull(Binder.get(environment)
+                        .bind(name, Bindable.mapOf(String.class, String.class))
+                        .orElse(Map.of()));
+    }
+
+    @Override
+    public void complain(String message) {
+        caller.err().println(ControlCharacters.escapeLine(message));
     }
 
     @Override

@@ -34,6 +34,10 @@ final class Explanation {
         explanation.put("bean", binding.beanName());
         explanation.put("method", binding.describe());
         explanation.put("values", values);
+        String question = Confirmation.question(arguments, interpreter.program());
+        if (question != null) {
+            explanation.put("confirm", question);
+        }
         return new Outcome.Exit(0, Json.write(explanation), invocation.err());
     }
 
@@ -46,6 +50,8 @@ final class Explanation {
             facts.put("variable", argument.fallback().env());
         } else if (argument != null && value.origin() == Source.PROPERTY) {
             facts.put("property", argument.fallback().property());
+        } else if (value.place() != null) {
+            facts.put("place", value.place().position());
         }
         return facts;
     }

@@ -6,6 +6,7 @@ import io.github.aphelper.Prompter;
 import io.github.aphelper.Streams;
 import io.github.aphelper.UsageException;
 import io.github.aphelper.internal.command.binding.BindingRegistry;
+import io.github.aphelper.internal.command.binding.FileStreams;
 import io.github.aphelper.internal.command.binding.MethodInvoker;
 import io.github.aphelper.internal.command.data.DataSession;
 import io.github.aphelper.internal.command.result.CallerPrompter;
@@ -135,7 +136,7 @@ public final class LineExecutor {
             }
             arguments = (ParsedArguments) invocation.arguments();
             caller.err().print(invocation.err());
-            return invoke(arguments, caller);
+            return invoke(arguments, responder, caller);
         } catch (Throwable failure) {
             return failures.report(failure, arguments, responder.interpreter(), caller);
         } finally {
@@ -143,14 +144,19 @@ public final class LineExecutor {
         }
     }
 
-    private int invoke(ParsedArguments arguments, Caller caller) throws Exception {
+    private int invoke(ParsedArguments arguments, Responder responder, Caller caller) throws Exception {
         if (hasRegistry() && others().isRemoved(arguments.route())) {
             throw new UsageException("this command has been removed from the command registry");
         }
         OutputOptions options = results.options(
                 arguments, invoker.bindings().of(arguments.route().command()).result());
+        Outcome.Exit refusal = Confirmation.refusal(arguments, responder.interpreter(), caller);
+        if (refusal != null) {
+            return responder.print(refusal);
+        }
         Streams streams = new CallerStreams(caller);
-        try (ProgressLine progress = new ProgressLine(caller);
+        try (FileStreams files = new FileStreams(caller);
+                ProgressLine progress = new ProgressLine(caller);
                 DataSession data = new DataSession(context)) {
             Map<Class<?>, Object> handles = Map.of(
                     Streams.class,
@@ -159,7 +165,8 @@ public final class LineExecutor {
                     progress,
                     Prompter.class,
                     new CallerPrompter(caller, progress));
-            Object result = invoker.invoke(arguments, handles, caller.directory(), data);
+            Object result = invoker.invoke(arguments, handles, files, data);
+            files.flush();
             return data.print(() -> results.print(result, options, caller, streams));
         }
     }

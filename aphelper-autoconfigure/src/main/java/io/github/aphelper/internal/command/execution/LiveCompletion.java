@@ -5,6 +5,7 @@ import io.github.aphelper.internal.command.binding.MethodInvoker;
 import io.github.aphelper.internal.command.result.ResultPrinter;
 import io.github.aphelper.internal.core.completion.Completion;
 import io.github.aphelper.internal.core.model.Argument;
+import io.github.aphelper.internal.core.model.ConfigValue;
 import io.github.aphelper.internal.core.model.MethodName;
 import io.github.aphelper.internal.core.model.Route;
 import io.github.aphelper.internal.core.outcome.LineInterpreter;
@@ -93,6 +94,11 @@ record LiveCompletion(LineInterpreter interpreter, MethodInvoker invoker, Result
         @Override
         public @Nullable String property(String key) {
             return real.property(key);
+        }
+
+        @Override
+        public ConfigValue.@Nullable Section readConfig(Path file) throws ConfigValue.Unreadable {
+            return real.readConfig(file);
         }
 
         @Override

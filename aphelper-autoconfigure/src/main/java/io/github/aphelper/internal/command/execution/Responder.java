@@ -4,6 +4,7 @@ import io.github.aphelper.Outcome;
 import io.github.aphelper.autoconfigure.AphelperProperties;
 import io.github.aphelper.internal.core.help.Role;
 import io.github.aphelper.internal.core.model.Program;
+import io.github.aphelper.internal.core.model.Texts;
 import io.github.aphelper.internal.core.outcome.LineInterpreter;
 import io.github.aphelper.internal.core.outcome.TypeConverter;
 import io.github.aphelper.internal.core.parse.ParseContext;
@@ -18,13 +19,18 @@ public record Responder(LineInterpreter interpreter, Caller caller) {
     public static Responder of(Program program, Settings settings, Caller caller, ParseContext context) {
         return new Responder(
                 new LineInterpreter(
-                        settings.named(program),
+                        inCallersLanguage(settings.named(program), caller),
                         () -> settings.display().display(caller, StandardStream.OUT),
                         () -> settings.display().display(caller, StandardStream.ERR),
                         context,
                         () -> new TypeConverter(caller.directory()),
                         settings.mode() == AphelperProperties.Mode.SERVICE),
                 caller);
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private static Program inCallersLanguage(Program program, Caller caller) {
+        return program.texts() == Texts.AS_WRITTEN ? program : program.in(caller.locale());
     }
 
     public int print(Outcome.Exit exit) {

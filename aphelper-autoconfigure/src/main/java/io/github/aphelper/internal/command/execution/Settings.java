@@ -10,6 +10,7 @@ import io.github.aphelper.internal.core.help.Theme;
 import io.github.aphelper.internal.core.model.OutputNames;
 import io.github.aphelper.internal.core.model.Program;
 import io.github.aphelper.internal.terminal.DisplaySettings;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -34,6 +35,13 @@ public record Settings(
         if (historySize < 0) {
             throw new InvalidSettingException(
                     "aphelper.shell.history-size", String.valueOf(historySize), "use a whole number from 0");
+        }
+        Duration idle = properties.resident().idleTimeout();
+        if (idle.toSeconds() < 1) {
+            throw new InvalidSettingException(
+                    "aphelper.resident.idle-timeout",
+                    idle.toMillis() + "ms",
+                    "use at least a second, with a unit: 90s, 30m");
         }
         AphelperProperties.Help help = properties.help();
         String prog = text(properties.prog());

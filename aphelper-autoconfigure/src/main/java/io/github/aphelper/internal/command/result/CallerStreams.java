@@ -10,7 +10,7 @@ import java.io.InputStreamReader;
 import java.io.PrintStream;
 import org.jspecify.annotations.Nullable;
 
-/** A host's streams for the time of one command. */
+/** A caller's streams for the time of one command. */
 public final class CallerStreams implements Streams {
     private final Caller caller;
     private final InputStream in;

@@ -129,7 +129,7 @@ final class CommandMenu {
 
     String help(Argument argument) {
         return ControlCharacters.escapeLine(
-                HelpFormatter.summary(argument, route.command().page().helpOptions(), program.name()));
+                HelpFormatter.summary(argument, route.command().page().helpOptions(), program));
     }
 
     String help(Command child) {

@@ -6,54 +6,69 @@ import io.github.aphelper.internal.core.model.Route;
 import io.github.aphelper.internal.core.text.ControlCharacters;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Completes the word at the cursor. */
 public final class Completion {
-    private final PartialLine partialLine;
-    private final PartialLine.NextWord nextWord;
-    private final String prefix;
+    private final List<Reading> readings = new ArrayList<>();
 
     /** Supplies those of a {@code complete} method or the fields of a result, each with its description. */
     public interface Live {
         Map<String, String> candidates(Argument argument, Route route, String prefix);
     }
 
+    /**
+     * The word as one command sees it. There is one more for each default subcommand below.
+     *
+     * @param lead what stands before the value, as in {@code --tags=a,}
+     */
+    private record Reading(Route route, PartialLine.NextWord next, String lead, String prefix) {}
+
     public Completion(Program program, List<String> before, String word) {
-        this.partialLine = new PartialLine(program);
-        before.forEach(partialLine::take);
-        this.nextWord = partialLine.nextWord(word);
-        this.prefix = word.substring(nextWord.lead().length());
+        PartialLine line = new PartialLine(program);
+        before.forEach(line::take);
+        do {
+            PartialLine.NextWord next = line.nextWord(word);
+            String split = next.offer().split();
+            int last = split.isEmpty() ? -1 : word.lastIndexOf(split);
+            int start = last < next.lead().length() ? next.lead().length() : last + split.length();
+            readings.add(new Reading(line.route(), next, word.substring(0, start), word.substring(start)));
+        } while (line.enterDefault());
     }
 
     /** Everything that the word can become. */
     public List<Suggestion> all(Live live, Path directory) {
         List<Suggestion> all = words(live);
-        for (Suggestion path : FileNames.startingWith(prefix, nextWord.offer().paths(), directory)) {
-            all.add(new Suggestion(nextWord.lead() + path.word(), "", path.partial()));
+        for (Reading reading : readings) {
+            for (Suggestion path : FileNames.startingWith(
+                    reading.prefix(), reading.next().offer().paths(), directory)) {
+                all.add(new Suggestion(reading.lead() + path.word(), "", path.partial()));
+            }
         }
         return all;
     }
 
     /** The same without paths, which a system shell finds by itself. */
     public List<Suggestion> words(Live live) {
-        List<Suggestion> found = new ArrayList<>(nextWord.words());
-        nextWord.offer().choices().forEach(choice -> add(choice, "", found));
-        Argument argument = nextWord.offer().live();
-        if (argument != null) {
-            live.candidates(argument, partialLine.route(), prefix).forEach((value, help) -> {
-                if (!nextWord.offer().choices().contains(value)) {
-                    add(value, help, found);
-                }
-            });
+        Map<String, Suggestion> found = new LinkedHashMap<>();
+        for (Reading reading : readings) {
+            reading.next().words().forEach(word -> found.putIfAbsent(word.word(), word));
+            ValueCandidates offer = reading.next().offer();
+            offer.choices().forEach(choice -> add(reading, choice, "", found));
+            if (offer.live() != null) {
+                live.candidates(offer.live(), reading.route(), reading.prefix())
+                        .forEach((value, help) -> add(reading, value, help, found));
+            }
         }
-        return found;
+        return new ArrayList<>(found.values());
     }
 
-    private void add(String value, String help, List<Suggestion> to) {
-        if (value.startsWith(prefix) && Suggestion.isTypable(value)) {
-            to.add(new Suggestion(nextWord.lead() + value, ControlCharacters.escapeLine(help), value.endsWith("/")));
+    private static void add(Reading reading, String value, String help, Map<String, Suggestion> found) {
+        if (value.startsWith(reading.prefix()) && Suggestion.isTypable(value)) {
+            String word = reading.lead() + value;
+            found.putIfAbsent(word, new Suggestion(word, ControlCharacters.escapeLine(help), value.endsWith("/")));
         }
     }
 }

@@ -93,7 +93,10 @@ public final class CompletionScript {
                         List.of(
                                 syntax.prefixChars(),
                                 bit(syntax.allowAbbrev()),
-                                bit(command.signature().flags().hasNumberLike()))),
+                                bit(command.signature().flags().hasNumberLike()),
+                                command.defaultChild() == null
+                                        ? "0"
+                                        : String.valueOf(commands.get(command.defaultChild())))),
                 dialect.assign(
                         "flags", flags.stream().map(FlagIndex.Flag::spelling).toList()),
                 dialect.assign(
@@ -133,7 +136,11 @@ public final class CompletionScript {
         return List.of(
                 dialect.assign("choices", offer.choices()),
                 dialect.assign(
-                        "sources", List.of(offer.paths().name().toLowerCase(Locale.ROOT), bit(offer.live() != null))));
+                        "sources",
+                        List.of(
+                                offer.paths().name().toLowerCase(Locale.ROOT),
+                                bit(offer.live() != null),
+                                offer.split())));
     }
 
     /** The use of a global option, marked with a g, still counts after a subcommand. */

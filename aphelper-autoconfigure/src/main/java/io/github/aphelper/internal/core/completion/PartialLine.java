@@ -53,7 +53,46 @@ public final class PartialLine {
         return menu.route();
     }
 
+    /** Moves on to the default subcommand, if the word at the cursor could be its. Returns whether it has. */
+    boolean enterDefault() {
+        Command fallback = route().command().defaultChild();
+        if (fallback == null || pending != null) {
+            return false;
+        }
+        enter(fallback);
+        return true;
+    }
+
+    private void enter(Command child) {
+        menu = new CommandMenu(program, route().to(child));
+        positionals = 0;
+        separated = false;
+        used.removeIf(argument -> !argument.isGlobal());
+    }
+
+    /** Whether a word is neither one of this command's flags, nor a value for one, nor the name of a subcommand. */
+    private boolean isLeftOver(String word) {
+        Token token = Token.of(word, route().command());
+        if (word.equals("--") || token instanceof Token.Unclear) {
+            return pending == null || word.equals("--") || !swallowsFlags(pending.arity());
+        }
+        return pending == null && !Token.isFlag(token) && route().command().child(word) == null;
+    }
+
     public Kind take(String word) {
+        while (route().command().defaultChild() != null && isLeftOver(word)) {
+            pending = null;
+            enterDefault();
+        }
+        Kind kind = takeHere(word);
+        return kind == Kind.UNKNOWN
+                        && route().unknownArgs() != null
+                        && route().command().children() == null
+                ? Kind.VALUE
+                : kind;
+    }
+
+    private Kind takeHere(String word) {
         if (word.equals("--") && !separated && !step().endsFlags()) {
             separated = true;
             pending = null;
@@ -128,10 +167,7 @@ public final class PartialLine {
         CommandMenu.Step step = step();
         Command child = step.takesCommand() ? route().command().child(word) : null;
         if (child != null) {
-            menu = new CommandMenu(program, route().to(child));
-            positionals = 0;
-            separated = false;
-            used.removeIf(argument -> !argument.isGlobal());
+            enter(child);
             return Kind.COMMAND;
         }
         Argument owner = menu.positionalAt(positionals++);

@@ -1,5 +1,7 @@
 package io.github.aphelper.internal.core.completion;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.github.aphelper.internal.core.model.Action;
 import io.github.aphelper.internal.core.model.Argument;
 import io.github.aphelper.internal.core.model.ValueSpec;
@@ -12,9 +14,11 @@ import org.jspecify.annotations.Nullable;
  * The candidates for a value.
  *
  * @param live the argument, if only the running application knows its candidates
+ * @param split the separator after which the next piece of the word begins, or an empty text
  */
 public record ValueCandidates(
-        List<String> choices, Paths paths, @Nullable Argument live) {
+        List<String> choices, Paths paths, @Nullable Argument live, String split) {
+
     static final ValueCandidates NOTHING = new ValueCandidates(List.of(), Paths.NONE, null);
 
     /** Which paths are candidates, in rising order. */
@@ -24,8 +28,21 @@ public record ValueCandidates(
         ALL
     }
 
-    /** Plain text gets paths, since argparse has no type for them and that is what a shell would offer anyway. */
+    private ValueCandidates(List<String> choices, Paths paths, @Nullable Argument live) {
+        this(choices, paths, live, "");
+    }
+
     static ValueCandidates of(Argument argument) {
+        ValueCandidates piece = ofPiece(argument);
+        return new ValueCandidates(
+                piece.choices,
+                piece.paths,
+                piece.live,
+                requireNonNullElse(argument.valueSpec().split(), ""));
+    }
+
+    /** Plain text gets paths, since argparse has no type for them and that is what a shell would offer anyway. */
+    private static ValueCandidates ofPiece(Argument argument) {
         ValueSpec valueSpec = argument.valueSpec();
         ValueType type = valueSpec.effectiveType();
         if (argument.isSecret() || !argument.action().takesValues()) {
@@ -54,6 +71,7 @@ public record ValueCandidates(
                         .distinct()
                         .toList(),
                 paths.compareTo(other.paths) > 0 ? paths : other.paths,
-                live != null ? live : other.live);
+                live != null ? live : other.live,
+                split.isEmpty() ? other.split : split);
     }
 }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the format of the Python package aphelper. */
 final class AphelperFormat {
-    private final SourceLoader sources;
+    private final Includes includes;
     private final Reporter reporter;
     private final IdentityHashMap<Node, Optional<CommandDraft>> sets = new IdentityHashMap<>();
     private int setDepth;
@@ -29,8 +29,8 @@ final class AphelperFormat {
         }
     }
 
-    AphelperFormat(SourceLoader sources, Reporter reporter) {
-        this.sources = sources;
+    AphelperFormat(Includes includes, Reporter reporter) {
+        this.includes = includes;
         this.reporter = reporter;
     }
 
@@ -45,7 +45,7 @@ final class AphelperFormat {
 
     private CommandDraft command(String name, Node written, @Nullable Scope outer, int level) {
         reporter.checkLevel(written.place(), level);
-        Fields node = Fields.of(sources.resolve(written), KnownKeys.NODE, reporter);
+        Fields node = Fields.of(includes.resolve(written), KnownKeys.NODE, reporter);
         Fields meta = node.fields("meta", KnownKeys.META);
         Scope scope = new Scope(node.entries("parents"), outer);
         scope.sets().forEach((key, set) -> set(set, scope));
@@ -75,6 +75,7 @@ final class AphelperFormat {
     private CommandDraft.CommandList subcommands(
             Fields meta, Map<String, Node> groups, Map<String, Node> leaves, Scope scope, int level) {
         List<CommandDraft> commands = Stream.concat(groups.values().stream(), leaves.values().stream())
+                .map(includes::resolve)
                 .filter(child -> !child.isNull())
                 .map(child -> command(child.place().key(), child, scope, level))
                 .toList();
@@ -143,7 +144,7 @@ final class AphelperFormat {
             return known;
         }
         reporter.checkLevel(written.place(), ++setDepth);
-        Fields node = Fields.of(sources.resolve(written), KnownKeys.PARENT, reporter);
+        Fields node = Fields.of(includes.resolve(written), KnownKeys.PARENT, reporter);
         Fields meta = node.fields("meta", KnownKeys.META);
         Optional<CommandDraft> draft = Optional.of(new CommandDraft(
                 written.place().atKey(),

@@ -50,6 +50,15 @@ final class ArgumentDeclarer {
                         "a parent's rules are not passed on",
                         "move them to the commands that use it");
             }
+            for (String key : List.of("confirm", "unknown_args", "default_subcommand")) {
+                if (draft.settings().has(key)) {
+                    draft.settings()
+                            .misplaced(
+                                    key,
+                                    "a parent cannot pass '" + key + "' on",
+                                    "move it to the commands that use the parent");
+                }
+            }
             builder = declare(draft, CommandSettings.syntax(draft.settings(), false), List.of());
             parents.put(draft, builder);
         }
@@ -145,7 +154,7 @@ final class ArgumentDeclarer {
                 dest,
                 Arity.COMMAND,
                 new ActionSpec(Action.COMMAND, null, null, null),
-                new ValueSpec(null, null, new Choices(names), null, null, null),
+                ValueSpec.of(new Choices(names)),
                 ArgumentReader.argumentHelp(fields, prefix + "help", prefix + "metavar", Action.COMMAND, Arity.COMMAND),
                 Fallback.NONE,
                 new Argument.Traits(fields.flag(prefix + "required", false), false, false, false),
@@ -160,10 +169,15 @@ final class ArgumentDeclarer {
         builder.add(selector, section, null);
     }
 
-    private static Argument help(Place place, Syntax syntax) {
-        String prefix = syntax.isPrefix('-')
+    /** What the built-in flags start with. */
+    static String prefix(Syntax syntax) {
+        return syntax.isPrefix('-')
                 ? "-"
                 : Character.toString(syntax.prefixChars().codePointAt(0));
+    }
+
+    private static Argument help(Place place, Syntax syntax) {
+        String prefix = prefix(syntax);
         return Argument.plain(
                 place, List.of(prefix + "h", prefix + prefix + "help"), "help", Arity.NONE, SHOWS_HELP, HELP_ENTRY);
     }

@@ -29,7 +29,7 @@ final class ArgumentReader {
     private static final int MAX_NARGS = 10_000;
 
     static {
-        for (Action action : EnumSet.range(Action.STORE, Action.OUTPUT_FIELDS)) {
+        for (Action action : EnumSet.range(Action.STORE, Action.CONFIG_FILE)) {
             ACTIONS.put(action.spelling(), action);
         }
     }
@@ -72,18 +72,17 @@ final class ArgumentReader {
         // Such as --json, which stands for one format.
         boolean fixedFormat = action == Action.OUTPUT_FORMAT && fields.has("const") && !fields.has("nargs");
         Arity arity = action.takesValues() && !fixedFormat ? arity(action, positional) : Arity.NONE;
-        if (positional && (!action.takesValues() || action.shapesOutput())) {
+        if (positional && (!action.takesValues() || action.isForLibrary())) {
             fields.error(
                     "action", "a positional cannot have the action " + action.spelling(), "give the argument a flag");
             return null;
         }
-        ValueSpec valueSpec = action.takesValues() ? ValueSpecReader.read(fields) : ValueSpec.ANY;
-        if (action == Action.OUTPUT_FORMAT && !fixedFormat && valueSpec.choices() == null) {
-            valueSpec = new ValueSpec(null, null, new Choices(OutputNames.FORMATS), null, null, null);
-        }
-        Object initial = fields.has("default")
-                ? initial(action, valueSpec)
-                : constants.getOrDefault(naming.dest(), common != null ? common : ownDefault(action));
+        ValueSpec valueSpec = valueSpec(action, arity);
+        Object initial = action == Action.CONFIG_FILE
+                ? null
+                : fields.has("default")
+                        ? initial(action, valueSpec)
+                        : constants.getOrDefault(naming.dest(), common != null ? common : ownDefault(action));
         Node completer = fields.node("complete");
         return new Argument(
                 fields.place().atKey(),
@@ -100,6 +99,19 @@ final class ArgumentReader {
                 index);
     }
 
+    private ValueSpec valueSpec(Action action, Arity arity) {
+        ValueSpec written = action.takesValues() ? ValueSpecReader.read(fields) : ValueSpec.ANY;
+        if (written.split() != null && arity.isOpen()) {
+            fields.misplaced("split", "a remainder is not split", "remove it");
+        }
+        if (action == Action.CONFIG_FILE) {
+            return new ValueSpec(ValueType.PATH, null, null, null, null, null, null, false);
+        }
+        return action == Action.OUTPUT_FORMAT && arity.max() > 0 && written.choices() == null
+                ? ValueSpec.of(new Choices(OutputNames.FORMATS))
+                : written;
+    }
+
     private void checkKeys(Action action) {
         boolean prints = action == Action.HELP || action == Action.VERSION;
         boolean hasConstant = action == Action.STORE_CONST || action == Action.APPEND_CONST;
@@ -108,10 +120,11 @@ final class ArgumentReader {
                 case "const", "metavar" -> action.takesValues() || hasConstant;
                 case "required", "env", "property" -> !prints;
                 case "version" -> action == Action.VERSION || action == Action.BEAN;
-                case "nargs", "prompt" -> action.takesValues();
-                case "choices" -> action.takesValues() && action != Action.OUTPUT_FIELDS;
-                case "type", "min", "max", "pattern", "secret", "complete" ->
-                    action.takesValues() && !action.shapesOutput();
+                case "nargs", "prompt" -> action.takesValues() && action != Action.CONFIG_FILE;
+                case "choices" ->
+                    action.takesValues() && action != Action.OUTPUT_FIELDS && action != Action.CONFIG_FILE;
+                case "type", "min", "max", "pattern", "secret", "complete", "split", "allow_dash" ->
+                    action.takesValues() && !action.isForLibrary();
                 default -> true;
             };
             if (!fits) {
@@ -177,7 +190,9 @@ final class ArgumentReader {
             if (fields.node("version") == null) {
                 fields.error("action", "the action version has nothing to print", "add \"version\"");
             }
-            return fields.prose("version");
+            return BuildVersion.fill(fields);
+        } else if (action == Action.CONFIG_FILE && !fields.has("const")) {
+            return Node.texts(fields.oneOrMore("default"), fields.reporter());
         }
         if (fields.node("const") != null
                 && action.takesValues()
@@ -225,6 +240,7 @@ final class ArgumentReader {
             help = switch (action) {
                 case VERSION -> "show program's version number and exit";
                 case OUTPUT_FORMAT -> arity.max() == 0 ? "print the result as %(const)s" : "how to print the result";
+                case CONFIG_FILE -> "read option values from this file";
                 case OUTPUT_FIELDS -> "the fields to print, separated by commas";
                 default -> "";
             };

@@ -20,6 +20,7 @@ import java.util.Map;
 final class CommandAssembler {
     private final Reporter reporter;
     private final ArgumentDeclarer declarations;
+    private final BundleLoader bundles;
     private final boolean inheritsArgparse;
 
     /** One entry for each place in the file, since a parent gives the same argument to many commands. */
@@ -40,7 +41,8 @@ final class CommandAssembler {
         }
     }
 
-    CommandAssembler(Reporter reporter, ArgumentDeclarer declarations, boolean inheritsArgparse) {
+    CommandAssembler(Reporter reporter, ArgumentDeclarer declarations, BundleLoader bundles, boolean inheritsArgparse) {
+        this.bundles = bundles;
         this.reporter = reporter;
         this.declarations = declarations;
         this.inheritsArgparse = inheritsArgparse;
@@ -62,28 +64,19 @@ final class CommandAssembler {
         reporter.countArguments(draft.place(), inherited.globals().size());
         SignatureBuilder builder = declarations.declare(draft, syntax, inherited.globals());
 
+        bundles.add(settings);
+        ConfirmReader.declareFlag(draft, syntax, builder);
         if (draft.subcommands() != null) {
             ArgumentDeclarer.declareSelector(draft.place(), draft.subcommands(), builder);
         }
         Signature signature = builder.signature();
-        for (Argument argument : signature.arguments()) {
-            if (argument.isSecret()) {
-                secrets.merge(
-                        argument.place(),
-                        argument,
-                        (one, other) -> one.flags().size() < other.flags().size() ? other : one);
-            }
-            if (syntax.intermixed()
-                    && argument.isPositional()
-                    && argument.arity().isOpen()) {
-                settings.misplaced(
-                        "intermixed", "a command with subcommands or a remainder cannot be intermixed", "remove it");
-            }
-        }
+        noteSecrets(signature);
+        CommandCheck.check(draft, syntax, signature);
         Subcommands children = draft.subcommands() == null
                 ? null
                 : children(
                         draft.subcommands(),
+                        settings,
                         signature,
                         handDown(inherited, helpOptions, runOptions, syntax, signature));
         CommandHelp page = new CommandHelp(
@@ -107,8 +100,19 @@ final class CommandAssembler {
                 signature,
                 rules,
                 draft.call().function(),
-                runOptions,
+                runOptions.with(ConfirmReader.read(draft, syntax, inherited.under(signature))),
                 children);
+    }
+
+    private void noteSecrets(Signature signature) {
+        for (Argument argument : signature.arguments()) {
+            if (argument.isSecret()) {
+                secrets.merge(
+                        argument.place(),
+                        argument,
+                        (one, other) -> one.flags().size() < other.flags().size() ? other : one);
+            }
+        }
     }
 
     private Inherited handDown(
@@ -128,7 +132,8 @@ final class CommandAssembler {
     }
 
     @SuppressWarnings("ReferenceEquality")
-    private Subcommands children(CommandDraft.CommandList subcommands, Signature signature, Inherited inherited) {
+    private Subcommands children(
+            CommandDraft.CommandList subcommands, Fields settings, Signature signature, Inherited inherited) {
         List<Command> commands = new ArrayList<>();
         Map<String, Command> taken = new HashMap<>();
         for (CommandDraft draft : subcommands.commands()) {
@@ -154,6 +159,11 @@ final class CommandAssembler {
         }
         Argument selector = signature.positionals().get(signature.positionals().size() - 1);
         HelpCheck.check(selector, subcommands.fields().place(subcommands.prefix() + "help"), reporter::add);
-        return new Subcommands(selector, subcommands.fields().text(subcommands.prefix() + "prog"), commands, taken);
+        return new Subcommands(
+                selector,
+                subcommands.fields().text(subcommands.prefix() + "prog"),
+                settings.choice("default_subcommand", taken),
+                commands,
+                taken);
     }
 }

@@ -2,11 +2,17 @@ package io.github.aphelper.internal.core.definition;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.github.aphelper.internal.core.model.Action;
+import io.github.aphelper.internal.core.model.ActionSpec;
+import io.github.aphelper.internal.core.model.Argument;
+import io.github.aphelper.internal.core.model.ArgumentHelp;
+import io.github.aphelper.internal.core.model.Arity;
 import io.github.aphelper.internal.core.model.BackgroundWork;
 import io.github.aphelper.internal.core.model.Example;
 import io.github.aphelper.internal.core.model.FormatterClass;
 import io.github.aphelper.internal.core.model.HelpOptions;
 import io.github.aphelper.internal.core.model.RunOptions;
+import io.github.aphelper.internal.core.model.Suppress;
 import io.github.aphelper.internal.core.model.Syntax;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -14,12 +20,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the keys of a command that say how it reads words and how its help looks. */
 final class CommandSettings {
     static final Map<String, FormatterClass> FORMATTERS = new LinkedHashMap<>();
 
     static final Map<String, BackgroundWork> BACKGROUND_WORK = new LinkedHashMap<>();
+
+    private static final int MAX_COLUMNS = 10_000;
 
     static {
         for (BackgroundWork work : BackgroundWork.values()) {
@@ -41,7 +50,7 @@ final class CommandSettings {
                 starts.add(work);
             }
         }
-        return new RunOptions(starts);
+        return new RunOptions(starts, settings.flag("optional", above.optional()), null);
     }
 
     static Syntax syntax(Fields settings, boolean suggestAbove) {
@@ -54,16 +63,37 @@ final class CommandSettings {
                 requireNonNullElse(settings.text("fromfile_prefix_chars"), ""),
                 settings.flag("allow_abbrev", true),
                 settings.flag("suggest_on_error", suggestAbove),
-                settings.flag("intermixed", false));
+                settings.flag("intermixed", false),
+                unknownArgs(settings));
+    }
+
+    /** It is like a positional of any number of words, which help does not show. */
+    private static @Nullable Argument unknownArgs(Fields settings) {
+        String dest = settings.text("unknown_args");
+        if (dest != null && dest.isBlank()) {
+            settings.error("unknown_args", "unknown_args needs a destination", "write a name such as \"rest\"");
+        }
+        return dest == null
+                ? null
+                : Argument.plain(
+                        settings.place("unknown_args"),
+                        List.of(),
+                        dest,
+                        Arity.ANY,
+                        new ActionSpec(Action.STORE, null, null, List.of()),
+                        new ArgumentHelp(Suppress.TEXT, List.of(), false, false));
     }
 
     static HelpOptions helpOptions(Fields settings, HelpOptions above) {
+        Integer width = settings.number("help_width", 1, MAX_COLUMNS);
         return new HelpOptions(
                 settings.node("formatter_class") == null ? above.formatters() : formatters(settings),
                 settings.flag("color", above.color()),
                 settings.flag("markup", above.markup()),
                 settings.flag("markdown", above.markdown()),
-                settings.flag("show_rules", above.showRules()));
+                settings.flag("show_rules", above.showRules()),
+                requireNonNullElse(settings.number("max_help_position", 0, MAX_COLUMNS), above.maxHelpPosition()),
+                width != null ? width : above.width());
     }
 
     /** What a child inherits in decli's format: none of argparse's settings, only those that this project adds. */
@@ -71,7 +101,14 @@ final class CommandSettings {
 
         Set<FormatterClass> own = EnumSet.of(FormatterClass.PARAGRAPHS, FormatterClass.LINE_BREAKS);
         own.retainAll(options.formatters());
-        return new HelpOptions(own, options.color(), options.markup(), options.markdown(), options.showRules());
+        return new HelpOptions(
+                own,
+                options.color(),
+                options.markup(),
+                options.markdown(),
+                options.showRules(),
+                HelpOptions.DEFAULT.maxHelpPosition(),
+                null);
     }
 
     static List<Example> examples(Fields settings) {

@@ -6,11 +6,12 @@ import io.github.aphelper.internal.core.model.CommandListing;
 import io.github.aphelper.internal.core.python.PyValues;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the dictionary that the Python package decli takes. */
 final class DecliFormat {
-    private final SourceLoader sources;
+    private final Includes includes;
     private final Reporter reporter;
 
     private enum Role {
@@ -19,8 +20,8 @@ final class DecliFormat {
         PARENT
     }
 
-    DecliFormat(SourceLoader sources, Reporter reporter) {
-        this.sources = sources;
+    DecliFormat(Includes includes, Reporter reporter) {
+        this.includes = includes;
         this.reporter = reporter;
     }
 
@@ -36,7 +37,7 @@ final class DecliFormat {
 
     private CommandDraft parser(Node written, Role role, int level) {
         reporter.checkLevel(written.place(), level);
-        Fields fields = Fields.keepingNulls(sources.resolve(written), KnownKeys.DECLI_PARSER, reporter);
+        Fields fields = Fields.keepingNulls(includes.resolve(written), KnownKeys.DECLI_PARSER, reporter);
         fields.flag("exit_on_error", true);
         List<String> names = Node.texts(fields.oneOrMore("name"), reporter);
         if (role == Role.COMMAND && fields.oneOrMore("name").isEmpty()) {
@@ -101,7 +102,13 @@ final class DecliFormat {
                 fields,
                 "",
                 fields.items("commands").stream()
+                        .flatMap(this::unlessLeftOut)
                         .map(command -> parser(command, Role.COMMAND, level + 1))
                         .toList());
+    }
+
+    private Stream<Node> unlessLeftOut(Node command) {
+        Node resolved = includes.resolve(command);
+        return resolved.isNull() && !command.isNull() ? Stream.empty() : Stream.of(resolved);
     }
 }

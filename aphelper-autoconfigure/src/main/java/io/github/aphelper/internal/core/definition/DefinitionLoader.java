@@ -6,6 +6,7 @@ import io.github.aphelper.DefinitionException;
 import io.github.aphelper.internal.core.model.Command;
 import io.github.aphelper.internal.core.model.Place;
 import io.github.aphelper.internal.core.model.Program;
+import io.github.aphelper.internal.core.model.Texts;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,7 @@ public final class DefinitionLoader {
     private static final String NAMELESS = "cli";
 
     private final Reporter reporter = new Reporter();
-    private final SourceLoader sources = new SourceLoader(reporter);
+    private final SourceLoader sources = new SourceLoader(reporter, false);
 
     private DefinitionLoader() {}
 
@@ -56,19 +57,22 @@ public final class DefinitionLoader {
         } else if (tree.isNull()) {
             throw reporter.fatal(tree.place(), "the definition is empty", "start with {\"meta\": {}}");
         }
-        Node root = sources.resolve(requireNonNull(tree));
+        Includes includes = new Includes(sources, reporter);
+        BundleLoader bundles = new BundleLoader(sources, reporter);
+        Node root = includes.resolve(requireNonNull(tree));
         boolean aphelper = root.asEntries(reporter).containsKey("meta");
         ArgumentDeclarer declarations = new ArgumentDeclarer(reporter);
-        CommandAssembler assembler = new CommandAssembler(reporter, declarations, aphelper);
+        CommandAssembler assembler = new CommandAssembler(reporter, declarations, bundles, aphelper);
         Command command;
         if (aphelper) {
-            AphelperFormat format = new AphelperFormat(sources, reporter);
+            AphelperFormat format = new AphelperFormat(includes, reporter);
             command = assembler.root(format.read(root));
             format.sets().forEach(declarations::parent);
         } else {
-            command = assembler.root(new DecliFormat(sources, reporter).read(root));
+            command = assembler.root(new DecliFormat(includes, reporter).read(root));
         }
+        Texts texts = bundles.finish();
         reporter.throwIfAny();
-        return new Program(command, defaultName, assembler.secrets(), sources.included(), reporter.warnings());
+        return new Program(command, defaultName, assembler.secrets(), sources.included(), reporter.warnings(), texts);
     }
 }

@@ -160,4 +160,17 @@ final class Fields {
     Reporter reporter() {
         return reporter;
     }
+
+    /** A whole number within limits, or null if the key is absent or has another value. */
+    @Nullable
+    Integer number(String key, int least, int most) {
+        Node node = node(key);
+        if (node == null) {
+            return null;
+        } else if (node.data() instanceof Long number && number >= least && number <= most) {
+            return number.intValue();
+        }
+        reporter.wrongType(node, "a number from " + least + " to " + most, "write a whole number, without quotes");
+        return null;
+    }
 }

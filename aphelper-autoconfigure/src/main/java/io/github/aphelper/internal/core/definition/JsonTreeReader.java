@@ -28,8 +28,8 @@ final class JsonTreeReader {
 
     private JsonTreeReader() {}
 
-    /** The tree, or null after a syntax error. */
-    static @Nullable Node read(SourceText source, Reporter reporter) {
+    /** The tree, or null after a syntax error. With {@code keepSpelling}, a fraction also has its digits as they are written. */
+    static @Nullable Node read(SourceText source, Reporter reporter, boolean keepSpelling) {
         TreeBuilder tree = new TreeBuilder(source, reporter);
         int offset = 0;
         try (JsonParser parser =
@@ -42,7 +42,7 @@ final class JsonTreeReader {
                     reporter.add(tree.next(offset), "text after the end of the definition", JsonErrors.UNBALANCED);
                     return null;
                 }
-                feed(token, parser, tree, offset);
+                feed(token, parser, tree, offset, keepSpelling);
             }
         } catch (JacksonException failure) {
             TokenStreamLocation location = failure.getLocation();
@@ -54,14 +54,15 @@ final class JsonTreeReader {
         return tree.root() == null ? new Node.Scalar(tree.next(0), null, null) : tree.root();
     }
 
-    private static void feed(JsonToken token, JsonParser parser, TreeBuilder tree, int offset) {
+    private static void feed(JsonToken token, JsonParser parser, TreeBuilder tree, int offset, boolean keepSpelling) {
         switch (token) {
             case START_OBJECT -> tree.startTable(offset);
             case START_ARRAY -> tree.startItems(offset);
             case END_OBJECT, END_ARRAY -> tree.end();
             case PROPERTY_NAME -> tree.key(parser.currentName(), offset);
             case VALUE_NUMBER_INT -> tree.scalar(PyNumbers.narrow(parser.getBigIntegerValue()), null, offset);
-            case VALUE_NUMBER_FLOAT -> tree.scalar(PyNumbers.parseFloat(parser.getString()), null, offset);
+            case VALUE_NUMBER_FLOAT ->
+                tree.scalar(PyNumbers.parseFloat(parser.getString()), keepSpelling ? parser.getString() : null, offset);
             case VALUE_TRUE, VALUE_FALSE -> tree.scalar(token == JsonToken.VALUE_TRUE, null, offset);
             case VALUE_NULL -> tree.scalar(null, null, offset);
             default -> tree.scalar(parser.getString(), null, offset);

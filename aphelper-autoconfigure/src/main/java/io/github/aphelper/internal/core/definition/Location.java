@@ -13,6 +13,10 @@ public interface Location {
     /** The same text for every spelling of one file, so that a cycle of includes shows. */
     String identity();
 
+    default boolean exists() {
+        return true;
+    }
+
     InputStream open() throws IOException;
 
     /** The file that this one means by a relative name. */
@@ -36,6 +40,11 @@ public interface Location {
             } catch (IOException missing) {
                 return name();
             }
+        }
+
+        @Override
+        public boolean exists() {
+            return !Files.notExists(path);
         }
 
         @Override

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers the faults of one definition, so that all are reported together, and holds it to its limits. */
 final class Reporter {
@@ -99,5 +100,16 @@ final class Reporter {
 
     private DefinitionException failure() {
         return new DefinitionException(Diagnostic.report(errors, "error"));
+    }
+
+    /** The first fault as one line, without an excerpt, or null. */
+    @Nullable
+    String firstFault() {
+        return errors.isEmpty()
+                ? null
+                : errors.get(0).place().position() + ": " + errors.get(0).message()
+                        + (errors.get(0).fix().isEmpty()
+                                ? ""
+                                : "; " + errors.get(0).fix());
     }
 }

@@ -9,11 +9,9 @@ import io.github.aphelper.internal.core.text.FileErrors;
 import io.github.aphelper.internal.core.text.LineInput;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -21,23 +19,27 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Opens a definition's files and resolves {@code include}. */
+/** Opens a definition's files, within its limits. */
 final class SourceLoader {
-    static final String INCLUDE = "include";
+    static final String EVERY_JAR = "classpath*:";
+    private static final String FILE = "file:";
 
     private static final int MAX_BYTES = Reporter.MAX_MIB * 1024 * 1024;
     private static final int MAX_INCLUDES = 10_000;
 
     private final Reporter reporter;
+    private final boolean holdsWords;
     private final IdentityHashMap<SourceText, Opened> opened = new IdentityHashMap<>();
     private final Set<String> included = new LinkedHashSet<>();
+    private final List<Node> trees = new ArrayList<>();
     private long bytes;
 
-    /** A file, with its name relative to the definition and the file that included it. */
-    private record Opened(
-            Location location, String relative, @Nullable Opened from, int depth) {}
+    /** A file, and the file that included it. */
+    private record Opened(Location location, @Nullable Opened from, int depth) {}
 
-    SourceLoader(Reporter reporter) {
+    /** With {@code holdsWords}, values stand for words of a command line, so that {@code 1.10} stays as it is in JSON too. */
+    SourceLoader(Reporter reporter, boolean holdsWords) {
+        this.holdsWords = holdsWords;
         this.reporter = reporter;
     }
 
@@ -47,7 +49,7 @@ final class SourceLoader {
 
     @Nullable
     Node read(Location location) {
-        return read(new Opened(location, "", null, 0), Place.of(location.name()));
+        return read(new Opened(location, null, 0), Place.of(location.name()));
     }
 
     /** A definition without a file includes from the working directory. */
@@ -65,62 +67,75 @@ final class SourceLoader {
     Node read(String name, Map<?, ?> map) {
         SourceText source = new SourceText(name, "");
         opened.put(source, inMemory(name));
-        return MapTreeReader.read(map, source, reporter);
+        trees.add(MapTreeReader.read(map, source, reporter));
+        return trees.get(0);
     }
 
-    /** The node with its include resolved: keys beside {@code include} win, and {@code meta} is merged key by key. */
-    Node resolve(Node node) {
-        if (!(node instanceof Node.Table table) || !table.entries().containsKey(INCLUDE)) {
-            return node;
+    /** The files that a name in one of the definition's files stands for. With {@code optional}, only those that are there. */
+    List<Location> find(String name, Place wantedAt, boolean optional) throws IOException {
+        Location from = requireNonNull(opened.get(wantedAt.source())).location();
+        ClassLoader classes =
+                from instanceof ClassPathLocation resource ? resource.classes() : ClassPathLocation.currentLoader();
+        if (name.startsWith(EVERY_JAR)) {
+            included.add(ClassPathLocation.PREFIX
+                    + ClassPathLocation.of(name.substring(EVERY_JAR.length()), classes)
+                            .resource());
+            return List.copyOf(ClassPathLocation.all(name.substring(EVERY_JAR.length()), classes));
         }
-        Node include = requireNonNull(table.entries().get(INCLUDE));
-        Node loaded = include.isNull() ? null : load(include);
-        Map<String, Node> theirs = loaded == null ? Map.of() : resolve(loaded).asEntries(reporter);
-        Map<String, Node> merged = overlay(theirs, table.entries());
-        merged.remove(INCLUDE);
-        if (theirs.get("meta") instanceof Node.Table base && table.entries().get("meta") instanceof Node.Table own) {
-            merged.put("meta", new Node.Table(own.place(), overlay(base.entries(), own.entries())));
-        }
-        return new Node.Table(table.place(), merged);
+        Location location = name.startsWith(ClassPathLocation.PREFIX)
+                ? ClassPathLocation.of(name.substring(ClassPathLocation.PREFIX.length()), classes)
+                : name.startsWith(FILE) ? Location.of(Path.of(name.substring(FILE.length()))) : from.sibling(name);
+        included.add(nameOf(location));
+        return optional && !location.exists() ? List.of() : List.of(location);
     }
 
-    private static Map<String, Node> overlay(Map<String, Node> base, Map<String, Node> winning) {
-        Map<String, Node> merged = new LinkedHashMap<>(base);
-        merged.putAll(winning);
-        return merged;
+    /** Notes that the definition also draws on the variants of a file, such as those of a bundle for each language. */
+    void noteVariants(Location location) {
+        included.add(nameOf(location).replaceFirst("\\.[^.]*$", "_*$0"));
     }
 
-    private @Nullable Node load(Node include) {
-        String name = include.asText(reporter);
-        if (name == null) {
-            return null;
-        }
-        Opened from = requireNonNull(opened.get(include.place().source()));
+    private static String nameOf(Location location) {
+        return location instanceof ClassPathLocation resource
+                ? ClassPathLocation.PREFIX + resource.resource()
+                : location.name();
+    }
+
+    /** Reads a file that another includes. Null after a fault. */
+    @Nullable
+    Node include(Location location, String name, Place wantedAt) {
+        Opened from = requireNonNull(opened.get(wantedAt.source()));
         if (opened.size() > MAX_INCLUDES || from.depth() >= Reporter.MAX_LEVELS) {
             throw reporter.fatal(
-                    include.place(),
+                    wantedAt,
                     "too many includes",
                     "a definition may include " + MAX_INCLUDES + " files, " + Reporter.MAX_LEVELS + " deep");
         }
-        try {
-            Location location = from.location().sibling(name);
-            for (Opened above = from; above != null; above = above.from()) {
-                if (above.location().identity().equals(location.identity())) {
-                    reporter.add(include.place(), "'" + name + "' ends up including itself", "break the cycle");
-                    return null;
-                }
+        for (Opened above = from; above != null; above = above.from()) {
+            if (above.location().identity().equals(location.identity())) {
+                reporter.add(wantedAt, "'" + name + "' ends up including itself", "break the cycle");
+                return null;
             }
-            String relative = from.relative().substring(0, from.relative().lastIndexOf('/') + 1) + name;
-            included.add(relative);
-            return read(new Opened(location, relative, from, from.depth() + 1), include.place());
-        } catch (IOException | InvalidPathException failure) {
-            reporter.add(
-                    include.place(), "cannot read '" + name + "': " + FileErrors.reason(failure), "correct the name");
-            return null;
         }
+        return read(new Opened(location, from, from.depth() + 1), wantedAt);
+    }
+
+    /** The tree of each file that has been read. */
+    List<Node> trees() {
+        return trees;
     }
 
     private @Nullable Node read(Opened file, Place wantedAt) {
+        SourceText text = text(file, wantedAt);
+        return text == null ? null : parse(text, file);
+    }
+
+    /** A file's text, for a format that is read elsewhere. Null after a fault. */
+    @Nullable
+    SourceText text(Location location) {
+        return text(new Opened(location, null, 0), Place.of(location.name()));
+    }
+
+    private @Nullable SourceText text(Opened file, Place wantedAt) {
         String name = file.location().name();
         StringBuilder text = new StringBuilder();
         try (InputStream in = file.location().open()) {
@@ -147,20 +162,21 @@ final class SourceLoader {
                     top ? "correct its path" : "the name is relative to the file that includes it");
             return null;
         }
-        return parse(new SourceText(name, text.toString()), file);
+        return new SourceText(name, text.toString());
     }
 
     private @Nullable Node parse(SourceText source, Opened file) {
         boolean yaml = isYaml(source);
         SourceText read = yaml ? YamlTreeReader.withoutTabIndents(source) : source;
         opened.put(read, file);
-        Node tree = yaml ? YamlTreeReader.read(read, reporter) : JsonTreeReader.read(read, reporter);
+        Node tree = yaml ? YamlTreeReader.read(read, reporter) : JsonTreeReader.read(read, reporter, holdsWords);
         if (tree != null) {
             List<Integer> secrets = new ArrayList<>();
             if (read.text().contains("secret")) {
                 findSecrets(tree, false, secrets);
             }
             read.setSecrets(secrets);
+            trees.add(tree);
         }
         return tree;
     }
@@ -196,7 +212,7 @@ final class SourceLoader {
     }
 
     private static Opened inMemory(String name) {
-        return new Opened(Location.of(Path.of(name)), "", null, 0);
+        return new Opened(Location.of(Path.of(name)), null, 0);
     }
 
     private DefinitionException tooLarge(Place place) {

@@ -42,7 +42,16 @@ final class ValueSpecReader {
         }
         Choices choices = choices(fields, effective);
         Pattern pattern = pattern(fields);
-        return new ValueSpec(type, bean, choices, min, max, pattern);
+        String split = fields.text("split");
+        if ("".equals(split)) {
+            fields.error("split", "the separator is empty", "write one such as \",\"");
+        }
+        boolean allowDash = fields.flag("allow_dash", false);
+        if (allowDash && effective != ValueType.PATH && effective != ValueType.EXISTING_FILE) {
+            fields.misplaced(
+                    "allow_dash", "'allow_dash' needs the path of a file", "set \"type\" to path or existing_file");
+        }
+        return new ValueSpec(type, bean, choices, min, max, pattern, split, allowDash);
     }
 
     /** The bean that a key names as {@code bean:name}, or null if it is not of that form. */
@@ -71,6 +80,7 @@ final class ValueSpecReader {
         } else if (value == null
                 || value == Suppress.SUPPRESS
                 || value instanceof Map
+                || (value instanceof String && valueSpec.split() != null)
                 || type.isArgparseType()
                 || type == ValueType.BEAN) {
             return value;
@@ -82,7 +92,7 @@ final class ValueSpecReader {
             if (read instanceof Map<?, ?> pair) {
                 pairs.putAll(pair);
             } else if (read != null) {
-                items.add(read);
+                items.add(valueSpec.allowDash() && read.equals(ValueSpec.DASH) ? ValueSpec.DASH : read);
             }
         }
         if (type == ValueType.KEY_VALUE) {
@@ -144,7 +154,7 @@ final class ValueSpecReader {
         return value;
     }
 
-    private static String spelling(Node node) {
+    static String spelling(Node node) {
         if (node instanceof Node.Scalar scalar && scalar.unquoted() != null) {
             return scalar.unquoted();
         }

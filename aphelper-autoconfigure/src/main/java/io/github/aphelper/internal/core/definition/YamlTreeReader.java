@@ -7,29 +7,35 @@ import io.github.aphelper.internal.core.model.SourceText;
 import io.github.aphelper.internal.core.python.PyNumbers;
 import io.github.aphelper.internal.core.python.PyValues;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.yaml.snakeyaml.LoaderOptions;
-import org.yaml.snakeyaml.error.Mark;
-import org.yaml.snakeyaml.error.MarkedYAMLException;
-import org.yaml.snakeyaml.error.YAMLException;
-import org.yaml.snakeyaml.events.AliasEvent;
-import org.yaml.snakeyaml.events.CollectionEndEvent;
-import org.yaml.snakeyaml.events.CollectionStartEvent;
-import org.yaml.snakeyaml.events.Event;
-import org.yaml.snakeyaml.events.MappingStartEvent;
-import org.yaml.snakeyaml.events.NodeEvent;
-import org.yaml.snakeyaml.events.ScalarEvent;
-import org.yaml.snakeyaml.parser.ParserImpl;
-import org.yaml.snakeyaml.reader.ReaderException;
-import org.yaml.snakeyaml.reader.StreamReader;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.common.Anchor;
+import org.snakeyaml.engine.v2.common.ScalarStyle;
+import org.snakeyaml.engine.v2.events.AliasEvent;
+import org.snakeyaml.engine.v2.events.CollectionEndEvent;
+import org.snakeyaml.engine.v2.events.CollectionStartEvent;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.MappingStartEvent;
+import org.snakeyaml.engine.v2.events.NodeEvent;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.ReaderException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.parser.ParserImpl;
+import org.snakeyaml.engine.v2.scanner.StreamReader;
 
 /**
- * Reads YAML from SnakeYAML's events, so that no value is ever retyped. A scalar without quotes is a number, a boolean
+ * Reads YAML 1.2 from SnakeYAML Engine's events, so that no value is ever retyped. A scalar without quotes is a number, a boolean
  * or null only if it is spelt exactly as that value prints; {@code no}, {@code 1.10} and {@code 010} stay text.
  */
 final class YamlTreeReader {
@@ -38,11 +44,20 @@ final class YamlTreeReader {
     /** SnakeYAML takes quadratic time in the length of a line. */
     private static final int MAX_LINE = 1024 * 1024;
 
+    private static final int BUFFER = 16 * 1024;
+    private static final Pattern ESCAPE = Pattern.compile("\\\\.");
+
+    /** A character for private use, which stands for a backslash while the parser reads. */
+    private static final String HIDDEN = "\uF8F0";
+
     private final SourceText source;
     private final Reporter reporter;
     private final TreeBuilder tree;
     private final Map<String, Node> anchors = new HashMap<>();
-    private final List<@Nullable String> openAnchors = new ArrayList<>();
+    private final List<String> openAnchors = new ArrayList<>();
+    /** The open objects that have a merge key. In quotes, {@code <<} is a key like any other. */
+    private final Set<@Nullable Node> merging = Collections.newSetFromMap(new IdentityHashMap<>());
+
     private int lastIndex;
     private int lastOffset;
 
@@ -79,22 +94,25 @@ final class YamlTreeReader {
             }
             start = end + 1;
         }
-        LoaderOptions options = new LoaderOptions();
-        options.setCodePointLimit(Integer.MAX_VALUE);
+        LoadSettings settings = LoadSettings.builder()
+                .setCodePointLimit(Integer.MAX_VALUE)
+                .setBufferSize(BUFFER)
+                .build();
         try {
-            ParserImpl parser = new ParserImpl(new StreamReader(source.text()), options);
+            ParserImpl parser = new ParserImpl(settings, new StreamReader(settings, hideEscapes(source.text())));
             while (!parser.checkEvent(Event.ID.StreamEnd)) {
-                if (!feed(parser.getEvent())) {
+                if (!feed(parser.next())) {
                     return null;
                 }
             }
             return tree.root() == null ? new Node.Scalar(tree.next(0), null, null) : tree.root();
-        } catch (MarkedYAMLException failure) {
+        } catch (MarkedYamlEngineException failure) {
             String problem = String.valueOf(failure.getProblem());
             boolean unfinished = problem.contains("end of stream") || problem.contains("could not find");
-            Mark mark = unfinished && failure.getContextMark() != null
-                    ? failure.getContextMark()
-                    : failure.getProblemMark();
+            Mark mark = (unfinished && failure.getContextMark().isPresent()
+                            ? failure.getContextMark()
+                            : failure.getProblemMark())
+                    .orElseThrow();
             boolean tab = problem.contains("TAB");
             int offset = offset(mark);
             reporter.add(
@@ -102,7 +120,7 @@ final class YamlTreeReader {
         } catch (ReaderException failure) {
             int offset = Math.max(0, source.text().indexOf(failure.getCodePoint()));
             reporter.add(tree.next(offset), "a character that YAML does not allow", "remove it");
-        } catch (YAMLException | IllegalArgumentException | IndexOutOfBoundsException failure) {
+        } catch (YamlEngineException | IllegalArgumentException | IndexOutOfBoundsException failure) {
             reporter.add(tree.next(lastOffset), "malformed YAML after this point", "check the escapes in quoted text");
         }
         return null;
@@ -110,29 +128,33 @@ final class YamlTreeReader {
 
     /** Returns whether reading can go on. */
     private boolean feed(Event event) {
-        int offset = offset(event.getStartMark());
+        int offset = offset(event.getStartMark().orElseThrow());
         if (event instanceof ScalarEvent scalar) {
             return scalar(scalar, offset);
         } else if (event instanceof NodeEvent && tree.isComplete()) {
             return refuse(offset, "a second YAML document", "keep one document in the file");
+        } else if (event instanceof AliasEvent alias
+                && tree.wantsKey()
+                && anchors.get(anchor(alias)) instanceof Node.Scalar key) {
+            tree.key(ValueSpecReader.spelling(key), offset);
         } else if (event instanceof NodeEvent && tree.wantsKey()) {
             return refuse(offset, "a key must be text", "put it in quotes");
         } else if (event instanceof AliasEvent alias) {
-            Node target = anchors.get(alias.getAnchor());
+            Node target = anchors.get(anchor(alias));
             if (target == null) {
-                return openAnchors.contains(alias.getAnchor())
+                return openAnchors.contains(anchor(alias))
                         ? refuse(
                                 offset,
-                                "the alias *" + alias.getAnchor() + " stands inside its own anchor",
+                                "the alias *" + anchor(alias) + " stands inside its own anchor",
                                 "break the cycle")
                         : refuse(
                                 offset,
-                                "no anchor &" + alias.getAnchor() + " above",
-                                Diagnostic.nearest(alias.getAnchor(), anchors.keySet()));
+                                "no anchor &" + anchor(alias) + " above",
+                                Diagnostic.nearest(anchor(alias), anchors.keySet()));
             }
             tree.repeat(target, offset);
         } else if (event instanceof CollectionStartEvent start) {
-            openAnchors.add(start.getAnchor());
+            openAnchors.add(anchor(start));
             if (start instanceof MappingStartEvent) {
                 tree.startTable(offset);
             } else {
@@ -145,20 +167,26 @@ final class YamlTreeReader {
     }
 
     private boolean scalar(ScalarEvent event, int offset) {
-        String text = event.getValue();
+        String text = restoreEscapes(event);
         if (tree.isComplete()) {
             return text.isEmpty() || refuse(offset, "a second YAML document", "keep one document in the file");
-        } else if (event.getTag() != null && !event.getTag().equals("tag:yaml.org,2002:str")) {
+        } else if (event.getTag()
+                .filter(tag -> !tag.equals("tag:yaml.org,2002:str"))
+                .isPresent()) {
             return refuse(
                     offset,
                     "YAML tags other than !!str are not supported",
                     "remove the tag, or quote text that starts with '!'");
         } else if (tree.wantsKey()) {
+            remember(anchor(event), new Node.Scalar(tree.next(offset), text, null));
+            if (text.equals(MERGE) && event.isPlain() && event.getTag().isEmpty()) {
+                merging.add(tree.innermost());
+            }
             tree.key(text, offset);
-        } else if (event.isPlain() && event.getTag() == null) {
-            remember(event.getAnchor(), tree.scalar(plainValue(text), text, offset));
+        } else if (event.isPlain() && event.getTag().isEmpty()) {
+            remember(anchor(event), tree.scalar(plainValue(text), text, offset));
         } else {
-            remember(event.getAnchor(), tree.scalar(text, null, offset));
+            remember(anchor(event), tree.scalar(text, null, offset));
         }
         return true;
     }
@@ -176,7 +204,7 @@ final class YamlTreeReader {
 
     /** Applies the merge key: entries of the merged objects come first, and the object's own win. */
     private Node merged(Node node) {
-        if (node instanceof Node.Table table && table.entries().containsKey(MERGE)) {
+        if (node instanceof Node.Table table && merging.remove(table)) {
             Node merge = requireNonNull(table.entries().remove(MERGE));
             Map<String, Node> taken = new LinkedHashMap<>();
             for (Node part : merge instanceof Node.Items list ? list.items() : List.of(merge)) {
@@ -193,8 +221,25 @@ final class YamlTreeReader {
         return node;
     }
 
-    private void remember(@Nullable String anchor, Node node) {
-        if (anchor != null) {
+    /** The parser refuses the escapes {@code \L} and {@code \P}, which YAML has. */
+    private static String hideEscapes(String text) {
+        return ESCAPE.matcher(text)
+                .replaceAll(escape -> Matcher.quoteReplacement(escape.group().replaceFirst("\\\\(?=[LP])", HIDDEN)));
+    }
+
+    private static String restoreEscapes(ScalarEvent event) {
+        return event.getScalarStyle() == ScalarStyle.DOUBLE_QUOTED
+                ? event.getValue().replace(HIDDEN + "L", "\u2028").replace(HIDDEN + "P", "\u2029")
+                : event.getValue().replace(HIDDEN + "L", "\\L").replace(HIDDEN + "P", "\\P");
+    }
+
+    /** Empty if it has none. */
+    private static String anchor(NodeEvent event) {
+        return event.getAnchor().map(Anchor::getValue).orElse("");
+    }
+
+    private void remember(String anchor, Node node) {
+        if (!anchor.isEmpty()) {
             anchors.put(anchor, node);
         }
     }

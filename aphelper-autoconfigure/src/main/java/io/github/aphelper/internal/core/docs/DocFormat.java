@@ -29,7 +29,8 @@ public enum DocFormat {
     public String write(Program program, Route top, boolean whole, Layout layout, Theme theme, LocalDate date) {
         List<Route> routes = whole ? top.visibleTree() : List.of(top);
         Supplier<List<HelpOutline>> outlines = () -> routes.stream()
-                .map(route -> HelpOutline.of(program, route, layout))
+                .map(route ->
+                        HelpOutline.of(program, route, this == MAN ? layout.withColumns(ManPage.COLUMNS) : layout))
                 .toList();
         Supplier<StyledText> pages = () -> StyledText.join(
                 "\n",

@@ -16,6 +16,9 @@ final class ManPage {
     /** Longer input lines are a matter of style for {@code mandoc -T lint}. */
     private static final int MAX_LINE = 78;
 
+    /** What a page of 80 columns leaves beside its indent and its margin. */
+    static final int COLUMNS = 71;
+
     private final List<HelpOutline> outlines;
     private final List<String> lines = new ArrayList<>();
 
@@ -32,7 +35,7 @@ final class ManPage {
         text(escape(name) + " \\- " + escape(summary(top)));
         if (!top.synopsis().isEmpty()) {
             lines.add(".SH SYNOPSIS");
-            verbatim(top.synopsis());
+            verbatim(fitted(top.synopsis()));
         }
         section("DESCRIPTION", top.description());
         for (HelpOutline.Part part : top.parts()) {
@@ -63,7 +66,7 @@ final class ManPage {
 
     private void command(HelpOutline outline) {
         lines.add(".SS " + quoted(outline.title()));
-        verbatim(outline.synopsis());
+        verbatim(fitted(outline.synopsis()));
         blocks(
                 outline.description().isEmpty()
                         ? List.of(new Block.Paragraph(StyledText.of(outline.summary())))
@@ -138,6 +141,31 @@ final class ManPage {
         if (!macro.isEmpty() && !lines.get(lines.size() - 1).matches("\\.(SH|SS|RS).*")) {
             lines.add(macro);
         }
+    }
+
+    /** A usage line of the definition's own, or a long list of choices, is broken after a space or a comma. */
+    private static StyledText fitted(StyledText synopsis) {
+        List<StyledText> fitting = new ArrayList<>();
+        for (StyledText line : synopsis.lines(false)) {
+            StyledText rest = line;
+            for (int cut = cut(rest.toString()); cut > 0; cut = cut(rest.toString())) {
+                fitting.add(rest.slice(0, cut));
+                rest = new StyledText()
+                        .pad(4)
+                        .add(rest.slice(cut, rest.length()).strip());
+            }
+            fitting.add(rest);
+        }
+        return StyledText.join("\n", fitting);
+    }
+
+    /** 0 if the line fits, or cannot be broken. */
+    private static int cut(String line) {
+        int last = Math.max(line.lastIndexOf(' ', COLUMNS - 1), line.lastIndexOf(',', COLUMNS - 1));
+        return line.length() > COLUMNS
+                        && last > line.length() - line.stripLeading().length()
+                ? last + 1
+                : 0;
     }
 
     private void verbatim(StyledText text) {

@@ -1,5 +1,6 @@
 package io.github.aphelper.internal.core.docs;
 
+import io.github.aphelper.internal.core.model.Action;
 import io.github.aphelper.internal.core.model.ActionSpec;
 import io.github.aphelper.internal.core.model.Argument;
 import io.github.aphelper.internal.core.model.Command;
@@ -7,10 +8,12 @@ import io.github.aphelper.internal.core.model.CommandHelp;
 import io.github.aphelper.internal.core.model.Condition;
 import io.github.aphelper.internal.core.model.Fallback;
 import io.github.aphelper.internal.core.model.FormatterClass;
+import io.github.aphelper.internal.core.model.HelpOptions;
 import io.github.aphelper.internal.core.model.Program;
 import io.github.aphelper.internal.core.model.Route;
 import io.github.aphelper.internal.core.model.Rule;
 import io.github.aphelper.internal.core.model.RuleText;
+import io.github.aphelper.internal.core.model.RunOptions;
 import io.github.aphelper.internal.core.model.Signature;
 import io.github.aphelper.internal.core.model.Syntax;
 import io.github.aphelper.internal.core.model.ValueSpec;
@@ -19,6 +22,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -96,9 +100,28 @@ final class ModelJson {
                         group -> object("required", group.required(), "arguments", keys(group.members()))));
         json.put("rules", each(command.rules(), ModelJson::rule));
         json.put("examples", each(page.examples(), example -> object("args", example.line(), "help", example.help())));
+        json.putAll(optedIn(command));
         if (whole) {
             json.put("commands", each(command.subcommands(), child -> command(route.to(child), true)));
         }
+        return json;
+    }
+
+    /** These keys stand only where the definition uses them. */
+    private static Map<String, @Nullable Object> optedIn(Command command) {
+        HelpOptions help = command.page().helpOptions();
+        Argument unknown = command.syntax().unknownArgs();
+        Command fallback = command.defaultChild();
+        RunOptions.Confirmation confirmation = command.runOptions().confirmation();
+        Map<String, @Nullable Object> json = object(
+                "max_help_position",
+                        help.maxHelpPosition() == HelpOptions.DEFAULT.maxHelpPosition() ? null : help.maxHelpPosition(),
+                "help_width", help.width(),
+                "unknown_args", unknown == null ? null : unknown.dest(),
+                "default_subcommand", fallback == null ? null : fallback.name(),
+                "confirm", confirmation == null ? null : confirmation.question(),
+                "optional", command.runOptions().optional() ? true : null);
+        json.values().removeIf(Objects::isNull);
         return json;
     }
 
@@ -147,6 +170,15 @@ final class ModelJson {
         json.put("deprecated", argument.isDeprecated());
         json.put("global", argument.isGlobal());
         json.put("secret", argument.isSecret());
+        if (valueSpec.split() != null) {
+            json.put("split", valueSpec.split());
+        }
+        if (valueSpec.allowDash()) {
+            json.put("allow_dash", true);
+        }
+        if (argument.action() == Action.CONFIG_FILE) {
+            json.putAll(object("default", actionSpec.constant(), "const", null));
+        }
         return json;
     }
 

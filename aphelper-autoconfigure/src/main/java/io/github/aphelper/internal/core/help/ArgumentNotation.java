@@ -82,8 +82,14 @@ public final class ArgumentNotation {
         return StyledText.of("[").add(name(argument, options, 1)).add(" ...]");
     }
 
-    /** The name of the value at an index. */
+    /** The name of the value at an index. One that is split shows that, as {@code TAG[,...]}, unless it has a metavar. */
     private static StyledText name(Argument argument, HelpOptions options, int index) {
+        String split = argument.valueSpec().split();
+        StyledText name = plainName(argument, options, index);
+        return split == null || !argument.help().metavars().isEmpty() ? name : name.add("[" + split + "...]");
+    }
+
+    private static StyledText plainName(Argument argument, HelpOptions options, int index) {
         Role role = argument.action() == Action.COMMAND ? Role.COMMAND : Role.METAVAR;
         List<String> metavars = argument.help().metavars();
         ValueSpec valueSpec = argument.valueSpec();

@@ -14,7 +14,6 @@ import java.util.List;
 final class HelpColumns {
     private static final int INDENT = 2;
     private static final int GAP = 2;
-    private static final int MAX_HELP_COLUMN = 24;
 
     private final Command command;
     private final Layout layout;
@@ -37,7 +36,9 @@ final class HelpColumns {
                 widest = Math.max(widest, entry.end());
             }
         }
-        this.helpColumn = Math.min(widest + GAP, Math.min(MAX_HELP_COLUMN, Math.max(layout.width() - 20, 2 * INDENT)));
+        this.helpColumn = Math.min(
+                widest + GAP,
+                Math.min(command.page().helpOptions().maxHelpPosition(), Math.max(layout.width() - 20, 2 * INDENT)));
     }
 
     boolean hasAny(int section) {
@@ -50,6 +51,7 @@ final class HelpColumns {
         }
     }
 
+    @SuppressWarnings("ReferenceEquality")
     private List<Entry> entries(HelpSection section) {
         List<Entry> entries = new ArrayList<>();
         for (Argument argument : section.arguments()) {
@@ -58,8 +60,9 @@ final class HelpColumns {
             }
             entries.add(entry(argument, INDENT));
             for (Command child : argument.action() == Action.COMMAND ? command.subcommands() : List.<Command>of()) {
-                if (child.listing().help() != null && !child.listing().hidden()) {
-                    entries.add(entry(child.listing().asArgument(child.place(), child.name()), 2 * INDENT));
+                if ((child.listing().help() != null || child == command.defaultChild())
+                        && !child.listing().hidden()) {
+                    entries.add(entry(prose.listed(child, command), 2 * INDENT));
                 }
             }
         }

@@ -12,6 +12,7 @@ import io.github.aphelper.internal.core.model.Program;
 import io.github.aphelper.internal.core.model.Route;
 import io.github.aphelper.internal.core.model.RuleText;
 import io.github.aphelper.internal.core.model.Suppress;
+import io.github.aphelper.internal.core.model.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,13 +24,15 @@ public final class HelpFormatter {
     private final Command command;
     private final Layout layout;
     private final String prog;
+    private final Texts texts;
     private final TextFormatter prose;
 
     public HelpFormatter(Program program, Route route, Layout layout) {
         this.command = route.command();
-        this.layout = layout;
+        this.layout = layout.of(command.page().helpOptions());
+        this.texts = program.texts();
         this.prog = prog(program, route, layout);
-        this.prose = new TextFormatter(command.page().helpOptions(), layout, prog);
+        this.prose = new TextFormatter(command.page().helpOptions(), this.layout, prog, texts);
     }
 
     /** The command's name in usage lines and errors: what leads up to it, with the positionals on the way. */
@@ -48,7 +51,7 @@ public final class HelpFormatter {
                     positionals.subList(0, positionals.size() - 1),
                     above.signature().exclusiveGroups(),
                     above.page().helpOptions(),
-                    layout);
+                    layout.of(above.page().helpOptions()));
             lead = collapseBlankLines(synopsis.after(0, prog(program, parent, layout)))
                     .strip()
                     .toString();
@@ -57,11 +60,11 @@ public final class HelpFormatter {
     }
 
     /** An argument's or a command's help as one line of plain text. */
-    public static String summary(Argument argument, HelpOptions helpOptions, String prog) {
+    public static String summary(Argument argument, HelpOptions helpOptions, Program program) {
         Layout layout = Layout.plain(Integer.MAX_VALUE);
         StyledText help = argument.help().hidden()
                 ? new StyledText()
-                : new TextFormatter(helpOptions, layout, prog).help(argument);
+                : new TextFormatter(helpOptions, layout, program.name(), program.texts()).help(argument);
         return StyledText.join(" ", TextWrapper.lines(help, layout.width(), layout.measure()))
                 .toString();
     }
@@ -124,7 +127,7 @@ public final class HelpFormatter {
     public StyledText message(Role kind, String message) {
         return StyledText.of(prog, Role.PROG)
                 .add(": ")
-                .add(kind.key() + ":", kind)
+                .add(texts.get(kind.key()) + ":", kind)
                 .add(" ")
                 .add(layout.highlight(StyledText.of(message)))
                 .add("\n");
@@ -143,7 +146,7 @@ public final class HelpFormatter {
             return out;
         }
         out.add(heading("usage")).add(" ");
-        return out.add(synopsis(out.length())).add("\n\n");
+        return out.add(synopsis(layout.widthOf(out))).add("\n\n");
     }
 
     private void section(StyledText out, String title, StyledText body) {
@@ -161,13 +164,13 @@ public final class HelpFormatter {
     }
 
     private StyledText heading(String title) {
-        return StyledText.of(layout.headingCase().apply(title) + ":", Role.HEADING);
+        return StyledText.of(layout.headingCase().apply(texts.get(title)) + ":", Role.HEADING);
     }
 
     private StyledText rules() {
         StyledText out = new StyledText();
         for (String sentence : RuleText.all(command.rules())) {
-            hang(out, layout.highlight(StyledText.of(sentence, Role.TEXT)), INDENT);
+            hang(out, layout.highlight(StyledText.of(texts.get(sentence), Role.TEXT)), INDENT);
         }
         return out;
     }

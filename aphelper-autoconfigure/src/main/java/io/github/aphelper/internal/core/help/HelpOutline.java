@@ -46,7 +46,7 @@ public record HelpOutline(
         Command command = route.command();
         HelpOptions helpOptions = command.page().helpOptions();
         HelpFormatter page = new HelpFormatter(program, route, layout);
-        TextFormatter prose = new TextFormatter(helpOptions, layout, page.prog());
+        TextFormatter prose = new TextFormatter(helpOptions, layout, page.prog(), program.texts());
         List<Part> parts = new ArrayList<>();
         for (HelpSection section : HelpFormatter.sections(command)) {
             List<Entry> entries = new ArrayList<>();
@@ -57,13 +57,17 @@ public record HelpOutline(
                     && !section.title().isBlank()
                     && !section.title().equals(Suppress.TEXT);
             parts.add(new Part(
-                    titled ? capitalize(requireNonNull(section.title()).strip()) : "Arguments",
+                    titled
+                            ? capitalize(program.texts()
+                                    .get(requireNonNull(section.title()))
+                                    .strip())
+                            : "Arguments",
                     prose.blocks(section.description()),
                     entries));
         }
         List<List<Block>> rules = RuleText.all(command.rules()).stream()
-                .map(sentence ->
-                        List.<Block>of(new Block.Paragraph(layout.highlight(StyledText.of(sentence, Role.TEXT)))))
+                .map(sentence -> List.<Block>of(new Block.Paragraph(
+                        layout.highlight(StyledText.of(program.texts().get(sentence), Role.TEXT)))))
                 .toList();
         parts.add(new Part("Rules", rules.isEmpty() ? List.of() : List.of(new Block.Items(null, rules)), List.of()));
         parts.add(new Part(
@@ -80,7 +84,7 @@ public record HelpOutline(
                 route,
                 program.nameOf(route),
                 HelpFormatter.summary(
-                        command.listing().asArgument(command.place(), command.name()), helpOptions, program.name()),
+                        command.listing().asArgument(command.place(), command.name()), helpOptions, program),
                 page.synopsis(0),
                 prose.blocks(command.page().description()),
                 parts,
@@ -88,7 +92,7 @@ public record HelpOutline(
     }
 
     private static String capitalize(String title) {
-        int second = title.offsetByCodePoints(0, 1);
+        int second = title.isEmpty() ? 0 : title.offsetByCodePoints(0, 1);
         return title.substring(0, second).toUpperCase(Locale.ROOT) + title.substring(second);
     }
 
@@ -99,7 +103,7 @@ public record HelpOutline(
             entries.add(entry(argument, route, prose, null));
         }
         for (Command child : children == null ? List.<Command>of() : children.visible()) {
-            entries.add(entry(child.listing().asArgument(child.place(), child.name()), route, prose, route.to(child)));
+            entries.add(entry(prose.listed(child, route.command()), route, prose, route.to(child)));
         }
     }
 

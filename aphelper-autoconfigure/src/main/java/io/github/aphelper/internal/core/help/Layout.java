@@ -1,5 +1,6 @@
 package io.github.aphelper.internal.core.help;
 
+import io.github.aphelper.internal.core.model.HelpOptions;
 import io.github.aphelper.internal.core.text.TextWidth;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -28,6 +29,15 @@ public record Layout(int columns, TextWidth measure, UnaryOperator<String> headi
     /** The layout of argparse. */
     public static Layout plain(int columns) {
         return new Layout(columns, TextWidth.CODE_POINTS, UnaryOperator.identity(), List.of());
+    }
+
+    /** The same at the width that a command asks for, if it does. */
+    Layout of(HelpOptions options) {
+        return options.width() == null ? this : withColumns(options.width() + 2);
+    }
+
+    public Layout withColumns(int count) {
+        return new Layout(count, measure, headingCase, highlights);
     }
 
     /** Two columns at the right stay free. */

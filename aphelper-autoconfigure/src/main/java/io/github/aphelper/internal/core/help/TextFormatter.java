@@ -1,11 +1,18 @@
 package io.github.aphelper.internal.core.help;
 
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.aphelper.internal.core.model.Action;
 import io.github.aphelper.internal.core.model.Argument;
 import io.github.aphelper.internal.core.model.Arity;
+import io.github.aphelper.internal.core.model.Command;
+import io.github.aphelper.internal.core.model.CommandListing;
 import io.github.aphelper.internal.core.model.FormatterClass;
 import io.github.aphelper.internal.core.model.HelpOptions;
 import io.github.aphelper.internal.core.model.Suppress;
+import io.github.aphelper.internal.core.model.Texts;
 import io.github.aphelper.internal.core.python.PyText;
+import io.github.aphelper.internal.core.python.PyValues;
 import io.github.aphelper.internal.core.python.Template;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,8 +27,10 @@ final class TextFormatter {
     private final HelpOptions options;
     private final Layout layout;
     private final String prog;
+    private final Texts texts;
 
-    TextFormatter(HelpOptions options, Layout layout, String prog) {
+    TextFormatter(HelpOptions options, Layout layout, String prog, Texts texts) {
+        this.texts = texts;
         this.options = options;
         this.layout = layout;
         this.prog = prog;
@@ -52,9 +61,11 @@ final class TextFormatter {
         if (text == null || text.equals(Suppress.TEXT) || text.isBlank()) {
             return List.of();
         } else if (options.markdown()) {
-            return Markdown.read(text, piece -> layout.highlight(withProg(piece)));
+            return Markdown.read(texts.get(text), piece -> layout.highlight(withProg(piece)));
         }
-        return keepsDescriptions() ? List.of(new Block.Verbatim(running(text))) : paragraphs(running(text), false);
+        return keepsDescriptions() && texts.get(text).strip().contains("\n")
+                ? List.of(new Block.Verbatim(running(text)))
+                : paragraphs(running(text), false);
     }
 
     /** An argument's help that is not laid out yet. */
@@ -104,14 +115,33 @@ final class TextFormatter {
         boolean blank = PyText.strip(help).isEmpty();
         StyledText text = blank ? new StyledText() : read(help);
         if (!blank) {
-            if (options.has(FormatterClass.DEFAULTS) && showsDefault(argument) && !help.contains("%(default)")) {
-                text.add(" (default: %(default)s)", Role.TEXT);
+            if (options.has(FormatterClass.DEFAULTS)
+                    && showsDefault(argument)
+                    && !texts.get(help).contains("%(default)")) {
+                text.add(" " + texts.get("(default: %(default)s)"), Role.TEXT);
             }
             text = text.toString().contains("%") ? expand(text, argument.helpValues(prog)) : text;
+        }
+        if (argument.action() == Action.CONFIG_FILE
+                && argument.actionSpec().constant() instanceof List<?> places
+                && !places.isEmpty()) {
+            source(text, "default", PyValues.join(", ", places));
         }
         source(text, "env", argument.fallback().env());
         source(text, "property", argument.fallback().property());
         return layout.highlight(text);
+    }
+
+    /** A command as an entry of its parent's list, which says whether it is the default. */
+    @SuppressWarnings("ReferenceEquality")
+    Argument listed(Command child, Command parent) {
+        CommandListing listing = child.listing();
+        if (child == parent.defaultChild()) {
+            String help =
+                    (texts.get(requireNonNullElse(listing.help(), "")) + " " + texts.get("(the default)")).strip();
+            listing = new CommandListing(listing.aliases(), help, listing.deprecated(), listing.hidden());
+        }
+        return listing.asArgument(child.place(), child.name());
     }
 
     List<StyledText> helpLines(StyledText help, int width, boolean keepLines) {
@@ -120,7 +150,7 @@ final class TextFormatter {
 
     /** Text of the definition, with its markup read if that is on. */
     private StyledText read(String text) {
-        return options.markup() ? Markup.read(text) : StyledText.of(text, Role.TEXT);
+        return options.markup() ? Markup.read(texts.get(text)) : StyledText.of(texts.get(text), Role.TEXT);
     }
 
     /** As in argparse, a text that does not name the program keeps its {@code %%}. */
@@ -156,6 +186,7 @@ final class TextFormatter {
     private static boolean showsDefault(Argument argument) {
         Arity.Kind kind = argument.arity().kind();
         return argument.actionSpec().initial() != Suppress.SUPPRESS
+                && argument.action() != Action.CONFIG_FILE
                 && (!argument.isPositional() || kind == Arity.Kind.OPTIONAL || kind == Arity.Kind.ANY);
     }
 

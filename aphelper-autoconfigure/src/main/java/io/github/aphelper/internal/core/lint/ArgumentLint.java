@@ -23,7 +23,10 @@ final class ArgumentLint {
         ValueType type = valueSpec.effectiveType();
         Object initial = argument.actionSpec().initial();
         Place place = argument.place();
-        if (argument.action().takesValues() && argument.action() != Action.BEAN && type != ValueType.BEAN) {
+        if (argument.action().takesValues()
+                && argument.action() != Action.BEAN
+                && argument.action() != Action.CONFIG_FILE
+                && type != ValueType.BEAN) {
             inValue("default", initial, argument, warnings);
             inValue("const", argument.actionSpec().constant(), argument, warnings);
         }
@@ -65,7 +68,9 @@ final class ArgumentLint {
             String key, @Nullable Object written, Argument argument, Collection<Diagnostic> warnings) {
         ValueSpec valueSpec = argument.valueSpec();
         ValueType type = valueSpec.effectiveType();
-        for (Object item : written instanceof List<?> list ? list : Collections.singleton(written)) {
+        for (Object item : written instanceof List<?> list
+                ? list
+                : written instanceof String word ? valueSpec.pieces(word) : Collections.singleton(written)) {
             if (item == null || item == Suppress.SUPPRESS) {
                 continue;
             }

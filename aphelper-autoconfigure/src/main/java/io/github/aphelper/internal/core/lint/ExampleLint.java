@@ -4,6 +4,7 @@ import io.github.aphelper.internal.core.model.Diagnostic;
 import io.github.aphelper.internal.core.model.Example;
 import io.github.aphelper.internal.core.model.Program;
 import io.github.aphelper.internal.core.model.Route;
+import io.github.aphelper.internal.core.model.Texts;
 import io.github.aphelper.internal.core.parse.LineParser;
 import io.github.aphelper.internal.core.parse.ParseContext;
 import io.github.aphelper.internal.core.parse.ParseResult;
@@ -38,7 +39,7 @@ final class ExampleLint {
         };
         ParseResult parsed = new LineParser(program, anywhere).runAt(route, words);
         if (parsed instanceof ParseResult.Failed failed) {
-            return failed.problem().message();
+            return failed.problem().message(Texts.AS_WRITTEN);
         } else if (parsed instanceof ParseResult.Complete complete) {
             RuleEvaluator.Violation violation =
                     RuleEvaluator.checkFrom(route.command(), complete.route(), complete.values());

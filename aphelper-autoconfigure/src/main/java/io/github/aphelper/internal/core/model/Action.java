@@ -17,6 +17,8 @@ public enum Action {
     OUTPUT_FORMAT("output_format"),
     /** Stores the fields of the result that are printed, from words such as {@code name,size}. */
     OUTPUT_FIELDS("output_fields"),
+    /** Stores the path of a file of option values. Its constant is the list of places to look in. */
+    CONFIG_FILE("config_file"),
     /** The application's own, carried out by a bean. */
     BEAN("bean"),
     /** Picks a subcommand and hands it the remaining words. */
@@ -33,12 +35,12 @@ public enum Action {
     }
 
     public boolean takesValues() {
-        return this == STORE || this == APPEND || this == EXTEND || this == BEAN || shapesOutput();
+        return this == STORE || this == APPEND || this == EXTEND || this == BEAN || isForLibrary();
     }
 
-    /** Whether its value is for printing the result, so that the method need not take it. */
-    public boolean shapesOutput() {
-        return this == OUTPUT_FORMAT || this == OUTPUT_FIELDS;
+    /** Whether the library itself uses its value, so that the method need not take it. */
+    public boolean isForLibrary() {
+        return this == OUTPUT_FORMAT || this == OUTPUT_FIELDS || this == CONFIG_FILE;
     }
 
     /** Whether its value is true or false. */

@@ -32,4 +32,19 @@ public record Command(
     public boolean isOnlyGroup() {
         return function == null && children != null;
     }
+
+    /** The child that runs when a line names none, or null. */
+    public @Nullable Command defaultChild() {
+        return children == null ? null : children.fallback();
+    }
+
+    /** Its option with the action {@code config_file}, or null. */
+    public @Nullable Argument configOption() {
+        for (Argument argument : signature.arguments()) {
+            if (argument.action() == Action.CONFIG_FILE) {
+                return argument;
+            }
+        }
+        return null;
+    }
 }

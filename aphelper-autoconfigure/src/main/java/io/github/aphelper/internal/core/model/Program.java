@@ -3,17 +3,23 @@ package io.github.aphelper.internal.core.model;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
+import java.util.Locale;
 
 /**
  * A whole definition.
  *
  * @param defaultName the program's name unless the definition has a {@code prog}
  * @param secrets the arguments, at any level, whose values are never shown
- * @param files the names of the files that it includes, relative to the definition
+ * @param files the files that it draws on, or would if they were there: paths and {@code classpath:} names, with {@code *} for a locale
  * @param warnings what the reader found legal but suspect
  */
 public record Program(
-        Command root, String defaultName, List<Argument> secrets, List<String> files, List<Diagnostic> warnings) {
+        Command root,
+        String defaultName,
+        List<Argument> secrets,
+        List<String> files,
+        List<Diagnostic> warnings,
+        Texts texts) {
     public String name() {
         return requireNonNullElse(root.page().prog(), defaultName);
     }
@@ -28,6 +34,11 @@ public record Program(
     }
 
     public Program withDefaultName(String name) {
-        return new Program(root, name, secrets, files, warnings);
+        return new Program(root, name, secrets, files, warnings, texts);
+    }
+
+    /** The same commands, with their texts in a language. */
+    public Program in(Locale locale) {
+        return new Program(root, defaultName, secrets, files, warnings, texts.in(locale));
     }
 }

@@ -54,4 +54,10 @@ public record Route(@Nullable Route parent, Command command) {
         }
         return routes;
     }
+
+    /** What takes unknown words here: the {@code unknown_args} of the deepest level that has the key, or null. */
+    public @Nullable Argument unknownArgs() {
+        Argument own = command.syntax().unknownArgs();
+        return own != null || parent == null ? own : parent.unknownArgs();
+    }
 }

@@ -1,12 +1,25 @@
 package io.github.aphelper.internal.core.model;
 
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a command's settings say about running it.
  *
  * @param starts what it needs running, including what the groups above it ask for
+ * @param optional whether its bean may be absent, as that of a group above it may
+ * @param confirmation what is asked before it runs, or null
  */
-public record RunOptions(Set<BackgroundWork> starts) {
-    public static final RunOptions DEFAULT = new RunOptions(Set.of());
+public record RunOptions(
+        Set<BackgroundWork> starts,
+        boolean optional,
+        @Nullable Confirmation confirmation) {
+    public static final RunOptions DEFAULT = new RunOptions(Set.of(), false, null);
+
+    /** A question with placeholders for values, and the flag that answers it beforehand. */
+    public record Confirmation(String question, Argument yes) {}
+
+    public RunOptions with(@Nullable Confirmation other) {
+        return new RunOptions(starts, optional, other);
+    }
 }

@@ -10,11 +10,18 @@ import org.jspecify.annotations.Nullable;
 public final class Subcommands {
     private final Argument selector;
     private final @Nullable String prog;
+    private final @Nullable Command fallback;
     private final List<Command> commands;
     private final NavigableMap<String, Command> byName;
 
     /** Takes the commands by their names and aliases. */
-    public Subcommands(Argument selector, @Nullable String prog, List<Command> commands, Map<String, Command> byName) {
+    public Subcommands(
+            Argument selector,
+            @Nullable String prog,
+            @Nullable Command fallback,
+            List<Command> commands,
+            Map<String, Command> byName) {
+        this.fallback = fallback;
         this.selector = selector;
         this.prog = prog;
         this.commands = List.copyOf(commands);
@@ -29,6 +36,11 @@ public final class Subcommands {
     /** What the definition wants in front of their names in usage lines, if anything. */
     public @Nullable String prog() {
         return prog;
+    }
+
+    @Nullable
+    Command fallback() {
+        return fallback;
     }
 
     public List<Command> commands() {

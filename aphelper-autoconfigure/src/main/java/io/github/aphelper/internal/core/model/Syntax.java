@@ -1,13 +1,21 @@
 package io.github.aphelper.internal.core.model;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * How a command reads its words.
  *
  * @param filePrefixChars the characters that mark a file of further words; empty for none
  * @param intermixed whether positionals are gathered from between the options before they are shared out
+ * @param unknownArgs what takes the words that have no place; null if they are an error
  */
 public record Syntax(
-        String prefixChars, String filePrefixChars, boolean allowAbbrev, boolean suggest, boolean intermixed) {
+        String prefixChars,
+        String filePrefixChars,
+        boolean allowAbbrev,
+        boolean suggest,
+        boolean intermixed,
+        @Nullable Argument unknownArgs) {
     public boolean isPrefix(int character) {
         return prefixChars.indexOf(character) >= 0;
     }

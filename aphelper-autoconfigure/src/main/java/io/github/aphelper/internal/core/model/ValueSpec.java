@@ -1,9 +1,11 @@
 package io.github.aphelper.internal.core.model;
 
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param type null if the definition gives none, which leaves the word as it is
  * @param bean the bean that converts, for {@link ValueType#BEAN}
+ * @param split the separator at which each word is split, or null
+ * @param allowDash whether {@code -} stands for a standard stream
  */
 public record ValueSpec(
         @Nullable ValueType type,
@@ -19,8 +23,24 @@ public record ValueSpec(
         @Nullable Choices choices,
         @Nullable Bound min,
         @Nullable Bound max,
-        @Nullable Pattern pattern) {
-    public static final ValueSpec ANY = new ValueSpec(null, null, null, null, null, null);
+        @Nullable Pattern pattern,
+        @Nullable String split,
+        boolean allowDash) {
+    public static final ValueSpec ANY = of(null);
+
+    /** The value of a dash. This very object stands for the stream; an equal path is a file of that name. */
+    public static final Path DASH = Path.of("-");
+
+    public static ValueSpec of(@Nullable Choices choices) {
+        return new ValueSpec(null, null, choices, null, null, null, null, false);
+    }
+
+    /** The pieces of a word. An empty word has none. */
+    public List<String> pieces(String word) {
+        return split == null
+                ? List.of(word)
+                : word.isEmpty() ? List.of() : List.of(word.split(Pattern.quote(split), -1));
+    }
 
     public ValueType effectiveType() {
         return type == null ? ValueType.STR : type;

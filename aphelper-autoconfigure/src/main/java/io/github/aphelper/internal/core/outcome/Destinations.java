@@ -39,6 +39,10 @@ public final class Destinations {
                 }
             });
         }
+        Argument unknown = route.unknownArgs();
+        if (unknown != null) {
+            writers.put(unknown.dest(), List.of(unknown));
+        }
     }
 
     /** The destination that a Java name means: itself, or the one that differs only in case, '_' and '-'. */

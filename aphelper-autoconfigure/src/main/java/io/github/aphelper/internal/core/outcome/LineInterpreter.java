@@ -43,7 +43,9 @@ public record LineInterpreter(
             return new Outcome.Exit(
                     USAGE_ERROR,
                     "",
-                    warnings + usageError(route, failed.problem().message()) + tips(parse, failed.problem()));
+                    warnings
+                            + usageError(route, failed.problem().message(program.texts()))
+                            + tips(parse, failed.problem()));
         } else if (parsed instanceof ParseResult.Version version) {
             return new Outcome.Exit(0, show(out.get(), route, page -> page.version(version.text())), warnings);
         } else if (parsed instanceof ParseResult.Complete complete) {
@@ -52,7 +54,9 @@ public record LineInterpreter(
                 return new Outcome.Exit(
                         USAGE_ERROR,
                         "",
-                        warnings + usageError(violation.route(), violation.message()) + tips(parse, null));
+                        warnings
+                                + usageError(violation.route(), program.texts().get(violation.message()))
+                                + tips(parse, null));
             } else if (!route.command().isOnlyGroup()) {
                 return new Outcome.Invocation(
                         route.names(), new ParsedArguments(route, complete.values(), converter), warnings);
@@ -66,7 +70,7 @@ public record LineInterpreter(
     private String warnings(LineParser parse) {
         return parse.warnings().stream()
                 .map(warning ->
-                        message(warning.route(), Role.WARNING, warning.problem().message()))
+                        message(warning.route(), Role.WARNING, warning.problem().message(program.texts())))
                 .collect(Collectors.joining());
     }
 

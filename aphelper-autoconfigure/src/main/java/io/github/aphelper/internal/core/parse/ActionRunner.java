@@ -44,21 +44,22 @@ final class ActionRunner {
         Object next = argument.valueSpec().type() == ValueType.KEY_VALUE && argument.action() != Action.BEAN
                 ? merge(current, value)
                 : next(use, current, value);
-        values.put(argument.dest(), new Value(next, use.origin(), argument));
+        values.put(argument.dest(), use.value(next));
     }
 
     private static @Nullable Object next(Occurrence use, @Nullable Object current, @Nullable Object value) {
         ActionSpec actionSpec = use.argument().actionSpec();
         Object constant = actionSpec.constant() == Suppress.SUPPRESS ? Suppress.TEXT : actionSpec.constant();
         return switch (actionSpec.action()) {
-            case STORE, COMMAND, HELP, VERSION -> value;
+            case STORE, CONFIG_FILE, COMMAND, HELP, VERSION -> value;
             case STORE_CONST, STORE_TRUE, STORE_FALSE -> constant;
             case OUTPUT_FORMAT -> use.argument().arity().max() == 0 ? constant : value;
             case OUTPUT_FIELDS -> OutputNames.fields(value);
             case BOOLEAN_OPTIONAL -> !use.flag().startsWith("--no-");
             case APPEND, APPEND_CONST, EXTEND -> {
                 GrowingList list = growing(use, current);
-                if (actionSpec.action() == Action.EXTEND) {
+                if (actionSpec.action() == Action.EXTEND
+                        || (use.argument().valueSpec().split() != null && value instanceof List)) {
                     list.addAll(items(use, value));
                 } else {
                     list.add(actionSpec.action() == Action.APPEND ? value : constant);
@@ -113,7 +114,7 @@ final class ActionRunner {
     }
 
     /** Pairs gather in one map, however many words and uses they come in. */
-    private static @Nullable Object merge(@Nullable Object current, @Nullable Object value) {
+    static @Nullable Object merge(@Nullable Object current, @Nullable Object value) {
         if (value == null) {
             return current;
         }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Matches the words of one command, from left to right, and hands the rest to its subcommand. */
@@ -46,6 +47,8 @@ final class CommandMatcher {
         Words words = new Words(expanded, command);
         if (command.syntax().intermixed()) {
             matchIntermixed(words);
+        } else if (command.defaultChild() != null) {
+            matchWithDefault(words, command.defaultChild());
         } else {
             matchInOrder(words);
         }
@@ -73,6 +76,32 @@ final class CommandMatcher {
                 unplaced.addAll(words.slice(at, flag));
             }
             at = end == at ? flag : end;
+        }
+    }
+
+    /** This command takes its own options wherever they stand. Unless the first plain word names a child, the default one gets the rest. */
+    private void matchWithDefault(Words words, Command fallback) {
+        OptionMatcher options = new OptionMatcher(parse, route, state, words);
+        DefaultChildWords left = new DefaultChildWords(words, fallback);
+        Occurrence use = new Occurrence(parse, route, waiting.get(0), Source.COMMAND_LINE, "");
+        for (int at = 0; at < words.size() && !parse.isAnswered(); ) {
+            if (words.isFlag(at) && !left.claims(at)) {
+                at = options.take(at, left.words());
+            } else if (words.token(at) == Token.Plain.VALUE
+                    && !left.hasPositional()
+                    && command.child(words.get(at)) != null) {
+                unplaced.addAll(left.words());
+                descend(use, words.slice(at, words.size()));
+                return;
+            } else {
+                at = left.take(at);
+            }
+        }
+        if (!parse.isAnswered()) {
+            descend(
+                    use,
+                    Stream.concat(Stream.of(fallback.name()), left.words().stream())
+                            .toList());
         }
     }
 

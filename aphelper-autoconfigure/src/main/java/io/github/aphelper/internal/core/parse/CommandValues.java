@@ -30,6 +30,8 @@ final class CommandValues {
     private final @Nullable Boolean[] met;
 
     private final Set<String> warned = new HashSet<>();
+    private @Nullable ConfigOptions config;
+    private boolean configSought;
 
     CommandValues(LineParser parse, @Nullable CommandValues above, Route route) {
         this.parse = parse;
@@ -117,10 +119,15 @@ final class CommandValues {
         List<String> missing = new ArrayList<>();
 
         fillFromOutside(Source.ENVIRONMENT);
+        ConfigOptions file = config();
+        if (file != null) {
+            fillFromFile(file);
+        }
         fillFromOutside(Source.PROPERTY);
         for (Argument argument : signature.arguments()) {
             boolean needsAnswer = needsAnswer(argument);
-            if (argument.fallback().exists() && parse.context.isExample()) {
+            if (parse.context.isExample()
+                    && (argument.fallback().exists() || (!argument.isPositional() && hasConfigOption()))) {
                 met[argument.index()] = isGiven(argument);
             } else if (needsAnswer && parse.context.canAsk()) {
                 parse.askLater(new Occurrence(parse, route, argument, Source.PROMPT, ""));
@@ -173,6 +180,50 @@ final class CommandValues {
         }
     }
 
+    private boolean hasConfigOption() {
+        return route.command().configOption() != null || (above != null && above.hasConfigOption());
+    }
+
+    /** The file of the nearest {@code config_file} option at or above this command, which is read once. */
+    private @Nullable ConfigOptions config() {
+        Argument option = route.command().configOption();
+        if (option == null) {
+            return above == null ? null : above.config();
+        } else if (!configSought) {
+            configSought = true;
+            for (Source origin : List.of(Source.ENVIRONMENT, Source.PROPERTY)) {
+                Occurrence use = new Occurrence(parse, route, option, origin, "");
+                if (isOpen(option) && FallbackReader.fill(use, values)) {
+                    markGiven(use);
+                }
+            }
+            config = ConfigLookup.open(new Occurrence(parse, route, option, Source.DEFAULT, ""), values);
+        }
+        return config;
+    }
+
+    /** Of two settings for one destination, that of the deeper section wins. */
+    private void fillFromFile(ConfigOptions file) {
+        Map<String, ConfigOptions.Setting> open = new LinkedHashMap<>();
+        for (ConfigOptions.Setting setting : file.settingsFor(route, parse.reached())) {
+            if (isOpen(setting.argument())) {
+                open.merge(setting.argument().dest(), setting, ConfigOptions.Setting::then);
+            }
+        }
+        for (ConfigOptions.Setting setting : open.values()) {
+            Occurrence use = new Occurrence(
+                    parse,
+                    route,
+                    setting.argument(),
+                    Source.CONFIG_FILE,
+                    "",
+                    setting.value().place());
+            if (ConfigValueReader.enter(use, setting, values)) {
+                markGiven(use);
+            }
+        }
+    }
+
     private boolean needsAnswer(Argument argument) {
         if (argument.fallback().prompt() == null || !isOpen(argument)) {
             return false;
@@ -192,12 +243,12 @@ final class CommandValues {
     @SuppressWarnings("ReferenceEquality")
     private void convertDefault(Argument argument) {
         if (argument.actionSpec().initial() instanceof String initial
-                && argument.valueSpec().type() != null) {
+                && (argument.valueSpec().type() != null || argument.valueSpec().split() != null)) {
             Value value = values.get(argument.dest());
             boolean shared = initial.isEmpty() || (initial.length() == 1 && initial.charAt(0) < 0x100);
             if (value != null && (value.content() == initial || (shared && initial.equals(value.content())))) {
                 Occurrence use = new Occurrence(parse, route, argument, value.origin(), "");
-                values.put(argument.dest(), new Value(ValueReader.convert(use, initial), value.origin(), argument));
+                values.put(argument.dest(), new Value(ValueReader.standIn(use, initial), value.origin(), argument));
             }
         }
     }

@@ -9,6 +9,7 @@ import io.github.aphelper.internal.core.model.Arity;
 import io.github.aphelper.internal.core.model.Fallback;
 import io.github.aphelper.internal.core.model.ValueType;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -26,11 +27,46 @@ final class FallbackReader {
         } else if (use.origin() == Source.PROPERTY && fallback.property() != null) {
             text = context.property(fallback.property());
         }
+        if (text == null
+                && use.origin() == Source.PROPERTY
+                && fallback.property() != null
+                && use.argument().valueSpec().type() == ValueType.KEY_VALUE) {
+            List<String> pairs = context.propertyMap(fallback.property()).entrySet().stream()
+                    .map(pair -> pair.getKey() + "=" + pair.getValue())
+                    .toList();
+            if (!pairs.isEmpty()) {
+                enterWords(use, pairs, "", values);
+            }
+            return !pairs.isEmpty();
+        }
         return text != null && !text.isEmpty() && enter(use, text, values);
     }
 
+    /** An answer that does not fit is asked for again, until the user gives none. */
     static void ask(Occurrence use, Map<String, Value> values) {
-        enter(use, answer(use), values);
+        String answer = answer(use);
+        while (true) {
+            Map<String, Value> tried = new LinkedHashMap<>(values);
+            try {
+                enter(use, use.argument().valueSpec().type() == ValueType.BOOL ? spellOut(answer) : answer, tried);
+                values.putAll(tried);
+                return;
+            } catch (ParseException unfit) {
+                use.parse()
+                        .context
+                        .complain(((ParseResult.Failed) unfit.answer())
+                                .problem()
+                                .message(use.parse().program.texts()));
+                answer = question(use);
+                if (answer.isEmpty()) {
+                    throw unfit;
+                }
+            }
+        }
+    }
+
+    private static String spellOut(String answer) {
+        return answer.strip().equalsIgnoreCase("y") ? "yes" : answer.strip().equalsIgnoreCase("n") ? "no" : answer;
     }
 
     /** A line from the history has a mask in place of each secret, which is asked for again. */
@@ -48,11 +84,18 @@ final class FallbackReader {
                 .toList();
     }
 
-    private static String answer(Occurrence use) {
+    /** Empty if the input has ended. */
+    private static String question(Occurrence use) {
         Argument argument = use.argument();
         String question = requireNonNullElse(argument.fallback().prompt(), argument.label());
-        String answer = use.parse().context.ask(question, argument.isSecret());
-        if (answer == null || answer.isEmpty()) {
+        return requireNonNullElse(
+                use.parse().context.ask(use.parse().program.texts().get(question), argument.isSecret()), "");
+    }
+
+    private static String answer(Occurrence use) {
+        Argument argument = use.argument();
+        String answer = question(use);
+        if (answer.isEmpty()) {
             throw ParseException.error(use.route(), UsageMessage.Kind.MISSING, String.valueOf(argument.errorName()));
         }
         return answer;
@@ -74,20 +117,44 @@ final class FallbackReader {
         return true;
     }
 
-    /** Several values are separated by commas. */
-    private static void enterValues(Occurrence use, String text, Map<String, Value> values) {
-        Arity arity = use.argument().arity();
-        boolean repeated =
-                use.argument().action() == Action.APPEND || use.argument().action() == Action.EXTEND;
-        List<String> words = arity.max() == 1 && !repeated
-                ? List.of(text)
-                : Arrays.stream(text.split(",", -1)).map(String::strip).toList();
+    /** Several values are separated by commas, unless the argument has a separator of its own. */
+    static void enterValues(Occurrence use, String text, Map<String, Value> values) {
+        Argument argument = use.argument();
+        boolean whole = argument.valueSpec().split() != null
+                ? argument.arity().min() <= 1
+                : argument.arity().max() == 1 && !isRepeated(argument);
+        enterWords(
+                use,
+                whole
+                        ? List.of(text)
+                        : Arrays.stream(text.split(",", -1)).map(String::strip).toList(),
+                ", separated by commas",
+                values);
+    }
+
+    /** Shares words out over as many uses as it takes. The advice follows the complaint of a wrong number. */
+    static void enterWords(Occurrence use, List<String> words, String advice, Map<String, Value> values) {
+        Argument argument = use.argument();
+        Arity arity = argument.arity();
+        boolean pairs = argument.valueSpec().type() == ValueType.KEY_VALUE;
+        boolean gathers = pairs || argument.valueSpec().split() != null || argument.action() == Action.OUTPUT_FIELDS;
         int each = Math.min(arity.max(), words.size());
-        if (each < arity.min() || words.size() % each != 0 || (each < words.size() && !repeated)) {
-            throw use.error(UsageMessage.Kind.TOO_FEW, ValueReader.expected(arity) + ", separated by commas");
+        if (words.isEmpty() && (gathers || isRepeated(argument) || arity.kind() == Arity.Kind.ANY)) {
+            values.put(argument.dest(), use.value(pairs ? Map.of() : List.of()));
+        } else if (gathers) {
+            ActionRunner.apply(use, ValueReader.all(use, words), values);
+        } else if (each < Math.max(1, arity.min())
+                || words.size() % each != 0
+                || (each < words.size() && !isRepeated(argument))) {
+            throw use.error(UsageMessage.Kind.TOO_FEW, ValueReader.expected(arity) + advice);
+        } else {
+            for (int from = 0; from < words.size(); from += each) {
+                ActionRunner.apply(use, ValueReader.of(use, words.subList(from, from + each)), values);
+            }
         }
-        for (int from = 0; from < words.size(); from += each) {
-            ActionRunner.apply(use, ValueReader.of(use, words.subList(from, from + each)), values);
-        }
+    }
+
+    private static boolean isRepeated(Argument argument) {
+        return argument.action() == Action.APPEND || argument.action() == Action.EXTEND;
     }
 }

@@ -1,6 +1,7 @@
 package io.github.aphelper.internal.core.parse;
 
 import io.github.aphelper.Arguments.Source;
+import io.github.aphelper.internal.core.model.Argument;
 import io.github.aphelper.internal.core.model.Program;
 import io.github.aphelper.internal.core.model.Route;
 import java.util.ArrayList;
@@ -14,7 +15,7 @@ public final class LineParser {
     final ArgumentFiles files;
     final SecretMasker secrets;
 
-    private final Program program;
+    final Program program;
     private final List<Warning> warnings = new ArrayList<>();
     private final List<Occurrence> questions = new ArrayList<>();
     private final List<CommandValues> levels = new ArrayList<>();
@@ -54,18 +55,24 @@ public final class LineParser {
             List<String> unplaced = root.match(words);
             if (answer != null) {
                 return answer;
-            } else if (!unplaced.isEmpty()) {
+            } else if (!unplaced.isEmpty() && reached.unknownArgs() == null) {
                 List<String> shown = secrets.maskUnplaced(unplaced, reached);
                 return new ParseResult.Failed(
-                        root.route(),
-                        new UsageMessage(UsageMessage.Kind.UNRECOGNIZED, null, Source.COMMAND_LINE, shown));
+                        root.route(), new UsageMessage(UsageMessage.Kind.UNRECOGNIZED, null, shown));
             }
             if (!reached.command().isOnlyGroup()) {
                 for (Occurrence question : questions) {
                     FallbackReader.ask(question, root.values());
                 }
             }
-            return new ParseResult.Complete(reached, route.parent() == null ? root.values() : gather());
+            Map<String, Value> values = route.parent() == null ? root.values() : gather();
+            Argument unknown = reached.unknownArgs();
+            if (unknown != null) {
+                values.put(
+                        unknown.dest(),
+                        new Value(unplaced, unplaced.isEmpty() ? Source.DEFAULT : Source.COMMAND_LINE, unknown));
+            }
+            return new ParseResult.Complete(reached, values);
         } catch (ParseException stop) {
             return stop.answer();
         }

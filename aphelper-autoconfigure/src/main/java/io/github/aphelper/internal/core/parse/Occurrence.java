@@ -2,18 +2,35 @@ package io.github.aphelper.internal.core.parse;
 
 import io.github.aphelper.Arguments.Source;
 import io.github.aphelper.internal.core.model.Argument;
+import io.github.aphelper.internal.core.model.Place;
 import io.github.aphelper.internal.core.model.Route;
 import io.github.aphelper.internal.core.python.PyText;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One use of an argument. An error shows the usage of the route. The flag is spelt in full, and is empty if none was
  * typed.
+ *
+ * @param place where a value from a config file stands
  */
-record Occurrence(LineParser parse, Route route, Argument argument, Source origin, String flag) {
+record Occurrence(
+        LineParser parse,
+        Route route,
+        Argument argument,
+        Source origin,
+        String flag,
+        @Nullable Place place) {
+    Occurrence(LineParser parse, Route route, Argument argument, Source origin, String flag) {
+        this(parse, route, argument, origin, flag, null);
+    }
+
+    Value value(@Nullable Object content) {
+        return new Value(content, origin, argument, place);
+    }
+
     ParseException error(UsageMessage.Kind kind, String... facts) {
-        return new ParseException(
-                new ParseResult.Failed(route, new UsageMessage(kind, argument, origin, List.of(facts))));
+        return new ParseException(new ParseResult.Failed(route, new UsageMessage(kind, value(null), List.of(facts))));
     }
 
     /** A word in quotes for a message, unless it is secret. */

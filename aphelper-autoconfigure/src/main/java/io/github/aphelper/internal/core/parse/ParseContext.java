@@ -1,7 +1,9 @@
 package io.github.aphelper.internal.core.parse;
 
 import io.github.aphelper.internal.core.model.BeanName;
+import io.github.aphelper.internal.core.model.ConfigValue;
 import java.nio.file.Path;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What a parse may ask of the world outside the command line. By default there is nothing there. */
@@ -11,6 +13,16 @@ public interface ParseContext {
     }
 
     default @Nullable String property(String key) {
+        return null;
+    }
+
+    /** The entries of a property that is a map. */
+    default Map<String, String> propertyMap(String key) {
+        return Map.of();
+    }
+
+    /** What a file of option values holds; null where such files are not read. */
+    default ConfigValue.@Nullable Section readConfig(Path file) throws ConfigValue.Unreadable {
         return null;
     }
 
@@ -40,6 +52,9 @@ public interface ParseContext {
     default @Nullable String ask(String question, boolean secret) {
         return null;
     }
+
+    /** Tells the user why an answer does not fit. */
+    default void complain(String message) {}
 
     /** Converts a word with a custom type. Any exception rejects the word. */
     default @Nullable Object convert(BeanName type, String word) {

@@ -2,18 +2,44 @@ package io.github.aphelper.internal.core.parse;
 
 import io.github.aphelper.Arguments.Source;
 import io.github.aphelper.internal.core.model.Argument;
+import io.github.aphelper.internal.core.model.Place;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a destination holds.
  *
  * @param argument the argument that put it there, or null for a constant
+ * @param place where it stands in a config file
  */
 public record Value(
-        @Nullable Object content, Source origin, @Nullable Argument argument) {
+        @Nullable Object content,
+        Source origin,
+        @Nullable Argument argument,
+        @Nullable Place place) {
+    public Value(@Nullable Object content, Source origin, @Nullable Argument argument) {
+        this(content, origin, argument, null);
+    }
+
+    /** Its argument and where it came from, such as {@code -n/--count (from the property n)}; null if that has no name. */
+    @Nullable
+    String subject() {
+        if (argument == null || argument.errorName() == null) {
+            return null;
+        }
+        return argument.errorName()
+                + switch (origin) {
+                    case ENVIRONMENT ->
+                        " (from the environment variable " + argument.fallback().env() + ")";
+                    case PROPERTY ->
+                        " (from the property " + argument.fallback().property() + ")";
+                    case CONFIG_FILE -> " (from " + place + ")";
+                    default -> "";
+                };
+    }
+
     /** The start of a complaint about this value, such as {@code argument -n/--count: }. */
     public String errorPrefix(String dest) {
-        return argument == null ? "value " + dest + ": " : UsageMessage.errorPrefix(argument, origin);
+        return argument == null ? "value " + dest + ": " : subject() == null ? "" : "argument " + subject() + ": ";
     }
 
     public boolean isSecret() {

@@ -31,11 +31,33 @@ final class ValueReader {
         Arity arity = argument.arity();
         if (words.isEmpty()) {
             return withoutWords(use);
-        } else if (arity.isSingle()) {
+        } else if (arity.isSingle() && argument.valueSpec().split() == null) {
             Object value = convert(use, words.get(0));
             check(use, words.get(0), value);
             return value;
         }
+        return all(use, words);
+    }
+
+    /** A default or a constant that is written as text. It is converted like a typed word, but not checked. */
+    static @Nullable Object standIn(Occurrence use, String word) {
+        ValueSpec valueSpec = use.argument().valueSpec();
+        if (valueSpec.split() == null) {
+            return convert(use, word);
+        }
+        List<@Nullable Object> pieces = new ArrayList<>();
+        valueSpec.pieces(word).forEach(piece -> pieces.add(convert(use, piece)));
+        return valueSpec.type() == ValueType.KEY_VALUE ? ActionRunner.merge(null, pieces) : pieces;
+    }
+
+    /** The values of all the words, or of their pieces, as one list. */
+    static List<@Nullable Object> all(Occurrence use, List<String> typed) {
+        ValueSpec valueSpec = use.argument().valueSpec();
+        List<String> words = valueSpec.split() == null
+                ? typed
+                : typed.stream()
+                        .flatMap(word -> valueSpec.pieces(word).stream())
+                        .toList();
         List<@Nullable Object> values = new ArrayList<>(words.size());
         for (String word : words) {
             values.add(convert(use, word));
@@ -51,13 +73,16 @@ final class ValueReader {
         ActionSpec actionSpec = argument.actionSpec();
         if (argument.arity().kind() == Arity.Kind.OPTIONAL) {
             Object standIn = argument.isPositional() ? actionSpec.initial() : actionSpec.constant();
-            return standIn instanceof String word ? convert(use, word) : standIn;
+            return standIn instanceof String word ? standIn(use, word) : standIn;
         }
         boolean takesDefault = argument.isPositional() && argument.arity().kind() == Arity.Kind.ANY;
+        if (takesDefault && argument.valueSpec().split() != null && actionSpec.initial() instanceof String word) {
+            return standIn(use, word);
+        }
         return takesDefault && actionSpec.initial() != null ? actionSpec.initial() : List.of();
     }
 
-    static @Nullable Object convert(Occurrence use, String word) {
+    private static @Nullable Object convert(Occurrence use, String word) {
         ValueSpec valueSpec = use.argument().valueSpec();
         BeanName bean = valueSpec.bean();
         if (bean != null) {
@@ -72,6 +97,9 @@ final class ValueReader {
     }
 
     static Object read(Occurrence use, ValueType type, String word) {
+        if (word.equals("-") && use.argument().valueSpec().allowDash()) {
+            return ValueSpec.DASH;
+        }
         Object read = type.read(word);
         Object value =
                 read instanceof Path path ? use.parse().context.directory().resolve(path) : read;
@@ -164,7 +192,7 @@ final class ValueReader {
     /** The number of words that an arity wants, to follow "expected". */
     static String expected(Arity arity) {
         return switch (arity.kind()) {
-            case ONE -> "one argument";
+            case ONE, OPTIONAL -> "one argument";
             case SOME -> "at least one argument";
             default -> arity.min() + (arity.min() == 1 ? " argument" : " arguments");
         };

@@ -27,9 +27,14 @@ import org.jspecify.annotations.Nullable;
  * Ctrl-C ends this process, and the application stops the command of a client that is gone.
  *
  * @param name the program's name, for messages
+ * @param interrupt the signal that Ctrl-C arrives as
  */
-public record AttachClient(String name, Caller caller, Map<String, String> environment) {
+public record AttachClient(String name, Caller caller, Map<String, String> environment, String interrupt) {
     private static final long ANSWER_SECONDS = 20;
+
+    public AttachClient(String name, Caller caller, Map<String, String> environment) {
+        this(name, caller, environment, "INT");
+    }
 
     /** Runs the line, and says so if that could not be done. */
     public int attach(PrivateSocket socket, List<String> words) {
@@ -54,7 +59,7 @@ public record AttachClient(String name, Caller caller, Map<String, String> envir
                 return fail(
                         "the application on " + socket.path() + " has not answered in " + ANSWER_SECONDS + " seconds");
             }
-            try (ClientStreams streams = new ClientStreams(caller, channel)) {
+            try (ClientStreams streams = new ClientStreams(caller, channel, interrupt)) {
                 return relay(frames, streams);
             }
         } catch (ClientStreams.Unreadable failure) {

@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class ClientStreams implements Closeable {
     private final Caller caller;
     private final SocketChannel channel;
+    private final String interrupt;
     private final Platform platform = Platform.current();
     private final BlockingQueue<Frame.Type> questions = new LinkedBlockingQueue<>();
     private final List<Signals.Handling> handlers = new ArrayList<>();
@@ -43,7 +44,8 @@ final class ClientStreams implements Closeable {
         }
     }
 
-    ClientStreams(Caller caller, SocketChannel channel) {
+    ClientStreams(Caller caller, SocketChannel channel, String interrupt) {
+        this.interrupt = interrupt;
         this.caller = caller;
         this.channel = channel;
     }
@@ -83,7 +85,7 @@ final class ClientStreams implements Closeable {
             case RESTORE_TERMINAL -> restore();
             case SHELL_OPENED -> {
                 inShell = true;
-                handlers.add(Signals.handle("INT", usual -> send(Frame.of(Frame.Type.INTERRUPTED))));
+                handlers.add(Signals.handle(interrupt, usual -> send(Frame.of(Frame.Type.INTERRUPTED))));
                 handlers.add(Signals.handle("WINCH", usual -> sendSize(Frame.Type.RESIZED)));
             }
             default -> throw new ProtocolException("an application does not send " + order);

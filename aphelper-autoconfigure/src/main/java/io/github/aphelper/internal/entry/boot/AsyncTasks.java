@@ -9,6 +9,7 @@ import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.CallerOutput;
 import io.github.aphelper.internal.terminal.Signals;
 import io.github.aphelper.internal.terminal.SystemStreams;
+import java.lang.reflect.Method;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
@@ -19,6 +20,8 @@ import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.DirectFieldAccessor;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.config.BeanPostProcessor;
@@ -31,6 +34,8 @@ import org.springframework.core.task.SimpleAsyncTaskExecutor;
 import org.springframework.core.task.TaskDecorator;
 import org.springframework.scheduling.TaskScheduler;
 import org.springframework.scheduling.concurrent.ThreadPoolTaskExecutor;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
 
 /**
  * Follows the tasks that commands hand to Spring's executors, as an {@code @Async} call does: what they print reaches the
@@ -75,6 +80,17 @@ public final class AsyncTasks implements TaskDecorator, ApplicationListener<Cont
                 return bean;
             }
         };
+    }
+
+    /** Has what a task prints on one of Reactor's shared threads reach the caller that scheduled it. */
+    static void followReactor(@Nullable ClassLoader classes) {
+        String schedulers = "reactor.core.scheduler.Schedulers";
+        if (ClassUtils.isPresent(schedulers, classes)) {
+            Method hook = ClassUtils.getMethod(
+                    ClassUtils.resolveClassName(schedulers, classes), "onScheduleHook", String.class, Function.class);
+            ReflectionUtils.invokeMethod(
+                    hook, null, "aphelper", (Function<Runnable, Runnable>) SystemStreams::forCurrentCaller);
+        }
     }
 
     /** An executor has one decorator, and no getter for it. */

@@ -20,8 +20,11 @@ import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.Signals;
 import io.github.aphelper.internal.terminal.StandardStream;
 import io.github.aphelper.internal.terminal.SystemStreams;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -42,7 +45,9 @@ class AttachedLines implements CallHandler {
 
     /** Such a path would lead to a descriptor of this process. */
     private static final Pattern CALLERS_FILE =
-            Pattern.compile("(?:/dev/(?:fd/\\d+|stdin|stdout|stderr|tty)|/proc/self/fd/\\d+)$");
+            Pattern.compile("/dev/(?:fd/\\d+|stdin|stdout|stderr|tty)|/proc/self/fd/\\d+");
+
+    private static final int MAX_LINKS = 8;
 
     final ConfigurableApplicationContext context;
 
@@ -60,12 +65,28 @@ class AttachedLines implements CallHandler {
     @Override
     public @Nullable String refusal(Request request) {
         for (String word : request.words()) {
-            Matcher file = CALLERS_FILE.matcher(word);
-            if (file.find()) {
-                return file.group() + " cannot follow the caller; use a file or standard input";
+            for (String name : List.of(word, word.replaceFirst("^(?:@|-[^=/]*=?)", ""))) {
+                if (isCallersFile(name, request.directory())) {
+                    return name + " cannot follow the caller; use a file or standard input";
+                }
             }
         }
         return null;
+    }
+
+    private static boolean isCallersFile(String name, Path directory) {
+        try {
+            Path path = directory.resolve(name).normalize();
+            for (int links = 0; !CALLERS_FILE.matcher(path.toString()).matches(); links++) {
+                if (links == MAX_LINKS || !Files.isSymbolicLink(path)) {
+                    return false;
+                }
+                path = path.resolveSibling(Files.readSymbolicLink(path)).normalize();
+            }
+            return true;
+        } catch (IOException | InvalidPathException noPath) {
+            return false;
+        }
     }
 
     @Override
@@ -92,11 +113,17 @@ class AttachedLines implements CallHandler {
                 int code = shell && caller.terminal().isTerminal(StandardStream.IN)
                         ? call.openShell(new ShellSession(executor), words.subList(1, words.size()), context)
                         : shell
-                                ? ModeDispatcher.runScript(executor, words, caller)
+                                ? ModeDispatcher.runScript(
+                                        executor, words, shellImplied ? HiddenFlag.ATTACH : HiddenFlag.SHELL, caller)
                                 : ModeDispatcher.runWithoutShell(executor, words, caller);
-                return context.isClosed() || Signals.received()
+                int last = context.isClosed() || Signals.received()
                         ? code
                         : context.getBean(AsyncTasks.class).finishCall(code, executor, caller);
+                if (last != code) {
+                    logForProcess("The call of " + call.user()
+                            + " left background tasks running, and ended with exit code " + last);
+                }
+                return last;
             });
         } catch (RuntimeException failure) {
             // A server does not check its definition before the first call.
@@ -108,7 +135,7 @@ class AttachedLines implements CallHandler {
         }
     }
 
-    /** The line is the process's own, so no caller gets a copy. A Tab is not worth one at INFO. */
+    /** A Tab is logged only where the logger is at DEBUG. */
     private static void log(String user, List<String> words, int code, LineExecutor executor) {
         HiddenFlag flag = HiddenFlag.named(words, executor.program(), executor.settings());
         if (flag == HiddenFlag.COMPLETE ? !LOG.isDebugEnabled() : !LOG.isInfoEnabled()) {
@@ -122,9 +149,13 @@ class AttachedLines implements CallHandler {
         String shown = Stream.concat(words.stream().limit(flag == null ? 0 : 1), masked.stream())
                 .map(word -> word.endsWith(Argument.MASK) ? word : LauncherScript.quote(word))
                 .collect(Collectors.joining(" "));
+        logForProcess(user + " ran [" + StringUtils.truncate(shown, LOGGED_CHARACTERS) + "] with exit code " + code);
+    }
+
+    /** No caller gets a copy of this line. */
+    private static void logForProcess(String line) {
         SystemStreams.runFor(ProcessCaller.create(), () -> {
-            LOG.info(ControlCharacters.escapeLine(
-                    user + " ran [" + StringUtils.truncate(shown, LOGGED_CHARACTERS) + "] with exit code " + code));
+            LOG.info(ControlCharacters.escapeLine(line));
             return 0;
         });
     }

@@ -3,9 +3,7 @@ package io.github.aphelper.internal.entry.boot;
 import static java.util.Objects.requireNonNull;
 
 import io.github.aphelper.internal.command.execution.Settings;
-import io.github.aphelper.internal.core.definition.Location;
 import io.github.aphelper.internal.core.model.Program;
-import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -51,11 +49,12 @@ final class ConfigurationFiles {
     /** The definition and what it includes, unless they are in the jar. */
     static List<String> ofDefinition(Settings settings, Program program, @Nullable ClassLoader classes) {
         String location = Settings.text(settings.properties().definition());
-        return location != null && DefinitionLocations.resolve(location, classes) instanceof Location.OnDisk file
-                ? Stream.concat(Stream.of(file.path()), program.files().stream().map(file.path()::resolveSibling))
-                        .map(Path::toString)
-                        .toList()
-                : location == null || location.contains(":") ? List.of() : List.of(location);
+        Stream<String> own = Stream.ofNullable(location)
+                .flatMap(name -> Stream.of(
+                        name, DefinitionLocations.resolve(name, classes).name()));
+        return Stream.concat(own, program.files().stream())
+                .filter(name -> !OTHER_PREFIX.matcher(name).matches())
+                .toList();
     }
 
     /** Each source is asked by itself, since the imports of all of them count. An import may be relative to its file. */

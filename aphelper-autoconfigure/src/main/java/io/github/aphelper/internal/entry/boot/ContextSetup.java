@@ -42,6 +42,7 @@ final class ContextSetup implements BeanFactoryPostProcessor {
         }
         if (takesCalls && beans instanceof DefaultSingletonBeanRegistry registry) {
             registry.registerDisposableBean(SystemStreams.class.getName(), SystemStreams.keepRouting()::run);
+            AsyncTasks.followReactor(context.getClassLoader());
         }
         if (launch.isIsolated()) {
             HeldBackWork.install(context);

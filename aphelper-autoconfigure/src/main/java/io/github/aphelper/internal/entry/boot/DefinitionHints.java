@@ -2,14 +2,17 @@ package io.github.aphelper.internal.entry.boot;
 
 import io.github.aphelper.Cli;
 import io.github.aphelper.internal.command.binding.BindingRegistry;
+import io.github.aphelper.internal.command.binding.ConstraintValidators;
 import io.github.aphelper.internal.command.binding.MethodBinding;
 import io.github.aphelper.internal.command.binding.ParameterSource;
 import io.github.aphelper.internal.command.execution.LineExecutor;
+import io.github.aphelper.internal.core.definition.ClassPathLocation;
 import io.github.aphelper.internal.core.definition.DefinitionLoader;
 import io.github.aphelper.internal.core.definition.Location;
 import io.github.aphelper.internal.core.model.Program;
 import io.github.aphelper.internal.core.outcome.CliAccess;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aot.hint.BindingReflectionHintsRegistrar;
 import org.springframework.aot.hint.ExecutableMode;
@@ -46,18 +49,22 @@ public final class DefinitionHints implements BeanFactoryInitializationAotProces
                     List.of(ConfigurationProbe.LocalResolver.class, ConfigurationProbe.LocalLoader.class)) {
                 hints.reflection().registerType(type, MemberCategory.INVOKE_DECLARED_CONSTRUCTORS);
             }
-            if (file instanceof DefinitionLocations.OnClassPath root) {
-                hints.resources().registerPattern(root.resource());
-                program.files()
-                        .forEach(included -> hints.resources()
-                                .registerPattern(root.sibling(included).resource()));
-            }
+            hints.resources()
+                    .registerPattern("META-INF/aphelper/messages.properties")
+                    .registerPattern("META-INF/build-info.properties")
+                    .registerPattern("org/commonmark/internal/util/entities*");
+            Stream.concat(Stream.ofNullable(file).map(Location::name), program.files().stream())
+                    .filter(name -> name.startsWith(ClassPathLocation.PREFIX))
+                    .forEach(name ->
+                            hints.resources().registerPattern(name.substring(ClassPathLocation.PREFIX.length())));
             bindings.forEach(binding -> register(binding, hints.reflection()));
         };
     }
 
     private static void register(MethodBinding binding, ReflectionHints hints) {
         hints.registerMethod(binding.method(), ExecutableMode.INVOKE);
+        ConstraintValidators.of(binding)
+                .forEach(type -> hints.registerType(type, MemberCategory.INVOKE_DECLARED_CONSTRUCTORS));
         BindingReflectionHintsRegistrar objects = new BindingReflectionHintsRegistrar();
         objects.registerReflectionHints(hints, binding.method().getGenericReturnType());
         binding.sources().forEach((target, source) -> {

@@ -9,12 +9,15 @@ import io.github.aphelper.internal.command.execution.ExternalCommands;
 import io.github.aphelper.internal.command.execution.HiddenFlag;
 import io.github.aphelper.internal.command.execution.Responder;
 import io.github.aphelper.internal.command.execution.Settings;
+import io.github.aphelper.internal.core.definition.ConfigFileReader;
 import io.github.aphelper.internal.core.model.BeanName;
+import io.github.aphelper.internal.core.model.ConfigValue;
 import io.github.aphelper.internal.core.model.Program;
 import io.github.aphelper.internal.core.outcome.LineInterpreter;
 import io.github.aphelper.internal.core.parse.ParseContext;
 import io.github.aphelper.internal.entry.ProcessCaller;
 import io.github.aphelper.internal.terminal.Caller;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -127,6 +130,11 @@ final class EarlyAnswer {
         @Override
         public String property(String key) {
             throw new NeedsContext();
+        }
+
+        @Override
+        public ConfigValue.Section readConfig(Path file) throws ConfigValue.Unreadable {
+            return ConfigFileReader.read(file);
         }
 
         @Override

@@ -101,19 +101,17 @@ public final class ModeDispatcher {
                 return 0;
             });
         } else if (HiddenFlag.named(words, executor.program(), executor.settings()) == HiddenFlag.SHELL) {
-            return runScript(executor, words, caller);
+            return runScript(executor, words, HiddenFlag.SHELL, caller);
         }
         return executor.execute(words, caller);
     }
 
-    /** Takes a line that starts with {@code --aphelper-shell}. */
-    static int runScript(LineExecutor executor, List<String> words, Caller caller) {
+    /** Takes a line that starts with {@code --aphelper-shell}, and the flag that the user typed. */
+    static int runScript(LineExecutor executor, List<String> words, HiddenFlag typed, Caller caller) {
         return ScriptRunner.runStandardInput(executor, words.subList(1, words.size()), caller)
                 .orElseGet(() -> {
                     executor.message(
-                            Role.ERROR,
-                            "--aphelper-shell: standard input is no terminal, and holds no command",
-                            caller);
+                            Role.ERROR, typed.flag() + ": standard input is no terminal, and holds no command", caller);
                     return 1;
                 });
     }
@@ -121,6 +119,7 @@ public final class ModeDispatcher {
     private static boolean readsLines(Program program, Settings settings, List<String> words) {
         return words.isEmpty()
                 && program.root().function() == null
+                && program.root().defaultChild() == null
                 && settings.mode() != AphelperProperties.Mode.ONE_SHOT;
     }
 }

@@ -78,6 +78,10 @@ record ProcessTools(
 
     /** Unless it is told to, a service's launcher does not start the context unseen, which would migrate the database. */
     private int printLauncher(List<String> words, PackagedJar jar, AttachClient client) {
+        if (!words.isEmpty() && List.of("--jar", JAR_OPTION).contains(words.get(0))) {
+            client.fail(HiddenFlag.LAUNCHER.flag() + ": write the jar's path as " + JAR_OPTION + "PATH");
+            return LineInterpreter.USAGE_ERROR;
+        }
         boolean placed = !words.isEmpty() && words.get(0).startsWith(JAR_OPTION);
         List<String> training = words.subList(placed ? 1 : 0, words.size());
         if (training.isEmpty()) {

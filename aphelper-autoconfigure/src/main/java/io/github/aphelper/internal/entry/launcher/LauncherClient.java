@@ -8,8 +8,11 @@ import io.github.aphelper.internal.entry.attach.AttachException;
 import io.github.aphelper.internal.entry.attach.PrivateSocket;
 import io.github.aphelper.internal.entry.attach.Rehearsal;
 import io.github.aphelper.internal.entry.attach.Request;
+import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.NativeText;
+import java.io.FilterInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.StandardProtocolFamily;
 import java.nio.channels.SocketChannel;
 import java.nio.file.Files;
@@ -34,10 +37,12 @@ public final class LauncherClient {
     public static void main(String[] args) throws IOException, InterruptedException {
         Long script = Long.getLong(PackagedJar.PROPERTIES + "script");
         new Companion(script).start();
+        Caller process = ProcessCaller.create();
         AttachClient client = new AttachClient(
                 System.getProperty(PackagedJar.PROPERTIES + "name", ""),
-                ProcessCaller.create(),
-                ProcessCaller.environment());
+                process.withIn(new WatchedInput(process.in(), script)),
+                ProcessCaller.environment(),
+                "TERM");
         OptionalInt code = run(NativeText.arguments(args), client);
         if (script == null) {
             rehearse(client);
@@ -102,22 +107,44 @@ public final class LauncherClient {
         public void run() {
             try {
                 SocketChannel.open(StandardProtocolFamily.UNIX).close();
-                do {
+                while (true) {
                     Thread.sleep(POLL_MILLIS);
-                } while (script == null || isAncestor(script));
-                System.exit(TERMINATED);
+                    endWith(script);
+                }
             } catch (IOException | InterruptedException failure) {
                 throw new IllegalStateException(failure);
             }
         }
+    }
 
-        /** A shim for java may stand between the two. */
-        private static boolean isAncestor(long script) {
-            return Stream.iterate(
-                            ProcessHandle.current().parent(),
-                            Optional::isPresent,
-                            process -> process.orElseThrow().parent())
-                    .anyMatch(process -> process.orElseThrow().pid() == script);
+    /** Whoever kills the script may close its input next, and the command must not take that for the end of its data. */
+    private static final class WatchedInput extends FilterInputStream {
+        private final @Nullable Long script;
+
+        WatchedInput(InputStream in, @Nullable Long script) {
+            super(in);
+            this.script = script;
+        }
+
+        @Override
+        public int read(byte[] into, int from, int length) throws IOException {
+            int count = super.read(into, from, length);
+            if (count < 0) {
+                endWith(script);
+            }
+            return count;
+        }
+    }
+
+    /** Ends this process if the script is no longer above it. A shim for java may stand between the two. */
+    private static void endWith(@Nullable Long script) {
+        if (script != null
+                && Stream.iterate(
+                                ProcessHandle.current().parent(),
+                                Optional::isPresent,
+                                process -> process.orElseThrow().parent())
+                        .noneMatch(process -> process.orElseThrow().pid() == script)) {
+            System.exit(TERMINATED);
         }
     }
 }

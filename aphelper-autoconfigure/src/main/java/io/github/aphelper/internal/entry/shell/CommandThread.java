@@ -141,11 +141,16 @@ final class CommandThread implements AutoCloseable {
     }
 
     @Override
-    public synchronized void close() {
+    public void close() {
         Thread thread = running;
         if (thread != null) {
             Signals.interrupt(thread);
         }
         worker.shutdownNow();
+        try {
+            worker.awaitTermination(GRACE_POLLS * POLL_MILLIS, TimeUnit.MILLISECONDS);
+        } catch (InterruptedException impatient) {
+            Thread.currentThread().interrupt();
+        }
     }
 }

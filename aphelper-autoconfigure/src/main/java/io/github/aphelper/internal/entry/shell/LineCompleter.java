@@ -58,7 +58,8 @@ record LineCompleter(ShellSession session, SpringShellCommands others, Caller ca
             all.addAll(ofBuiltin(before, word));
         } else if (route != null || names.isEmpty()) {
             Completion.Live live = executor.liveCandidates(before, caller);
-            all.addAll(new Completion(executor.program(), before, word).all(live, caller.directory()));
+            all.addAll(
+                    new Completion(executor.interpreter(caller).program(), before, word).all(live, caller.directory()));
             all.removeIf(suggestion -> isRemoved(route, suggestion.word()));
         }
         if (before.isEmpty()) {

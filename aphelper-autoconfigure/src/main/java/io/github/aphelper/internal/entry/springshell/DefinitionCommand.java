@@ -48,7 +48,7 @@ final class DefinitionCommand extends AbstractCommand {
         return HelpFormatter.summary(
                 command.listing().asArgument(command.place(), command.name()),
                 command.page().helpOptions(),
-                program.name());
+                program);
     }
 
     @Override

@@ -78,7 +78,7 @@
 }
 
 @ID@_complete() {
-  local line=${COMP_LINE:0:COMP_POINT} current= quote= kept=0 redirected=0 lead= paths=none word text
+  local line=${COMP_LINE:0:COMP_POINT} current= quote= kept=0 redirected=0 lead= joint= paths=none word text
   local -a before=() found=() found_helps=()
   # An alias for the program and some of its words stands for those.
   if declare -p BASH_ALIASES >/dev/null 2>&1 && [[ $line == [!\ ]*' '* ]]; then

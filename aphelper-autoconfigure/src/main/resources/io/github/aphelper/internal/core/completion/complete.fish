@@ -1,7 +1,8 @@
 # fish completion for @NAME@. Load it with: @NAME@ --aphelper-completion fish | source
 
 # The tables of one command.
-#   syntax      prefix characters; whether flags may be abbreviated; whether a flag looks like a number
+#   syntax      prefix characters; whether flags may be abbreviated; whether a flag looks like a number;
+#               the number of the default subcommand, or 0
 #   flag_facts  id, least and most values, takes flags as values, offer, shown, the ids that rule it out
 #   name_facts  the command's number, shown
 #   steps       after each positional word: offer, takes a value, takes a command, ends flags, id
@@ -11,7 +12,7 @@ function @ID@_menu --no-scope-shadowing
   end
 end
 
-# The candidates for a value: choices, which paths, and whether the program has live ones.
+# The candidates for a value: choices, which paths, whether the program has live ones, and the separator of its pieces.
 function @ID@_offer --no-scope-shadowing
   switch $argv[1]
 @OFFERS@
@@ -65,13 +66,30 @@ function @ID@_take_flag --no-scope-shadowing
   set taken 0
 end
 
+function @ID@_enter --no-scope-shadowing
+  set used (string match 'g*' $used '')
+  set positionals 1
+  set separated 0
+  set pending
+  @ID@_menu $argv[1]
+  set step (string split ' ' $steps[1])
+end
+
+# Whether a word is neither one of this command's flags, nor a value for one, nor the name of a subcommand.
+function @ID@_is_left_over --no-scope-shadowing
+  test "x$argv[1]" = x--; and return 0
+  if @ID@_is_flag $argv[1]
+    test "$pending[4]" = 1; and return 1
+    @ID@_flag (string split -m 1 = -- $argv[1])[1] $syntax[2]; or @ID@_flag (string sub -l 2 -- $argv[1])[1] 0; and return 1
+    return 0
+  end
+  not set -q pending[1]; and not contains -- "$argv[1]" $names
+end
+
 function @ID@_take_positional --no-scope-shadowing
   set -l index (contains -i -- "$argv[1]" $names)
   if test $step[3] = 1 -a -n "$index"
-    set used (string match 'g*' $used '')
-    set positionals 1
-    set separated 0
-    @ID@_menu (string split ' ' $name_facts[$index])[1]
+    @ID@_enter (string split ' ' $name_facts[$index])[1]
   else
     set -a used $step[5]
     set -q steps[(math $positionals + 1)]; and set positionals (math $positionals + 1)
@@ -151,11 +169,12 @@ function @ID@
   set -l positionals 1
   set -l separated 0
   set -l taken 0
-  set -l offer 0
-  set -l lead ''
   @ID@_menu 0
   set step (string split ' ' $steps[1])
   for word in $before[2..]
+    while test $syntax[4] != 0; and @ID@_is_left_over $word
+      @ID@_enter $syntax[4]
+    end
     if test "x$word" = x-- -a $separated$step[4] = 00
       set separated 1
       set pending
@@ -170,7 +189,17 @@ function @ID@
     end
     set step (string split ' ' $steps[$positionals])
   end
+  @ID@_at_cursor
+  while test $syntax[4] != 0; and not set -q pending[1]
+    @ID@_enter $syntax[4]
+    @ID@_at_cursor
+  end
+end
 
+# Prints what the current command offers for the word at the cursor.
+function @ID@_at_cursor --no-scope-shadowing
+  set -l offer 0
+  set -l lead ''
   set -l flag_like 0
   test $separated$step[4] = 00; and @ID@_prefixed $current; and set flag_like 1
   if set -q pending[1]; and test $flag_like = 0 -o $taken -lt $pending[2]
@@ -191,6 +220,10 @@ function @ID@
   end
 
   @ID@_offer $offer
+  if test -n "$sources[3]"
+    set -l parts (string split -r -m 1 -- $sources[3] (string sub -s (math (string length -- "$lead") + 1) -- "$current"))
+    set -q parts[2]; and set lead "$lead$parts[1]$sources[3]"
+  end
   for choice in $choices
     @ID@_add $lead$choice
   end

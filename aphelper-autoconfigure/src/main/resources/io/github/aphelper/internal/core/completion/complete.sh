@@ -1,5 +1,6 @@
 # The tables of one command.
-#   syntax      prefix characters; whether flags may be abbreviated; whether a flag looks like a number
+#   syntax      prefix characters; whether flags may be abbreviated; whether a flag looks like a number;
+#               the number of the default subcommand, or 0
 #   flag_facts  id, least and most values, takes flags as values, offer, shown, the ids that rule it out
 #   name_facts  the command's number, shown
 #   steps       after each positional word: offer, takes a value, takes a command, ends flags, id
@@ -9,7 +10,7 @@
   esac
 }
 
-# The candidates for a value: choices, which paths, and whether the program has live ones.
+# The candidates for a value: choices, which paths, whether the program has live ones, and the separator of its pieces.
 @ID@_offer() {
   case $1 in
 @OFFERS@
@@ -56,15 +57,35 @@
   taken=0
 }
 
+@ID@_enter() {
+  local id kept=' '
+  for id in $used; do
+    [[ $id != g* ]] || kept="$kept$id "
+  done
+  used=$kept count=0 separated=0 pending=()
+  @ID@_menu "$1"
+  step=(${steps[0]})
+}
+
+# Whether $1 is neither one of this command's flags, nor a value for one, nor the name of a subcommand.
+@ID@_is_left_over() {
+  local i
+  [[ $1 != -- ]] || return 0
+  if @ID@_is_flag "$1"; then
+    ! { ((${#pending[@]} && pending[3])) || @ID@_flag "${1%%=*}" "${syntax[1]}" || @ID@_flag "${1:0:2}" 0; }
+    return
+  fi
+  for ((i = 0; i < ${#names[@]}; i++)); do
+    [[ ${names[i]} != "$1" ]] || return 1
+  done
+  ((${#pending[@]} == 0))
+}
+
 @ID@_take_positional() {
-  local i id kept=' '
+  local i
   for ((i = 0; step[2] && i < ${#names[@]}; i++)); do
     if [[ ${names[i]} == "$1" ]]; then
-      for id in $used; do
-        [[ $id != g* ]] || kept="$kept$id "
-      done
-      used=$kept count=0 separated=0
-      @ID@_menu "${name_facts[i]%% *}"
+      @ID@_enter "${name_facts[i]%% *}"
       return
     fi
   done
@@ -82,6 +103,9 @@
     for id in "${facts[@]:6}"; do
       [[ $used != *" $id "* ]] || continue 2
     done
+    # A default subcommand has some of its parent's flags, such as -h.
+    [[ $listed != *" ${flags[i]} "* ]] || continue
+    ((facts[5] == 0)) || listed="$listed${flags[i]} "
     ((facts[5] == 0)) || @ID@_add "${flags[i]}" "${flag_helps[i]}"
   done
 }
@@ -96,15 +120,18 @@
 }
 
 # Follows the words before the cursor, the first of which is the program. For the word in current, it sets found,
-# found_helps, lead (what stands before the value) and paths.
+# found_helps, lead (what stands before the value), joint (the separator that ends the lead, if one does) and paths.
 @ID@_walk() {
-  local IFS=' ' program=$1 word i used=' ' count=0 separated=0 taken=0 offer=0 flag_like=0
+  local IFS=' ' program=$1 word i used=' ' listed=' ' count=0 separated=0 taken=0
   local -a syntax flags flag_facts flag_helps names name_facts name_helps steps step facts pending choices sources
   shift
   pending=()
   @ID@_menu 0
   step=(${steps[0]})
   for word in "$@"; do
+    while ((syntax[3])) && @ID@_is_left_over "$word"; do
+      @ID@_enter "${syntax[3]}"
+    done
     if [[ $word == -- ]] && ((!separated && !step[3])); then
       separated=1 pending=()
     elif ((${#pending[@]})) && { ((pending[3])) || ! @ID@_is_flag "$word"; }; then
@@ -118,7 +145,17 @@
     fi
     step=(${steps[count < ${#steps[@]} ? count : ${#steps[@]} - 1]})
   done
+  @ID@_at_cursor "$@"
+  while ((syntax[3] && ${#pending[@]} == 0)); do
+    @ID@_enter "${syntax[3]}"
+    @ID@_at_cursor "$@"
+  done
+}
 
+# Adds what the current command offers for the word at the cursor.
+@ID@_at_cursor() {
+  local offer=0 flag_like=0
+  lead= joint=
   ((separated || step[3])) || ! @ID@_prefixed "$current" || flag_like=1
   if ((${#pending[@]})) && ((!flag_like || taken < pending[1])); then
     offer=${pending[4]}
@@ -136,6 +173,10 @@
 
   @ID@_offer "$offer"
   paths=${sources[0]}
+  if [[ -n ${sources[2]} && ${current:${#lead}} == *"${sources[2]}"* ]]; then
+    joint=${sources[2]}
+    lead=${current%"$joint"*}$joint
+  fi
   for ((i = 0; i < ${#choices[@]}; i++)); do
     @ID@_add "$lead${choices[i]}" ''
   done

@@ -28,7 +28,7 @@
 }
 
 @ID@() {
-  local current=$PREFIX lead= paths=none i entry result=1
+  local current=$PREFIX lead= joint= paths=none i entry result=1
   local -a before found found_helps described unfinished
   case $compstate[quote] in
     \') ;;
@@ -37,7 +37,11 @@
   esac
   @ID@_before
   @ID@_walk_as_bash "${before[@]}"
-  [[ -z $lead ]] || compset -P 1 '*='
+  if [[ -n $joint ]]; then
+    compset -P "*${(b)joint}"
+  elif [[ -n $lead ]]; then
+    compset -P 1 '*='
+  fi
   for ((i = 1; i <= $#found; i++)); do
     entry="${${${found[i]:$#lead}//\\/\\\\}//:/\\:}${found_helps[i]:+:${found_helps[i]//\\/\\\\}}"
     [[ $found[i] == */ ]] && unfinished+=("$entry") || described+=("$entry")

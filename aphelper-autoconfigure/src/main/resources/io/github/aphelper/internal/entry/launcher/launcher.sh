@@ -31,17 +31,22 @@ may_be_up() {
   return 1
 }
 
-# A small client hands the line to a process that is up. If it has run nothing, it says so with USR1.
-if [ -f "$_caches/latest/client.jar" ] && may_be_up "$1"; then
-  _cold=
+# A small client hands the line to a process that is up. If it has run nothing, it says so with USR1. It runs in the
+# background so that this script can pass INT on, which it does as TERM, since a background process is deaf to INT.
+if [ -f "$_caches/latest/client.jar" ] && may_be_up "$1" && { true 9<&0; } 2>/dev/null; then
+  _cold= _interrupted=
   trap _cold=1 USR1
-  [ ! -t 0 ] || trap : INT
-  "$_java" $_flags -Xms8m -Xmx32m -XX:CompileThresholdScaling=20 -XX:SharedArchiveFile="$_caches/latest/client.jsa" -Xlog:disable \
-    -Dio.github.aphelper.name="$_name" -Dio.github.aphelper.jar="$_jar" -Dio.github.aphelper.cache="$_caches/latest" \
-    -Dio.github.aphelper.script=$$ -cp "$_caches/latest/client.jar" $_client "$@"
-  _code=$?
+  trap '_interrupted=1; kill $! 2>/dev/null' INT
+  trap : QUIT
+  {
+    "$_java" $_flags -Xms8m -Xmx32m -XX:CompileThresholdScaling=20 -XX:SharedArchiveFile="$_caches/latest/client.jsa" -Xlog:disable \
+      -Dio.github.aphelper.name="$_name" -Dio.github.aphelper.jar="$_jar" -Dio.github.aphelper.cache="$_caches/latest" \
+      -Dio.github.aphelper.script=$$ -cp "$_caches/latest/client.jar" $_client "$@" <&9 9<&- &
+  } 9<&0
+  while wait $! 2>/dev/null; _code=$?; [ $_code -gt 128 ] && kill -0 $! 2>/dev/null; do :; done
+  [ -z "$_interrupted" ] || [ -z "$_cold" -a $_code != 143 ] || exit 130
   [ -n "$_cold" ] || exit $_code
-  trap - USR1 INT
+  trap - USR1 INT QUIT
 fi
 
 # A shim, as jenv, asdf and macOS have, may lead to another JDK each time, so it is asked.

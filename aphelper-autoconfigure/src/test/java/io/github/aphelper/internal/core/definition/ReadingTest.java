@@ -134,7 +134,10 @@ class ReadingTest {
         assertThat(Lines.values(cli, "db dump t")).containsEntry("table", "t");
         assertThat(Lines.exit(cli, "-h").out()).contains("ours");
         assertThat(Lines.exit(cli, "db -h").out()).contains("kept");
-        assertThat(CliAccess.program(cli).files()).containsExactly("db/db.yaml", "db/dump.json");
+        assertThat(CliAccess.program(cli).files())
+                .containsExactly(
+                        folder.resolve("db/db.yaml").toString(),
+                        folder.resolve("db/dump.json").toString());
     }
 
     @Test

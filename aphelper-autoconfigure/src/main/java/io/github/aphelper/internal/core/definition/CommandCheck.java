@@ -1,0 +1,53 @@
+package io.github.aphelper.internal.core.definition;
+
+import io.github.aphelper.internal.core.model.Action;
+import io.github.aphelper.internal.core.model.Argument;
+import io.github.aphelper.internal.core.model.Signature;
+import io.github.aphelper.internal.core.model.Syntax;
+
+/** Finds the settings of a command that do not go with its arguments or with each other. */
+final class CommandCheck {
+    private CommandCheck() {}
+
+    static void check(CommandDraft draft, Syntax syntax, Signature signature) {
+        Fields settings = draft.settings();
+        Argument unknown = syntax.unknownArgs();
+        int configOptions = 0;
+        for (Argument argument : signature.arguments()) {
+            if (syntax.intermixed()
+                    && argument.isPositional()
+                    && argument.arity().isOpen()) {
+                settings.misplaced(
+                        "intermixed", "a command with subcommands or a remainder cannot be intermixed", "remove it");
+            }
+            if (unknown != null && unknown.dest().equals(argument.dest())) {
+                settings.error(
+                        "unknown_args",
+                        "the unknown words would replace the value of " + argument.errorName(),
+                        "choose another destination");
+            }
+            if (argument.action() == Action.CONFIG_FILE && ++configOptions > 1) {
+                settings.reporter()
+                        .add(argument.place(), "a command can have one config_file option", "remove one of the two");
+            }
+        }
+        if (settings.node("default_subcommand") != null) {
+            checkDefaultSubcommand(draft, signature);
+        }
+    }
+
+    private static void checkDefaultSubcommand(CommandDraft draft, Signature signature) {
+        String clash = draft.subcommands() == null
+                ? "no subcommands"
+                : draft.call().function() != null
+                        ? "a function, which would run for the same lines"
+                        : signature.positionals().size() > 1 ? "a positional, which would take the same words" : null;
+        if (clash != null) {
+            draft.settings()
+                    .misplaced(
+                            "default_subcommand",
+                            "this command has " + clash,
+                            "remove default_subcommand, or move the other into a subcommand");
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package io.github.aphelper.internal.core.definition;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.aphelper.internal.core.model.Place;
+import io.github.aphelper.internal.core.text.FileErrors;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Puts other files in the place of an {@code include}. */
+record Includes(SourceLoader sources, Reporter reporter) {
+    private static final String INCLUDE = "include";
+    private static final String OPTIONAL = "optional:";
+
+    /** The keys to which several files can each add something. */
+    private static final Set<String> GATHERED =
+            Set.of("subparsers", "subcommands", "commands", "parents", "args", "arguments");
+
+    /**
+     * The node with its include resolved: keys beside {@code include} win, and {@code meta} is merged key by key. With {@code
+     * classpath*:} and {@code optional:}, commands and arguments add up. If those find no file and the node has nothing of
+     * its own to run, it becomes null.
+     */
+    Node resolve(Node node) {
+        if (!(node instanceof Node.Table table) || !table.entries().containsKey(INCLUDE)) {
+            return node;
+        }
+        Node include = requireNonNull(table.entries().get(INCLUDE));
+        String name = include.isNull() ? "" : requireNonNullElse(include.asText(reporter), "");
+        boolean adds = name.startsWith(OPTIONAL) || name.startsWith(SourceLoader.EVERY_JAR);
+        List<Node> files =
+                include.isNull() || !(include instanceof Node.Scalar) ? List.of() : load(name, include.place());
+        if (adds && files.isEmpty() && !runsAnything(table)) {
+            return new Node.Scalar(table.place(), null, null);
+        }
+        Map<String, Node> merged = new LinkedHashMap<>();
+        files.forEach(file -> overlay(merged, resolve(file).asEntries(reporter), adds));
+        overlay(merged, table.entries(), adds);
+        merged.remove(INCLUDE);
+        return new Node.Table(table.place(), merged);
+    }
+
+    private List<Node> load(String written, Place place) {
+        boolean optional = written.startsWith(OPTIONAL);
+        String name = written.substring(optional ? OPTIONAL.length() : 0);
+        if (name.startsWith(SourceLoader.EVERY_JAR) && name.indexOf('*', SourceLoader.EVERY_JAR.length()) >= 0) {
+            reporter.add(
+                    place,
+                    "a name after classpath*: cannot hold a pattern",
+                    "give the file the same name in every jar");
+        }
+        try {
+            return sources.find(name, place, optional).stream()
+                    .flatMap(file -> Stream.ofNullable(sources.include(file, name, place)))
+                    .toList();
+        } catch (IOException | InvalidPathException failure) {
+            reporter.add(place, "cannot read '" + name + "': " + FileErrors.reason(failure), "correct the name");
+            return List.of();
+        }
+    }
+
+    private static boolean runsAnything(Node.Table node) {
+        return Stream.of("subparsers", "subcommands", "func", "function").anyMatch(node.entries()::containsKey)
+                || (node.entries().get("meta") instanceof Node.Table meta && runsAnything(meta));
+    }
+
+    private void overlay(Map<String, Node> base, Map<String, Node> winning, boolean adds) {
+        winning.forEach((key, node) -> base.merge(key, node, (earlier, later) -> merge(key, earlier, later, adds)));
+    }
+
+    private Node merge(String key, Node earlier, Node later, boolean adds) {
+        boolean gathered = adds && GATHERED.contains(key);
+        if (gathered && earlier instanceof Node.Items first && later instanceof Node.Items second) {
+            return new Node.Items(
+                    later.place(),
+                    Stream.concat(first.items().stream(), second.items().stream())
+                            .toList());
+        } else if (!(earlier instanceof Node.Table first
+                && later instanceof Node.Table second
+                && (gathered || key.equals("meta")))) {
+            return later;
+        } else {
+            Map<String, Node> entries = new LinkedHashMap<>(first.entries());
+            // In decli's format, "subcommands" holds settings beside the list "commands".
+            if (!gathered || second.entries().get("commands") instanceof Node.Items) {
+                overlay(entries, second.entries(), gathered);
+            } else {
+                second.entries().forEach((name, node) -> add(entries, name, node));
+            }
+            return new Node.Table(later.place(), entries);
+        }
+    }
+
+    private void add(Map<String, Node> entries, String name, Node node) {
+        Node first = entries.putIfAbsent(name, node);
+        if (first != null) {
+            reporter.add(
+                    node.place().atKey(),
+                    "'" + name + "' is already declared at " + first.place().atKey(),
+                    "rename one of the two");
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package io.github.aphelper.internal.core.parse;
+
+import io.github.aphelper.internal.core.model.Arity;
+import io.github.aphelper.internal.core.model.Command;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Sets aside the words of a line that are for a {@code default_subcommand}, or for the default ones below that. */
+final class DefaultChildWords {
+    private final Words line;
+    private final List<Words> readings = new ArrayList<>();
+    private final List<Command> children = new ArrayList<>();
+    private final List<String> words = new ArrayList<>();
+    private boolean positional;
+
+    DefaultChildWords(Words line, Command fallback) {
+        this.line = line;
+        for (Command child = fallback; child != null; child = child.defaultChild()) {
+            children.add(child);
+            readings.add(new Words(line.slice(0, line.size()), child));
+        }
+    }
+
+    List<String> words() {
+        return words;
+    }
+
+    /** Whether a word has come that is neither an option nor its value, after which no word names a command. */
+    boolean hasPositional() {
+        return positional;
+    }
+
+    /** Whether a flag is not the parent's: the parent does not know it, or only as an abbreviation of what the child has in full. */
+    boolean claims(int index) {
+        String name = line.get(index).split("=", 2)[0];
+        if (line.token(index) instanceof Token.Known known
+                && known.flag().spelling().equals(name)) {
+            return false;
+        }
+        return (line.token(index) instanceof Token.Unclear unclear && !unclear.ambiguous())
+                || children.stream().anyMatch(child -> child.signature().flags().get(name) != null);
+    }
+
+    /** Takes the word at the index with what belongs to it, and returns the next index. */
+    int take(int index) {
+        int end = index + 1;
+        if (line.isFlag(index)) {
+            end += valueCount(index);
+        } else {
+            positional = true;
+            end = children.stream().anyMatch(DefaultChildWords::hasRemainder) ? line.size() : end;
+        }
+        words.addAll(line.slice(index, end));
+        return end;
+    }
+
+    private int valueCount(int index) {
+        for (int i = 0; i < children.size(); i++) {
+            if (readings.get(i).token(index) instanceof Token.Known known) {
+                Token.Known last = FlagCluster.split(known, children.get(i)).last();
+                return last == null || last.attached() != null
+                        ? 0
+                        : Math.max(
+                                0,
+                                readings.get(i).countFor(last.flag().argument().arity(), index + 1));
+            }
+        }
+        return 0;
+    }
+
+    private static boolean hasRemainder(Command command) {
+        return command.signature().positionals().stream()
+                .anyMatch(argument -> argument.arity().kind() == Arity.Kind.REMAINDER);
+    }
+}
