@@ -41,7 +41,10 @@ final class TomlTreeReader {
                     ? 0
                     : (int) Math.max(
                             0, Math.min(location.getCharOffset(), source.text().length()));
-            reporter.add(reader.tree.next(offset), "malformed TOML: " + failure.getOriginalMessage(), "");
+            reporter.add(
+                    reader.tree.next(offset),
+                    "malformed TOML: " + failure.getOriginalMessage(),
+                    YamlTreeReader.fixForPastedText(source, offset));
         } catch (StackOverflowError tooDeep) {
             reporter.add(reader.tree.next(0), "values are nested too deeply", "");
         }

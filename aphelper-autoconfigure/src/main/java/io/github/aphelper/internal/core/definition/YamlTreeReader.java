@@ -262,18 +262,27 @@ final class YamlTreeReader {
     }
 
     private String fix(String problem, int offset) {
-        String line = source.text().substring(source.text().lastIndexOf('\n', offset - 1) + 1, lineEnd(offset));
         if (problem.contains("TAB")) {
             return "indent with spaces throughout";
-        } else if (line.startsWith("```")) {
-            return JsonErrors.FENCE;
-        } else if (line.indexOf('\u00a0') >= 0) {
-            return "replace the no-break space in this line by an ordinary one";
+        } else if (!fixForPastedText(source, offset).isEmpty()) {
+            return fixForPastedText(source, offset);
         } else if (problem.contains("escape")) {
             return "write a backslash as \\\\, or use single quotes";
         } else if (problem.contains("end of stream") || problem.contains("<stream end>")) {
             return "add the closing quote or bracket";
         }
         return "check the indentation, and quote text that holds ': ' or starts with one of % @ * [ { `";
+    }
+
+    /** For what comes along from a web page or a chat; else empty. */
+    static String fixForPastedText(SourceText source, int offset) {
+        String line = source.text()
+                .substring(source.text().lastIndexOf('\n', offset - 1) + 1)
+                .lines()
+                .findFirst()
+                .orElse("");
+        return line.startsWith("```")
+                ? JsonErrors.FENCE
+                : line.indexOf('\u00a0') >= 0 ? "replace the no-break space in this line by an ordinary one" : "";
     }
 }
