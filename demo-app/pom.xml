@@ -19,6 +19,12 @@
   </properties>
 
   <dependencies>
+    <!-- Only for the flag that serves tools to agents. -->
+    <dependency>
+      <groupId>io.modelcontextprotocol.sdk</groupId>
+      <artifactId>mcp</artifactId>
+      <version>${mcp.version}</version>
+    </dependency>
     <dependency>
       <groupId>io.github.aphelper</groupId>
       <artifactId>aphelper-spring-boot-starter</artifactId>

@@ -20,6 +20,12 @@
 
   <dependencies>
     <dependency>
+      <groupId>io.modelcontextprotocol.sdk</groupId>
+      <artifactId>mcp</artifactId>
+      <version>${mcp.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>io.github.aphelper</groupId>
       <artifactId>aphelper-spring-boot-starter</artifactId>
     </dependency>

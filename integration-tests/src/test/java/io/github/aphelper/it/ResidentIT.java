@@ -77,9 +77,10 @@ class ResidentIT extends ProcessTest {
     @Test
     void aSignalToTheScriptStopsTheCommand() throws Exception {
         assertThat(run("app --aphelper-resident start").code()).isZero();
-        // Job control keeps bash from making a background process deaf to INT.
-        assertThat(run("set -m; app sleep >out & until [ -s out ]; do sleep 0.1; done; kill -INT $!; wait $!")
-                        .code())
+        // A build that runs in the background hands down a deafness to INT, which env undoes.
+        assertThat(
+                        run("env --default-signal=INT app sleep >out & until [ -s out ]; do sleep 0.1; done; kill -INT $!; wait $!")
+                                .code())
                 .isEqualTo(130);
         try (Server killed = new Server(folder, "TELL=1 PATH=$JAVA_HOME/bin:$PATH exec app cat").waitFor("reading")) {
             assertThat(killed.terminate()).isEqualTo(143);

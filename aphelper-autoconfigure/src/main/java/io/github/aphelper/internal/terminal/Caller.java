@@ -47,6 +47,10 @@ public record Caller(
         return new Caller(in, out, err, other, environment, directory);
     }
 
+    public Caller withOut(CallerOutput other) {
+        return new Caller(in, other, err, terminal, environment, directory);
+    }
+
     public Caller withIn(InputStream other) {
         return new Caller(other, out, err, terminal, environment, directory);
     }

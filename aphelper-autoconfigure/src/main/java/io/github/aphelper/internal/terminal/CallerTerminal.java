@@ -34,6 +34,11 @@ public interface CallerTerminal {
         return null;
     }
 
+    /** Asks for yes or no in a way of its own; null to have the question asked as text. */
+    default @Nullable Boolean confirm(String question) {
+        return null;
+    }
+
     /** Whether a failed write to the stream means that its reader has left, and not that a disk is full. */
     default boolean isPipe(StandardStream stream) {
         return true;

@@ -97,6 +97,10 @@ public final class BindingRegistry {
         return binding;
     }
 
+    public boolean isBound(Command command) {
+        return functions.containsKey(command);
+    }
+
     private static DefinitionException report(List<Diagnostic> errors) {
         return new DefinitionException(Diagnostic.report(new LinkedHashSet<>(errors), "error"));
     }

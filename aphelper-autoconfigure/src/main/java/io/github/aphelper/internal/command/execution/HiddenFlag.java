@@ -17,11 +17,13 @@ public enum HiddenFlag {
     /** What a completion script calls for live candidates. */
     COMPLETE,
     DOCS,
-    /** Opens the shell. This and the next three are up to the way in. */
+    DIFF,
+    /** Opens the shell. This and those after it are up to the way in. */
     SHELL,
     ATTACH,
     RESIDENT,
-    LAUNCHER;
+    LAUNCHER,
+    MCP;
 
     private static final String PREFIX = "--aphelper-";
 

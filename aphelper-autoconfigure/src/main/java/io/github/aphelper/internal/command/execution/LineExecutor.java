@@ -15,9 +15,11 @@ import io.github.aphelper.internal.command.result.OutputFormats;
 import io.github.aphelper.internal.command.result.OutputOptions;
 import io.github.aphelper.internal.command.result.ProgressLine;
 import io.github.aphelper.internal.command.result.ResultPrinter;
+import io.github.aphelper.internal.command.result.ResultShape;
 import io.github.aphelper.internal.core.completion.Completion;
 import io.github.aphelper.internal.core.help.Role;
 import io.github.aphelper.internal.core.lint.DefinitionCheck;
+import io.github.aphelper.internal.core.model.Command;
 import io.github.aphelper.internal.core.model.Program;
 import io.github.aphelper.internal.core.outcome.LineInterpreter;
 import io.github.aphelper.internal.core.outcome.ParsedArguments;
@@ -26,8 +28,10 @@ import io.github.aphelper.internal.terminal.SystemStreams;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.concurrent.Callable;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.springframework.context.ConfigurableApplicationContext;
 
 /**
@@ -111,9 +115,24 @@ public final class LineExecutor {
 
     public int execute(List<String> words, Caller caller) {
         Responder responder = responder(caller);
-        int code = responder.finish(SystemStreams.runFor(caller, () -> run(words, responder, caller)));
+        int code = run(() -> outcome(words, responder.interpreter(), caller), responder, null);
         observer.accept(words, code);
         return code;
+    }
+
+    public int execute(ToolCall call, Caller caller) {
+        Responder responder = responder(caller);
+        return run(() -> responder.interpreter().interpret(call.values()), responder, call);
+    }
+
+    /** Whether a command has its method, which an {@code optional} one may not. */
+    public boolean isAvailable(Command command) {
+        return invoker.bindings().isBound(command);
+    }
+
+    /** The JSON Schema of what a command returns; null if that is nothing, an exit code, bytes, or not declared. */
+    public @Nullable Map<String, Object> resultSchema(Command command) {
+        return results.schema(invoker.bindings().of(command).result());
     }
 
     /** Prints a line such as {@code prog: error: message}. */
@@ -126,17 +145,22 @@ public final class LineExecutor {
                 program, settings, caller, new ApplicationParseContext(caller, context.getEnvironment(), invoker));
     }
 
-    private int run(List<String> words, Responder responder, Caller caller) {
+    private int run(Callable<Outcome> parse, Responder responder, @Nullable ToolCall tool) {
+        return responder.finish(SystemStreams.runFor(responder.caller(), () -> runRouted(parse, responder, tool)));
+    }
+
+    private int runRouted(Callable<Outcome> parse, Responder responder, @Nullable ToolCall tool) {
+        Caller caller = responder.caller();
         ParsedArguments arguments = null;
         caller.out().stopOnFailure(Thread.currentThread());
         try {
-            Outcome outcome = outcome(words, responder.interpreter(), caller);
+            Outcome outcome = parse.call();
             if (!(outcome instanceof Outcome.Invocation invocation)) {
                 return responder.print((Outcome.Exit) outcome);
             }
             arguments = (ParsedArguments) invocation.arguments();
             caller.err().print(invocation.err());
-            return invoke(arguments, responder, caller);
+            return invoke(arguments, responder, tool);
         } catch (Throwable failure) {
             return failures.report(failure, arguments, responder.interpreter(), caller);
         } finally {
@@ -144,12 +168,13 @@ public final class LineExecutor {
         }
     }
 
-    private int invoke(ParsedArguments arguments, Responder responder, Caller caller) throws Exception {
+    private int invoke(ParsedArguments arguments, Responder responder, @Nullable ToolCall tool) throws Exception {
+        Caller caller = responder.caller();
         if (hasRegistry() && others().isRemoved(arguments.route())) {
             throw new UsageException("this command has been removed from the command registry");
         }
-        OutputOptions options = results.options(
-                arguments, invoker.bindings().of(arguments.route().command()).result());
+        ResultShape shape = invoker.bindings().of(arguments.route().command()).result();
+        OutputOptions options = tool == null ? results.options(arguments, shape) : OutputOptions.json(shape);
         Outcome.Exit refusal = Confirmation.refusal(arguments, responder.interpreter(), caller);
         if (refusal != null) {
             return responder.print(refusal);
@@ -162,12 +187,14 @@ public final class LineExecutor {
                     Streams.class,
                     streams,
                     Progress.class,
-                    progress,
+                    tool == null ? progress : tool.progress(),
                     Prompter.class,
                     new CallerPrompter(caller, progress));
             Object result = invoker.invoke(arguments, handles, files, data);
             files.flush();
-            return data.print(() -> results.print(result, options, caller, streams));
+            return data.print(() -> tool != null && results.schema(shape) != null
+                    ? results.printJson(result, options, caller.withOut(tool.result()))
+                    : results.print(result, options, caller, streams));
         }
     }
 
@@ -203,7 +230,8 @@ public final class LineExecutor {
                         ? flag.usageError(interpreter, "expected the words of a line")
                         : new LiveCompletion(interpreter, invoker, results, words.subList(0, words.size() - 1))
                                 .answer(words.get(words.size() - 1));
-            case SHELL, ATTACH, RESIDENT, LAUNCHER ->
+            case DIFF -> DiffTool.answer(words, interpreter);
+            case SHELL, ATTACH, RESIDENT, LAUNCHER, MCP ->
                 flag.usageError(interpreter, "it works only as the first argument of the program");
             case COMPLETION, DOCS -> DocumentTools.answer(flag, words, interpreter, settings);
         };

@@ -19,6 +19,10 @@ public record CallerPrompter(Caller caller, ProgressLine progress) implements Pr
 
     @Override
     public boolean confirm(String question, boolean ifEmpty) {
+        Boolean given = canAsk() ? caller.terminal().confirm(question) : null;
+        if (given != null) {
+            return given;
+        }
         while (true) {
             String answer = read(question, ifEmpty ? " [Y/n] " : " [y/N] ", false)
                     .strip()

@@ -1,6 +1,7 @@
 package io.github.aphelper.internal.command.result;
 
 import io.github.aphelper.UsageException;
+import io.github.aphelper.internal.core.model.OutputNames;
 import io.github.aphelper.internal.core.python.PyText;
 import java.util.Collection;
 import java.util.List;
@@ -12,6 +13,10 @@ import java.util.List;
  * @param errorPrefix names the argument that chose them, such as {@code argument --fields: }
  */
 public record OutputOptions(String format, List<String> fields, String errorPrefix, ResultShape shape) {
+
+    public static OutputOptions json(ResultShape shape) {
+        return new OutputOptions(OutputNames.JSON, List.of(), "", shape);
+    }
 
     /** Throws a usage error unless each chosen field is among the names. */
     void checkFields(Collection<String> names) {

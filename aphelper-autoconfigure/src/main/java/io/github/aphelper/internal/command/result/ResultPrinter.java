@@ -15,15 +15,26 @@ import io.github.aphelper.internal.terminal.DisplaySettings;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.io.InputStreamSource;
+import org.springframework.util.ClassUtils;
 import org.springframework.util.function.SingletonSupplier;
 
 /** Prints what a method returned, and says which exit code that means. */
 public final class ResultPrinter {
     private static final int MAX_EXIT_CODE = 255;
+
+    private static final List<Arguments.Source> PRECEDENCE = List.of(
+            Arguments.Source.COMMAND_LINE,
+            Arguments.Source.ENVIRONMENT,
+            Arguments.Source.CONFIG_FILE,
+            Arguments.Source.PROPERTY,
+            Arguments.Source.PROMPT,
+            Arguments.Source.DEFAULT,
+            Arguments.Source.CONSTANT);
 
     private final String standardFormat;
     private final DisplaySettings display;
@@ -106,6 +117,28 @@ public final class ResultPrinter {
         return 0;
     }
 
+    /** The JSON Schema of such results; null if they are nothing, an exit code, bytes, or of no declared type. */
+    public @Nullable Map<String, Object> schema(ResultShape shape) {
+        Class<?> type = ClassUtils.resolvePrimitiveIfNecessary(shape.value().toClass());
+        boolean data =
+                !List.of(Void.class, Integer.class, Object.class, byte[].class).contains(type)
+                        && !type.getName().equals("kotlin.Unit")
+                        && !InputStream.class.isAssignableFrom(type)
+                        && !InputStreamSource.class.isAssignableFrom(type);
+        return data
+                ? ResultSchema.of(shape, mapper.get().forMethod(shape.method()).writer())
+                : null;
+    }
+
+    /** Prints a result that has a schema as JSON, whatever its type. */
+    public int printJson(@Nullable Object returned, OutputOptions options, Caller caller) throws Exception {
+        Object result = unwrapper.unwrap(returned);
+        if (result != null) {
+            printData(result, options, caller);
+        }
+        return 0;
+    }
+
     private void printData(Object result, OutputOptions options, Caller caller) throws Exception {
         DataPrinter printer = new DataPrinter(mapper.get(), options, formats, display, caller);
         if (result instanceof Rows rows) {
@@ -141,7 +174,7 @@ public final class ResultPrinter {
                     || value.argument().action() != action) {
                 continue;
             }
-            if (best == null || value.origin().compareTo(best.origin()) < 0) {
+            if (best == null || PRECEDENCE.indexOf(value.origin()) < PRECEDENCE.indexOf(best.origin())) {
                 best = value;
             } else if (value.origin() == Arguments.Source.COMMAND_LINE
                     && !value.content().equals(best.content())) {

@@ -22,6 +22,7 @@ final class CommandAssembler {
     private final ArgumentDeclarer declarations;
     private final BundleLoader bundles;
     private final boolean inheritsArgparse;
+    private boolean hasTools;
 
     /** One entry for each place in the file, since a parent gives the same argument to many commands. */
     private final IdentityHashMap<Place, Argument> secrets = new IdentityHashMap<>();
@@ -49,7 +50,12 @@ final class CommandAssembler {
     }
 
     Command root(CommandDraft draft) {
-        return command(draft, new Inherited(HelpOptions.DEFAULT, RunOptions.DEFAULT, false, List.of(), List.of()));
+        Command root =
+                command(draft, new Inherited(HelpOptions.DEFAULT, RunOptions.DEFAULT, false, List.of(), List.of()));
+        if (hasTools) {
+            CommandCheck.checkToolNames(root, reporter);
+        }
+        return root;
     }
 
     List<Argument> secrets() {
@@ -65,6 +71,7 @@ final class CommandAssembler {
         SignatureBuilder builder = declarations.declare(draft, syntax, inherited.globals());
 
         bundles.add(settings);
+        hasTools |= runOptions.tool().exposed();
         ConfirmReader.declareFlag(draft, syntax, builder);
         if (draft.subcommands() != null) {
             ArgumentDeclarer.declareSelector(draft.place(), draft.subcommands(), builder);

@@ -2,8 +2,13 @@ package io.github.aphelper.internal.core.definition;
 
 import io.github.aphelper.internal.core.model.Action;
 import io.github.aphelper.internal.core.model.Argument;
+import io.github.aphelper.internal.core.model.Command;
+import io.github.aphelper.internal.core.model.Route;
 import io.github.aphelper.internal.core.model.Signature;
 import io.github.aphelper.internal.core.model.Syntax;
+import io.github.aphelper.internal.core.model.ToolOptions;
+import java.util.HashMap;
+import java.util.Map;
 
 /** Finds the settings of a command that do not go with its arguments or with each other. */
 final class CommandCheck {
@@ -33,6 +38,20 @@ final class CommandCheck {
         }
         if (settings.node("default_subcommand") != null) {
             checkDefaultSubcommand(draft, signature);
+        }
+    }
+
+    static void checkToolNames(Command root, Reporter reporter) {
+        Map<String, Route> taken = new HashMap<>();
+        for (Route route : ToolOptions.tools(new Route(null, root))) {
+            Route first = taken.putIfAbsent(ToolOptions.name(route), route);
+            if (first != null) {
+                reporter.add(
+                        route.command().place(),
+                        "the tool name '" + ToolOptions.name(route) + "' is already taken by the command at "
+                                + first.command().place(),
+                        "rename one of the two, or give it \"mcp\": false");
+            }
         }
     }
 

@@ -14,12 +14,14 @@ import io.github.aphelper.internal.core.model.HelpOptions;
 import io.github.aphelper.internal.core.model.RunOptions;
 import io.github.aphelper.internal.core.model.Suppress;
 import io.github.aphelper.internal.core.model.Syntax;
+import io.github.aphelper.internal.core.model.ToolOptions;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the keys of a command that say how it reads words and how its help looks. */
@@ -28,6 +30,13 @@ final class CommandSettings {
 
     static final Map<String, BackgroundWork> BACKGROUND_WORK = new LinkedHashMap<>();
 
+    static final Map<String, ToolOptions.Effect> EFFECTS = new TreeMap<>(Map.of(
+            "read",
+            ToolOptions.Effect.READ,
+            "write",
+            ToolOptions.Effect.WRITE,
+            "destructive",
+            ToolOptions.Effect.DESTRUCTIVE));
     private static final int MAX_COLUMNS = 10_000;
 
     static {
@@ -50,7 +59,11 @@ final class CommandSettings {
                 starts.add(work);
             }
         }
-        return new RunOptions(starts, settings.flag("optional", above.optional()), null);
+        return new RunOptions(
+                starts,
+                settings.flag("optional", above.optional()),
+                new ToolOptions(settings.flag("mcp", above.tool().exposed()), settings.choice("effect", EFFECTS)),
+                null);
     }
 
     static Syntax syntax(Fields settings, boolean suggestAbove) {

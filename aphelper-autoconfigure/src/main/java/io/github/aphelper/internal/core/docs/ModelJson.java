@@ -16,18 +16,20 @@ import io.github.aphelper.internal.core.model.RuleText;
 import io.github.aphelper.internal.core.model.RunOptions;
 import io.github.aphelper.internal.core.model.Signature;
 import io.github.aphelper.internal.core.model.Syntax;
+import io.github.aphelper.internal.core.model.ToolOptions;
 import io.github.aphelper.internal.core.model.ValueSpec;
 import io.github.aphelper.internal.core.text.Json;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the model for other programs. Keys may be added within a format version; none is removed or changed. */
-final class ModelJson {
+public final class ModelJson {
     private static final int FORMAT_VERSION = 1;
 
     private ModelJson() {}
@@ -37,7 +39,8 @@ final class ModelJson {
                 object("format_version", FORMAT_VERSION, "prog", program.name(), "command", command(top, whole)));
     }
 
-    private static Object command(Route route, boolean whole) {
+    /** With {@code whole}, it holds the subcommands too. */
+    public static Map<String, @Nullable Object> command(Route route, boolean whole) {
         Command command = route.command();
         CommandHelp page = command.page();
         Syntax syntax = command.syntax();
@@ -121,11 +124,17 @@ final class ModelJson {
                 "default_subcommand", fallback == null ? null : fallback.name(),
                 "confirm", confirmation == null ? null : confirmation.question(),
                 "optional", command.runOptions().optional() ? true : null);
+        ToolOptions tool = command.runOptions().tool();
+        json.putAll(object(
+                "mcp",
+                tool.exposed() ? true : null,
+                "effect",
+                tool.effect() == null ? null : tool.effect().name().toLowerCase(Locale.ROOT)));
         json.values().removeIf(Objects::isNull);
         return json;
     }
 
-    private static Object argument(Argument argument) {
+    public static Map<String, @Nullable Object> argument(Argument argument) {
         ValueSpec valueSpec = argument.valueSpec();
         ActionSpec actionSpec = argument.actionSpec();
         Fallback fallback = argument.fallback();
@@ -182,7 +191,7 @@ final class ModelJson {
         return json;
     }
 
-    private static Object rule(Rule rule) {
+    public static Map<String, @Nullable Object> rule(Rule rule) {
         return object(
                 "when", rule.trigger() == null ? null : condition(rule.trigger()),
                 "requires", each(rule.requirements(), ModelJson::condition),

@@ -13,13 +13,14 @@ import org.jspecify.annotations.Nullable;
 public record RunOptions(
         Set<BackgroundWork> starts,
         boolean optional,
+        ToolOptions tool,
         @Nullable Confirmation confirmation) {
-    public static final RunOptions DEFAULT = new RunOptions(Set.of(), false, null);
+    public static final RunOptions DEFAULT = new RunOptions(Set.of(), false, ToolOptions.DEFAULT, null);
 
     /** A question with placeholders for values, and the flag that answers it beforehand. */
     public record Confirmation(String question, Argument yes) {}
 
     public RunOptions with(@Nullable Confirmation other) {
-        return new RunOptions(starts, optional, other);
+        return new RunOptions(starts, optional, tool, other);
     }
 }

@@ -8,6 +8,7 @@ import io.github.aphelper.internal.core.help.StyledText;
 import io.github.aphelper.internal.core.model.Program;
 import io.github.aphelper.internal.core.model.Route;
 import io.github.aphelper.internal.core.parse.LineParser;
+import io.github.aphelper.internal.core.parse.NamedValues;
 import io.github.aphelper.internal.core.parse.ParseContext;
 import io.github.aphelper.internal.core.parse.ParseResult;
 import io.github.aphelper.internal.core.parse.RuleEvaluator;
@@ -36,7 +37,22 @@ public record LineInterpreter(
 
     public Outcome interpret(List<String> words) {
         LineParser parse = new LineParser(program, context);
-        ParseResult parsed = parse.run(words);
+        return outcome(parse, parse.run(words));
+    }
+
+    /** A usage error is only its message here, since the caller has no command line. */
+    public Outcome interpret(NamedValues values) {
+        LineParser parse = new LineParser(program, context);
+        ParseResult parsed = parse.run(values);
+        return parsed instanceof ParseResult.Failed failed
+                ? new Outcome.Exit(
+                        USAGE_ERROR,
+                        "",
+                        message(values.route(), Role.ERROR, failed.problem().message(program.texts())))
+                : outcome(parse, parsed);
+    }
+
+    private Outcome outcome(LineParser parse, ParseResult parsed) {
         String warnings = warnings(parse);
         Route route = parsed.route();
         if (parsed instanceof ParseResult.Failed failed) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.github.aphelper.Arguments.Source;
 import io.github.aphelper.internal.core.model.Argument;
+import io.github.aphelper.internal.core.model.ConfigValue;
 import io.github.aphelper.internal.core.model.ExclusiveGroup;
 import io.github.aphelper.internal.core.model.Route;
 import io.github.aphelper.internal.core.model.Signature;
@@ -218,9 +219,14 @@ final class CommandValues {
                     Source.CONFIG_FILE,
                     "",
                     setting.value().place());
-            if (ConfigValueReader.enter(use, setting, values)) {
-                markGiven(use);
-            }
+            enterNamed(use, setting.flag(), setting.value());
+        }
+    }
+
+    /** Takes the flag that the value stood under, or null if that was its destination. */
+    void enterNamed(Occurrence use, @Nullable String flag, ConfigValue value) {
+        if (ConfigValueReader.enter(use, flag, value, values)) {
+            markGiven(use);
         }
     }
 

@@ -8,8 +8,8 @@ import io.github.aphelper.internal.core.model.Diagnostic;
 import io.github.aphelper.internal.core.model.Route;
 import io.github.aphelper.internal.core.model.ValueType;
 import io.github.aphelper.internal.core.python.PyText;
-import io.github.aphelper.internal.core.python.PyValues;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.IdentityHashMap;
@@ -107,7 +107,7 @@ final class ConfigOptions {
         return value instanceof ConfigValue.Word word && word.text() == null;
     }
 
-    /** By a flag, with or without its dashes, and else by a destination. Of several for that, one that fits the value. */
+    /** By a flag, with or without its dashes, and else by a destination. */
     private @Nullable Setting find(Route section, String key, ConfigValue value) {
         List<Argument> arguments = arguments(section);
         for (Argument argument : arguments) {
@@ -117,15 +117,20 @@ final class ConfigOptions {
                 }
             }
         }
-        String text = value instanceof ConfigValue.Word word ? word.text() : null;
-        return arguments.stream()
+        List<Argument> writers = arguments.stream()
                 .filter(argument -> argument.dest().equals(key))
-                .min(Comparator.comparing(argument ->
-                        PyValues.str(argument.actionSpec().constant()).equals(text)
-                                ? 0
-                                : argument.arity().max() > 0 ? 1 : 2))
-                .map(argument -> new Setting(argument, null, value))
-                .orElse(null);
+                .toList();
+        return writers.isEmpty() ? null : new Setting(fitting(writers, value), null, value);
+    }
+
+    /** Of several arguments with one destination: the one whose constant the value is, or else one that takes words. */
+    static Argument fitting(List<Argument> writers, ConfigValue value) {
+        String text = value instanceof ConfigValue.Word word ? word.text() : null;
+        return Collections.min(
+                writers,
+                Comparator.comparing(argument -> ConfigValueReader.isConstant(argument, text)
+                        ? 0
+                        : argument.arity().max() > 0 ? 1 : 2));
     }
 
     /** A global option of a command above the file's is not among them, since that command has not seen the file. */

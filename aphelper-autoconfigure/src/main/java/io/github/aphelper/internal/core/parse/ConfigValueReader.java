@@ -12,21 +12,22 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Treats a value of a config file like typed words. */
+/** Treats a value of a config file, or a named one, like typed words. */
 final class ConfigValueReader {
     private ConfigValueReader() {}
 
     /** Returns whether the argument counts as used, which a switch that is turned off does not. */
-    static boolean enter(Occurrence use, ConfigOptions.Setting setting, Map<String, Value> values) {
+    static boolean enter(Occurrence use, @Nullable String flag, ConfigValue value, Map<String, Value> values) {
         Argument argument = use.argument();
-        List<String> words = words(use, setting.value());
-        boolean single = setting.value() instanceof ConfigValue.Word;
-        if (argument.arity().max() == 0) {
-            if (!single) {
+        List<String> words = words(use, value);
+        if (argument.action() == Action.APPEND_CONST && flag == null && value instanceof ConfigValue.Items) {
+            words.forEach(word -> appendConstant(use, word, values));
+        } else if (argument.arity().max() == 0) {
+            if (!(value instanceof ConfigValue.Word)) {
                 throw use.error(UsageMessage.Kind.REJECTED, "expected one value");
             }
-            return enterFlag(use, setting.flag(), words.get(0), values);
-        } else if (setting.value() instanceof ConfigValue.Word word && word.hasCommas()) {
+            return enterFlag(use, flag, words.get(0), values);
+        } else if (value instanceof ConfigValue.Word word && word.hasCommas()) {
             FallbackReader.enterValues(use, words.get(0), values);
         } else {
             FallbackReader.enterWords(use, words, "", values);
@@ -50,10 +51,9 @@ final class ConfigValueReader {
             values.put(argument.dest(), use.value(value));
             return action == Action.BOOLEAN_OPTIONAL || Boolean.valueOf(value).equals(constant);
         }
-        boolean named = flag == null && PyValues.str(constant).equals(word);
+        boolean named = flag == null && isConstant(argument, word);
         if (flag == null && !named && ValueType.BOOL.read(word) == null) {
-            throw use.error(
-                    UsageMessage.Kind.REJECTED, "no option gives " + argument.dest() + " the value " + use.quote(word));
+            throw noSuchConstant(use, word);
         }
         boolean used = named || ValueReader.read(use, ValueType.BOOL, word).equals(true);
         if (used) {
@@ -62,7 +62,32 @@ final class ConfigValueReader {
         return used;
     }
 
-    private static List<String> words(Occurrence use, ConfigValue value) {
+    /** Each word of the list stands for the flag that adds it. */
+    private static void appendConstant(Occurrence use, String word, Map<String, Value> values) {
+        Argument adder = use.route().levels().stream()
+                .flatMap(level -> level.command().signature().arguments().stream())
+                .filter(other -> other.action() == Action.APPEND_CONST
+                        && other.dest().equals(use.argument().dest())
+                        && isConstant(other, word))
+                .findFirst()
+                .orElseThrow(() -> noSuchConstant(use, word));
+        ActionRunner.apply(
+                new Occurrence(use.parse(), use.route(), adder, use.origin(), "", use.place()), List.of(), values);
+    }
+
+    static boolean isConstant(Argument argument, @Nullable String word) {
+        Object constant = argument.actionSpec().constant();
+        return constant != null
+                && (constant instanceof Boolean ? constant.toString() : PyValues.str(constant)).equals(word);
+    }
+
+    private static ParseException noSuchConstant(Occurrence use, String word) {
+        return use.error(
+                UsageMessage.Kind.REJECTED,
+                "no option gives " + use.argument().dest() + " the value " + use.quote(word));
+    }
+
+    static List<String> words(Occurrence use, ConfigValue value) {
         if (value instanceof ConfigValue.Items list) {
             return list.items().stream()
                     .flatMap(item -> words(use, item).stream())

@@ -139,9 +139,11 @@ final class FallbackReader {
         boolean pairs = argument.valueSpec().type() == ValueType.KEY_VALUE;
         boolean gathers = pairs || argument.valueSpec().split() != null || argument.action() == Action.OUTPUT_FIELDS;
         int each = Math.min(arity.max(), words.size());
-        if (words.isEmpty() && (gathers || isRepeated(argument) || arity.kind() == Arity.Kind.ANY)) {
+        if (words.isEmpty()
+                && !argument.isRequired()
+                && (gathers || isRepeated(argument) || arity.kind() == Arity.Kind.ANY || arity.isOpen())) {
             values.put(argument.dest(), use.value(pairs ? Map.of() : List.of()));
-        } else if (gathers) {
+        } else if (gathers && !words.isEmpty()) {
             ActionRunner.apply(use, ValueReader.all(use, words), values);
         } else if (each < Math.max(1, arity.min())
                 || words.size() % each != 0

@@ -60,22 +60,32 @@ public final class LineParser {
                 return new ParseResult.Failed(
                         root.route(), new UsageMessage(UsageMessage.Kind.UNRECOGNIZED, null, shown));
             }
-            if (!reached.command().isOnlyGroup()) {
-                for (Occurrence question : questions) {
-                    FallbackReader.ask(question, root.values());
-                }
-            }
-            Map<String, Value> values = route.parent() == null ? root.values() : gather();
-            Argument unknown = reached.unknownArgs();
-            if (unknown != null) {
-                values.put(
-                        unknown.dest(),
-                        new Value(unplaced, unplaced.isEmpty() ? Source.DEFAULT : Source.COMMAND_LINE, unknown));
-            }
-            return new ParseResult.Complete(reached, values);
+            return complete(route.parent() == null ? root.values() : gather(), unplaced);
         } catch (ParseException stop) {
             return stop.answer();
         }
+    }
+
+    public ParseResult run(NamedValues named) {
+        try {
+            List<String> unplaced = named.enter(this);
+            return complete(gather(), unplaced);
+        } catch (ParseException stop) {
+            return stop.answer();
+        }
+    }
+
+    private ParseResult complete(Map<String, Value> values, List<String> unplaced) {
+        if (!reached.command().isOnlyGroup()) {
+            questions.forEach(question -> FallbackReader.ask(question, values));
+        }
+        Argument unknown = reached.unknownArgs();
+        if (unknown != null) {
+            values.put(
+                    unknown.dest(),
+                    new Value(unplaced, unplaced.isEmpty() ? Source.DEFAULT : Source.COMMAND_LINE, unknown));
+        }
+        return new ParseResult.Complete(reached, values);
     }
 
     /** The values of an unfinished line, as far as it could be read. */
@@ -84,7 +94,8 @@ public final class LineParser {
         return gather();
     }
 
-    private Map<String, Value> gather() {
+    /** The values of all levels, as far as the last run got. */
+    public Map<String, Value> gather() {
         for (int i = levels.size() - 1; i > 0; i--) {
             levels.get(i - 1).mergeSubcommand(levels.get(i).values());
         }

@@ -87,4 +87,9 @@ public record ShellLine(List<Word> words, char openQuote, boolean continued) {
     public boolean isUnfinished() {
         return openQuote != 0 || continued;
     }
+
+    /** A word as it has to be typed in sh or bash. */
+    public static String forPosixShell(String word) {
+        return word.matches("[\\w./=:,@%+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+    }
 }

@@ -7,6 +7,7 @@ import io.github.aphelper.internal.core.model.Argument;
 import io.github.aphelper.internal.core.parse.LineSecrets;
 import io.github.aphelper.internal.core.parse.SecretMasker;
 import io.github.aphelper.internal.core.text.ControlCharacters;
+import io.github.aphelper.internal.core.text.ShellLine;
 import io.github.aphelper.internal.entry.ProcessCaller;
 import io.github.aphelper.internal.entry.attach.AttachException;
 import io.github.aphelper.internal.entry.attach.AttachServer;
@@ -14,7 +15,6 @@ import io.github.aphelper.internal.entry.attach.Call;
 import io.github.aphelper.internal.entry.attach.CallHandler;
 import io.github.aphelper.internal.entry.attach.PrivateSocket;
 import io.github.aphelper.internal.entry.attach.Request;
-import io.github.aphelper.internal.entry.launcher.LauncherScript;
 import io.github.aphelper.internal.entry.shell.ShellSession;
 import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.Signals;
@@ -147,7 +147,7 @@ class AttachedLines implements CallHandler {
                 ? SecretMasker.maskBySpelling(executor.program(), line)
                 : new LineSecrets(executor.program(), line).masked();
         String shown = Stream.concat(words.stream().limit(flag == null ? 0 : 1), masked.stream())
-                .map(word -> word.endsWith(Argument.MASK) ? word : LauncherScript.quote(word))
+                .map(word -> word.endsWith(Argument.MASK) ? word : ShellLine.forPosixShell(word))
                 .collect(Collectors.joining(" "));
         logForProcess(user + " ran [" + StringUtils.truncate(shown, LOGGED_CHARACTERS) + "] with exit code " + code);
     }

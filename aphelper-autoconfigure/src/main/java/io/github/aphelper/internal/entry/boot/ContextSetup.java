@@ -36,7 +36,9 @@ final class ContextSetup implements BeanFactoryPostProcessor {
         if (launch.purpose() == Launch.Purpose.COMMANDS) {
             beans.registerSingleton(EnvironmentSetup.class.getName(), environment);
         }
-        boolean takesCalls = launch.isResident() || AttachEndpoint.isWanted(launch, context.getEnvironment());
+        boolean takesCalls = launch.isResident()
+                || launch.protocol() != null
+                || AttachEndpoint.isWanted(launch, context.getEnvironment());
         if (takesCalls || launch.purpose() == Launch.Purpose.COMMANDS) {
             beans.addBeanPostProcessor(AsyncTasks.forOwnExecutors(beans));
         }

@@ -2,6 +2,7 @@ package io.github.aphelper.internal.entry.boot;
 
 import io.github.aphelper.internal.command.execution.LineExecutor;
 import io.github.aphelper.internal.entry.ProcessCaller;
+import io.github.aphelper.internal.entry.mcp.ToolServer;
 import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.Signals;
 import java.util.concurrent.Semaphore;
@@ -37,9 +38,7 @@ public final class DefinitionRunner implements CommandLineRunner, Ordered {
             // Where a bean brings the definition, it is known only now that the line is one for a tool.
             launch.finish(context.getBean(EnvironmentSetup.class)
                     .runProcessTool(executor.settings(), executor.program())
-                    .orElseGet(() -> launch.isResident()
-                            ? Resident.serve(launch, context)
-                            : ModeDispatcher.run(executor, launch.words(), caller, context)));
+                    .orElseGet(() -> runInContext(launch, executor, caller)));
             boolean restarting = launch.role() == ProcessRole.RESTARTABLE
                     && context.isClosed()
                     && ModeDispatcher.opensShell(executor.program(), executor.settings(), launch.words(), caller);
@@ -49,6 +48,21 @@ public final class DefinitionRunner implements CommandLineRunner, Ordered {
         } else if (!launch.words().isEmpty()) {
             launch.finish(ModeDispatcher.runWithoutShell(executor, launch.words(), ProcessCaller.create()));
         }
+    }
+
+    private int runInContext(Launch launch, LineExecutor executor, Caller caller) {
+        Caller protocol = launch.protocol();
+        if (protocol != null) {
+            AsyncTasks tasks = context.getBean(AsyncTasks.class);
+            return new ToolServer(
+                            executor,
+                            protocol,
+                            (code, agent) -> Signals.received() ? code : tasks.finishCall(code, executor, agent))
+                    .serve(AsyncTasks.shutdownTimeout(context.getEnvironment()));
+        }
+        return launch.isResident()
+                ? Resident.serve(launch, context)
+                : ModeDispatcher.run(executor, launch.words(), caller, context);
     }
 
     /**

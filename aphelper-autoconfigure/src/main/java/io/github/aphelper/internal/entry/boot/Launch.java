@@ -2,7 +2,10 @@ package io.github.aphelper.internal.entry.boot;
 
 import io.github.aphelper.internal.core.definition.DefinitionLoader;
 import io.github.aphelper.internal.core.model.Program;
+import io.github.aphelper.internal.entry.ProcessCaller;
+import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.NativeText;
+import java.io.InputStream;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalInt;
@@ -20,6 +23,7 @@ public final class Launch {
     private List<String> words = List.of();
     private boolean isolated;
     private boolean resident;
+    private @Nullable Caller protocol;
     private boolean chosenBeans;
     private boolean missingCommandBeans;
     private @Nullable BootArguments bootArguments;
@@ -99,6 +103,21 @@ public final class Launch {
 
     boolean isResident() {
         return resident;
+    }
+
+    /** The process's own streams, if this start serves tools on them; else null. */
+    @Nullable
+    Caller protocol() {
+        return protocol;
+    }
+
+    /** From here on, whatever the application prints goes to standard error, and it has no standard input. */
+    void reserveStreamsForProtocol() {
+        if (protocol == null) {
+            protocol = ProcessCaller.create();
+            System.setOut(System.err);
+            System.setIn(InputStream.nullInputStream());
+        }
     }
 
     void becomeResident() {

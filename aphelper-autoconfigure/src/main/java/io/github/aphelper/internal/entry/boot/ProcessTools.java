@@ -1,12 +1,16 @@
 package io.github.aphelper.internal.entry.boot;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.aphelper.autoconfigure.AphelperProperties;
+import io.github.aphelper.internal.command.execution.DiffTool;
 import io.github.aphelper.internal.command.execution.HiddenFlag;
+import io.github.aphelper.internal.command.execution.Responder;
 import io.github.aphelper.internal.command.execution.Settings;
 import io.github.aphelper.internal.core.model.Program;
 import io.github.aphelper.internal.core.outcome.LineInterpreter;
+import io.github.aphelper.internal.core.parse.ParseContext;
 import io.github.aphelper.internal.entry.ProcessCaller;
 import io.github.aphelper.internal.entry.attach.AttachClient;
 import io.github.aphelper.internal.entry.attach.PrivateSocket;
@@ -16,14 +20,16 @@ import io.github.aphelper.internal.entry.launcher.SocketNote;
 import io.github.aphelper.internal.terminal.CallerOutput;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.util.ClassUtils;
 
 /**
- * The hidden flags that are about processes: {@code --aphelper-attach}, {@code -resident} and {@code -launcher}. They need
- * Boot's configuration, but no context.
+ * The hidden flags that need Boot's configuration, and either no context or one of a special kind: {@code --aphelper-attach},
+ * {@code -resident}, {@code -launcher}, {@code -mcp} and {@code -diff}.
  *
  * @param program null if a bean brings it
  */
@@ -38,7 +44,12 @@ record ProcessTools(
     /** The exit code; empty if the line is for the context. */
     OptionalInt run() {
         HiddenFlag flag = HiddenFlag.named(launch.words(), program, settings);
-        if (flag != HiddenFlag.ATTACH && flag != HiddenFlag.RESIDENT && flag != HiddenFlag.LAUNCHER) {
+        if (flag == HiddenFlag.DIFF && program != null) {
+            Responder responder = Responder.of(program, settings, ProcessCaller.create(), new ParseContext() {});
+            return OptionalInt.of(responder.finish(responder.print(
+                    DiffTool.answer(launch.words().subList(1, launch.words().size()), responder.interpreter()))));
+        } else if (!Arrays.asList(HiddenFlag.ATTACH, HiddenFlag.RESIDENT, HiddenFlag.LAUNCHER, HiddenFlag.MCP)
+                .contains(flag)) {
             return OptionalInt.empty();
         }
         AttachClient client = new AttachClient(name(), ProcessCaller.create(), ProcessCaller.environment());
@@ -46,8 +57,11 @@ record ProcessTools(
         PackagedJar jar = PackagedJar.current();
         if (flag == HiddenFlag.ATTACH) {
             return OptionalInt.of(attach(client, jar == null ? null : jar.socketNote()));
+        } else if (flag == HiddenFlag.MCP) {
+            return prepareForTools(words, client);
         } else if (jar == null) {
-            return OptionalInt.of(client.fail(flag.flag() + ": start the program from its packaged jar"));
+            return OptionalInt.of(
+                    client.fail(requireNonNull(flag).flag() + ": start the program from its packaged jar"));
         } else if (flag == HiddenFlag.LAUNCHER) {
             return OptionalInt.of(printLauncher(words, jar, client));
         } else if (words.equals(List.of(ResidentControl.RUN))) {
@@ -55,6 +69,19 @@ record ProcessTools(
             return OptionalInt.empty();
         }
         return OptionalInt.of(control(words, jar, client));
+    }
+
+    private OptionalInt prepareForTools(List<String> words, AttachClient client) {
+        if (!words.isEmpty()) {
+            client.fail(HiddenFlag.MCP.flag() + ": expected no further arguments");
+            return OptionalInt.of(LineInterpreter.USAGE_ERROR);
+        } else if (!ClassUtils.isPresent(
+                "io.modelcontextprotocol.json.jackson3.JacksonMcpJsonMapper", ProcessTools.class.getClassLoader())) {
+            return OptionalInt.of(
+                    client.fail(HiddenFlag.MCP.flag() + ": add the dependency io.modelcontextprotocol.sdk:mcp:2.2.0"));
+        }
+        launch.reserveStreamsForProtocol();
+        return OptionalInt.empty();
     }
 
     private String name() {

@@ -3,6 +3,7 @@ package io.github.aphelper.internal.entry.launcher;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import io.github.aphelper.internal.core.text.ShellLine;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -28,21 +29,16 @@ public final class LauncherScript {
     public static String write(String name, String jar, List<String> training) {
         Map<String, String> texts = Map.of(
                 "NAME",
-                quote(name),
+                ShellLine.forPosixShell(name),
                 "JAR",
-                quote(jar),
+                ShellLine.forPosixShell(jar),
                 "TRAINING",
-                training.stream().map(LauncherScript::quote).collect(Collectors.joining(" ")));
+                training.stream().map(ShellLine::forPosixShell).collect(Collectors.joining(" ")));
         try (InputStream in = requireNonNull(LauncherScript.class.getResourceAsStream("launcher.sh"))) {
             return GAP.matcher(new String(in.readAllBytes(), UTF_8))
                     .replaceAll(gap -> Matcher.quoteReplacement(requireNonNull(texts.get(gap.group(1)))));
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
-    }
-
-    /** A word as a shell would need it typed. */
-    public static String quote(String word) {
-        return word.matches("[\\w./=:,@%+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
     }
 }

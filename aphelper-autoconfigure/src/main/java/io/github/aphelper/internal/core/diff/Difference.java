@@ -1,0 +1,82 @@
+package io.github.aphelper.internal.core.diff;
+
+import io.github.aphelper.Arguments.Source;
+import io.github.aphelper.internal.core.model.Program;
+import io.github.aphelper.internal.core.model.Route;
+import io.github.aphelper.internal.core.parse.ParseResult;
+import io.github.aphelper.internal.core.parse.Value;
+import io.github.aphelper.internal.core.python.PyValues;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A line that worked, and now fails, runs something else or gets another value.
+ *
+ * @param dests the destinations whose value has changed or is gone. A new one is no change
+ * @param redirected whether the line reaches another command or method
+ */
+record Difference(Probe probe, Replay before, Replay after, List<String> dests, boolean redirected) {
+    /** Null if the line did not work, or works as it did. */
+    static @Nullable Difference of(Program old, Program current, Probe probe) {
+        Replay before = Replay.of(old, probe);
+        if (before.error() != null) {
+            return null;
+        }
+        Replay after = Replay.of(current, probe);
+        List<String> dests = new ArrayList<>();
+        boolean comparable = after.error() == null || !after.values().isEmpty();
+        before.values().forEach((dest, was) -> {
+            Value now = after.values().get(dest);
+            if (comparable
+                    && (now == null
+                            ? was.origin() != Source.DEFAULT || isStillDeclared(dest, after)
+                            : !Objects.equals(was.content(), now.content()))) {
+                dests.add(dest);
+            }
+        });
+        Route expected = current.route().follow(before.route().names());
+        boolean redirected = after.error() == null
+                && (!before.target().equals(after.target())
+                        || (before.result() instanceof ParseResult.Complete
+                                && before.route().command().function() == null
+                                && (expected == null
+                                        || !expected.names()
+                                                .equals(after.route().names()))));
+        return after.error() != null || redirected || !dests.isEmpty()
+                ? new Difference(probe, before, after, dests, redirected)
+                : null;
+    }
+
+    /** Its default is now suppressed. */
+    private static boolean isStillDeclared(String dest, Replay after) {
+        return after.route().levels().stream()
+                .flatMap(level -> level.command().signature().arguments().stream())
+                .anyMatch(argument -> argument.dest().equals(dest));
+    }
+
+    /** Whether the error names one of the words. */
+    boolean errorNames(List<String> names) {
+        return after.error() != null
+                && Stream.of(after.error().split("[\\s,:/'=()]+", -1)).anyMatch(names::contains);
+    }
+
+    /** What happens now, with the value of the given destination first if that has changed. */
+    String effect(@Nullable String preferred) {
+        if (after.error() != null && !dests.contains(preferred)) {
+            return "now fails: " + after.error();
+        } else if (redirected && !dests.contains(preferred)) {
+            return "now runs " + after.target() + " of '"
+                    + String.join(" ", after.route().names()) + "' in place of " + before.target();
+        }
+        String dest = dests.contains(preferred) ? preferred : dests.get(0);
+        return "gives " + dest + " " + shown(after.values().get(dest)) + " in place of "
+                + shown(before.values().get(dest));
+    }
+
+    private static String shown(@Nullable Value value) {
+        return value == null ? "no value" : PyValues.repr(value.shown());
+    }
+}

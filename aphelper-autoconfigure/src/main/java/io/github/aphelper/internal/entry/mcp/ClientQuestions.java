@@ -1,0 +1,58 @@
+package io.github.aphelper.internal.entry.mcp;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.aphelper.internal.terminal.CallerTerminal;
+import io.modelcontextprotocol.server.McpAsyncServerExchange;
+import io.modelcontextprotocol.spec.McpSchema;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Mono;
+
+/**
+ * Asks the user through the client, by what the protocol calls elicitation.
+ *
+ * @param inputEnded completes when no answer can come any more
+ */
+record ClientQuestions(McpAsyncServerExchange exchange, Mono<Void> inputEnded, ToolResult result)
+        implements CallerTerminal {
+    private static final String ANSWER = "answer";
+
+    /** A client that offers only to open a URL cannot. */
+    @Override
+    public boolean canAsk() {
+        McpSchema.ClientCapabilities client = exchange.getClientCapabilities();
+        return client != null
+                && client.elicitation() != null
+                && (client.elicitation().form() != null || client.elicitation().url() == null);
+    }
+
+    /** The form has no fields: accepting it is yes. */
+    @Override
+    public Boolean confirm(String question) {
+        Map<String, Object> answer = elicit(question, Map.of("type", "object", "properties", Map.of()));
+        return answer != null && !answer.containsValue(false);
+    }
+
+    /** The protocol forbids asking for a secret in a form. */
+    @Override
+    public @Nullable String ask(String question, boolean secret) {
+        Map<String, Object> answer = secret
+                ? null
+                : elicit(
+                        result.takeErr() + question.strip(),
+                        Map.of("type", "object", "properties", Map.of(ANSWER, Map.of("type", "string"))));
+        return answer == null ? null : String.valueOf(answer.getOrDefault(ANSWER, ""));
+    }
+
+    /** Null unless the user has accepted. */
+    private @Nullable Map<String, Object> elicit(String message, Map<String, Object> form) {
+        McpSchema.ElicitResult answer = exchange.createElicitation(
+                        McpSchema.ElicitFormRequest.builder(message, form).build())
+                .takeUntilOther(inputEnded)
+                .block();
+        return answer == null || answer.action() != McpSchema.ElicitResult.Action.ACCEPT
+                ? null
+                : requireNonNullElse(answer.content(), Map.of());
+    }
+}
