@@ -57,6 +57,7 @@ class McpIT extends ApplicationTest {
                     .containsExactly("verbose", "words", "name", "loud", "size", "format");
             assertThat(properties.get("size").toString())
                     .isEqualTo("{\"type\":\"integer\",\"minimum\":1,\"maximum\":9,\"default\":3}");
+            assertThat(tools.get(4).outputSchema()).isNull();
             assertThat(tools.get(0).annotations().readOnlyHint()).isTrue();
             assertThat(tools.get(1).outputSchema().toString())
                     .contains("id={type=[integer]}", "at={type=[string, null]}");

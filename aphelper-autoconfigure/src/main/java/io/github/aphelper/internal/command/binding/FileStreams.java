@@ -31,6 +31,7 @@ import org.springframework.util.StreamUtils;
 public final class FileStreams implements Closeable, Flushable {
     private final Caller caller;
     private final List<Path> inputs = new ArrayList<>();
+    private final List<LazyOutput> outputs = new ArrayList<>();
     private final List<Closeable> streams = new ArrayList<>();
     private final List<Flushable> toStandardOutput = new ArrayList<>();
 
@@ -53,7 +54,7 @@ public final class FileStreams implements Closeable, Flushable {
         Closeable stream;
         if (type == InputStream.class || type == Reader.class) {
             InputStream in = standard ? StreamUtils.nonClosing(caller.in()) : new LazyInput(path);
-            inputs.addAll(standard ? List.of() : List.of(path));
+            inputs.add(standard ? Path.of("/dev/stdin") : path);
             stream = type == Reader.class
                     ? new InputStreamReader(in, (standard ? caller.terminal().inputEncoding() : UTF_8).newDecoder())
                     : in;
@@ -97,6 +98,14 @@ public final class FileStreams implements Closeable, Flushable {
         for (Flushable stream : toStandardOutput) {
             stream.flush();
         }
+    }
+
+    /** The output files that still have their old content. Ask this after closing. */
+    public List<Path> untouched() {
+        return outputs.stream()
+                .filter(output -> output.file == null && output.path.toFile().length() > 0)
+                .map(output -> output.path)
+                .toList();
     }
 
     /** Throws if the last bytes of a file could not be written. */
@@ -159,6 +168,7 @@ public final class FileStreams implements Closeable, Flushable {
 
         LazyOutput(Path path) {
             this.path = path;
+            outputs.add(this);
         }
 
         private OutputStream file() throws IOException {
@@ -166,6 +176,11 @@ public final class FileStreams implements Closeable, Flushable {
                 for (Path input : inputs) {
                     if (Files.isRegularFile(path) && Files.exists(input) && Files.isSameFile(input, path)) {
                         throw new UsageException(path + " is both an input and an output");
+                    }
+                }
+                for (LazyOutput other : outputs) {
+                    if (other.file != null && Files.isRegularFile(path) && Files.isSameFile(other.path, path)) {
+                        throw new UsageException(path + " is named for two outputs");
                     }
                 }
                 file = new BufferedOutputStream(Files.newOutputStream(path));

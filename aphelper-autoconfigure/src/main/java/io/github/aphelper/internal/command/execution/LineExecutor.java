@@ -180,7 +180,9 @@ public final class LineExecutor {
             return responder.print(refusal);
         }
         Streams streams = new CallerStreams(caller);
-        try (FileStreams files = new FileStreams(caller);
+        FileStreams files = new FileStreams(caller);
+        int code;
+        try (files;
                 ProgressLine progress = new ProgressLine(caller);
                 DataSession data = new DataSession(context)) {
             Map<Class<?>, Object> handles = Map.of(
@@ -192,10 +194,13 @@ public final class LineExecutor {
                     new CallerPrompter(caller, progress));
             Object result = invoker.invoke(arguments, handles, files, data);
             files.flush();
-            return data.print(() -> tool != null && results.schema(shape) != null
+            code = data.print(() -> tool != null && results.schema(shape) != null
                     ? results.printJson(result, options, caller.withOut(tool.result()))
                     : results.print(result, options, caller, streams));
         }
+        files.untouched()
+                .forEach(file -> message(Role.WARNING, "nothing was written, so " + file + " is as it was", caller));
+        return code;
     }
 
     private Outcome outcome(List<String> words, LineInterpreter interpreter, Caller caller) throws Exception {

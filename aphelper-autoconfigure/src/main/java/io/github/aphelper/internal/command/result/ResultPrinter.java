@@ -120,11 +120,11 @@ public final class ResultPrinter {
     /** The JSON Schema of such results; null if they are nothing, an exit code, bytes, or of no declared type. */
     public @Nullable Map<String, Object> schema(ResultShape shape) {
         Class<?> type = ClassUtils.resolvePrimitiveIfNecessary(shape.value().toClass());
-        boolean data =
-                !List.of(Void.class, Integer.class, Object.class, byte[].class).contains(type)
-                        && !type.getName().equals("kotlin.Unit")
-                        && !InputStream.class.isAssignableFrom(type)
-                        && !InputStreamSource.class.isAssignableFrom(type);
+        boolean data = !List.of(void.class, Void.class, Integer.class, Object.class, byte[].class)
+                        .contains(type)
+                && !type.getName().equals("kotlin.Unit")
+                && !InputStream.class.isAssignableFrom(type)
+                && !InputStreamSource.class.isAssignableFrom(type);
         return data
                 ? ResultSchema.of(shape, mapper.get().forMethod(shape.method()).writer())
                 : null;

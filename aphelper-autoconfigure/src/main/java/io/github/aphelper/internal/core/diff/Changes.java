@@ -11,9 +11,7 @@ import io.github.aphelper.internal.core.parse.ParseResult;
 import io.github.aphelper.internal.core.parse.RuleEvaluator;
 import io.github.aphelper.internal.core.parse.UsageMessage;
 import io.github.aphelper.internal.core.parse.Value;
-import io.github.aphelper.internal.core.text.Json;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -21,12 +19,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** Lists what differs between two definitions, by the keys of their JSON models. Whether a change breaks anything is for lines to show. */
+/** Lists what differs between two definitions. Whether a change breaks anything is for lines to show. */
 final class Changes {
     private static final Set<String> COSMETIC = Set.of(
             "help metavar key prog usage description epilog formatters markup markdown groups examples max_help_position help_width suggest_on_error"
@@ -40,7 +35,6 @@ final class Changes {
             "unknown_args",
             "default_subcommand");
     private static final Set<String> HARMLESS = Set.of("deprecated", "secret", "complete");
-    private static final int MAX_SHOWN = 60;
 
     private final List<Change> changes = new ArrayList<>();
 
@@ -54,7 +48,7 @@ final class Changes {
 
     private void compare(Route old, Route current) {
         List<String> path = old.names();
-        forEachKey(ModelJson.command(old, false), ModelJson.command(current, false), (key, text) -> {
+        ModelKeys.forEachChange(ModelJson.command(old, false), ModelJson.command(current, false), (key, text) -> {
             boolean reworded = key.equals("confirm")
                     && old.command().runOptions().confirmation() != null
                     && current.command().runOptions().confirmation() != null;
@@ -147,7 +141,7 @@ final class Changes {
                 continue;
             }
             unmatched.remove(now);
-            forEachKey(facts(was, old, current), facts(now, current, old), (key, text) -> {
+            ModelKeys.forEachChange(ModelKeys.of(was, old, current), ModelKeys.of(now, current, old), (key, text) -> {
                 boolean cosmetic = COSMETIC.contains(key) || (key.equals("const") && was.action() == Action.VERSION);
                 if (was.action() != Action.COMMAND || !key.equals("choices")) {
                     changes.add(new Change(
@@ -180,28 +174,6 @@ final class Changes {
                     line -> added.action() != Action.COMMAND
                             && (concerns(line, added) || isGiven(line.after(), added))));
         }
-    }
-
-    /** The model's keys, with what it does not show: a secret's default, as a hash, and a positional's place among those that both have. */
-    private static Map<String, @Nullable Object> facts(Argument argument, Command owner, Command other) {
-        Map<String, @Nullable Object> facts = ModelJson.argument(argument);
-        if (argument.isSecret()) {
-            facts.put(
-                    "secret values",
-                    Objects.hash(
-                            argument.actionSpec().initial(),
-                            argument.actionSpec().constant()));
-        }
-        List<String> shared =
-                other.signature().positionals().stream().map(Argument::dest).toList();
-        facts.put(
-                "position",
-                owner.signature().positionals().stream()
-                        .map(Argument::dest)
-                        .filter(shared::contains)
-                        .toList()
-                        .indexOf(argument.dest()));
-        return facts;
     }
 
     private static boolean concerns(Difference line, Argument argument) {
@@ -281,42 +253,5 @@ final class Changes {
                         .collect(Collectors.joining(" | ", group.required() ? "(" : "[", group.required() ? ")" : "]")))
                 .reduce((first, second) -> first + " " + second)
                 .orElse("none");
-    }
-
-    /** Tells of each key whose value differs, with a sentence for it. */
-    private static void forEachKey(
-            Map<String, @Nullable Object> old,
-            Map<String, @Nullable Object> current,
-            BiConsumer<String, String> changed) {
-        Stream.concat(old.keySet().stream(), current.keySet().stream())
-                .distinct()
-                .forEach(key -> {
-                    String was = text(key, old.get(key));
-                    String now = text(key, current.get(key));
-                    if (!was.equals(now)) {
-                        changed.accept(
-                                key,
-                                Math.max(was.length(), now.length()) > MAX_SHOWN
-                                                || key.equals("groups")
-                                                || key.equals("secret values")
-                                        ? key + " changed"
-                                        : key + " was " + was + ", and is " + now);
-                    }
-                });
-    }
-
-    /** Of help sections only the titles and descriptions count, since their arguments are compared by themselves. */
-    private static String text(String key, @Nullable Object value) {
-        Object own = key.equals("groups") && value instanceof List<?> sections
-                ? sections.stream()
-                        .map(section -> Arrays.asList(
-                                ((Map<?, ?>) section).get("title"), ((Map<?, ?>) section).get("description")))
-                        .toList()
-                : value;
-        return Json.write(Collections.singletonList(own))
-                .replaceAll("(?<=[\\[{])\\n *|\\n *(?=[\\]}])", "")
-                .replaceAll("\\n *", " ")
-                .strip()
-                .replaceAll("^\\[|]$", "");
     }
 }

@@ -3,6 +3,7 @@ package io.github.aphelper.internal.core.diff;
 import io.github.aphelper.Arguments.Source;
 import io.github.aphelper.internal.core.model.Program;
 import io.github.aphelper.internal.core.model.Route;
+import io.github.aphelper.internal.core.model.ValueSpec;
 import io.github.aphelper.internal.core.parse.ParseResult;
 import io.github.aphelper.internal.core.parse.Value;
 import io.github.aphelper.internal.core.python.PyValues;
@@ -33,7 +34,7 @@ record Difference(Probe probe, Replay before, Replay after, List<String> dests, 
             if (comparable
                     && (now == null
                             ? was.origin() != Source.DEFAULT || isStillDeclared(dest, after)
-                            : !Objects.equals(was.content(), now.content()))) {
+                            : !Objects.equals(meaning(was.content()), meaning(now.content())))) {
                 dests.add(dest);
             }
         });
@@ -48,6 +49,14 @@ record Difference(Probe probe, Replay before, Replay after, List<String> dests, 
         return after.error() != null || redirected || !dests.isEmpty()
                 ? new Difference(probe, before, after, dests, redirected)
                 : null;
+    }
+
+    /** A dash that is allowed is not the same as a file of that name. */
+    @SuppressWarnings("ReferenceEquality")
+    private static @Nullable Object meaning(@Nullable Object content) {
+        return content instanceof List<?> items
+                ? items.stream().map(Difference::meaning).toList()
+                : content == ValueSpec.DASH ? "the standard stream" : content;
     }
 
     /** Its default is now suppressed. */
@@ -77,6 +86,6 @@ record Difference(Probe probe, Replay before, Replay after, List<String> dests, 
     }
 
     private static String shown(@Nullable Value value) {
-        return value == null ? "no value" : PyValues.repr(value.shown());
+        return value == null ? "no value" : PyValues.repr(meaning(value.shown()));
     }
 }

@@ -72,7 +72,22 @@ final class Probes {
         for (int i = 0; i < Math.min(BASES, bases.size()); i++) {
             addVariations(bases.get(i * i * bases.size() / (BASES * BASES)), probes);
         }
+        for (Route level : levels) {
+            Command fallback = level.command().defaultChild();
+            if (fallback != null) {
+                probes.addAll(withoutName(fallback.name(), probes));
+            }
+        }
         return probes;
+    }
+
+    /** A default subcommand is also reached without its name. */
+    private static List<Probe> withoutName(String name, List<Probe> probes) {
+        return probes.stream()
+                .filter(probe -> probe.words().contains(name))
+                .map(probe ->
+                        probe.without(probe.words().indexOf(name), probe.words().indexOf(name) + 1))
+                .toList();
     }
 
     private void addVariations(List<Level> base, List<Probe> probes) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.aphelper.Arguments.Source;
+import io.github.aphelper.internal.core.model.Argument;
 import io.github.aphelper.internal.core.model.ConfigValue;
 import io.github.aphelper.internal.core.model.ValueType;
 import java.nio.file.Files;
@@ -51,8 +52,14 @@ final class ConfigLookup {
             ConfigValue.Section content = context.readConfig(file);
             return content == null ? null : new ConfigOptions(option.route(), content);
         } catch (ConfigValue.Unreadable fault) {
+            // After a syntax error nobody knows whose value a quoted piece is.
+            String message = String.valueOf(fault.getMessage());
             throw ParseException.error(
-                    option.route(), UsageMessage.Kind.BAD_CONFIG, String.valueOf(fault.getMessage()));
+                    option.route(),
+                    UsageMessage.Kind.BAD_CONFIG,
+                    option.parse().program.secrets().isEmpty()
+                            ? message
+                            : message.replaceAll("(?<= )(?:'[^' ]{2,}'|\"[^\" ]{2,}\"|[&*]\\S+)", Argument.MASK));
         }
     }
 

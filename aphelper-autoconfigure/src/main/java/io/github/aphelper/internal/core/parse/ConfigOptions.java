@@ -6,6 +6,7 @@ import io.github.aphelper.internal.core.model.Command;
 import io.github.aphelper.internal.core.model.ConfigValue;
 import io.github.aphelper.internal.core.model.Diagnostic;
 import io.github.aphelper.internal.core.model.Route;
+import io.github.aphelper.internal.core.model.RunOptions;
 import io.github.aphelper.internal.core.model.ValueType;
 import io.github.aphelper.internal.core.python.PyText;
 import java.util.ArrayList;
@@ -73,7 +74,11 @@ final class ConfigOptions {
                     new ConfigValue.Section(value.place(), Map.of(key.substring(dot + 1), value)));
         } else if (child == null) {
             String fix = Diagnostic.nearest(key, keys(section));
-            throw fault(value, "unknown key " + PyText.repr(key) + (fix.isEmpty() ? "" : "; " + fix));
+            // In YAML, {pin:1234} is one key, which may hold a secret.
+            throw fault(
+                    value,
+                    "unknown key " + PyText.repr(key.replaceFirst("(?s)([:= ]).+", "$1" + Argument.MASK))
+                            + (fix.isEmpty() ? "" : "; " + fix));
         } else if (!isEmpty(value)) {
             throw fault(value, PyText.repr(key) + " is a command, so it takes a section of options");
         }
@@ -133,8 +138,9 @@ final class ConfigOptions {
                         : argument.arity().max() > 0 ? 1 : 2));
     }
 
-    /** A global option of a command above the file's is not among them, since that command has not seen the file. */
+    /** A global option of a command above the file's is not among them, since that command has not seen the file. Nor is the flag that answers a confirmation. */
     private List<Argument> arguments(Route section) {
+        RunOptions.Confirmation confirmation = section.command().runOptions().confirmation();
         List<Argument> inherited = section.command().signature().inherited();
         return Stream.concat(
                         section.command().signature().arguments().stream(),
@@ -142,6 +148,8 @@ final class ConfigOptions {
                                 .skip(top.command().signature().inherited().size()))
                 .filter(argument -> !EnumSet.of(Action.HELP, Action.VERSION, Action.COMMAND, Action.CONFIG_FILE)
                         .contains(argument.action()))
+                .filter(argument ->
+                        confirmation == null || !confirmation.yes().dest().equals(argument.dest()))
                 .toList();
     }
 

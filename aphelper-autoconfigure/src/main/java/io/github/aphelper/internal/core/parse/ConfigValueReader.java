@@ -16,10 +16,16 @@ import org.jspecify.annotations.Nullable;
 final class ConfigValueReader {
     private ConfigValueReader() {}
 
-    /** Returns whether the argument counts as used, which a switch that is turned off does not. */
+    /** Returns whether the argument counts as used, which an empty list or a switch that is turned off does not. */
     static boolean enter(Occurrence use, @Nullable String flag, ConfigValue value, Map<String, Value> values) {
         Argument argument = use.argument();
         List<String> words = words(use, value);
+        if (argument.action() == Action.APPEND
+                || argument.action() == Action.EXTEND
+                || (argument.action() == Action.APPEND_CONST && value instanceof ConfigValue.Items)) {
+            // The list is the whole value, and is not added to the default.
+            values.put(argument.dest(), use.value(null));
+        }
         if (argument.action() == Action.APPEND_CONST && flag == null && value instanceof ConfigValue.Items) {
             words.forEach(word -> appendConstant(use, word, values));
         } else if (argument.arity().max() == 0) {
@@ -32,7 +38,7 @@ final class ConfigValueReader {
         } else {
             FallbackReader.enterWords(use, words, "", values);
         }
-        return true;
+        return !words.isEmpty();
     }
 
     /** Under a flag, true means that it was typed. Under a destination stands the value itself. */
@@ -99,7 +105,9 @@ final class ConfigValueReader {
         }
         List<String> pairs = new ArrayList<>();
         ((ConfigValue.Section) value).entries().forEach((key, entry) -> {
-            if (entry instanceof ConfigValue.Items) {
+            if (key.contains("=")) {
+                throw use.error(UsageMessage.Kind.REJECTED, "the key " + use.quote(key) + " holds an equals sign");
+            } else if (entry instanceof ConfigValue.Items) {
                 throw use.error(UsageMessage.Kind.REJECTED, "expected one value for " + use.quote(key));
             }
             words(use, entry)

@@ -58,11 +58,12 @@ final class DefaultChildWords {
         for (int i = 0; i < children.size(); i++) {
             if (readings.get(i).token(index) instanceof Token.Known known) {
                 Token.Known last = FlagCluster.split(known, children.get(i)).last();
-                return last == null || last.attached() != null
+                int count = last == null || last.attached() != null
                         ? 0
-                        : Math.max(
-                                0,
-                                readings.get(i).countFor(last.flag().argument().arity(), index + 1));
+                        : readings.get(i).countFor(last.flag().argument().arity(), index + 1);
+                // With too few values, the next word goes along, so that the child complains and the parent does not
+                // take it.
+                return count >= 0 ? count : Math.min(1, line.size() - index - 1);
             }
         }
         return 0;

@@ -33,7 +33,14 @@ final class InputSchema {
             Map<String, Object> property = main.arity().max() > 0 ? ofWords(main) : ofFlags(writers);
             Object initial = main.actionSpec().initial();
             if (initial != null && main.hasInitialValue()) {
-                property.put("default", plain(initial, main));
+                property.put(
+                        "default",
+                        plain(
+                                initial instanceof String word
+                                                && main.valueSpec().split() != null
+                                        ? main.valueSpec().pieces(word)
+                                        : initial,
+                                main));
             }
             String help = writers.stream()
                     .map(writer ->

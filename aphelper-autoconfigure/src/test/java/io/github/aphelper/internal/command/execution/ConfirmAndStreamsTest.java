@@ -100,6 +100,8 @@ class ConfirmAndStreamsTest {
         App.test(app, cli -> {
             assertThat(App.usageError(cli, "copy --refuse - " + file)).isEqualTo("refused");
             assertThat(cli.runLine("copy " + file + " " + file).err()).contains("is both an input and an output");
+            assertThat(cli.runLine("copy - " + file).err())
+                    .endsWith("warning: nothing was written, so " + file + " is as it was\n");
             assertThat(file).hasContent("kept");
             CliTester.Result failed = cli.runLine("copy " + file + " " + folder.resolve("no/such"));
             assertThat(failed.exitCode()).isEqualTo(1);

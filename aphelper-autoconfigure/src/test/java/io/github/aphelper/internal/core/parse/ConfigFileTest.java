@@ -29,11 +29,12 @@ class ConfigFileTest {
                   dry: {long: --dry-run, action: store_true, exclusive_group: one}
                   wet: {long: --wet, action: store_true, exclusive_group: one}
                   color: {long: --color, action: BooleanOptionalAction}
-                  tag: {long: --tag, action: append}
+                  tag: {long: --tag, action: append, default: []}
                   label: {long: --label, type: key_value, property: labels}
                   json: {long: --json, action: store_const, const: json, dest: format}
                   csv: {long: --csv, action: store_const, const: csv, dest: format}
                   pin: {long: --pin, type: int, secret: true}
+              sure: {meta: {function: show, confirm: Sure}}
               other: {meta: {function: show}, args: {n: {short: -n, required: true}}}
             """, Commands.class);
 
@@ -97,6 +98,9 @@ class ConfigFileTest {
             a.yaml       | run: {dry-run: 1, wet: 1}        | argument --wet (from @:1:24): not allowed with argument --dry-run
             a.yaml       | run: {format: xml}               | argument --json (from @:1:15): no option gives format the value 'xml'
             a.yaml       | run: fast                        | @:1:1: 'run' is a command
+            a.json       | {"pin": hunter2}                 | @:1:9: *** is not a JSON value
+            a.yaml       | run: {pin:1234}                  | @:1:7: unknown key 'pin:***'
+            a.yaml       | sure: {yes: true}                | @:1:8: unknown key 'yes'
             a.conf       | level=1                          | @:1:1: expected keys with values
             a.json       | {"level": 1                      | @:1:
             """)

@@ -48,6 +48,7 @@ class LeftOverWordsTest {
                 .startsWith("usage: cli [-h] [-v] {")
                 .contains("run it (the default)");
         assertThat(Lines.error(site, "--name x build")).isEqualTo("unrecognized arguments: --name x");
+        assertThat(Lines.error(site, "--name -hunter2")).isEqualTo("argument --name: expected one argument");
         assertThat(Lines.error(site, "--nope")).isEqualTo("unrecognized arguments: --nope");
     }
 
