@@ -117,10 +117,11 @@ public final class Call {
 
     /** Stops the command as Ctrl-C would, and fails its reads and writes. */
     void cancel() {
+        // First, so that what a stopped command returns does not pass for its result.
+        outbox.close();
         if (!finished) {
             Signals.interrupt(thread);
         }
-        outbox.close();
         in.lose();
     }
 
