@@ -1,5 +1,6 @@
 package io.github.aphelper.internal.core.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -57,10 +58,15 @@ public final class Subcommands {
 
     /** The names and aliases that start with the prefix and are not hidden, in alphabetical order. */
     public List<String> namesStartingWith(String prefix) {
-        return byName.tailMap(prefix).entrySet().stream()
-                .takeWhile(entry -> entry.getKey().startsWith(prefix))
-                .filter(entry -> !entry.getValue().listing().hidden())
-                .map(Map.Entry::getKey)
-                .toList();
+        List<String> names = new ArrayList<>();
+        // A stream would first count all names after the prefix.
+        for (Map.Entry<String, Command> entry : byName.tailMap(prefix).entrySet()) {
+            if (!entry.getKey().startsWith(prefix)) {
+                break;
+            } else if (!entry.getValue().listing().hidden()) {
+                names.add(entry.getKey());
+            }
+        }
+        return names;
     }
 }
