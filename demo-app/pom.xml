@@ -19,15 +19,15 @@
   </properties>
 
   <dependencies>
+    <dependency>
+      <groupId>io.github.aphelper</groupId>
+      <artifactId>aphelper-spring-boot-starter</artifactId>
+    </dependency>
     <!-- Only for the flag that serves tools to agents. -->
     <dependency>
       <groupId>io.modelcontextprotocol.sdk</groupId>
       <artifactId>mcp</artifactId>
       <version>${mcp.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.github.aphelper</groupId>
-      <artifactId>aphelper-spring-boot-starter</artifactId>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>

@@ -22,8 +22,9 @@ class StartupIT extends ProcessTest {
     void anEarlyAnswerLoadsNoSpringAndIsTheSameAsALateOne(String line) throws IOException {
         Run early = bash(LOG_CLASSES + "demo " + line);
         assertThat(loaded())
-                .noneMatch(name ->
-                        name.equals("org.springframework.boot.SpringApplication") || name.startsWith("org.commonmark"));
+                .noneMatch(name -> name.equals("org.springframework.boot.SpringApplication")
+                        || name.startsWith("org.commonmark")
+                        || name.startsWith("tools.jackson"));
         assertThat(bash(LOG_CLASSES + "APHELPER_EARLYANSWERS=false demo " + line))
                 .isEqualTo(early);
         assertThat(loaded()).contains("io.github.aphelper.internal.command.execution.LineExecutor");
@@ -52,6 +53,34 @@ class StartupIT extends ProcessTest {
             })
     void anEarlyAnswerHonoursWhereverAPropertyIsSet(String script) {
         assertThat(bash(script).out()).startsWith("usage: minigit ");
+    }
+
+    @Test
+    void anEarlyAnswerOpensOnlyTheLibrariesThatMayHoldSettings() {
+        Run run = bash(
+                "mkdir 'my \u00e4pps'; cp '" + Run.DEMO
+                        + "' 'my \u00e4pps'; ln -s my*/*.jar link.jar; $JAVA_HOME/bin/java -Dloader.debug=true -jar link.jar -h");
+        assertThat(run.out()).startsWith("usage: demo ");
+        assertThat(run.err()).contains("/aphelper-autoconfigure-").doesNotContain("/jline-", "/hibernate-validator-");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"application.yml", "config/application-default.yaml"})
+    void anEarlyAnswerHonoursAConfigurationFileInALibrary(String file) {
+        Run run = bash(
+                "PATH=$JAVA_HOME/bin:$PATH; mkdir -p lib/config BOOT-INF/lib; echo 'aphelper.help.color: always' >lib/"
+                        + file + "; jar cf BOOT-INF/lib/z.jar -C lib .; cp '" + Run.DEMO
+                        + "' app.jar; jar u0f app.jar BOOT-INF/lib/z.jar; java -jar app.jar -h");
+        assertThat(run.out()).contains("usage:", "\033[");
+    }
+
+    @Test
+    void anEarlyAnswerWaitsForTheHookOfALibrary() {
+        Run run = bash("PATH=$JAVA_HOME/bin:$PATH; mkdir -p lib/META-INF BOOT-INF/lib;"
+                + " echo org.springframework.boot.EnvironmentPostProcessor=a.Hook >lib/META-INF/spring.factories;"
+                + " jar cf BOOT-INF/lib/z.jar -C lib .; cp '" + Run.DEMO
+                + "' app.jar; jar u0f app.jar BOOT-INF/lib/z.jar; java -jar app.jar -h");
+        assertThat(run.out() + run.err()).contains("a.Hook").doesNotContain("usage:");
     }
 
     @Test

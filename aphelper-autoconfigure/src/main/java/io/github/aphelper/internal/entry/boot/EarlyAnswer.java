@@ -1,6 +1,5 @@
 package io.github.aphelper.internal.entry.boot;
 
-import io.github.aphelper.Cli;
 import io.github.aphelper.DefinitionException;
 import io.github.aphelper.Outcome;
 import io.github.aphelper.autoconfigure.AphelperProperties;
@@ -31,11 +30,10 @@ final class EarlyAnswer {
         List<String> typed = launch.typed();
         if (!launch.role().ownsProcess() || StartupHooks.declaresCli(application)) {
             return;
-        } else if (!typed.isEmpty()) {
-            new WarmUp(typed.get(typed.size() - 1).startsWith("-")).start();
         }
         ClassLoader classes = Thread.currentThread().getContextClassLoader();
-        EarlySettings early = EarlySettings.read(launch, application, classes);
+        NestedJars jars = new NestedJars(classes);
+        EarlySettings early = EarlySettings.read(launch, application, jars.narrowTo("application"));
         if (early == null) {
             return;
         }
@@ -43,9 +41,17 @@ final class EarlyAnswer {
             Program program = launch.load(early.location(), classes);
             BootArguments.Split split = early.allowed().split(typed, program);
             if (split.forBoot().equals(early.forBoot())) {
-                give(launch, program, early.settings(), split.own(), () -> !StartupHooks.mayAddProperties(classes));
+                give(
+                        launch,
+                        program,
+                        early.settings(),
+                        split.own(),
+                        () -> !StartupHooks.mayAddProperties(jars.narrowTo("spring.factories")));
             }
             launch.preload(Preloader.Stage.ENVIRONMENT);
+            if (launch.isLeftToContext(program)) {
+                launch.preload(Preloader.Stage.CONTEXT);
+            }
         } catch (DefinitionException reportedAtTheNextStage) {
             return;
         }
@@ -88,23 +94,6 @@ final class EarlyAnswer {
                             : DocumentTools.answer(flag, words.subList(1, words.size()), interpreter, settings);
         } catch (NeedsContext | OutOfMemoryError later) {
             return null;
-        }
-    }
-
-    /** Loads the classes of the reader, the parser and help on another core, while the properties are being found. */
-    private static final class WarmUp extends Thread {
-        private final boolean withHelp;
-
-        WarmUp(boolean withHelp) {
-            super("aphelper-warm-up");
-            this.withHelp = withHelp;
-            setDaemon(true);
-        }
-
-        @Override
-        public void run() {
-            Cli.fromText("{\"meta\": {}, \"args\": {\"a\": {}}, \"subcommands\": {\"b\": {}}}")
-                    .parse(withHelp ? List.of("-h") : List.of("a", "b"));
         }
     }
 

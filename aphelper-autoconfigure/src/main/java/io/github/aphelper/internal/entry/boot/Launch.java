@@ -19,6 +19,7 @@ public final class Launch {
     private final List<String> typed;
     private final ProcessRole role;
     private final Set<Preloader.Stage> preloaded = EnumSet.noneOf(Preloader.Stage.class);
+    private @Nullable Preloader preloader;
     private Purpose purpose = Purpose.ORDINARY;
     private List<String> words = List.of();
     private boolean isolated;
@@ -160,7 +161,7 @@ public final class Launch {
     /** Has the classes of a stage loaded ahead, once, and only where the process is ours. */
     void preload(Preloader.Stage stage) {
         if (role.ownsProcess() && preloaded.add(stage)) {
-            Preloader.start(stage);
+            preloader = Preloader.start(stage, preloader);
         }
     }
 

@@ -5,16 +5,21 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Loads and verifies, on another core, the classes that a start is about to need. It initializes none of them, so none
+ * Loads and verifies, on another core, the classes that a start is about to need. It initializes none of those on its lists, so none
  * of their code runs. {@code benchmarks/run classes} records the lists; a name that is not there any more is skipped.
  */
 final class Preloader extends Thread {
     /** Boot's switch for its own work in the background. */
     private static final String OFF = "spring.backgroundpreinitializer.ignore";
 
+    /** Every context initializes this class, which may ask the JDK for all of its locales. That takes a twentieth of a start. */
+    private static final String LISTS_ALL_LOCALES = "org.springframework.context.support.MessageSourceSupport";
+
     private final Stage stage;
+    private final @Nullable Preloader before;
 
     /** A part of the start, which has a list of its own. */
     enum Stage {
@@ -24,26 +29,41 @@ final class Preloader extends Thread {
         SHELL
     }
 
-    private Preloader(Stage stage) {
+    private Preloader(Stage stage, @Nullable Preloader before) {
         super("aphelper-preloader");
+        this.before = before;
         this.stage = stage;
         setDaemon(true);
     }
 
-    static void start(Stage stage) {
+    /** It begins when the one before it has ended, so that the two do not take both cores from the start itself. */
+    static @Nullable Preloader start(Stage stage, @Nullable Preloader before) {
         // A start with Spring AOT needs other classes than those listed, and usually has them in an archive.
         boolean helps = Runtime.getRuntime().availableProcessors() > 1
                 && !Boolean.getBoolean("spring.aot.enabled")
                 && System.getProperty("org.graalvm.nativeimage.imagecode") == null;
-        if (helps && !Boolean.getBoolean(OFF)) {
-            new Preloader(stage).start();
+        if (!helps || Boolean.getBoolean(OFF)) {
+            return null;
         }
+        Preloader preloader = new Preloader(stage, before);
+        preloader.start();
+        return preloader;
     }
 
     @Override
     public void run() {
-        for (String line : lines()) {
-            load(line);
+        try {
+            if (before != null) {
+                before.join();
+            }
+            for (String line : lines()) {
+                load(line);
+            }
+            if (stage == Stage.CONTEXT) {
+                Class.forName(LISTS_ALL_LOCALES);
+            }
+        } catch (InterruptedException | ClassNotFoundException leftToTheStart) {
+            return;
         }
     }
 
