@@ -75,22 +75,6 @@ class ResidentIT extends ProcessTest {
     }
 
     @Test
-    void aSignalToTheScriptStopsTheCommand() throws Exception {
-        assertThat(run("app --aphelper-resident start").code()).isZero();
-        // A build that runs in the background hands down a deafness to INT, which env undoes.
-        assertThat(
-                        run("env --default-signal=INT app sleep >out & until [ -s out ]; do sleep 0.1; done; kill -INT $!; wait $!")
-                                .code())
-                .isEqualTo(130);
-        try (Server killed = new Server(folder, "TELL=1 PATH=$JAVA_HOME/bin:$PATH exec app cat").waitFor("reading")) {
-            assertThat(killed.terminate()).isEqualTo(143);
-        }
-        Tmux.eventually(() -> assertThat(run("cat .local/state/aphelper/*.log").out())
-                .contains("ran [sleep] with exit code 130", "ran [cat] with exit code 130"));
-        assertThat(run("app echo <&-").out()).isEqualTo(WARM.out());
-    }
-
-    @Test
     void aResidentThatCannotStartShowsWhy() {
         Run run = run(
                 "echo '{meta: {function: nope}}' >a.yaml; app --aphelper-resident start --aphelper.definition=a.yaml");

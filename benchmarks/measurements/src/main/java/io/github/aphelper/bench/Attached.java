@@ -30,6 +30,9 @@ public final class Attached extends ProcessTimer {
         // A resident belongs to the jar at one path.
         String warm = launcher("warm", Files.copy(jar("aphelper"), scratch.resolve("warm.jar")));
         String small = SMALL_HEAP + launcher("small", Files.copy(jar("aphelper"), scratch.resolve("small.jar")));
+        // Without Perl, and for --aphelper-attach, the launcher's client is a JVM.
+        String warmJvm = withoutPerl("warm");
+        String smallJvm = SMALL_HEAP + withoutPerl("small");
         String direct = SMALL_HEAP + launcher("direct", jar("aphelper"));
         Files.writeString(scratch.resolve("accounts"), output(JAVA + " -jar " + SERVICE + " --aphelper-launcher"));
         Process server = process(
@@ -46,15 +49,17 @@ public final class Attached extends ProcessTimer {
             add("picocli", JAVA + " -jar " + jar("picocli") + " " + COMMAND, "test", false);
             add("command", warm + " " + COMMAND, "test", false);
             add("tab", warm + " --aphelper-complete cat --label a", "alpha", false);
+            add("command, JVM", warmJvm + " " + COMMAND, "test", false);
             add("cold", JAVA + " -jar " + SERVICE + " list", "ada", false);
             add("attached", "sh accounts --aphelper-attach list", "ada", false);
             for (long bytes : List.of(1L, GIBIBYTE)) {
                 addPipe("direct " + bytes, direct, bytes);
                 addPipe("resident " + bytes, small, bytes);
+                addPipe("jvm " + bytes, smallJvm, bytes);
             }
             measureAll(rounds);
-            requireLogged(warm, "ran [" + COMMAND, rounds);
-            requireLogged(small, "ran [cat", 2 * rounds);
+            requireLogged(warm, "ran [" + COMMAND, 2 * (rounds + 1));
+            requireLogged(small, "ran [cat", 4 * (rounds + 1));
             report();
         } finally {
             server.destroy();
@@ -62,6 +67,11 @@ public final class Attached extends ProcessTimer {
             output(warm + " --aphelper-resident stop");
             output(small + " --aphelper-resident stop");
         }
+    }
+
+    private String withoutPerl(String launcher) throws IOException {
+        String script = Files.readString(scratch.resolve(launcher)).replace("-x /usr/bin/perl", "-x /no/perl");
+        return "sh " + Files.writeString(scratch.resolve(launcher + "-jvm"), script);
     }
 
     private void addPipe(String name, String launcher, long bytes) throws IOException {
@@ -85,12 +95,16 @@ public final class Attached extends ProcessTimer {
         System.out.println("| Case | Ours | Peer | Ratio |\n| --- | ---: | ---: | ---: |");
         row("a command in a resident, against picocli", "command", "picocli", Case::seconds, "s");
         row("a live Tab in a resident, against picocli", "tab", "picocli", Case::seconds, "s");
+        row("a command in a resident without Perl, against picocli", "command, JVM", "picocli", Case::seconds, "s");
         row("the sample service's `list`, attached, against its cold run", "attached", "cold", Case::seconds, "s");
-        double resident = throughput("resident ");
+        throughputRow("1 GiB in and out of a resident, against a direct run", "resident ");
+        throughputRow("the same with the JVM as the client", "jvm ");
+    }
+
+    private void throughputRow(String title, String kind) {
+        double ours = throughput(kind);
         double direct = throughput("direct ");
-        System.out.printf(
-                "| 1 GiB in and out of a resident, against a direct run | %.0f MiB/s | %.0f MiB/s | %.2f |%n",
-                resident, direct, resident / direct);
+        System.out.printf("| %s | %.0f MiB/s | %.0f MiB/s | %.2f |%n", title, ours, direct, ours / direct);
     }
 
     /** The start is taken off, so that a direct run is not made slower by it. */

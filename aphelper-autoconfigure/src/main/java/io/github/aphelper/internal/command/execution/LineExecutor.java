@@ -24,6 +24,7 @@ import io.github.aphelper.internal.core.model.Program;
 import io.github.aphelper.internal.core.outcome.LineInterpreter;
 import io.github.aphelper.internal.core.outcome.ParsedArguments;
 import io.github.aphelper.internal.terminal.Caller;
+import io.github.aphelper.internal.terminal.CallerOutput;
 import io.github.aphelper.internal.terminal.SystemStreams;
 import java.util.List;
 import java.util.Map;
@@ -194,8 +195,9 @@ public final class LineExecutor {
                     new CallerPrompter(caller, progress));
             Object result = invoker.invoke(arguments, handles, files, data);
             files.flush();
-            code = data.print(() -> tool != null && results.schema(shape) != null
-                    ? results.printJson(result, options, caller.withOut(tool.result()))
+            CallerOutput json = tool == null ? null : tool.result();
+            code = data.print(() -> json != null
+                    ? results.printJson(result, options, caller.withOut(json))
                     : results.print(result, options, caller, streams));
         }
         files.untouched()

@@ -3,10 +3,12 @@ package io.github.aphelper.internal.command.execution;
 import io.github.aphelper.Progress;
 import io.github.aphelper.internal.core.parse.NamedValues;
 import io.github.aphelper.internal.terminal.CallerOutput;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A call from another program, which gives values by name and takes the result as JSON.
  *
- * @param result where a result that has a schema goes, apart from what the method prints
+ * @param result where the result goes, apart from what the method prints; null if it has no schema, and is printed as usual
  */
-public record ToolCall(NamedValues values, Progress progress, CallerOutput result) {}
+public record ToolCall(
+        NamedValues values, Progress progress, @Nullable CallerOutput result) {}

@@ -3,6 +3,7 @@ package io.github.aphelper.internal.core.completion;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import io.github.aphelper.internal.core.text.ShellLine;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -18,7 +19,9 @@ public enum ShellDialect {
 
     /** A literal in which nothing is expanded. */
     String quote(String text) {
-        return "'" + (this == FISH ? text.replace("\\", "\\\\").replace("'", "\\'") : text.replace("'", "'\\''")) + "'";
+        return this == FISH
+                ? "'" + text.replace("\\", "\\\\").replace("'", "\\'") + "'"
+                : ShellLine.inSingleQuotes(text);
     }
 
     String assign(String variable, List<String> items) {

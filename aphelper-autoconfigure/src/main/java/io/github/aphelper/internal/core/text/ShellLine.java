@@ -90,6 +90,11 @@ public record ShellLine(List<Word> words, char openQuote, boolean continued) {
 
     /** A word as it has to be typed in sh or bash. */
     public static String forPosixShell(String word) {
-        return word.matches("[\\w./=:,@%+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+        return word.matches("[\\w./=:,@%+-]+") ? word : inSingleQuotes(word);
+    }
+
+    /** A literal in which a POSIX shell expands nothing. */
+    public static String inSingleQuotes(String text) {
+        return "'" + text.replace("'", "'\\''") + "'";
     }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.github.aphelper.internal.command.execution.Responder;
 import io.github.aphelper.internal.core.text.ControlCharacters;
 import io.github.aphelper.internal.terminal.Caller;
+import io.github.aphelper.internal.terminal.DaemonThreads;
 import io.github.aphelper.internal.terminal.Platform;
 import io.github.aphelper.internal.terminal.StandardStream;
 import java.io.BufferedInputStream;
@@ -102,7 +103,7 @@ public record AttachClient(String name, Caller caller, Map<String, String> envir
     private static boolean start(Frame request, SocketChannel channel, InputStream frames, PrivateSocket socket)
             throws IOException {
         FutureTask<@Nullable Frame> exchange = new FutureTask<>(() -> firstAnswer(request, channel, frames));
-        ClientStreams.start(exchange);
+        DaemonThreads.start("aphelper-request", exchange);
         Frame answer;
         try {
             answer = exchange.get(ANSWER_SECONDS, TimeUnit.SECONDS);

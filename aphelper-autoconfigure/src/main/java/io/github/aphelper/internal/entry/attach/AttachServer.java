@@ -2,6 +2,7 @@ package io.github.aphelper.internal.entry.attach;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.aphelper.internal.terminal.DaemonThreads;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.EOFException;
@@ -42,7 +43,7 @@ public final class AttachServer {
     private final Semaphore slots = new Semaphore(MAX_CALLS);
     private final Set<Call> calls = new HashSet<>();
     private final ScheduledThreadPoolExecutor deadlines =
-            new ScheduledThreadPoolExecutor(1, work -> daemon(work, "aphelper-attach-timer"));
+            new ScheduledThreadPoolExecutor(1, work -> DaemonThreads.create("aphelper-attach-timer", work));
     private final CompletableFuture<Boolean> stopped = new CompletableFuture<>();
     private long lastBusy = System.nanoTime();
 
@@ -54,7 +55,7 @@ public final class AttachServer {
 
     public static AttachServer open(PrivateSocket socket, CallHandler handler) throws AttachException {
         AttachServer server = new AttachServer(ListeningSocket.open(socket), handler);
-        daemon(server::acceptAll, "aphelper-attach").start();
+        DaemonThreads.start("aphelper-attach", server::acceptAll);
         return server;
     }
 
@@ -128,7 +129,7 @@ public final class AttachServer {
                 slots.release();
             }
         };
-        daemon(serve, name).start();
+        DaemonThreads.start(name, serve);
     }
 
     private void serve(SocketChannel channel) throws IOException {
@@ -206,11 +207,5 @@ public final class AttachServer {
         } catch (IOException failure) {
             LOG.debug("A socket could not be closed", failure);
         }
-    }
-
-    static Thread daemon(Runnable work, String name) {
-        Thread thread = new Thread(work, name);
-        thread.setDaemon(true);
-        return thread;
     }
 }

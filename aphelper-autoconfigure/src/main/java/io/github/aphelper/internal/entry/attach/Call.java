@@ -5,6 +5,7 @@ import io.github.aphelper.internal.entry.shell.InteractiveShell;
 import io.github.aphelper.internal.entry.shell.ShellSession;
 import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.CallerOutput;
+import io.github.aphelper.internal.terminal.DaemonThreads;
 import io.github.aphelper.internal.terminal.Signals;
 import io.github.aphelper.internal.terminal.StandardStream;
 import java.io.IOError;
@@ -29,7 +30,7 @@ public final class Call {
     private final Request request;
     private final String user;
     private final Outbox outbox = new Outbox();
-    private final RemoteInput in = new RemoteInput(outbox);
+    private final RemoteInput in;
     private final Thread thread = Thread.currentThread();
     private final Caller caller;
     private volatile @Nullable RemoteEditorTerminal editor;
@@ -40,6 +41,7 @@ public final class Call {
         this.frames = frames;
         this.request = request;
         this.user = user;
+        this.in = new RemoteInput(outbox, request.terminals().contains(StandardStream.IN));
         CallerOutput err = output(Frame.Type.ERR, StandardStream.ERR, sharesLogs);
         this.caller = new Caller(
                 in,
@@ -126,7 +128,7 @@ public final class Call {
     }
 
     private void start(Runnable work, String suffix) {
-        AttachServer.daemon(work, thread.getName() + suffix).start();
+        DaemonThreads.start(thread.getName() + suffix, work);
     }
 
     private void write() {

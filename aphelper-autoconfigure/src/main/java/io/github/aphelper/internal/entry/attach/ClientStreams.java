@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.github.aphelper.internal.core.text.FileErrors;
 import io.github.aphelper.internal.entry.shell.InteractiveShell;
 import io.github.aphelper.internal.terminal.Caller;
+import io.github.aphelper.internal.terminal.DaemonThreads;
 import io.github.aphelper.internal.terminal.Platform;
 import io.github.aphelper.internal.terminal.Signals;
 import io.github.aphelper.internal.terminal.StandardStream;
@@ -59,13 +60,6 @@ final class ClientStreams implements Closeable {
         return new Platform.Size(0, 0);
     }
 
-    static Thread start(Runnable work) {
-        Thread thread = new Thread(work, "aphelper-client");
-        thread.setDaemon(true);
-        thread.start();
-        return thread;
-    }
-
     Frame next(InputStream frames) throws IOException {
         try {
             return Optional.ofNullable(Frame.read(frames)).orElseThrow(EOFException::new);
@@ -79,7 +73,7 @@ final class ClientStreams implements Closeable {
         switch (order) {
             case READ, POLL -> {
                 questions.add(order);
-                reader = reader != null ? reader : start(this::answerQuestions);
+                reader = reader != null ? reader : DaemonThreads.start("aphelper-input", this::answerQuestions);
             }
             case PASS_KEYS -> passKeys();
             case RESTORE_TERMINAL -> restore();

@@ -94,11 +94,7 @@ public record Frame(Type type, byte[] payload) {
     }
 
     void writeTo(SocketChannel channel) throws IOException {
-        write(bytes(), channel);
-    }
-
-    static void write(byte[] frames, SocketChannel channel) throws IOException {
-        ByteBuffer rest = ByteBuffer.wrap(frames);
+        ByteBuffer rest = ByteBuffer.wrap(bytes());
         while (rest.hasRemaining()) {
             channel.write(rest);
         }

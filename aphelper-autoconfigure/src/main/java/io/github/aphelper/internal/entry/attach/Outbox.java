@@ -5,8 +5,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.ClosedChannelException;
 import java.nio.channels.SocketChannel;
-import java.util.Arrays;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The frames on their way to a client. A thread of its own writes them, because a command's thread may be interrupted, and
@@ -16,15 +18,19 @@ final class Outbox {
     private static final int BACKLOG = 128 * 1024;
     private static final int LOG_BACKLOG = 1024 * 1024;
 
-    private final ByteArrayOutputStream pending = new ByteArrayOutputStream();
+    /** About what a frame takes of the heap besides its payload. */
+    private static final int FRAME_BYTES = 64;
+
+    private final Deque<Draft> pending = new ArrayDeque<>();
+    private int pendingBytes;
     private boolean closed;
+
+    /** A frame that output can still be added to, so that many small writes reach the client as one. */
+    private record Draft(Frame.Type type, ByteArrayOutputStream payload) {}
 
     /** For frames that are few and small. It never waits. */
     synchronized void send(Frame frame) {
-        if (!closed) {
-            pending.writeBytes(frame.bytes());
-            notifyAll();
-        }
+        append(frame.type(), frame.payload(), 0, frame.payload().length);
     }
 
     /** Takes no more frames. Those that wait are still written. */
@@ -35,8 +41,8 @@ final class Outbox {
 
     /** Writes frames until this is closed. */
     void drainTo(SocketChannel channel) throws IOException {
-        for (byte[] frames = take(); frames.length > 0; frames = take()) {
-            Frame.write(frames, channel);
+        for (Draft draft = take(); draft != null; draft = take()) {
+            new Frame(draft.type(), draft.payload().toByteArray()).writeTo(channel);
         }
     }
 
@@ -50,23 +56,43 @@ final class Outbox {
         return new Output(type, false);
     }
 
-    private synchronized byte[] take() {
-        await(() -> pending.size() > 0);
-        byte[] frames = pending.toByteArray();
-        pending.reset();
-        notifyAll();
-        return frames;
+    /** Null once this is closed and empty. */
+    private synchronized @Nullable Draft take() {
+        await(() -> !pending.isEmpty());
+        Draft draft = pending.poll();
+        if (draft != null) {
+            pendingBytes -= FRAME_BYTES + draft.payload().size();
+            notifyAll();
+        }
+        return draft;
     }
 
-    private synchronized void put(Frame frame, boolean waits) throws IOException {
+    private synchronized void put(Frame.Type type, byte[] bytes, int from, int length, boolean waits)
+            throws IOException {
         if (waits) {
-            await(() -> pending.size() < BACKLOG);
+            await(() -> pendingBytes < BACKLOG);
         }
         if (closed && waits) {
             throw new ClosedChannelException();
-        } else if (pending.size() < LOG_BACKLOG) {
-            send(frame);
+        } else if (pendingBytes < LOG_BACKLOG) {
+            append(type, bytes, from, length);
         }
+    }
+
+    private synchronized void append(Frame.Type type, byte[] bytes, int from, int length) {
+        if (closed) {
+            return;
+        }
+        Draft last = pending.peekLast();
+        boolean output = type == Frame.Type.OUT || type == Frame.Type.ERR;
+        if (!output || last == null || last.type() != type || last.payload().size() + length > Frame.MAX_PAYLOAD) {
+            last = new Draft(type, new ByteArrayOutputStream(length));
+            pending.add(last);
+            pendingBytes += FRAME_BYTES;
+            notifyAll();
+        }
+        last.payload().write(bytes, from, length);
+        pendingBytes += length;
     }
 
     private synchronized void await(BooleanSupplier condition) {
@@ -100,9 +126,7 @@ final class Outbox {
         @Override
         public void write(byte[] bytes, int from, int length) throws IOException {
             for (int at = from; at < from + length; at += Frame.MAX_PAYLOAD) {
-                put(
-                        new Frame(type, Arrays.copyOfRange(bytes, at, Math.min(at + Frame.MAX_PAYLOAD, from + length))),
-                        waits);
+                put(type, bytes, at, Math.min(Frame.MAX_PAYLOAD, from + length - at), waits);
             }
         }
     }

@@ -1,5 +1,6 @@
 package io.github.aphelper.internal.entry.attach;
 
+import io.github.aphelper.internal.terminal.DaemonThreads;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -12,7 +13,7 @@ public final class Rehearsal {
 
     public static void answerOnce(PrivateSocket socket) throws AttachException {
         ListeningSocket listening = ListeningSocket.open(socket);
-        ClientStreams.start(() -> {
+        DaemonThreads.start("aphelper-rehearsal", () -> {
             try (listening;
                     SocketChannel channel = listening.accept()) {
                 InputStream frames = Channels.newInputStream(channel);

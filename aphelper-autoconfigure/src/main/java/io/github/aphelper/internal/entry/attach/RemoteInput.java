@@ -5,6 +5,8 @@ import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.net.ProtocolException;
 import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
+import java.util.Queue;
 import java.util.concurrent.TimeUnit;
 
 /**
@@ -12,23 +14,34 @@ import java.util.concurrent.TimeUnit;
  * would have the command take a part for the whole.
  */
 final class RemoteInput extends InputStream {
+    /**
+     * Once a command has read this much, input is asked for ahead of it. Before that, what the command does not read stays in
+     * the caller's pipe for the next program, as in {@code while read line; do app ...; done}.
+     */
+    private static final long BULK_BYTES = 1024 * 1024;
+
+    private static final int FRAMES_AHEAD = 4;
+
     private final Outbox outbox;
+    private final boolean terminal;
+    private final Queue<Frame> arrived = new ArrayDeque<>();
     private ByteBuffer data = ByteBuffer.allocate(0);
-    private boolean asked;
+    private long received;
+    private int asked;
     private boolean ended;
     private boolean lost;
 
-    RemoteInput(Outbox outbox) {
+    RemoteInput(Outbox outbox, boolean terminal) {
+        this.terminal = terminal;
         this.outbox = outbox;
     }
 
     synchronized void receive(Frame frame) throws ProtocolException {
-        if (!asked) {
+        if (asked == 0) {
             throw new ProtocolException("input came unasked");
         }
-        asked = false;
-        ended = frame.type() == Frame.Type.END_OF_INPUT;
-        data = ByteBuffer.wrap(frame.payload(), 0, ended ? 0 : frame.payload().length);
+        asked--;
+        arrived.add(frame);
         notifyAll();
     }
 
@@ -38,18 +51,20 @@ final class RemoteInput extends InputStream {
     }
 
     synchronized boolean isAwaited() {
-        return asked;
+        return asked > 0;
     }
 
     /** Whether a read would return at once, after waiting for at most this long. With 0, it waits for as long as it takes. */
     synchronized boolean await(long millis) throws IOException {
         long end = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis);
-        while (!data.hasRemaining() && !ended) {
+        while (!isReady()) {
             long left = TimeUnit.NANOSECONDS.toMillis(end - System.nanoTime() + 999_999);
             if (millis > 0 && left <= 0) {
                 return false;
             }
-            ask(Frame.Type.READ);
+            if (asked == 0) {
+                ask(Frame.Type.READ);
+            }
             pause(millis > 0 ? left : 0);
         }
         return true;
@@ -82,20 +97,32 @@ final class RemoteInput extends InputStream {
 
     @Override
     public synchronized int available() throws IOException {
-        if (!data.hasRemaining() && !ended && !asked) {
+        if (!isReady() && asked == 0) {
             ask(Frame.Type.POLL);
-            while (asked) {
+            while (asked > 0) {
                 pause(0);
             }
         }
-        return data.remaining();
+        return isReady() ? data.remaining() : 0;
+    }
+
+    /** Moves on to the next frame once the last has been read. */
+    private boolean isReady() {
+        while (!data.hasRemaining() && !ended && !arrived.isEmpty()) {
+            Frame frame = arrived.remove();
+            ended = frame.type() == Frame.Type.END_OF_INPUT;
+            data = ByteBuffer.wrap(frame.payload(), 0, ended ? 0 : frame.payload().length);
+            received = ended ? 0 : received + data.remaining();
+            while (!terminal && received > BULK_BYTES && asked + arrived.size() < FRAMES_AHEAD) {
+                ask(Frame.Type.READ);
+            }
+        }
+        return data.hasRemaining() || ended;
     }
 
     private void ask(Frame.Type question) {
-        if (!asked) {
-            asked = true;
-            outbox.send(Frame.of(question));
-        }
+        asked++;
+        outbox.send(Frame.of(question));
     }
 
     /** An interrupt shows as an exception alone, which is how the line editor expects Ctrl-C. */

@@ -17,6 +17,7 @@ import io.github.aphelper.internal.core.model.RuleText;
 import io.github.aphelper.internal.core.model.ToolOptions;
 import io.github.aphelper.internal.core.parse.NamedValues;
 import io.github.aphelper.internal.terminal.Caller;
+import io.github.aphelper.internal.terminal.DaemonThreads;
 import io.github.aphelper.internal.terminal.Signals;
 import io.github.aphelper.internal.terminal.SystemStreams;
 import io.modelcontextprotocol.json.McpJsonMapper;
@@ -166,18 +167,15 @@ public final class ToolServer {
             return Mono.just(ToolResult.error(MAX_CALLS + " calls are running already"));
         }
         return Mono.create(sink -> {
-            Thread thread = new Thread(
-                    () -> {
-                        try {
-                            sink.success(call.get());
-                        } catch (RuntimeException failure) {
-                            sink.error(failure);
-                        } finally {
-                            calls.remove(Thread.currentThread());
-                        }
-                    },
-                    "aphelper-tool");
-            thread.setDaemon(true);
+            Thread thread = DaemonThreads.create("aphelper-tool", () -> {
+                try {
+                    sink.success(call.get());
+                } catch (RuntimeException failure) {
+                    sink.error(failure);
+                } finally {
+                    calls.remove(Thread.currentThread());
+                }
+            });
             calls.add(thread);
             sink.onCancel(() -> Signals.interrupt(thread));
             thread.start();
@@ -211,7 +209,7 @@ public final class ToolServer {
         ToolCall call = new ToolCall(
                 new NamedValues(route, values),
                 new ProgressNotifications(exchange, request.progressToken()),
-                result.json());
+                shape == null ? null : result.json());
         return result.finish(SystemStreams.runSharingProcess(
                 caller, () -> finish.applyAsInt(executor.execute(call, caller), caller)));
     }

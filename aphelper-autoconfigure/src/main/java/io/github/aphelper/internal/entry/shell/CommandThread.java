@@ -5,6 +5,7 @@ import io.github.aphelper.internal.core.help.Role;
 import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.CallerOutput;
 import io.github.aphelper.internal.terminal.ChildProcesses;
+import io.github.aphelper.internal.terminal.DaemonThreads;
 import io.github.aphelper.internal.terminal.Platform;
 import io.github.aphelper.internal.terminal.Signals;
 import java.io.FileInputStream;
@@ -133,11 +134,7 @@ final class CommandThread implements AutoCloseable {
     }
 
     private static ExecutorService newWorker() {
-        return Executors.newSingleThreadExecutor(work -> {
-            Thread thread = new Thread(work, "aphelper-command");
-            thread.setDaemon(true);
-            return thread;
-        });
+        return Executors.newSingleThreadExecutor(work -> DaemonThreads.create("aphelper-command", work));
     }
 
     @Override

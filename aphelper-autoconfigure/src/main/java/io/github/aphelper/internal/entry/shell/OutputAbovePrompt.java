@@ -2,6 +2,7 @@ package io.github.aphelper.internal.entry.shell;
 
 import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.CallerOutput;
+import io.github.aphelper.internal.terminal.DaemonThreads;
 import io.github.aphelper.internal.terminal.StandardStream;
 import java.io.ByteArrayOutputStream;
 import java.util.LinkedHashMap;
@@ -17,11 +18,8 @@ import org.jline.reader.LineReader;
  * may hold a logger's lock, which a completer that logs would wait for while it holds the editor's.
  */
 final class OutputAbovePrompt implements AutoCloseable {
-    private final ExecutorService printer = Executors.newSingleThreadExecutor(work -> {
-        Thread thread = new Thread(work, "aphelper-output");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final ExecutorService printer =
+            Executors.newSingleThreadExecutor(work -> DaemonThreads.create("aphelper-output", work));
     private final ByteArrayOutputStream unfinished = new ByteArrayOutputStream();
     private final Map<CallerOutput, Optional<CallerOutput.Overlay>> before = new LinkedHashMap<>();
     private final LineReader reader;

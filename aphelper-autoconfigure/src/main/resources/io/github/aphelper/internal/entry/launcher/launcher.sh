@@ -31,9 +31,31 @@ may_be_up() {
   return 1
 }
 
-# A small client hands the line to a process that is up. If it has run nothing, it says so with USR1. It runs in the
-# background so that this script can pass INT on, which it does as TERM, since a background process is deaf to INT.
-if [ -f "$_caches/latest/client.jar" ] && may_be_up "$1" && { true 9<&0; } 2>/dev/null; then
+# A shim, as jenv, asdf and macOS have, may lead to another JDK each time, so it is asked.
+find_java_home() {
+  _home=$(resolve "$(command -v "$_java")")
+  _home=${_home%/bin/java}
+  [ -f "$_home/release" ] || _home=$("$_java" -XshowSettings:properties -version 2>&1 </dev/null | sed -n 's/^ *java\.home = //p')
+}
+
+# Whether the client in Perl would tell the resident the same as the one in Java.
+suits_perl() {
+  [ "$1" != --aphelper-attach ] && [ -s "$_caches/latest/client.pl" ] && [ -x /usr/bin/perl ] && [ -f "$_self" ] &&
+    [ -e /proc/self/fd/0 ] && [ -e /proc/self/fd/1 ] && [ -e /proc/self/fd/2 ] &&
+    [ -z "${PERL_BADLANG+set}$PERL5OPT$PERLIO${PERL_UNICODE+set}$JAVA_TOOL_OPTIONS$JDK_JAVA_OPTIONS$_JAVA_OPTIONS" ] &&
+    case ${LC_ALL:-${LC_CTYPE:-$LANG}} in '' | C | POSIX | *.[Uu][Tt][Ff]8 | *.[Uu][Tt][Ff]-8) ;; *) false ;; esac
+}
+
+# A small client hands the line to a process that is up. Perl starts far sooner than a JVM, so it is preferred.
+# If nothing was run, that client starts this script again with _refused, and the one in Java sends USR1. The latter
+# runs in the background so that this script can pass INT on, which it does as TERM: a background process is deaf to INT.
+if [ "$_refused" = $$ ] || ! may_be_up "$1"; then
+  :
+elif suits_perl "$1"; then
+  find_java_home
+  PERL_BADLANG=0 exec /usr/bin/perl "$_caches/latest/client.pl" \
+    "$_name" "${_link%/*}" "$(resolve "$_jar")" "$_home" "${BASH:-/bin/sh}" "$_self" "$@"
+elif [ -f "$_caches/latest/client.jar" ] && { true 9<&0; } 2>/dev/null; then
   _cold= _interrupted=
   trap _cold=1 USR1
   trap '_interrupted=1; kill $! 2>/dev/null' INT
@@ -49,12 +71,8 @@ if [ -f "$_caches/latest/client.jar" ] && may_be_up "$1" && { true 9<&0; } 2>/de
   trap - USR1 INT QUIT
 fi
 
-# A shim, as jenv, asdf and macOS have, may lead to another JDK each time, so it is asked.
-_home=$(resolve "$(command -v "$_java")")
-_home=${_home%/bin/java}
-[ -f "$_home/release" ] || _home=$("$_java" -XshowSettings:properties -version 2>&1 </dev/null | sed -n 's/^ *java\.home = //p')
-
 # Each jar and JDK get their own cache, so a rebuild or an upgrade never meets a stale archive.
+find_java_home
 _key=$(cksum <"$_jar")
 _jdk=$(cksum 2>/dev/null <"$_home/release")
 _cache=$_caches/${_key% *}-${_jdk% *}
@@ -69,6 +87,8 @@ prepare() {
     "$_java" $_flags -XX:DumpLoadedClassList="$_cache/client.classes" -cp "$_cache/client.jar" $_client &&
       "$_java" -Xshare:dump -Xms8m -Xmx32m -XX:SharedClassListFile="$_cache/client.classes" \
         -XX:SharedArchiveFile="$_cache/client.jsa" -cp "$_cache/client.jar"
+    "$_java" -cp "$_cache/client.jar" ${_client%.*}.PerlClient "$_home" >"$_cache/unchecked.pl" &&
+      /usr/bin/perl -c "$_cache/unchecked.pl" && mv "$_cache/unchecked.pl" "$_cache/client.pl"
     set -- $_flags
     if grep -q __ApplicationContextInitializer "$_cache/app.jar"; then
       touch "$_cache/spring-aot"

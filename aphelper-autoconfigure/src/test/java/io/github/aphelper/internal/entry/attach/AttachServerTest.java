@@ -13,6 +13,7 @@ import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
 import java.net.StandardProtocolFamily;
 import java.net.UnixDomainSocketAddress;
+import java.nio.ByteBuffer;
 import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
 import java.nio.file.Files;
@@ -147,7 +148,7 @@ class AttachServerTest implements CallHandler {
     })
     void aBadFirstFrameIsRefused(String hex, String reason) throws IOException {
         try (SocketChannel channel = socket.connect()) {
-            Frame.write(HexFormat.of().parseHex(hex.replace(" ", "")), channel);
+            channel.write(ByteBuffer.wrap(HexFormat.of().parseHex(hex.replace(" ", ""))));
             assertThat(new String(TestClient.next(channel).payload(), UTF_8)).contains(reason);
         }
         assertThat(TestClient.run(socket)).isEqualTo(FINE);
@@ -170,6 +171,49 @@ class AttachServerTest implements CallHandler {
         stalled.remove(0).close();
         await().untilAsserted(() -> assertThat(TestClient.run(socket)).isEqualTo(FINE));
         stalled.forEach(AttachServer::hangUp);
+    }
+
+    @Test
+    void inputIsAskedForAheadOnlyOnceMuchOfItWasRead() throws IOException {
+        try (SocketChannel channel = TestClient.begin(socket)) {
+            for (int frame = 0; frame < 16; frame++) {
+                assertThat(questionsUntilEchoOf(channel, frame == 0 ? 0 : Frame.MAX_PAYLOAD))
+                        .isEqualTo(1);
+                new Frame(Frame.Type.INPUT, new byte[Frame.MAX_PAYLOAD]).writeTo(channel);
+            }
+            assertThat(questionsUntilEchoOf(channel, Frame.MAX_PAYLOAD)).isEqualTo(1);
+            new Frame(Frame.Type.INPUT, new byte[10]).writeTo(channel);
+            assertThat(questionsUntilEchoOf(channel, 10)).isEqualTo(4);
+        }
+    }
+
+    /** Reads on until so many bytes and at least one question have come. */
+    private static int questionsUntilEchoOf(SocketChannel channel, int bytes) throws IOException {
+        int questions = 0;
+        for (int left = bytes; left > 0 || questions == 0; ) {
+            Frame frame = TestClient.next(channel);
+            left -= frame.payload().length;
+            questions += frame.type() == Frame.Type.READ ? 1 : 0;
+        }
+        return questions;
+    }
+
+    @Test
+    void joinedOutputKeepsItsOrderAcrossStreams() throws IOException {
+        Outbox outbox = new Outbox();
+        for (String text : List.of("a", "b", "!", "c")) {
+            outbox.stream(text.equals("!") ? Frame.Type.ERR : Frame.Type.OUT).write(text.getBytes(UTF_8));
+        }
+        outbox.close();
+        PrivateSocket other = new PrivateSocket(folder.resolve("run/other"));
+        try (ListeningSocket listening = ListeningSocket.open(other);
+                SocketChannel client = other.connect();
+                SocketChannel accepted = listening.accept()) {
+            outbox.drainTo(accepted);
+            assertThat(List.of(TestClient.next(client), TestClient.next(client), TestClient.next(client)))
+                    .map(frame -> frame.type() + " " + new String(frame.payload(), UTF_8))
+                    .containsExactly("OUT ab", "ERR !", "OUT c");
+        }
     }
 
     @Test

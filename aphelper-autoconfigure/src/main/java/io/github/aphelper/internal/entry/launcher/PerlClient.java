@@ -1,0 +1,25 @@
+package io.github.aphelper.internal.entry.launcher;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+
+/** Prints {@code client.pl} for the launcher's cache. It comes from the jar, so that it speaks that jar's protocol. */
+public final class PerlClient {
+    private PerlClient() {}
+
+    /**
+     * Takes the JDK's home as the script has found it, which the client will send. It exits with 1 if a resident would not
+     * know its JDK by that name.
+     */
+    public static void main(String[] args) throws IOException {
+        if (!args[0].equals(System.getProperty("java.home"))) {
+            System.exit(1);
+        }
+        try (InputStream in = requireNonNull(PerlClient.class.getResourceAsStream("client.pl"))) {
+            in.transferTo(System.out);
+        }
+        System.exit(System.out.checkError() ? 1 : 0);
+    }
+}

@@ -1,0 +1,197 @@
+# The launcher's client for a resident on Linux. It does what LauncherClient does, without the start of a JVM.
+# Frame.java and Request.java describe the protocol. If the resident has run nothing, the launcher goes on without it.
+use strict;
+use Socket qw(AF_UNIX SOCK_STREAM SOL_SOCKET SO_PEERCRED pack_sockaddr_un);
+
+my ($name, $directory, $jar, $java_home, $shell, $launcher, @words) = @ARGV;
+
+# The launcher has set it for Perl alone, which would warn of a locale that is not installed.
+delete $ENV{PERL_BADLANG};
+
+my ($REQUEST, undef, $STARTED, $OUT, $ERR, $EXIT, $READ, $POLL, $INPUT, $END_OF_INPUT, $PASS_KEYS, $RESTORE_TERMINAL) = 0 .. 11;
+my ($PROTOCOL, $MAX_PAYLOAD, $MAX_REQUEST, $MAX_PATH, $ANSWER_SECONDS, $BROKEN_PIPE) = (1, 64 * 1024, 1024 * 1024, 102, 20, 141);
+
+my $path = sprintf '%s/resident-%08x.sock', $directory, crc32($jar);
+my $received = '';
+my ($socket, $terminal_settings);
+
+call() or run_cold();
+relay();
+
+sub crc32 {
+    my $sum = 0xffffffff;
+    for my $byte (unpack 'C*', shift) {
+        $sum ^= $byte;
+        $sum = $sum >> 1 ^ ($sum & 1) * 0xedb88320 for 1 .. 8;
+    }
+    return $sum ^ 0xffffffff;
+}
+
+sub run_cold {
+    exec $shell, '-c', '_refused=$$; . "$0"', $launcher, @words or fail("cannot start $shell: $!");
+}
+
+# Whether the resident has begun to run the line. Both the directory and the process that listens must be this user's.
+sub call {
+    my (undef, undef, $mode, undef, $owner) = stat $directory or return 0;
+    return 0 if $owner != $> || ($mode & 0777) != 0700 || length($path) > $MAX_PATH;
+    socket $socket, AF_UNIX, SOCK_STREAM, 0 or return 0;
+    connect $socket, pack_sockaddr_un($path) or return 0;
+    my (undef, $listener) = unpack 'i I', getsockopt($socket, SOL_SOCKET, SO_PEERCRED) // return 0;
+    my $request = request();
+    return 0 if $listener != $> || !defined $request || length($request) > $MAX_REQUEST;
+
+    local $SIG{PIPE} = 'IGNORE';
+    local $SIG{ALRM} = sub { fail("the application on $path has not answered in $ANSWER_SECONDS seconds") };
+    alarm $ANSWER_SECONDS;
+    send_frame($REQUEST, $request);
+    my ($type, $payload);
+    ($type, $payload) = next_frame() while !defined $type && receive();
+    alarm 0;
+    return defined $type && $type == $STARTED && unpack('N', $payload) == $PROTOCOL;
+}
+
+sub request {
+    my $here = readlink('/proc/self/cwd') // return undef;
+    my ($screen) = grep { -t $_ } \*STDOUT, \*STDERR;
+    my ($rows, $columns) = $screen ? stty($screen, 'size') =~ /^(\d{1,5}) (\d{1,5})$/ : ();
+    my $terminals = (-t STDIN ? 1 : 0) | (-t STDOUT ? 2 : 0) | (-t STDERR ? 4 : 0);
+    return join '', pack('N5', $PROTOCOL, 0, $terminals, $columns // 0, $rows // 0),
+        map { pack 'N (N/a*)*', scalar @$_, @$_ } \@words, [%ENV], [$here, $java_home], [('UTF-8') x 3];
+}
+
+# Standard input is read only when the command has asked for it.
+sub relay {
+    $SIG{$_} = 'IGNORE' for qw(PIPE QUIT);
+    my $asked = 0;
+    while (1) {
+        while (my ($type, $payload) = next_frame()) {
+            if ($type == $OUT) {
+                next if write_all(\*STDOUT, $payload);
+                leave($BROKEN_PIPE) if -p STDOUT || -S STDOUT;
+                fail('cannot write to standard output');
+            } elsif ($type == $ERR) {
+                write_all(\*STDERR, $payload);
+            } elsif ($type == $EXIT) {
+                leave(unpack 'N', $payload);
+            } elsif ($type == $READ) {
+                $asked++;
+            } elsif ($type == $POLL) {
+                vec(readable(0, \*STDIN), fileno STDIN, 1) ? send_input() : send_frame($INPUT, '');
+            } elsif ($type == $PASS_KEYS) {
+                pass_keys();
+            } elsif ($type == $RESTORE_TERMINAL) {
+                restore_terminal();
+            } else {
+                fail_midway();
+            }
+        }
+        my $ready = readable(undef, $socket, $asked ? \*STDIN : ());
+        if (vec $ready, fileno STDIN, 1) {
+            send_input();
+            $asked--;
+        }
+        fail_midway() if vec($ready, fileno $socket, 1) && !receive();
+    }
+}
+
+# The bits of those handles that can be read. With a timeout of undef, it waits until there is one.
+sub readable {
+    my ($timeout, @handles) = @_;
+    my ($wanted, $ready) = ('', '');
+    vec($wanted, fileno $_, 1) = 1 for @handles;
+    1 while select($ready = $wanted, undef, undef, $timeout) < 0;
+    return $ready;
+}
+
+sub send_input {
+    my ($count, $bytes);
+    1 until defined($count = sysread STDIN, $bytes, $MAX_PAYLOAD) || !interrupted();
+    defined $count or fail("cannot read standard input: $!");
+    send_frame($count ? $INPUT : $END_OF_INPUT, $bytes);
+}
+
+# If the resident has gone, receive finds out, after the last of its frames.
+sub send_frame {
+    write_all($socket, pack 'C N/a*', @_);
+}
+
+# False at the end of the connection.
+sub receive {
+    my $count;
+    1 until defined($count = sysread $socket, $received, 4 * $MAX_PAYLOAD, length $received) || !interrupted();
+    return $count;
+}
+
+# The type and the payload, or nothing if no whole frame has come yet.
+sub next_frame {
+    return if length($received) < 5;
+    my ($type, $length) = unpack 'C N', $received;
+    return if length($received) < 5 + $length;
+    my $payload = substr $received, 5, $length;
+    substr $received, 0, 5 + $length, '';
+    return $type, $payload;
+}
+
+sub write_all {
+    my ($handle, $bytes) = @_;
+    for (my $done = 0; $done < length $bytes;) {
+        my $count = syswrite $handle, $bytes, length $bytes, $done;
+        return 0 unless defined $count || interrupted();
+        $done += $count // 0;
+    }
+    return 1;
+}
+
+# Whether a signal has ended the last system call: EINTR is 4 on every Linux.
+sub interrupted {
+    return $! == 4;
+}
+
+sub stty {
+    my ($terminal, @arguments) = @_;
+    open my $copy, '<&', $terminal or return '';
+    my $child = open(my $answer, '-|') // return '';
+    if (!$child) {
+        open STDIN, '<&', $copy;
+        open STDERR, '>', '/dev/null';
+        exec 'stty', @arguments or exit 1;
+    }
+    return join('', <$answer>) =~ s/\s+\z//r;
+}
+
+# Has the terminal hand over each key without showing it, also after Ctrl-Z and fg.
+sub pass_keys {
+    $terminal_settings //= stty(\*STDIN, '-g');
+    $SIG{CONT} = sub { pass_keys() if defined $terminal_settings };
+    for my $signal (qw(HUP INT TERM)) {
+        $SIG{$signal} ||= sub { end_question(); $SIG{$signal} = 'DEFAULT'; kill $signal, $$ };
+    }
+    stty(\*STDIN, qw(-icanon -echo min 1 time 0));
+}
+
+sub restore_terminal {
+    my $settings = $terminal_settings // return 0;
+    undef $terminal_settings;
+    stty(\*STDIN, $settings);
+    return 1;
+}
+
+sub end_question {
+    write_all(\*STDERR, "\n") if restore_terminal();
+}
+
+sub leave {
+    end_question();
+    exit(shift() & 0xff);
+}
+
+sub fail {
+    end_question();
+    write_all(\*STDERR, "$name: error: $_[0]" =~ s/[\0-\x1f\x7f]/sprintf '\\x%02x', ord $&/ger . "\n");
+    exit 1;
+}
+
+sub fail_midway {
+    fail("the application on $path ended before the command did; the command may have done a part of its work, and is not run again");
+}

@@ -1,0 +1,120 @@
+package io.github.aphelper.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The launcher's two clients, in Perl and in Java, each behave as a cold run does. */
+@EnabledOnOs(OS.LINUX)
+class ResidentClientsIT extends ProcessTest {
+    private static final String LOG = "cat .local/state/aphelper/*.log";
+
+    /** The other client is removed, so a line that is not run by this one runs cold. Only a cold run says "created". */
+    private void start(String client) throws IOException {
+        Run.needs("perl");
+        Run.program(folder, "app", "TELL=1 exec \"$HOME/launcher\" \"$@\"");
+        assertThat(bash("echo 'aphelper.resident.ignored-variables=LANG,LC_ALL,PATH' >application.properties;"
+                        + " tool --aphelper-launcher --version >launcher; chmod +x launcher; app --aphelper-resident start >/dev/null;"
+                        + " rm .cache/tool-launcher/latest/client." + (client.equals("perl") ? "jar" : "pl")))
+                .isEqualTo(new Run(0, "", ""));
+    }
+
+    @AfterEach
+    void kill() {
+        bash("kill -9 $(cat .local/state/aphelper/*.lock)");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"perl", "java"})
+    void streamsAndExitCodesAreThoseOfAColdRun(String client) throws IOException {
+        start(client);
+        for (String line : List.of(
+                "app echo --name $'gr\\xc3\\xb6\\xc3\\x9fe \"$x\"\\n' --debug",
+                "LANG=C app echo --name $'\\xc3\\xb6'",
+                "LANG=xx_XX.UTF-8 app echo --name ''",
+                "app echo --name $'\\xff'",
+                "app fail 259",
+                "app crash",
+                "app -e -- -h",
+                "app echo >/dev/full",
+                "set -o pipefail; app yes | head -1",
+                "printf 'a\\nb\\n' | while read name; do app echo --name $name; done",
+                "head -c 5000000 /dev/urandom >in; cat in | app cat | cmp - in")) {
+            assertThat(bash(line)).as(line).isEqualTo(bash(line.replace("app ", "tool ")));
+        }
+        assertThat(bash("app echo <&-").out()).isEqualTo("<nobody>\n");
+        assertThat(bash("app cat <."))
+                .isEqualTo(new Run(1, "", "reading\ntool: error: cannot read standard input: Is a directory\n"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"perl", "java"})
+    void aRefusedLineRunsColdWithItsWordsInputAndVariables(String client) throws IOException {
+        start(client);
+        assertThat(
+                        bash(
+                                "echo in | X=1 app cat; X=1 app echo --name ' a  $b'; X=1 app property PERL_BADLANG; X=1 app fail 7"))
+                .satisfies(run -> assertThat(run.out()).isEqualTo("in\n< a  $b>\nnull\n"))
+                .satisfies(run -> assertThat(run.code()).isEqualTo(7));
+        assertThat(bash("chmod 750 .local/state/aphelper; app echo"))
+                .isEqualTo(new Run(0, "<nobody>\n", "created\ndestroyed\n"));
+        assertThat(bash(LOG).out()).doesNotContain("ran [");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"perl", "java"})
+    void aSignalStopsTheCommandAndADeadResidentIsReported(String client) throws Exception {
+        start(client);
+        // A build that runs in the background hands down a deafness to INT, which env undoes.
+        assertThat(
+                        bash("env --default-signal=INT app sleep >out & until [ -s out ]; do sleep 0.1; done; kill -INT $!; wait $!")
+                                .code())
+                .isEqualTo(130);
+        try (Server killed = new Server(folder, "exec app cat").waitFor("reading")) {
+            assertThat(killed.terminate()).isEqualTo(143);
+        }
+        Tmux.eventually(() ->
+                assertThat(bash(LOG).out()).contains("ran [sleep] with exit code 130", "ran [cat] with exit code 130"));
+        try (Server waiting = new Server(folder, "exec app sleep").waitFor("sleeping")) {
+            kill();
+            assertThat(waiting.finish()).isEqualTo(1);
+            assertThat(waiting.output()).containsOnlyOnce("sleeping").contains("ended before the command did");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"perl", "java"})
+    void questionsAndHelpUseTheCallersTerminal(String client) throws IOException {
+        start(client);
+        try (Tmux terminal = Tmux.running(folder, "app --aphelper-resident start; clear; app login")) {
+            terminal.waitForLast("user:").enter("ada").waitForLast("Password:").enter("hunter2");
+            terminal.waitFor("user: ada", "ada has 7 characters").waitForLast("$");
+            assertThat(terminal.screen()).doesNotContain("hunter2", "created");
+            terminal.enter("stty -g >before; app login --user bo")
+                    .waitForLast("Password:")
+                    .press("C-c")
+                    .waitForLast("$");
+            terminal.enter("echo code $?; stty -g | cmp - before && echo same").waitFor("code 130\nsame");
+            terminal.resize(40).enter("clear; app login -h").waitFor("usage: tool login [-h] [--user USER]\n");
+            assertThat(terminal.coloredScreen()).contains("\033[1m");
+            Tmux.eventually(() -> assertThat(bash(LOG).out()).contains("ran [login -h] with exit code 0"));
+        }
+    }
+
+    @Test
+    void whatPerlWouldGetWrongIsLeftToTheOtherClient() throws IOException {
+        start("perl");
+        for (String line : List.of("LC_ALL=en_US.ISO-8859-1 app echo", "app echo <&-")) {
+            assertThat(bash(line).err()).as(line).endsWith("created\ndestroyed\n");
+        }
+        assertThat(bash("app echo 2>&-").out()).isEqualTo("<nobody>\n");
+        assertThat(bash(LOG).out()).doesNotContain("ran [");
+    }
+}
