@@ -14,15 +14,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The launcher's two clients, in Perl and in Java, each behave as a cold run does. */
 @EnabledOnOs(OS.LINUX)
 class ResidentClientsIT extends ProcessTest {
+    private static final String CLIENT = ".cache/tool-launcher/latest/client.";
     private static final String LOG = "cat .local/state/aphelper/*.log";
 
-    /** The other client is removed, so a line that is not run by this one runs cold. Only a cold run says "created". */
+    /** The other client is made unusable, so that the test cannot pass by it. Only a cold run says "created". */
     private void start(String client) throws IOException {
         Run.needs("perl");
         Run.program(folder, "app", "TELL=1 exec \"$HOME/launcher\" \"$@\"");
         assertThat(bash("echo 'aphelper.resident.ignored-variables=LANG,LC_ALL,PATH' >application.properties;"
                         + " tool --aphelper-launcher --version >launcher; chmod +x launcher; app --aphelper-resident start >/dev/null;"
-                        + " rm .cache/tool-launcher/latest/client." + (client.equals("perl") ? "jar" : "pl")))
+                        + (client.equals("perl") ? " : >" + CLIENT + "jar" : " rm " + CLIENT + "pl")))
                 .isEqualTo(new Run(0, "", ""));
     }
 
@@ -80,6 +81,10 @@ class ResidentClientsIT extends ProcessTest {
         try (Server killed = new Server(folder, "exec app cat").waitFor("reading")) {
             assertThat(killed.terminate()).isEqualTo(143);
         }
+        bash(
+                "mkfifo stalled; exec 3<>stalled; app yes >stalled 2>&1 & read -r <stalled; sleep 1; kill -9 $!;"
+                        + " timeout 30 sh -c 'until grep -q \"ran .yes\" .local/state/aphelper/*.log; do sleep 0.1; done' && touch stopped");
+        assertThat(folder.resolve("stopped")).exists();
         Tmux.eventually(() ->
                 assertThat(bash(LOG).out()).contains("ran [sleep] with exit code 130", "ran [cat] with exit code 130"));
         try (Server waiting = new Server(folder, "exec app sleep").waitFor("sleeping")) {
@@ -110,11 +115,15 @@ class ResidentClientsIT extends ProcessTest {
 
     @Test
     void whatPerlWouldGetWrongIsLeftToTheOtherClient() throws IOException {
-        start("perl");
-        for (String line : List.of("LC_ALL=en_US.ISO-8859-1 app echo", "app echo <&-")) {
-            assertThat(bash(line).err()).as(line).endsWith("created\ndestroyed\n");
+        start("java");
+        bash("echo 'exit 99' >" + CLIENT + "pl");
+        assertThat(bash("app echo").code()).isEqualTo(99);
+        for (String line : List.of(
+                "LC_ALL=en_US.ISO-8859-1 app echo",
+                "PERL5LIB=. app echo",
+                "JAVA_TOOL_OPTIONS=-Xss1m app echo",
+                "app echo 2>&-")) {
+            assertThat(bash(line).out()).as(line).isEqualTo("<nobody>\n");
         }
-        assertThat(bash("app echo 2>&-").out()).isEqualTo("<nobody>\n");
-        assertThat(bash(LOG).out()).doesNotContain("ran [");
     }
 }

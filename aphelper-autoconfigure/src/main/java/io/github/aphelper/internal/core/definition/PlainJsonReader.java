@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads a small, faultless JSONC file without Jackson, whose loading is a seventh of the time of {@code --help}. It gives up
  * on a fault, and on anything rare such as {@code 1e3} or {@code NaN}. {@link JsonTreeReader} then reads the file, and it alone
- * reports syntax errors. PlainJsonReaderTest holds the two equal.
+ * reports syntax errors. PlainJsonReaderTest compares the two.
  */
 final class PlainJsonReader {
     private static final int MAX_CHARACTERS = 250_000;

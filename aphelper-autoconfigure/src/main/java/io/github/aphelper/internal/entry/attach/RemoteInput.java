@@ -15,8 +15,8 @@ import java.util.concurrent.TimeUnit;
  */
 final class RemoteInput extends InputStream {
     /**
-     * Once a command has read this much, input is asked for ahead of it. Before that, what the command does not read stays in
-     * the caller's pipe for the next program, as in {@code while read line; do app ...; done}.
+     * Once a command has read this much, input is fetched ahead of it. That asks only for what is ready, which a client answers at
+     * once. So {@link #available} can wait for those answers, and never says 0 in the middle of a file.
      */
     private static final long BULK_BYTES = 1024 * 1024;
 
@@ -28,6 +28,7 @@ final class RemoteInput extends InputStream {
     private ByteBuffer data = ByteBuffer.allocate(0);
     private long received;
     private int asked;
+    private boolean reading;
     private boolean ended;
     private boolean lost;
 
@@ -41,6 +42,7 @@ final class RemoteInput extends InputStream {
             throw new ProtocolException("input came unasked");
         }
         asked--;
+        reading = false;
         arrived.add(frame);
         notifyAll();
     }
@@ -51,7 +53,7 @@ final class RemoteInput extends InputStream {
     }
 
     synchronized boolean isAwaited() {
-        return asked > 0;
+        return reading;
     }
 
     /** Whether a read would return at once, after waiting for at most this long. With 0, it waits for as long as it takes. */
@@ -97,9 +99,9 @@ final class RemoteInput extends InputStream {
 
     @Override
     public synchronized int available() throws IOException {
-        if (!isReady() && asked == 0) {
+        if (!isReady() && !reading) {
             ask(Frame.Type.POLL);
-            while (asked > 0) {
+            while (!isReady() && asked > 0) {
                 pause(0);
             }
         }
@@ -112,9 +114,10 @@ final class RemoteInput extends InputStream {
             Frame frame = arrived.remove();
             ended = frame.type() == Frame.Type.END_OF_INPUT;
             data = ByteBuffer.wrap(frame.payload(), 0, ended ? 0 : frame.payload().length);
-            received = ended ? 0 : received + data.remaining();
-            while (!terminal && received > BULK_BYTES && asked + arrived.size() < FRAMES_AHEAD) {
-                ask(Frame.Type.READ);
+            received += data.remaining();
+            boolean bulk = !terminal && data.hasRemaining() && received > BULK_BYTES;
+            while (bulk && asked + arrived.size() < FRAMES_AHEAD) {
+                ask(Frame.Type.POLL);
             }
         }
         return data.hasRemaining() || ended;
@@ -122,6 +125,7 @@ final class RemoteInput extends InputStream {
 
     private void ask(Frame.Type question) {
         asked++;
+        reading = question == Frame.Type.READ;
         outbox.send(Frame.of(question));
     }
 

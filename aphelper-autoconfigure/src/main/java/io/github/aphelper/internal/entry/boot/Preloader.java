@@ -8,8 +8,9 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Loads and verifies, on another core, the classes that a start is about to need. It initializes none of those on its lists, so none
- * of their code runs. {@code benchmarks/run classes} records the lists; a name that is not there any more is skipped.
+ * Loads and verifies, on another core, the classes that a start is about to need. The classes on its lists are not
+ * initialized, so none of their code runs; {@link #LISTS_ALL_LOCALES} is the one class that is. {@code benchmarks/run classes}
+ * records the lists, and a name that is not there any more is skipped.
  */
 final class Preloader extends Thread {
     /** Boot's switch for its own work in the background. */

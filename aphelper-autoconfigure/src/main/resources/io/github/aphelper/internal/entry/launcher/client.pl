@@ -1,22 +1,26 @@
 # The launcher's client for a resident on Linux. It does what LauncherClient does, without the start of a JVM.
-# Frame.java and Request.java describe the protocol. If the resident has run nothing, the launcher goes on without it.
+# Frame.java and Request.java describe the protocol. If the resident has run nothing, it sends USR1 to the launcher.
 use strict;
 use Socket qw(AF_UNIX SOCK_STREAM SOL_SOCKET SO_PEERCRED pack_sockaddr_un);
 
-my ($name, $directory, $jar, $java_home, $shell, $launcher, @words) = @ARGV;
+my ($launcher, $name, $directory, $jar, $java_home, @words) = @ARGV;
 
 # The launcher has set it for Perl alone, which would warn of a locale that is not installed.
 delete $ENV{PERL_BADLANG};
 
 my ($REQUEST, undef, $STARTED, $OUT, $ERR, $EXIT, $READ, $POLL, $INPUT, $END_OF_INPUT, $PASS_KEYS, $RESTORE_TERMINAL) = 0 .. 11;
-my ($PROTOCOL, $MAX_PAYLOAD, $MAX_REQUEST, $MAX_PATH, $ANSWER_SECONDS, $BROKEN_PIPE) = (1, 64 * 1024, 1024 * 1024, 102, 20, 141);
+my ($PROTOCOL, $MAX_PAYLOAD, $MAX_REQUEST, $MAX_PATH, $ANSWER_SECONDS) = (1, 64 * 1024, 1024 * 1024, 102, 20);
+my ($BROKEN_PIPE, $TERMINATED) = (141, 143);
 
 my $path = sprintf '%s/resident-%08x.sock', $directory, crc32($jar);
 my $received = '';
 my ($socket, $terminal_settings);
 
-call() or run_cold();
-relay();
+$SIG{PIPE} = 'IGNORE';
+$SIG{$_} ||= sub { leave($TERMINATED) } for qw(HUP TERM);
+relay() if call();
+end_with_launcher();
+kill USR1 => $launcher or fail("cannot signal the launcher: $!");
 
 sub crc32 {
     my $sum = 0xffffffff;
@@ -27,8 +31,9 @@ sub crc32 {
     return $sum ^ 0xffffffff;
 }
 
-sub run_cold {
-    exec $shell, '-c', '_refused=$$; . "$0"', $launcher, @words or fail("cannot start $shell: $!");
+# Whoever kills the launcher means the command, which the resident stops once this client has gone.
+sub end_with_launcher {
+    leave($TERMINATED) if getppid() != $launcher;
 }
 
 # Whether the resident has begun to run the line. Both the directory and the process that listens must be this user's.
@@ -41,7 +46,6 @@ sub call {
     my $request = request();
     return 0 if $listener != $> || !defined $request || length($request) > $MAX_REQUEST;
 
-    local $SIG{PIPE} = 'IGNORE';
     local $SIG{ALRM} = sub { fail("the application on $path has not answered in $ANSWER_SECONDS seconds") };
     alarm $ANSWER_SECONDS;
     send_frame($REQUEST, $request);
@@ -60,9 +64,10 @@ sub request {
         map { pack 'N (N/a*)*', scalar @$_, @$_ } \@words, [%ENV], [$here, $java_home], [('UTF-8') x 3];
 }
 
-# Standard input is read only when the command has asked for it.
+# Standard input is read only when the resident asks for it. The alarm reaches a write that nobody is reading.
 sub relay {
-    $SIG{$_} = 'IGNORE' for qw(PIPE QUIT);
+    $SIG{ALRM} = sub { end_with_launcher(); alarm 1 };
+    alarm 1;
     my $asked = 0;
     while (1) {
         while (my ($type, $payload) = next_frame()) {
@@ -75,7 +80,7 @@ sub relay {
             } elsif ($type == $EXIT) {
                 leave(unpack 'N', $payload);
             } elsif ($type == $READ) {
-                $asked++;
+                $asked = 1;
             } elsif ($type == $POLL) {
                 vec(readable(0, \*STDIN), fileno STDIN, 1) ? send_input() : send_frame($INPUT, '');
             } elsif ($type == $PASS_KEYS) {
@@ -86,16 +91,17 @@ sub relay {
                 fail_midway();
             }
         }
-        my $ready = readable(undef, $socket, $asked ? \*STDIN : ());
+        my $ready = readable(0.1, $socket, $asked ? \*STDIN : ());
+        end_with_launcher();
         if (vec $ready, fileno STDIN, 1) {
             send_input();
-            $asked--;
+            $asked = 0;
         }
         fail_midway() if vec($ready, fileno $socket, 1) && !receive();
     }
 }
 
-# The bits of those handles that can be read. With a timeout of undef, it waits until there is one.
+# The bits of those handles that can be read within so many seconds.
 sub readable {
     my ($timeout, @handles) = @_;
     my ($wanted, $ready) = ('', '');
@@ -108,6 +114,7 @@ sub send_input {
     my ($count, $bytes);
     1 until defined($count = sysread STDIN, $bytes, $MAX_PAYLOAD) || !interrupted();
     defined $count or fail("cannot read standard input: $!");
+    end_with_launcher() if !$count;
     send_frame($count ? $INPUT : $END_OF_INPUT, $bytes);
 }
 
@@ -164,9 +171,6 @@ sub stty {
 sub pass_keys {
     $terminal_settings //= stty(\*STDIN, '-g');
     $SIG{CONT} = sub { pass_keys() if defined $terminal_settings };
-    for my $signal (qw(HUP INT TERM)) {
-        $SIG{$signal} ||= sub { end_question(); $SIG{$signal} = 'DEFAULT'; kill $signal, $$ };
-    }
     stty(\*STDIN, qw(-icanon -echo min 1 time 0));
 }
 

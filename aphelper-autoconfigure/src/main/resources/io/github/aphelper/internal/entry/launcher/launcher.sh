@@ -38,33 +38,33 @@ find_java_home() {
   [ -f "$_home/release" ] || _home=$("$_java" -XshowSettings:properties -version 2>&1 </dev/null | sed -n 's/^ *java\.home = //p')
 }
 
-# Whether the client in Perl would tell the resident the same as the one in Java.
+# The client in Perl needs Linux, three open streams, UTF-8, and no variable that changes how Perl or a JVM starts.
 suits_perl() {
-  [ "$1" != --aphelper-attach ] && [ -s "$_caches/latest/client.pl" ] && [ -x /usr/bin/perl ] && [ -f "$_self" ] &&
-    [ -e /proc/self/fd/0 ] && [ -e /proc/self/fd/1 ] && [ -e /proc/self/fd/2 ] &&
-    [ -z "${PERL_BADLANG+set}$PERL5OPT$PERLIO${PERL_UNICODE+set}$JAVA_TOOL_OPTIONS$JDK_JAVA_OPTIONS$_JAVA_OPTIONS" ] &&
-    case ${LC_ALL:-${LC_CTYPE:-$LANG}} in '' | C | POSIX | *.[Uu][Tt][Ff]8 | *.[Uu][Tt][Ff]-8) ;; *) false ;; esac
+  [ "$1" != --aphelper-attach ] && [ -s "$_caches/latest/client.pl" ] && [ -x /usr/bin/perl ] &&
+    [ -e /proc/self/fd/1 ] && [ -e /proc/self/fd/2 ] || return 1
+  case ${LC_ALL:-${LC_CTYPE:-$LANG}} in '' | C | POSIX | *.[Uu][Tt][Ff]8 | *.[Uu][Tt][Ff]-8) ;; *) return 1 ;; esac
+  case $(export -p) in *PERL* | *JAVA_TOOL_OPTIONS* | *_JAVA_OPTIONS*) return 1 ;; esac
 }
 
-# A small client hands the line to a process that is up. Perl starts far sooner than a JVM, so it is preferred.
-# If nothing was run, that client starts this script again with _refused, and the one in Java sends USR1. The latter
-# runs in the background so that this script can pass INT on, which it does as TERM: a background process is deaf to INT.
-if [ "$_refused" = $$ ] || ! may_be_up "$1"; then
-  :
-elif suits_perl "$1"; then
-  find_java_home
-  PERL_BADLANG=0 exec /usr/bin/perl "$_caches/latest/client.pl" \
-    "$_name" "${_link%/*}" "$(resolve "$_jar")" "$_home" "${BASH:-/bin/sh}" "$_self" "$@"
-elif [ -f "$_caches/latest/client.jar" ] && { true 9<&0; } 2>/dev/null; then
+# Perl starts far sooner than a JVM.
+become_client() {
+  if suits_perl "$1"; then
+    find_java_home
+    PERL_BADLANG=0 exec /usr/bin/perl "$_caches/latest/client.pl" $$ "$_name" "${_link%/*}" "$(resolve "$_jar")" "$_home" "$@"
+  fi
+  exec "$_java" $_flags -Xms8m -Xmx32m -XX:CompileThresholdScaling=20 -XX:SharedArchiveFile="$_caches/latest/client.jsa" -Xlog:disable \
+    -Dio.github.aphelper.name="$_name" -Dio.github.aphelper.jar="$_jar" -Dio.github.aphelper.cache="$_caches/latest" \
+    -Dio.github.aphelper.script=$$ -cp "$_caches/latest/client.jar" $_client "$@"
+}
+
+# A small client hands the line to a process that is up. If it has run nothing, it says so with USR1. It runs in the
+# background so that this script can pass INT on, which it does as TERM, since a background process is deaf to INT.
+if [ -f "$_caches/latest/client.jar" ] && may_be_up "$1" && { true 9<&0; } 2>/dev/null; then
   _cold= _interrupted=
   trap _cold=1 USR1
   trap '_interrupted=1; kill $! 2>/dev/null' INT
   trap : QUIT
-  {
-    "$_java" $_flags -Xms8m -Xmx32m -XX:CompileThresholdScaling=20 -XX:SharedArchiveFile="$_caches/latest/client.jsa" -Xlog:disable \
-      -Dio.github.aphelper.name="$_name" -Dio.github.aphelper.jar="$_jar" -Dio.github.aphelper.cache="$_caches/latest" \
-      -Dio.github.aphelper.script=$$ -cp "$_caches/latest/client.jar" $_client "$@" <&9 9<&- &
-  } 9<&0
+  { { exec <&9 9<&-; become_client "$@"; } & } 9<&0
   while wait $! 2>/dev/null; _code=$?; [ $_code -gt 128 ] && kill -0 $! 2>/dev/null; do :; done
   [ -z "$_interrupted" ] || [ -z "$_cold" -a $_code != 143 ] || exit 130
   [ -n "$_cold" ] || exit $_code

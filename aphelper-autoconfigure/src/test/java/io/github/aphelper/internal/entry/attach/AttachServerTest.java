@@ -72,6 +72,14 @@ class AttachServerTest implements CallHandler {
             while (call.words().contains("flood") && !call.caller().out().hasFailed()) {
                 call.caller().out().print("y".repeat(1000));
             }
+            if (call.words().contains("ready")) {
+                long count = 0;
+                while (call.caller().in().available() > 0) {
+                    count += call.caller().in().read(new byte[Frame.MAX_PAYLOAD]);
+                }
+                call.caller().out().println(count);
+                return 0;
+            }
             call.caller().in().transferTo(call.caller().out());
         } catch (IOException failure) {
             failedRead.complete(failure);
@@ -187,13 +195,22 @@ class AttachServerTest implements CallHandler {
         }
     }
 
+    /** GZIPInputStream, for one, takes 0 available bytes for the end. */
+    @Test
+    void bytesAreAvailableUpToTheEndOfAFile() {
+        InputStream file = new ByteArrayInputStream(new byte[20_000_000]);
+        assertThat(TestClient.run(socket, file, Map.of(), folder, List.of("ready"))
+                        .out())
+                .isEqualTo("20000000\n");
+    }
+
     /** Reads on until so many bytes and at least one question have come. */
     private static int questionsUntilEchoOf(SocketChannel channel, int bytes) throws IOException {
         int questions = 0;
         for (int left = bytes; left > 0 || questions == 0; ) {
             Frame frame = TestClient.next(channel);
             left -= frame.payload().length;
-            questions += frame.type() == Frame.Type.READ ? 1 : 0;
+            questions += frame.type() == Frame.Type.OUT ? 0 : 1;
         }
         return questions;
     }
