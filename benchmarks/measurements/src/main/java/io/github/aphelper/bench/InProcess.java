@@ -97,7 +97,7 @@ public final class InProcess {
                     work, ours, picocli, picocli / ours, argparse4j, argparse4j / ours);
         }
         System.out.printf(
-                "| build from JSON text, of which Jackson's tokens take %.1f µs | %.2f µs | | |%n",
+                "| build from JSON text, where Jackson's tokens alone take %.1f µs | %.2f µs | | |%n",
                 median(times, "tokenize"), median(times, "buildFromText"));
     }
 
