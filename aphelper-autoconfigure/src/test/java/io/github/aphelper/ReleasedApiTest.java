@@ -2,17 +2,22 @@ package io.github.aphelper;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.aphelper.internal.command.execution.HiddenFlag;
+import io.github.aphelper.internal.core.text.ShellLine;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
+import org.springframework.core.io.support.PropertiesLoaderUtils;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -73,7 +78,23 @@ class ReleasedApiTest {
         assertThat(keys).containsAll(Files.readAllLines(release.resolve("keys.txt")));
     }
 
-    /** Each answer is a definition, a line, and what the release printed. The lines include every hidden flag. */
+    /** The first release has no such list; its answers use each of its flags. */
+    @Test
+    void noHiddenFlagOrKeyOfABuiltInTextGoesAway() throws IOException {
+        Properties texts = PropertiesLoaderUtils.loadAllProperties("META-INF/aphelper/messages.properties");
+        List<String> names = new ArrayList<>(texts.stringPropertyNames());
+        Stream.of(HiddenFlag.values()).forEach(flag -> names.add(flag.flag()));
+        List<Path> lists = releases()
+                .map(release -> release.resolve("names.txt"))
+                .filter(Files::exists)
+                .toList();
+        assertThat(lists).isNotEmpty();
+        for (Path list : lists) {
+            assertThat(names).containsAll(Files.readAllLines(list));
+        }
+    }
+
+    /** Each answer is a definition, a line, and what the release printed. In a line, RELEASE/ stands for the folder. */
     @ParameterizedTest
     @MethodSource("releases")
     void storedDefinitionsGiveTheSameAnswers(Path release) {
@@ -81,7 +102,8 @@ class ReleasedApiTest {
         assertThat(answers).isNotEmpty();
         for (JsonNode answer : answers) {
             App.test(application(release.resolve(answer.get("definition").asString())), tester -> {
-                CliTester.Result result = tester.runLine(answer.get("line").asString());
+                CliTester.Result result = tester.runLine(
+                        answer.get("line").asString().replace("RELEASE/", ShellLine.forPosixShell(release + "/")));
                 assertThat(result.exitCode())
                         .as("%s", answer)
                         .isEqualTo(answer.get("exit").asInt());
