@@ -78,15 +78,19 @@ class ResidentClientsIT extends ProcessTest {
                         bash("env --default-signal=INT app sleep >out & until [ -s out ]; do sleep 0.1; done; kill -INT $!; wait $!")
                                 .code())
                 .isEqualTo(130);
-        try (Server killed = new Server(folder, "exec app cat").waitFor("reading")) {
-            assertThat(killed.terminate()).isEqualTo(143);
+        // The input is closed right after the signal, and must not pass for the end of the data.
+        for (int round = 0; round < 10; round++) {
+            try (Server killed = new Server(folder, "exec app cat").waitFor("reading")) {
+                assertThat(killed.terminate()).isEqualTo(143);
+            }
         }
         bash(
                 "mkfifo stalled; exec 3<>stalled; app yes >stalled 2>&1 & read -r <stalled; sleep 1; kill -9 $!;"
                         + " timeout 30 sh -c 'until grep -q \"ran .yes\" .local/state/aphelper/*.log; do sleep 0.1; done' && touch stopped");
         assertThat(folder.resolve("stopped")).exists();
-        Tmux.eventually(() ->
-                assertThat(bash(LOG).out()).contains("ran [sleep] with exit code 130", "ran [cat] with exit code 130"));
+        Tmux.eventually(() -> assertThat(bash(LOG).out())
+                .contains("ran [sleep] with exit code 130", "ran [cat] with exit code 130")
+                .doesNotContain("ran [cat] with exit code 0"));
         try (Server waiting = new Server(folder, "exec app sleep").waitFor("sleeping")) {
             kill();
             assertThat(waiting.finish()).isEqualTo(1);

@@ -1,5 +1,6 @@
 package io.github.aphelper.internal.entry.launcher;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.aphelper.internal.entry.ProcessCaller;
@@ -10,6 +11,7 @@ import io.github.aphelper.internal.entry.attach.Rehearsal;
 import io.github.aphelper.internal.entry.attach.Request;
 import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.NativeText;
+import java.io.FileInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,6 +23,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -130,9 +134,22 @@ public final class LauncherClient {
         public int read(byte[] into, int from, int length) throws IOException {
             int count = super.read(into, from, length);
             if (count < 0) {
+                while (isScriptAwake()) {
+                    LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(1));
+                }
                 endWith(script);
             }
             return count;
+        }
+
+        /** The script sleeps while this runs, so it is awake only when a signal has just reached it. Only Linux tells. */
+        private boolean isScriptAwake() {
+            try (InputStream in = new FileInputStream("/proc/" + script + "/status")) {
+                String status = new String(in.readAllBytes(), ISO_8859_1);
+                return status.contains("\nState:\tR") || status.contains("\nState:\tD");
+            } catch (IOException unknown) {
+                return false;
+            }
         }
     }
 

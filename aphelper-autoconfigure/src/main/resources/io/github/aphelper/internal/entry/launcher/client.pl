@@ -36,6 +36,13 @@ sub end_with_launcher {
     leave($TERMINATED) if getppid() != $launcher;
 }
 
+# Whoever kills the launcher may close its input next, and the command must not take that for the end of its data.
+# The launcher sleeps while this client runs, so it is awake only when a signal has just reached it.
+sub launcher_is_awake {
+    open my $status, '<', "/proc/$launcher/status" or return 0;
+    return scalar grep { /^State:\s+[RD]/ } <$status>;
+}
+
 # Whether the resident has begun to run the line. Both the directory and the process that listens must be this user's.
 sub call {
     my (undef, undef, $mode, undef, $owner) = stat $directory or return 0;
@@ -114,7 +121,10 @@ sub send_input {
     my ($count, $bytes);
     1 until defined($count = sysread STDIN, $bytes, $MAX_PAYLOAD) || !interrupted();
     defined $count or fail("cannot read standard input: $!");
-    end_with_launcher() if !$count;
+    if (!$count) {
+        select undef, undef, undef, 0.001 while launcher_is_awake();
+        end_with_launcher();
+    }
     send_frame($count ? $INPUT : $END_OF_INPUT, $bytes);
 }
 
