@@ -22,5 +22,5 @@ import org.springframework.context.annotation.Conditional;
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.TYPE, ElementType.METHOD})
-@Conditional(OnPurposeCondition.class)
+@Conditional(OnRunModeCondition.class)
 public @interface ConditionalOnServing {}

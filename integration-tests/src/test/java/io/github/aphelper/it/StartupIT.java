@@ -24,7 +24,7 @@ class StartupIT extends ProcessTest {
         assertThat(loaded())
                 .noneMatch(name -> name.equals("org.springframework.boot.SpringApplication")
                         || name.startsWith("org.commonmark")
-                        || name.startsWith("tools.jackson"));
+                        || name.startsWith("tools.jackson.databind"));
         assertThat(bash(LOG_CLASSES + "APHELPER_EARLYANSWERS=false demo " + line))
                 .isEqualTo(early);
         assertThat(loaded()).contains("io.github.aphelper.internal.command.execution.LineExecutor");

@@ -38,7 +38,7 @@ public final class SystemStreams {
     public static int runFor(Caller caller, IntSupplier work) {
         Scope outer = CURRENT.get();
         Scope scope = new Scope(caller, ownScope(outer), Thread.currentThread(), false);
-        if (isGuest(caller)) {
+        if (isRemoteCaller(caller)) {
             GUESTS.add(scope);
         }
         install();
@@ -148,7 +148,7 @@ public final class SystemStreams {
             if (caller != null
                     && (scope.equals(own)
                             || requireNonNull(own).forTask
-                            || !isGuest(caller)
+                            || !isRemoteCaller(caller)
                             || !PoolThreads.isOfAnyPool())) {
                 return caller;
             }
@@ -170,7 +170,7 @@ public final class SystemStreams {
         return waiting.stream().map(Caller::out).distinct().count() == 1 ? waiting.get(0) : null;
     }
 
-    private static boolean isGuest(Caller caller) {
+    private static boolean isRemoteCaller(Caller caller) {
         return caller.out().logCopy() != null;
     }
 

@@ -102,7 +102,7 @@ public final class LineExecutor {
         return settings;
     }
 
-    public ExternalCommands others() {
+    public ExternalCommands springShellCommands() {
         return others.get();
     }
 
@@ -171,7 +171,7 @@ public final class LineExecutor {
 
     private int invoke(ParsedArguments arguments, Responder responder, @Nullable ToolCall tool) throws Exception {
         Caller caller = responder.caller();
-        if (hasRegistry() && others().isRemoved(arguments.route())) {
+        if (hasRegistry() && springShellCommands().isRemoved(arguments.route())) {
             throw new UsageException("this command has been removed from the command registry");
         }
         ResultShape shape = invoker.bindings().of(arguments.route().command()).result();
@@ -211,7 +211,7 @@ public final class LineExecutor {
             return answer(flag, words.subList(1, words.size()), interpreter);
         }
         OptionalInt external = ExternalCommands.mayMatch(words, program.root()) || hasRegistry()
-                ? others().run(words, caller)
+                ? springShellCommands().run(words, caller)
                 : OptionalInt.empty();
         return external.isPresent()
                 ? new Outcome.Exit(ResultPrinter.exitCode(external.getAsInt()), "", "")

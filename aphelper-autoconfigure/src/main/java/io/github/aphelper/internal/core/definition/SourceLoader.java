@@ -169,10 +169,7 @@ final class SourceLoader {
         boolean yaml = isYaml(source);
         SourceText read = yaml ? YamlTreeReader.withoutTabIndents(source) : source;
         opened.put(read, file);
-        Node tree = yaml ? YamlTreeReader.read(read, reporter) : PlainJsonReader.read(read, reporter, holdsWords);
-        if (tree == null && !yaml) {
-            tree = JsonTreeReader.read(read, reporter, holdsWords);
-        }
+        Node tree = yaml ? YamlTreeReader.read(read, reporter) : JsonTreeReader.read(read, reporter, holdsWords);
         if (tree != null) {
             List<Integer> secrets = new ArrayList<>();
             if (read.text().contains("secret")) {

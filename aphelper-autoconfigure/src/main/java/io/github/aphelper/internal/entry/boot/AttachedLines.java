@@ -143,7 +143,7 @@ class AttachedLines implements CallHandler {
         }
         List<String> line = words.subList(flag == null ? 0 : 1, words.size());
         List<String> masked = ExternalCommands.mayMatch(line, executor.program().root())
-                        && executor.others().has(line)
+                        && executor.springShellCommands().has(line)
                 ? SecretMasker.maskBySpelling(executor.program(), line)
                 : new LineSecrets(executor.program(), line).masked();
         String shown = Stream.concat(words.stream().limit(flag == null ? 0 : 1), masked.stream())

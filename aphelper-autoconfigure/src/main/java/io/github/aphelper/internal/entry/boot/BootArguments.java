@@ -46,7 +46,7 @@ record BootArguments(List<String> patterns) {
      * does not declare, and without a value {@code --debug}, {@code --trace} and names with a dot. So {@code --hlep} is
      * left to the parser, which refuses it. A list that the application has set holds here too.
      */
-    boolean takesAll(List<String> words, @Nullable Program program) {
+    boolean areAllBootArguments(List<String> words, @Nullable Program program) {
         for (String word : words) {
             String flag = word.split("=", 2)[0];
             boolean property =

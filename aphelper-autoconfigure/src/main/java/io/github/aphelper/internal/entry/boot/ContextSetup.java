@@ -24,7 +24,7 @@ final class ContextSetup implements BeanFactoryPostProcessor {
         if (!beans.containsBeanDefinition("aphelperExecutor")) {
             if (launch.purpose() != Launch.Purpose.ORDINARY) {
                 environment.refuseCommandWithoutDefinition();
-                environment.standBack();
+                environment.restoreBootArguments();
             }
             return;
         }
@@ -37,7 +37,7 @@ final class ContextSetup implements BeanFactoryPostProcessor {
             beans.registerSingleton(EnvironmentSetup.class.getName(), environment);
         }
         boolean takesCalls = launch.isResident()
-                || launch.protocol() != null
+                || launch.mcpCaller() != null
                 || AttachEndpoint.isWanted(launch, context.getEnvironment());
         if (takesCalls || launch.purpose() == Launch.Purpose.COMMANDS) {
             beans.addBeanPostProcessor(AsyncTasks.forOwnExecutors(beans));

@@ -43,7 +43,7 @@ public final class DefinitionRunner implements CommandLineRunner, Ordered {
                     && context.isClosed()
                     && ModeDispatcher.opensShell(executor.program(), executor.settings(), launch.words(), caller);
             if (restarting || Signals.isShuttingDown()) {
-                standStill();
+                blockForever();
             }
         } else if (!launch.words().isEmpty()) {
             launch.finish(ModeDispatcher.runWithoutShell(executor, launch.words(), ProcessCaller.create()));
@@ -51,7 +51,7 @@ public final class DefinitionRunner implements CommandLineRunner, Ordered {
     }
 
     private int runInContext(Launch launch, LineExecutor executor, Caller caller) {
-        Caller protocol = launch.protocol();
+        Caller protocol = launch.mcpCaller();
         if (protocol != null) {
             AsyncTasks tasks = context.getBean(AsyncTasks.class);
             return new ToolServer(
@@ -69,7 +69,7 @@ public final class DefinitionRunner implements CommandLineRunner, Ordered {
      * A signal's exit or a restart is under way on another thread. Returning would have Boot call runners on a closed
      * context.
      */
-    private static void standStill() {
+    private static void blockForever() {
         new Semaphore(0).acquireUninterruptibly();
     }
 }

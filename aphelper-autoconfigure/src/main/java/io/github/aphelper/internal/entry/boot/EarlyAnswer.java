@@ -41,7 +41,7 @@ final class EarlyAnswer {
             Program program = launch.load(early.location(), classes);
             BootArguments.Split split = early.allowed().split(typed, program);
             if (split.forBoot().equals(early.forBoot())) {
-                give(
+                printAndExitIfAnswerable(
                         launch,
                         program,
                         early.settings(),
@@ -60,12 +60,12 @@ final class EarlyAnswer {
     /** The same once Boot has read its configuration. */
     static void afterConfiguration(Launch launch, Program program, Settings settings) {
         if (!launch.isLeftToContext(program)) {
-            give(launch, program, settings, launch.words(), () -> true);
+            printAndExitIfAnswerable(launch, program, settings, launch.words(), () -> true);
         }
     }
 
     /** Takes what tells whether the settings are the real ones, which is slow and so is asked last. */
-    private static void give(
+    private static void printAndExitIfAnswerable(
             Launch launch, Program program, Settings settings, List<String> words, BooleanSupplier certain) {
 
         if (!settings.properties().earlyAnswers()

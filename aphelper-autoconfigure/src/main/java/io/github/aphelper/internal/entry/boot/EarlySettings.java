@@ -34,7 +34,8 @@ record EarlySettings(Settings settings, String location, BootArguments allowed, 
                 || location == null
                 || settings.mode() == AphelperProperties.Mode.NONE
                 || !AutoConfigurationStatus.isPlainlyActive(main)
-                || (settings.mode() == AphelperProperties.Mode.SERVICE && allowed.takesAll(launch.typed(), null))) {
+                || (settings.mode() == AphelperProperties.Mode.SERVICE
+                        && allowed.areAllBootArguments(launch.typed(), null))) {
             return null;
         }
         return new EarlySettings(settings, location, allowed.in(settings.mode()), forBoot);

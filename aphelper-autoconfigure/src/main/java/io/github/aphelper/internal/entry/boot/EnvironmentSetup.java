@@ -61,7 +61,7 @@ final class EnvironmentSetup {
                 prepareCommands(plan.split().own());
                 return;
             }
-            standBack();
+            restoreBootArguments();
             if (plan.purpose() == Launch.Purpose.SERVING) {
                 launch.begin(Launch.Purpose.SERVING, List.of(), false);
                 addProperties(
@@ -96,7 +96,7 @@ final class EnvironmentSetup {
     }
 
     /** Gives Boot all arguments. */
-    void standBack() {
+    void restoreBootArguments() {
         launch.begin(Launch.Purpose.ORDINARY, List.of(), false);
         arguments.restore();
     }
@@ -106,7 +106,7 @@ final class EnvironmentSetup {
      * now.
      */
     void activateLate(Settings settings) {
-        if (settings.mode() == AphelperProperties.Mode.SERVICE && allowed().takesAll(launch.typed(), null)) {
+        if (settings.mode() == AphelperProperties.Mode.SERVICE && allowed().areAllBootArguments(launch.typed(), null)) {
             launch.begin(Launch.Purpose.SERVING, List.of(), false);
         } else if (launch.hasChosenBeans()) {
             throw fault(
@@ -164,7 +164,7 @@ final class EnvironmentSetup {
         } catch (DefinitionException reportedOnceItIsNeeded) {
             LogFactory.getLog(EnvironmentSetup.class).trace("The definition does not load", reportedOnceItIsNeeded);
         }
-        return mode == AphelperProperties.Mode.SERVICE && allowed.takesAll(launch.typed(), program)
+        return mode == AphelperProperties.Mode.SERVICE && allowed.areAllBootArguments(launch.typed(), program)
                 ? new Plan(Launch.Purpose.SERVING, allForBoot)
                 : new Plan(Launch.Purpose.COMMANDS, allowed.in(mode).split(launch.typed(), program));
     }

@@ -57,7 +57,7 @@ public final class Launch {
         return purpose;
     }
 
-    public boolean isGuest() {
+    public boolean isSecondaryApplication() {
         return role == ProcessRole.GUEST;
     }
 
@@ -108,7 +108,7 @@ public final class Launch {
 
     /** The process's own streams, if this start serves tools on them; else null. */
     @Nullable
-    Caller protocol() {
+    Caller mcpCaller() {
         return protocol;
     }
 

@@ -46,7 +46,7 @@ public final class LaunchListener implements SpringApplicationRunListener, Order
         Launch current = begun != null ? begun : new Launch(args, ProcessRole.detect(1));
         launch = current;
         Class<?> main = application.getMainApplicationClass();
-        if (current.isGuest()) {
+        if (current.isSecondaryApplication()) {
             return;
         } else if (begun == null
                 && main != null

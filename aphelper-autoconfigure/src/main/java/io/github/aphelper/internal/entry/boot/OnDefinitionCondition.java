@@ -19,7 +19,7 @@ public final class OnDefinitionCondition extends SpringBootCondition implements 
     @Override
     public ConditionOutcome getMatchOutcome(ConditionContext context, AnnotatedTypeMetadata metadata) {
         Launch launch = Launch.of(requireNonNull(context.getBeanFactory()));
-        if (launch != null && launch.isGuest()) {
+        if (launch != null && launch.isSecondaryApplication()) {
             return ConditionOutcome.noMatch("this is not the application that main started");
         }
         if (SettingsBinder.definition(context.getEnvironment()) != null) {

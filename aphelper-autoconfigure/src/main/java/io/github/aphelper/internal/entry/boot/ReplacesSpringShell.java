@@ -23,6 +23,7 @@ public final class ReplacesSpringShell extends SpringBootCondition {
 
     static boolean standsBack(ConfigurableListableBeanFactory beans, Environment environment) {
         Launch launch = Launch.of(beans);
-        return (launch != null && launch.isGuest()) || SettingsBinder.mode(environment) == AphelperProperties.Mode.NONE;
+        return (launch != null && launch.isSecondaryApplication())
+                || SettingsBinder.mode(environment) == AphelperProperties.Mode.NONE;
     }
 }

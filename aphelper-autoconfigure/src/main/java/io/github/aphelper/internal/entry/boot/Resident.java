@@ -144,7 +144,7 @@ final class Resident extends AttachedLines {
         HiddenFlag flag = HiddenFlag.named(words, executor.program(), executor.settings());
         return (flag != null && !SERVED.contains(flag))
                 || (executor.settings().mode() == AphelperProperties.Mode.SERVICE
-                        && allowed().takesAll(request.words(), executor.program()))
+                        && allowed().areAllBootArguments(request.words(), executor.program()))
                 || ModeDispatcher.opensShell(
                         executor.program(),
                         executor.settings(),

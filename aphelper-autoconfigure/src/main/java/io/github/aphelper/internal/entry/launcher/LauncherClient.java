@@ -6,8 +6,8 @@ import static java.util.Objects.requireNonNullElse;
 import io.github.aphelper.internal.entry.ProcessCaller;
 import io.github.aphelper.internal.entry.attach.AttachClient;
 import io.github.aphelper.internal.entry.attach.AttachException;
+import io.github.aphelper.internal.entry.attach.CdsTrainingServer;
 import io.github.aphelper.internal.entry.attach.PrivateSocket;
-import io.github.aphelper.internal.entry.attach.Rehearsal;
 import io.github.aphelper.internal.entry.attach.Request;
 import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.NativeText;
@@ -86,7 +86,7 @@ public final class LauncherClient {
         PrivateSocket socket = new PrivateSocket(folder.resolve("socket"));
         SocketNote note = new SocketNote(socket.sibling(".note"), socket.sibling(".lock"));
         try {
-            Rehearsal.answerOnce(socket);
+            CdsTrainingServer.answerOnce(socket);
             note.write(socket, List.of(folder.resolve("*.lock").toString()), List.of());
             client.attach(
                     requireNonNullElse(note.read(List.of()), socket),

@@ -22,19 +22,20 @@ record HelpBuiltin(LineExecutor executor, Map<String, ShellSession.Builtin> buil
         implements ToIntBiFunction<List<String>, Caller> {
     @Override
     public int applyAsInt(List<String> words, Caller caller) {
-        Route route =
-                executor.others().has(words) ? null : executor.program().route().follow(words);
+        Route route = executor.springShellCommands().has(words)
+                ? null
+                : executor.program().route().follow(words);
         if (route != null) {
             caller.out().print(executor.interpreter(caller).help(route));
             if (words.isEmpty()) {
                 Map<String, String> own = new TreeMap<>();
                 builtins.forEach((name, builtin) -> own.put(name, builtin.help()));
-                list("other commands", executor.others().descriptions(), caller);
+                list("other commands", executor.springShellCommands().descriptions(), caller);
                 list("shell commands", own, caller);
             }
             return 0;
         }
-        String other = executor.others().help(words);
+        String other = executor.springShellCommands().help(words);
         ShellSession.Builtin builtin = builtins.get(String.join(" ", words));
         if (other != null || builtin != null) {
             caller.out()

@@ -191,7 +191,7 @@ public final class InteractiveShell {
     }
 
     private LineReader createReader(ShellHistory history) {
-        SpringShellCommands others = (SpringShellCommands) session.executor().others();
+        SpringShellCommands others = (SpringShellCommands) session.executor().springShellCommands();
         LineReader reader = LineReaderBuilder.builder()
                 .terminal(terminal)
                 .appName(session.executor().program().name())

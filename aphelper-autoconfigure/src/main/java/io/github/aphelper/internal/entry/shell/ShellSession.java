@@ -59,19 +59,19 @@ public final class ShellSession {
 
     public int run(List<String> words, Caller caller) {
         Builtin builtin = builtins.get(words.get(0));
-        return builtin == null || executor.others().has(words)
+        return builtin == null || executor.springShellCommands().has(words)
                 ? executor.execute(words, caller)
                 : builtin.action().applyAsInt(words.subList(1, words.size()), caller);
     }
 
     /** Whether a line goes to the definition, and not to a built-in or to one of the application's other commands. */
     public boolean isForDefinition(List<String> words) {
-        if (words.isEmpty() || executor.others().has(words)) {
+        if (words.isEmpty() || executor.springShellCommands().has(words)) {
             return words.isEmpty();
         }
         return executor.program().root().child(words.get(0)) != null
                 || !(builtins.containsKey(words.get(0))
-                        || executor.others().descriptions().keySet().stream()
+                        || executor.springShellCommands().descriptions().keySet().stream()
                                 .anyMatch(name -> name.startsWith(words.get(0) + " ")));
     }
 

@@ -8,8 +8,8 @@ import java.nio.channels.Channels;
 import java.nio.channels.SocketChannel;
 
 /** Stands in for an application while the launcher records which classes its client loads. */
-public final class Rehearsal {
-    private Rehearsal() {}
+public final class CdsTrainingServer {
+    private CdsTrainingServer() {}
 
     public static void answerOnce(PrivateSocket socket) throws AttachException {
         ListeningSocket listening = ListeningSocket.open(socket);

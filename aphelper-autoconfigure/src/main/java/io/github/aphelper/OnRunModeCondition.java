@@ -9,7 +9,7 @@ import org.springframework.context.annotation.ConditionContext;
 import org.springframework.core.type.AnnotatedTypeMetadata;
 
 /** The condition behind {@link ConditionalOnCommand} and {@link ConditionalOnServing}. */
-final class OnPurposeCondition extends SpringBootCondition {
+final class OnRunModeCondition extends SpringBootCondition {
     @Override
     public ConditionOutcome getMatchOutcome(ConditionContext context, AnnotatedTypeMetadata metadata) {
         Launch launch = Launch.of(requireNonNull(context.getBeanFactory()));
