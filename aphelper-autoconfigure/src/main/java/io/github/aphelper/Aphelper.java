@@ -1,6 +1,6 @@
 package io.github.aphelper;
 
-import io.github.aphelper.internal.entry.boot.BootStarter;
+import io.github.aphelper.internal.entry.launch.BootStarter;
 import org.springframework.context.ConfigurableApplicationContext;
 
 /**

@@ -3,7 +3,7 @@ package io.github.aphelper;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.aphelper.internal.command.execution.LineExecutor;
-import io.github.aphelper.internal.entry.boot.ModeDispatcher;
+import io.github.aphelper.internal.entry.shell.ModeDispatcher;
 import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.CallerTerminal;
 import java.io.ByteArrayInputStream;

@@ -1,5 +1,6 @@
 package io.github.aphelper;
 
+import io.github.aphelper.internal.entry.launch.OnRunModeCondition;
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;

@@ -9,6 +9,8 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -65,8 +67,33 @@ class ArchitectureTest {
 
     @Test
     void jlineAndSpringShellAreLoadedOnlyByTheirOwnWaysIn() {
-        forbid(List.of("core", "command", "entry.boot"), "org.jline..", "org.springframework.shell..");
+        forbid(
+                List.of(
+                        "core",
+                        "command",
+                        "entry.plan",
+                        "entry.early",
+                        "entry.config",
+                        "entry.service",
+                        "entry.launch"),
+                "org.jline..",
+                "org.springframework.shell..");
         forbid(List.of("terminal"), "org.jline.reader..", "org.jline.terminal..");
+    }
+
+    @Test
+    void thePlanIsComputedWithoutSpringOrInputAndOutput() {
+        forbid(List.of("entry.plan"), "org.springframework..", "java.io..", "java.nio..", INTERNAL + "terminal..");
+    }
+
+    @Test
+    void noPackageOfEntryHasMoreThanTwentyFiles() {
+        Map<String, Long> files = CLASSES.stream()
+                .filter(type -> type.getPackageName().startsWith(INTERNAL + "entry") && type.isTopLevelClass())
+                .collect(Collectors.groupingBy(type -> type.getPackageName(), Collectors.counting()));
+        assertThat(files)
+                .isNotEmpty()
+                .allSatisfy((name, count) -> assertThat(count).as(name).isLessThanOrEqualTo(20));
     }
 
     @Test
@@ -99,7 +126,8 @@ class ArchitectureTest {
     void onlyWhatMainCallsEndsTheProcess() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(INTERNAL + "entry.boot..", INTERNAL + "entry.launcher..")
+                .resideOutsideOfPackages(
+                        INTERNAL + "entry.early..", INTERNAL + "entry.launch..", INTERNAL + "entry.launcher..")
                 .should()
                 .callMethod(System.class, "exit", int.class)
                 .check(CLASSES);

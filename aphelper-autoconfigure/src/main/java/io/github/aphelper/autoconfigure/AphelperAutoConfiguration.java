@@ -5,33 +5,35 @@ import static java.util.Objects.requireNonNullElse;
 import io.github.aphelper.Cli;
 import io.github.aphelper.CliRunner;
 import io.github.aphelper.CliTester;
+import io.github.aphelper.internal.command.execution.ExternalCommands;
 import io.github.aphelper.internal.command.execution.LineExecutor;
 import io.github.aphelper.internal.command.execution.Settings;
-import io.github.aphelper.internal.core.definition.DefinitionLoader;
 import io.github.aphelper.internal.core.outcome.CliAccess;
-import io.github.aphelper.internal.entry.boot.AsyncTasks;
-import io.github.aphelper.internal.entry.boot.DefinitionLocations;
-import io.github.aphelper.internal.entry.boot.DefinitionRunner;
-import io.github.aphelper.internal.entry.boot.Launch;
-import io.github.aphelper.internal.entry.boot.OnDefinitionCondition;
-import io.github.aphelper.internal.entry.boot.ReplacesSpringShell;
-import io.github.aphelper.internal.entry.boot.StartupCheck;
+import io.github.aphelper.internal.entry.launch.DefinitionRunner;
+import io.github.aphelper.internal.entry.launch.LaunchPlanner;
+import io.github.aphelper.internal.entry.launch.OnDefinitionCondition;
+import io.github.aphelper.internal.entry.launch.ReplacesSpringShell;
+import io.github.aphelper.internal.entry.launch.StartupCheck;
+import io.github.aphelper.internal.entry.service.AsyncTasks;
 import io.github.aphelper.internal.entry.springshell.CommandRegistryFactory;
 import io.github.aphelper.internal.entry.springshell.DefinitionAwareParser;
 import io.github.aphelper.internal.entry.springshell.LazySpringShell;
 import io.github.aphelper.internal.entry.springshell.SpringShellCommands;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Conditional;
+import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Fallback;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.core.env.Environment;
 import org.springframework.shell.core.command.CommandParser;
 import org.springframework.shell.core.command.CommandRegistry;
+import org.springframework.util.ClassUtils;
 import org.springframework.util.function.SingletonSupplier;
 
 /** Turns an application that has a definition into a command-line program. */
@@ -41,6 +43,8 @@ import org.springframework.util.function.SingletonSupplier;
 public final class AphelperAutoConfiguration {
     /** Spring Shell's own runner steps aside for a bean of this name. */
     private static final String RUNNER = "springShellApplicationRunner";
+
+    private static final String REGISTRY = "org.springframework.shell.core.command.CommandRegistry";
 
     AphelperAutoConfiguration() {}
 
@@ -55,11 +59,7 @@ public final class AphelperAutoConfiguration {
     @ConditionalOnMissingBean
     Cli aphelperCli(AphelperProperties properties, ConfigurableApplicationContext context) {
         String location = requireNonNullElse(Settings.text(properties.definition()), "");
-        Launch launch = Launch.of(context.getBeanFactory());
-        return CliAccess.cli(
-                launch != null
-                        ? launch.load(location, context.getClassLoader())
-                        : DefinitionLoader.load(DefinitionLocations.resolve(location, context.getClassLoader())));
+        return CliAccess.cli(LaunchPlanner.loadDefinition(location, context));
     }
 
     /** StartupCheck creates this at once, unless the application serves. */
@@ -68,7 +68,12 @@ public final class AphelperAutoConfiguration {
     LineExecutor aphelperExecutor(Cli cli, AphelperProperties properties, ConfigurableApplicationContext context) {
         Settings settings = Settings.of(properties, context.getEnvironment().getProperty("spring.application.name"));
         return new LineExecutor(
-                CliAccess.program(cli), settings, context, SingletonSupplier.of(() -> SpringShellCommands.of(context)));
+                CliAccess.program(cli),
+                settings,
+                context,
+                SingletonSupplier.of(() -> ClassUtils.isPresent(REGISTRY, context.getClassLoader())
+                        ? SpringShellCommands.of(context)
+                        : ExternalCommands.NONE));
     }
 
     @Bean
@@ -92,14 +97,6 @@ public final class AphelperAutoConfiguration {
     @Bean
     @Lazy
     @ConditionalOnMissingBean
-    @Conditional(ReplacesSpringShell.class)
-    CommandRegistry commandRegistry(LineExecutor executor, ConfigurableApplicationContext context) {
-        return CommandRegistryFactory.create(executor, context);
-    }
-
-    @Bean
-    @Lazy
-    @ConditionalOnMissingBean
     CliTester cliTester(ApplicationContext context) {
         return CliTester.from(context);
     }
@@ -111,11 +108,24 @@ public final class AphelperAutoConfiguration {
         return CliRunner.from(context);
     }
 
-    @Bean
-    @Lazy
-    @ConditionalOnMissingBean
-    @Conditional(ReplacesSpringShell.class)
-    CommandParser commandParser(CommandRegistry registry) {
-        return new DefinitionAwareParser(registry);
+    /** The beans that need Spring Shell, which an application may exclude. */
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnClass(name = REGISTRY)
+    static class SpringShellBeans {
+        @Bean
+        @Lazy
+        @ConditionalOnMissingBean
+        @Conditional(ReplacesSpringShell.class)
+        CommandRegistry commandRegistry(LineExecutor executor, ConfigurableApplicationContext context) {
+            return CommandRegistryFactory.create(executor, context);
+        }
+
+        @Bean
+        @Lazy
+        @ConditionalOnMissingBean
+        @Conditional(ReplacesSpringShell.class)
+        CommandParser commandParser(CommandRegistry registry) {
+            return new DefinitionAwareParser(registry);
+        }
     }
 }

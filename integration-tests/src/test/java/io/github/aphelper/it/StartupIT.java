@@ -173,7 +173,7 @@ class StartupIT extends ProcessTest {
 
     private static List<String> classList(String stage) throws IOException {
         Path lists =
-                Run.ROOT.resolve("aphelper-autoconfigure/src/main/resources/io/github/aphelper/internal/entry/boot");
+                Run.ROOT.resolve("aphelper-autoconfigure/src/main/resources/io/github/aphelper/internal/entry/early");
         return Files.readString(lists.resolve(stage + ".classlist"))
                 .replace("+", "")
                 .lines()

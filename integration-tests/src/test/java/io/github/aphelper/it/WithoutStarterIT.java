@@ -95,7 +95,7 @@ class WithoutStarterIT extends ApplicationTest {
         assertThat(folder.resolve("initialized"))
                 .content()
                 .contains("LaunchListener")
-                .doesNotContain("boot/Preloader'", "WarmUp");
+                .doesNotContain("early/Preloader'", "WarmUp");
         install(
                 main,
                 Stream.concat(

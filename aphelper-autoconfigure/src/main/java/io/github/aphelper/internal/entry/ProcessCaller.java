@@ -13,12 +13,23 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Builds the caller that stands for this process. */
 public final class ProcessCaller {
+    private static volatile @Nullable Caller reserved;
+
     private ProcessCaller() {}
 
+    /** Keeps today's streams for the process's caller, so that {@code System.out} can be pointed elsewhere afterwards. */
+    public static void reserveStreams() {
+        reserved = create();
+    }
+
     public static Caller create() {
+        if (reserved != null) {
+            return reserved;
+        }
         Platform platform = Platform.current();
         InputStream in = platform.isInputClosed() ? InputStream.nullInputStream() : SystemStreams.unrouted(System.in);
         CallerOutput out = new CallerOutput(SystemStreams.unrouted(System.out), platform.encoding(StandardStream.OUT));

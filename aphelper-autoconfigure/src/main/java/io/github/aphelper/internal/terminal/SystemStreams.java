@@ -77,6 +77,12 @@ public final class SystemStreams {
         }
     }
 
+    /** Sends the output of every thread that works for no command to this caller, from now on. */
+    public static void routeProcessTo(Caller caller) {
+        processWide = caller;
+        install();
+    }
+
     /** Routes until the result is run, so that a bean which keeps {@code System.out} in a field keeps the routing one. */
     public static Runnable keepRouting() {
         install();
@@ -86,7 +92,8 @@ public final class SystemStreams {
     /** Wraps a task for a pool, whose thread then works for the caller that submitted it. */
     public static Runnable forCurrentCaller(Runnable task) {
         Scope current = ownScope(CURRENT.get());
-        Scope submitter = current == null ? null : new Scope(null, current, current.thread, true);
+        // A task that submits the next one passes its own scope on, or the chain would grow with every task.
+        Scope submitter = current == null || current.forTask ? current : new Scope(null, current, current.thread, true);
         return () -> {
             Scope own = CURRENT.get();
             CURRENT.set(submitter);

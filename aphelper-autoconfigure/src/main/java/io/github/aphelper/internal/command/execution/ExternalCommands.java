@@ -6,25 +6,38 @@ import io.github.aphelper.internal.terminal.Caller;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The application's own Spring Shell commands. Asking loads Spring Shell, so our own commands never do. */
 public interface ExternalCommands {
+    /** For an application that has excluded Spring Shell. */
+    ExternalCommands NONE = new ExternalCommands() {};
+
     /** Runs the line if it names one of them, and returns its exit code. */
-    OptionalInt run(List<String> words, Caller caller) throws Exception;
+    default OptionalInt run(List<String> words, Caller caller) throws Exception {
+        return OptionalInt.empty();
+    }
 
     /** Whether the line starts with the whole name of one of them. */
-    boolean has(List<String> words);
+    default boolean has(List<String> words) {
+        return false;
+    }
 
     /** Whether the application has taken a command of the definition out of Spring Shell's registry. */
-    boolean isRemoved(Route route);
+    default boolean isRemoved(Route route) {
+        return false;
+    }
 
     /** Each one's name, which may be several words, with its description. */
-    SortedMap<String, String> descriptions();
+    default SortedMap<String, String> descriptions() {
+        return new TreeMap<>();
+    }
 
     /** The help of the one that the words name, or null. */
-    @Nullable
-    String help(List<String> words);
+    default @Nullable String help(List<String> words) {
+        return null;
+    }
 
     /**
      * Whether a line may name one of these commands, because it leaves the definition with a word that is no flag: at its

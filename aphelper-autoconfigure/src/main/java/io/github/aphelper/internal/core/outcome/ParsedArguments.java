@@ -10,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.jline.builtins.Source;
 import org.jspecify.annotations.Nullable;
 
 /** The values of one parse. */

@@ -2,6 +2,7 @@ package io.github.aphelper.internal.entry.attach;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.aphelper.internal.entry.service.QuietLogs;
 import io.github.aphelper.internal.terminal.DaemonThreads;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
@@ -30,7 +31,7 @@ import org.springframework.util.StringUtils;
 /** Accepts calls on a socket, each on a thread of its own. */
 public final class AttachServer {
     /** The logger of all that happens on the socket. */
-    public static final String LOGGER = "io.github.aphelper.attach";
+    public static final String LOGGER = QuietLogs.ATTACH_LOGGER;
 
     static final Log LOG = LogFactory.getLog(LOGGER);
     static final int MAX_CALLS = 64;

@@ -1,5 +1,6 @@
 package io.github.aphelper.internal.entry.launcher;
 
+import io.github.aphelper.internal.entry.Checksum;
 import io.github.aphelper.internal.entry.attach.PrivateSocket;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -31,14 +32,14 @@ public record PackagedJar(Path path) {
 
     /** It goes by the jar's place and not by its content, so a resident can be stopped after its jar was built again. */
     public PrivateSocket residentSocket() {
-        return PrivateSocket.named("resident-" + StartConditions.checksum(path.toString()), System::getenv);
+        return PrivateSocket.named("resident-" + Checksum.of(path.toString()), System::getenv);
     }
 
     /** Links to the socket under the script's name or else this one, by which the script sees without a JVM that a resident may be up. */
     public void announceResident(String name) throws IOException {
         Path socket = residentSocket().path();
-        Path link = socket.resolveSibling(System.getProperty(PROPERTIES + "name", name) + "."
-                + StartConditions.checksum(path.toString()) + ".resident");
+        Path link = socket.resolveSibling(
+                System.getProperty(PROPERTIES + "name", name) + "." + Checksum.of(path.toString()) + ".resident");
         Files.deleteIfExists(link);
         Files.createSymbolicLink(link, socket);
     }

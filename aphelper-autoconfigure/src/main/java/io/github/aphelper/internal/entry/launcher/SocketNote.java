@@ -1,5 +1,6 @@
 package io.github.aphelper.internal.entry.launcher;
 
+import io.github.aphelper.internal.entry.Checksum;
 import io.github.aphelper.internal.entry.attach.PrivateSocket;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -68,7 +69,7 @@ public record SocketNote(Path file, Path jar) {
         Path directory = Path.of("").toAbsolutePath();
         List<String> files = new ArrayList<>(configuration);
         files.add(jar.toString());
-        return StartConditions.checksum(List.of(
+        return Checksum.of(List.of(
                         socket,
                         directory,
                         socketArguments(words),

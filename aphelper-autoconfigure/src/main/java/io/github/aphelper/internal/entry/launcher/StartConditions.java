@@ -1,6 +1,5 @@
 package io.github.aphelper.internal.entry.launcher;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -10,14 +9,12 @@ import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,13 +63,6 @@ public record StartConditions(List<String> files, List<String> ignoredVariables)
                 .filter(name -> !Objects.equals(one.get(name), other.get(name)))
                 .findFirst()
                 .orElse(null);
-    }
-
-    /** Eight hexadecimal digits that stand for a text. */
-    public static String checksum(String text) {
-        CRC32 sum = new CRC32();
-        sum.update(text.getBytes(UTF_8));
-        return HexFormat.of().toHexDigits((int) sum.getValue());
     }
 
     private static boolean isAmong(String name, List<String> patterns) {

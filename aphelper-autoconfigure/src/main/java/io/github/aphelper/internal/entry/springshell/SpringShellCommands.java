@@ -33,7 +33,7 @@ import org.springframework.util.function.SingletonSupplier;
 public final class SpringShellCommands implements ExternalCommands {
     private final Supplier<CommandRegistry> registry;
 
-    public static SpringShellCommands of(BeanFactory beans) {
+    public static ExternalCommands of(BeanFactory beans) {
         return new SpringShellCommands(beans);
     }
 

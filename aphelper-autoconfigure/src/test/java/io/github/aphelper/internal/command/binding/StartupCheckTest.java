@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.aphelper.App;
 import io.github.aphelper.Arguments;
-import io.github.aphelper.internal.entry.boot.DefinitionFailureAnalyzer;
+import io.github.aphelper.internal.entry.launch.DefinitionFailureAnalyzer;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.diagnostics.FailureAnalysis;

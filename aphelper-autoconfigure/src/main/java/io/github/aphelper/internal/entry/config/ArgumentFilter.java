@@ -1,0 +1,133 @@
+package io.github.aphelper.internal.entry.config;
+
+import io.github.aphelper.autoconfigure.AphelperProperties;
+import io.github.aphelper.internal.entry.plan.BootArguments;
+import io.github.aphelper.internal.entry.plan.CommandLine;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.SpringApplication;
+import org.springframework.core.env.CommandLinePropertySource;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.EnumerablePropertySource;
+import org.springframework.core.env.Environment;
+import org.springframework.core.env.PropertySource;
+import org.springframework.core.env.SimpleCommandLinePropertySource;
+import org.springframework.util.function.SingletonSupplier;
+
+/**
+ * Keeps the definition's arguments out of the environment, by replacing the property source that Boot makes of all arguments.
+ *
+ * <p>The configuration says which arguments Boot may have, but an argument such as {@code --spring.config.location} changes which
+ * configuration is loaded. So when Boot asks for an argument while it loads, this decides on a {@link ConfigurationProbe} first.
+ */
+public final class ArgumentFilter {
+    static final String NAME = CommandLinePropertySource.COMMAND_LINE_PROPERTY_SOURCE_NAME;
+
+    private final List<String> typed;
+    private final SpringApplication application;
+    private final ConfigurableEnvironment environment;
+    /** Null if there are no arguments, or the application has turned this source off. */
+    private final @Nullable PropertySource<?> original;
+
+    private @Nullable BootArguments allowed;
+
+    /** Divides the line as a configuration says, or gives null if all arguments are Boot's. */
+    public interface Divider {
+        @Nullable
+        CommandLine divide(Environment configured, BootArguments allowed);
+    }
+
+    public ArgumentFilter(List<String> typed, SpringApplication application, ConfigurableEnvironment environment) {
+        this.typed = typed;
+        this.application = application;
+        this.environment = environment;
+        this.original = environment.getPropertySources().get(NAME);
+    }
+
+    /** Most arguments have no effect on which files are loaded. Boot never asks for those, and then no probe runs. */
+    public void filterWhileLoading(Divider divider) {
+        if (original instanceof EnumerablePropertySource<?> all) {
+            Supplier<PropertySource<?>> visible = SingletonSupplier.of(() -> sourceOf(probe(divider)));
+            replace(new EnumerablePropertySource<>(NAME) {
+                @Override
+                public String[] getPropertyNames() {
+                    return all.getPropertyNames();
+                }
+
+                @Override
+                public boolean containsProperty(String name) {
+                    return getProperty(name) != null;
+                }
+
+                @Override
+                public @Nullable Object getProperty(String name) {
+                    return all.containsProperty(name) && visible.get().containsProperty(name)
+                            ? all.getProperty(name)
+                            : null;
+                }
+            });
+        }
+    }
+
+    /** {@code aphelper.boot-arguments}. It is read once and without the arguments, so that they cannot widen it. */
+    public BootArguments allowed() {
+        if (allowed == null) {
+            replace(sourceOf(List.of()));
+            allowed = SettingsBinder.bootArguments(environment);
+        }
+        return allowed;
+    }
+
+    /** Shows Boot the arguments that it may have whatever the mode and the definition are. */
+    public Environment showAllowed() {
+        replace(sourceOf(admitted(allowed())));
+        return environment;
+    }
+
+    /** Shows Boot only its part of a command's line. For null, or a line that serves, it restores all arguments. */
+    public void show(@Nullable CommandLine line) {
+        if (original != null) {
+            replace(line == null || line.serves() ? original : sourceOf(line.forBoot()));
+        }
+    }
+
+    /** The arguments that Boot may see while it loads the configuration. */
+    private List<String> probe(Divider divider) {
+        ConfigurationProbe probe = new ConfigurationProbe(environment, application);
+        Environment bare = probe.load(List.of());
+        BootArguments list = SettingsBinder.bootArguments(bare);
+        if (list.isStandard()
+                && probe.hasSkippedRemote()
+                && SettingsBinder.mode(bare) != AphelperProperties.Mode.SERVICE
+                && divider.divide(bare, list) != null) {
+            list = SettingsBinder.bootArguments(probe.loadWithRemoteParts());
+        }
+        allowed = list;
+        List<String> admitted = admitted(list);
+        Environment trial = admitted.isEmpty() ? bare : probe.load(admitted);
+        if (!list.isStandard() && probe.hasSkippedAny() && SettingsBinder.definition(trial) == null) {
+            // The definition may be named in a part that the probe skipped.
+            return admitted;
+        }
+        CommandLine line = divider.divide(trial, list);
+        return line != null
+                ? line.forBoot()
+                : typed.stream().filter(word -> !word.startsWith("--=")).toList();
+    }
+
+    private List<String> admitted(BootArguments list) {
+        return CommandLine.ofCommand(typed, list, AphelperProperties.Mode.AUTO, null)
+                .forBoot();
+    }
+
+    static PropertySource<?> sourceOf(List<String> words) {
+        return new SimpleCommandLinePropertySource(words.toArray(String[]::new));
+    }
+
+    private void replace(PropertySource<?> source) {
+        if (environment.getPropertySources().contains(NAME)) {
+            environment.getPropertySources().replace(NAME, source);
+        }
+    }
+}

@@ -1,0 +1,151 @@
+package io.github.aphelper.internal.entry.early;
+
+import io.github.aphelper.DefinitionException;
+import io.github.aphelper.Outcome;
+import io.github.aphelper.internal.command.execution.DocumentTools;
+import io.github.aphelper.internal.command.execution.HiddenFlag;
+import io.github.aphelper.internal.command.execution.Responder;
+import io.github.aphelper.internal.command.execution.Settings;
+import io.github.aphelper.internal.core.definition.ConfigFileReader;
+import io.github.aphelper.internal.core.model.BeanName;
+import io.github.aphelper.internal.core.model.ConfigValue;
+import io.github.aphelper.internal.core.model.Program;
+import io.github.aphelper.internal.core.outcome.LineInterpreter;
+import io.github.aphelper.internal.core.parse.ParseContext;
+import io.github.aphelper.internal.entry.ProcessCaller;
+import io.github.aphelper.internal.entry.plan.CommandLine;
+import io.github.aphelper.internal.entry.plan.LaunchPlan;
+import io.github.aphelper.internal.entry.plan.ProcessRole;
+import io.github.aphelper.internal.terminal.Caller;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** Prints help, the version or a usage error without a context, where a running application would certainly print the same. */
+public final class EarlyAnswer {
+    private EarlyAnswer() {}
+
+    /** For {@code Aphelper.run}: ends the process if the line can be answered before Spring is loaded. */
+    public static void beforeSpring(List<String> typed, Class<?> main, DefinitionCache definitions) {
+        ClassLoader classes = Thread.currentThread().getContextClassLoader();
+        EarlySettings early = StartupHooks.declaresCli(main)
+                ? null
+                : EarlySettings.read(typed, main, NestedJars.withoutLibraries(classes));
+        if (early == null) {
+            return;
+        }
+        try {
+            Program program = definitions.load(early.location(), classes);
+            CommandLine line = CommandLine.of(
+                    typed, early.line().allowed(), early.settings().mode(), program);
+            if (line.forBoot().equals(early.line().forBoot())) {
+                LaunchPlan plan = LaunchPlan.of(ProcessRole.MAIN, line, early.settings(), program);
+                printAndExitIfAnswerable(
+                        plan, definitions, early.settings(), program, () -> noLibraryChanges(early, classes));
+            }
+            Preloader.start(definitions.needsContext() ? Preloader.Stage.CONTEXT : Preloader.Stage.ENVIRONMENT);
+        } catch (DefinitionException reportedAtTheNextStage) {
+            return;
+        }
+    }
+
+    /** For a plain {@code main}: loads Boot's classes ahead if the run will be one for commands. */
+    public static void preloadIfCommand(List<String> typed, Class<?> main, ClassLoader classes) {
+        if (EarlySettings.read(typed, main, classes) != null) {
+            Preloader.start(Preloader.Stage.ENVIRONMENT);
+        }
+    }
+
+    /** Ends the process if the line can be answered once Boot has read its configuration. */
+    public static void afterConfiguration(
+            LaunchPlan plan, DefinitionCache definitions, Settings settings, @Nullable Program program) {
+        if (program != null && !definitions.needsContext()) {
+            printAndExitIfAnswerable(plan, definitions, settings, program, () -> true);
+        }
+    }
+
+    /** {@code certain} checks that no library overrides the settings. That is slow, so it runs only when there is an answer. */
+    private static void printAndExitIfAnswerable(
+            LaunchPlan plan, DefinitionCache definitions, Settings settings, Program program, BooleanSupplier certain) {
+        if (!plan.mayAnswerEarly()) {
+            return;
+        }
+        Caller caller = ProcessCaller.create();
+        Responder responder = Responder.of(program, settings, caller, new WithoutContext(caller));
+        if (!(outcome(plan, responder.interpreter(), settings) instanceof Outcome.Exit exit)) {
+            definitions.markNeedsContext();
+        } else if (certain.getAsBoolean()) {
+            System.exit(responder.finish(responder.print(exit)));
+        }
+    }
+
+    private static boolean noLibraryChanges(EarlySettings early, ClassLoader classes) {
+        NestedJars jars = new NestedJars(classes);
+        return early.files().equals(EarlyProperties.files(jars.narrowTo("application"), new File(".")))
+                && !StartupHooks.mayAddProperties(jars.narrowTo("spring.factories"));
+    }
+
+    /** Null if the line is left to the context. */
+    private static @Nullable Outcome outcome(LaunchPlan plan, LineInterpreter interpreter, Settings settings) {
+        HiddenFlag flag = plan.flag();
+        try {
+            return flag == null
+                    ? interpreter.interpret(plan.line().words())
+                    : DocumentTools.answer(flag, plan.wordsAfterFlag(), interpreter, settings);
+        } catch (NeedsContext | OutOfMemoryError later) {
+            return null;
+        }
+    }
+
+    /** It is an Error because the parser turns any exception from a bean into a usage error. */
+    private static final class NeedsContext extends Error {
+        NeedsContext() {
+            super(null, null, false, false);
+        }
+    }
+
+    /** Stops the parse at anything that needs a bean or a property, or that the second parse could not repeat. */
+    private record WithoutContext(Caller caller) implements ParseContext {
+        @Override
+        public @Nullable String environmentVariable(String name) {
+            return caller.variable(name);
+        }
+
+        @Override
+        public boolean canAsk() {
+            return caller.canAsk();
+        }
+
+        @Override
+        public String property(String key) {
+            throw new NeedsContext();
+        }
+
+        @Override
+        public ConfigValue.Section readConfig(Path file) throws ConfigValue.Unreadable {
+            return ConfigFileReader.read(file);
+        }
+
+        @Override
+        public boolean mayReadPipes() {
+            throw new NeedsContext();
+        }
+
+        @Override
+        public String ask(String question, boolean secret) {
+            throw new NeedsContext();
+        }
+
+        @Override
+        public Object convert(BeanName type, String word) {
+            throw new NeedsContext();
+        }
+
+        @Override
+        public Object act(BeanName action, @Nullable Object current, @Nullable Object value, String flag) {
+            throw new NeedsContext();
+        }
+    }
+}

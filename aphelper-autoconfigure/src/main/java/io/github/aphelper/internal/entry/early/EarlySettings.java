@@ -1,0 +1,48 @@
+package io.github.aphelper.internal.entry.early;
+
+import io.github.aphelper.internal.command.execution.Settings;
+import io.github.aphelper.internal.entry.plan.BootArguments;
+import io.github.aphelper.internal.entry.plan.CommandLine;
+import io.github.aphelper.internal.entry.plan.LaunchPlan;
+import io.github.aphelper.internal.entry.plan.ProcessRole;
+import java.io.File;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The settings of a command-line program, read without Spring.
+ *
+ * @param files the entries of the configuration files that they came from
+ * @param line the line whose Boot arguments went into the settings
+ */
+record EarlySettings(Settings settings, String location, List<Map<?, ?>> files, CommandLine line) {
+
+    /** Null if only Boot can tell the settings, or if the run may not be one for commands. */
+    static @Nullable EarlySettings read(List<String> typed, Class<?> main, ClassLoader classes) {
+        List<Map<?, ?>> files = EarlyProperties.files(classes, new File("."));
+        Settings bare =
+                files == null ? null : EarlyProperties.bind(files, System.getenv(), System.getProperties(), List.of());
+        if (files == null || bare == null) {
+            return null;
+        }
+        BootArguments allowed = new BootArguments(bare.properties().bootArguments());
+        CommandLine line = CommandLine.ofCommand(typed, allowed, bare.mode(), null);
+        Settings settings = line.forBoot().isEmpty()
+                ? bare
+                : EarlyProperties.bind(files, System.getenv(), System.getProperties(), line.forBoot());
+        String location =
+                settings == null ? null : Settings.text(settings.properties().definition());
+        return settings != null
+                        && location != null
+                        && LaunchPlan.of(
+                                        ProcessRole.MAIN,
+                                        CommandLine.of(typed, allowed, settings.mode(), null),
+                                        settings,
+                                        null)
+                                .runsCommands()
+                        && StartupHooks.plainlyEnablesStarter(main)
+                ? new EarlySettings(settings, location, files, line)
+                : null;
+    }
+}

@@ -1,0 +1,157 @@
+package io.github.aphelper.internal.entry.launch;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.aphelper.DefinitionException;
+import io.github.aphelper.autoconfigure.AphelperProperties;
+import io.github.aphelper.internal.command.execution.InvalidSettingException;
+import io.github.aphelper.internal.command.execution.LineExecutor;
+import io.github.aphelper.internal.entry.ProcessCaller;
+import io.github.aphelper.internal.entry.attach.AttachEndpoint;
+import io.github.aphelper.internal.entry.config.SettingsBinder;
+import io.github.aphelper.internal.entry.early.EarlyAnswer;
+import io.github.aphelper.internal.entry.plan.LaunchPlan;
+import io.github.aphelper.internal.entry.plan.ProcessRole;
+import io.github.aphelper.internal.entry.service.AsyncTasks;
+import io.github.aphelper.internal.entry.service.QuietLogs;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.SpringApplicationRunListener;
+import org.springframework.boot.bootstrap.ConfigurableBootstrapContext;
+import org.springframework.boot.context.event.ApplicationEnvironmentPreparedEvent;
+import org.springframework.boot.support.EnvironmentPostProcessorApplicationListener;
+import org.springframework.context.ApplicationListener;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.core.Ordered;
+import org.springframework.core.env.ConfigurableEnvironment;
+
+/** Calls the {@link LaunchPlanner} at each step of a {@code SpringApplication}'s run, and ends the process after the commands. */
+public final class LaunchListener implements SpringApplicationRunListener, Ordered {
+    private final SpringApplication application;
+    private final String[] args;
+    private @Nullable LaunchPlanner planner;
+    private @Nullable DefinitionRunner runner;
+
+    public LaunchListener(SpringApplication application, String[] args) {
+        if (!BootStarter.hasBoot4()) {
+            BootStarter.refuseBoot3(ProcessRole.detect(1));
+        }
+        this.application = application;
+        this.args = args;
+    }
+
+    /** Last, so that the application's own listeners have had their turn before the process ends. */
+    @Override
+    public int getOrder() {
+        return Ordered.LOWEST_PRECEDENCE;
+    }
+
+    @Override
+    public void starting(ConfigurableBootstrapContext bootstrap) {
+        Launch begun = bootstrap.getOrElse(Launch.class, null);
+        Launch launch = begun != null ? begun : new Launch(ProcessRole.detect(1), args);
+        Class<?> main = application.getMainApplicationClass();
+        if (begun == null && main != null && launch.role().ownsProcess()) {
+            EarlyAnswer.preloadIfCommand(launch.typed(), main, application.getClassLoader());
+        }
+        // Boot's own parser is about to throw on an option without a name. The word is put back right after.
+        String[] original = args.clone();
+        Arrays.setAll(args, i -> args[i].startsWith("--=") && launch.role() != ProcessRole.SECONDARY ? "" : args[i]);
+        int configData = EnvironmentPostProcessorApplicationListener.DEFAULT_ORDER;
+        application.addListeners(
+                new Stage(configData - 1, bootstrap, environment -> {
+                    System.arraycopy(original, 0, args, 0, args.length);
+                    planner = new LaunchPlanner(launch, application, environment);
+                    planner.beforeConfigFiles();
+                }),
+                new Stage(configData + 1, bootstrap, environment -> planOrExit(launch)));
+    }
+
+    private void planOrExit(Launch launch) {
+        try {
+            requireNonNull(planner).afterConfigFiles();
+        } catch (DefinitionException | InvalidSettingException fault) {
+            if (!launch.role().ownsProcess()) {
+                throw fault;
+            }
+            ProcessCaller.create().err().println(fault.getMessage());
+            System.exit(1);
+        }
+    }
+
+    @Override
+    public void environmentPrepared(ConfigurableBootstrapContext bootstrap, ConfigurableEnvironment environment) {
+        if (requireNonNull(planner).plan().runsCommands()) {
+            QuietLogs.moveToStandardError(
+                    environment,
+                    application.getClassLoader(),
+                    SettingsBinder.mode(environment) == AphelperProperties.Mode.SERVICE);
+        }
+    }
+
+    @Override
+    public void contextPrepared(ConfigurableApplicationContext context) {
+        context.getBeanFactory().registerSingleton(LaunchPlanner.class.getName(), requireNonNull(planner));
+        context.addBeanFactoryPostProcessor(beans -> requireNonNull(planner).inContext(context));
+    }
+
+    /** A plan that holds back work runs here, and ends the process before Boot calls the application's runners. */
+    @Override
+    public void started(ConfigurableApplicationContext context, @Nullable Duration timeTaken) {
+        LaunchPlan plan = requireNonNull(planner).plan();
+        if (plan.acceptsAttach()) {
+            AttachEndpoint.open(plan, context, planner.settings(), application.getMainApplicationClass());
+        }
+        if (plan.holdsBackWork()) {
+            runner = new DefinitionRunner(context);
+            runner.runPlan();
+            exitIfFinished(context);
+        } else if (plan.runsCommands()) {
+            runner = context.getBeanProvider(DefinitionRunner.class).getIfAvailable();
+        }
+    }
+
+    @Override
+    public void ready(ConfigurableApplicationContext context, @Nullable Duration timeTaken) {
+        exitIfFinished(context);
+    }
+
+    /** If the context is closed already, the command has closed it. */
+    private void exitIfFinished(ConfigurableApplicationContext context) {
+        if (runner != null && runner.exitCode().isPresent()) {
+            int code = runner.exitCode().getAsInt();
+            int last = context.isClosed()
+                    ? code
+                    : context.getBean(AsyncTasks.class).finishProcess(code, context.getBean(LineExecutor.class));
+            System.exit(context.isClosed() ? last : SpringApplication.exit(context, () -> last));
+        }
+    }
+
+    /** Runs a step just before or after Boot loads the configuration. It is no record, because a record's hash code is slow to link. */
+    private static final class Stage implements ApplicationListener<ApplicationEnvironmentPreparedEvent>, Ordered {
+        private final int order;
+        private final ConfigurableBootstrapContext run;
+        private final Consumer<ConfigurableEnvironment> step;
+
+        Stage(int order, ConfigurableBootstrapContext run, Consumer<ConfigurableEnvironment> step) {
+            this.order = order;
+            this.run = run;
+            this.step = step;
+        }
+
+        @Override
+        public int getOrder() {
+            return order;
+        }
+
+        @Override
+        public void onApplicationEvent(ApplicationEnvironmentPreparedEvent event) {
+            if (event.getBootstrapContext().equals(run)) {
+                step.accept(event.getEnvironment());
+            }
+        }
+    }
+}

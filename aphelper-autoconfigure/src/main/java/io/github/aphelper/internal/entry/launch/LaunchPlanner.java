@@ -1,0 +1,254 @@
+package io.github.aphelper.internal.entry.launch;
+
+import io.github.aphelper.DefinitionException;
+import io.github.aphelper.autoconfigure.AphelperProperties;
+import io.github.aphelper.internal.command.execution.LineExecutor;
+import io.github.aphelper.internal.command.execution.Settings;
+import io.github.aphelper.internal.core.model.Diagnostic;
+import io.github.aphelper.internal.core.model.Place;
+import io.github.aphelper.internal.core.model.Program;
+import io.github.aphelper.internal.entry.config.ArgumentFilter;
+import io.github.aphelper.internal.entry.config.AutoConfigurationStatus;
+import io.github.aphelper.internal.entry.config.SettingsBinder;
+import io.github.aphelper.internal.entry.early.DefinitionCache;
+import io.github.aphelper.internal.entry.early.EarlyAnswer;
+import io.github.aphelper.internal.entry.early.Preloader;
+import io.github.aphelper.internal.entry.early.StartupHooks;
+import io.github.aphelper.internal.entry.plan.BootArguments;
+import io.github.aphelper.internal.entry.plan.CommandLine;
+import io.github.aphelper.internal.entry.plan.LaunchPlan;
+import io.github.aphelper.internal.entry.plan.ProcessRole;
+import io.github.aphelper.internal.entry.service.AsyncTasks;
+import io.github.aphelper.internal.entry.service.ExecutorTracker;
+import io.github.aphelper.internal.entry.service.HeldBackWork;
+import io.github.aphelper.internal.entry.service.QuietLogs;
+import io.github.aphelper.internal.entry.service.ServiceProperties;
+import io.github.aphelper.internal.terminal.SystemStreams;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.aot.AotDetector;
+import org.springframework.beans.factory.BeanFactory;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.beans.factory.config.SingletonBeanRegistry;
+import org.springframework.beans.factory.support.DefaultSingletonBeanRegistry;
+import org.springframework.boot.SpringApplication;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.core.SpringProperties;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.Environment;
+
+/**
+ * Collects the inputs of the {@link LaunchPlan} from Boot, and applies the plan. It is the only class that sets the plan.
+ *
+ * <p>Usually the configuration files tell everything, and {@link #afterConfigFiles} makes the only plan. The run is planned again
+ * when the context knows more: {@link #inContext} sees a {@code @PropertySource} or that the starter is inactive, and
+ * {@link #withFinalDefinition} sees a definition that is a bean.
+ */
+public final class LaunchPlanner {
+    private final Launch launch;
+    private final SpringApplication application;
+    private final ConfigurableEnvironment environment;
+    private final ArgumentFilter arguments;
+    private final SettingsBinder binder = new SettingsBinder();
+    private LaunchPlan plan;
+
+    LaunchPlanner(Launch launch, SpringApplication application, ConfigurableEnvironment environment) {
+        this.launch = launch;
+        this.application = application;
+        this.environment = environment;
+        this.arguments = new ArgumentFilter(launch.typed(), application, environment);
+        this.plan = LaunchPlan.ordinary(launch.role(), launch.typed());
+    }
+
+    /** Null if no {@code SpringApplication} made the context. A child context has its own. */
+    static @Nullable LaunchPlanner of(SingletonBeanRegistry beans) {
+        return (LaunchPlanner) beans.getSingleton(LaunchPlanner.class.getName());
+    }
+
+    /** The plan of a context. One that no {@code SpringApplication} made is taken for a test's. */
+    static LaunchPlan planOf(SingletonBeanRegistry beans) {
+        LaunchPlanner planner = of(beans);
+        return planner == null ? LaunchPlan.ordinary(ProcessRole.TEST, List.of()) : planner.plan;
+    }
+
+    /** The definition at a location, which is not read again if the start has read it. */
+    public static Program loadDefinition(String location, ConfigurableApplicationContext context) {
+        LaunchPlanner planner = of(context.getBeanFactory());
+        return (planner == null ? new DefinitionCache() : planner.launch.definitions())
+                .load(location, context.getClassLoader());
+    }
+
+    LaunchPlan plan() {
+        return plan;
+    }
+
+    Settings settings() {
+        return binder.settings();
+    }
+
+    void beforeConfigFiles() {
+        if (launch.role() != ProcessRole.SECONDARY) {
+            arguments.filterWhileLoading(this::divide);
+        }
+    }
+
+    void afterConfigFiles() {
+        CommandLine line =
+                launch.role() == ProcessRole.SECONDARY ? null : divide(arguments.showAllowed(), arguments.allowed());
+        arguments.show(line);
+        if (line == null) {
+            return;
+        }
+        boolean service = SettingsBinder.mode(environment) == AphelperProperties.Mode.SERVICE;
+        ServiceProperties.add(environment, line.serves(), service);
+        Settings settings = binder.bind(environment);
+        Program program = line.serves() ? null : definition(environment);
+        plan = LaunchPlan.of(launch.role(), line, settings, program);
+        if (!plan.runsCommands()) {
+            return;
+        } else if (launch.role().ownsProcess()) {
+            if (AutoConfigurationStatus.of(application, environment) == AutoConfigurationStatus.ACTIVE) {
+                runProcessTool(settings, program);
+                EarlyAnswer.afterConfiguration(plan, launch.definitions(), settings, program);
+            }
+            if (service) {
+                // The code that Spring generated ahead of time has the beans of a server.
+                SpringProperties.setProperty(AotDetector.AOT_ENABLED, "false");
+            }
+            Preloader.start(Preloader.Stage.CONTEXT);
+        }
+        if (plan.holdsBackWork()) {
+            HeldBackWork.keepPidFile(application);
+        }
+        QuietLogs.addDefaults(environment, application.getClassLoader(), service);
+    }
+
+    /** Called once the bean definitions show whether the starter is active, and before any bean is created. */
+    void inContext(ConfigurableApplicationContext context) {
+        ConfigurableListableBeanFactory beans = context.getBeanFactory();
+        if (!beans.containsBeanDefinition("aphelperExecutor")) {
+            refuseCommandWithoutDefinition();
+            if (plan.purpose() != LaunchPlan.Purpose.ORDINARY) {
+                plan = LaunchPlan.ordinary(launch.role(), launch.typed());
+                arguments.show(null);
+            }
+            return;
+        }
+        launch.role().claimProcess();
+        // A test may change a property source in place.
+        if (!launch.role().ownsProcess() || binder.isOutdated(context.getEnvironment())) {
+            planWithLateProperties(context);
+        }
+        binder.registerProperties(beans);
+        if (plan.runsCommands() || plan.takesCalls()) {
+            beans.addBeanPostProcessor(new ExecutorTracker(beans));
+        }
+        if (plan.takesCalls() && beans instanceof DefaultSingletonBeanRegistry registry) {
+            registry.registerDisposableBean(SystemStreams.class.getName(), SystemStreams.keepRouting()::run);
+            AsyncTasks.followReactor(context.getClassLoader());
+        }
+        if (plan.holdsBackWork()) {
+            HeldBackWork.install(context);
+        }
+    }
+
+    /** The banner is printed by now, and the conditions have chosen their beans. */
+    private void planWithLateProperties(ConfigurableApplicationContext context) {
+        Settings settings = binder.bind(context.getEnvironment());
+        if (plan.purpose() != LaunchPlan.Purpose.ORDINARY) {
+            replan(plan.line(), settings, plan.line().serves() ? null : definition(environment));
+            return;
+        }
+        replan(CommandLine.of(launch.typed(), arguments.allowed(), settings.mode(), null), settings, null);
+        if (plan.runsCommands() && OnRunModeCondition.hasChosenForServing(context.getBeanFactory())) {
+            throw fault(
+                    "aphelper.mode",
+                    "it is known too late that a command runs, so the beans for serving were chosen",
+                    "set aphelper.mode in application.properties; a @PropertySource is read after the conditions");
+        } else if (plan.runsCommands()) {
+            QuietLogs.moveToStandardError(environment, application.getClassLoader(), false);
+        }
+    }
+
+    /** Plans with the final definition. One from a bean may declare a flag that was taken for Boot's so far. */
+    void withFinalDefinition(BeanFactory beans) {
+        if (!beans.containsBean("aphelperCli")
+                && launch.role().ownsProcess()
+                && launch.definitions().hasLoaded()) {
+            throw fault(
+                    "aphelper.definition",
+                    "the application also has a Cli bean, so help and commands would come from different definitions",
+                    "remove the property or the bean");
+        }
+        LineExecutor executor = beans.getBean(LineExecutor.class);
+        Settings settings = executor.settings();
+        replan(
+                CommandLine.ofCommand(launch.typed(), arguments.allowed(), settings.mode(), executor.program()),
+                settings,
+                executor.program());
+    }
+
+    private void replan(CommandLine line, Settings settings, @Nullable Program program) {
+        plan = LaunchPlan.of(launch.role(), line, settings, program);
+        arguments.show(plan.runsCommands() ? line : null);
+    }
+
+    /** Runs the plan's process tool, if it has one that can run now, and ends the process. */
+    void runProcessTool(Settings settings, @Nullable Program program) {
+        new ProcessTools(plan, environment, settings, program, application.getMainApplicationClass())
+                .run()
+                .ifPresent(System::exit);
+    }
+
+    /** Without this, the server would start, and a job that was meant to run a command would never end. */
+    private void refuseCommandWithoutDefinition() {
+        if (plan.runsCommands()
+                && launch.role().ownsProcess()
+                && SettingsBinder.mode(environment) == AphelperProperties.Mode.SERVICE
+                && SettingsBinder.definition(environment) == null
+                && AutoConfigurationStatus.of(application, environment) == AutoConfigurationStatus.ACTIVE) {
+            throw fault(
+                    "aphelper.definition",
+                    "a command was given, but this service has no definition",
+                    "set the property, also for the active profiles");
+        }
+    }
+
+    /** The line as this configuration divides it, or null if the configuration leaves the starter out of the run. */
+    private @Nullable CommandLine divide(Environment configured, BootArguments allowed) {
+        AphelperProperties.Mode mode = SettingsBinder.mode(configured);
+        // Before there is a context, a mode or a method of the main class shows that a bean will supply the definition.
+        boolean defined = SettingsBinder.definition(configured) != null
+                || configured.containsProperty("aphelper.mode")
+                || declaresCli();
+        if (!defined
+                || mode == AphelperProperties.Mode.NONE
+                || AutoConfigurationStatus.of(application, configured) == AutoConfigurationStatus.INACTIVE) {
+            return null;
+        }
+        try {
+            return CommandLine.of(
+                    launch.typed(), allowed, mode, launch.typed().isEmpty() ? null : definition(configured));
+        } catch (DefinitionException reportedWhenACommandNeedsIt) {
+            return CommandLine.of(launch.typed(), allowed, mode, null);
+        }
+    }
+
+    /** Null if a bean supplies it. */
+    private @Nullable Program definition(Environment configured) {
+        String location = SettingsBinder.definition(configured);
+        return location == null || declaresCli()
+                ? null
+                : launch.definitions().load(location, application.getClassLoader());
+    }
+
+    private boolean declaresCli() {
+        return application.getAllSources().stream()
+                .anyMatch(source -> source instanceof Class<?> type && StartupHooks.declaresCli(type));
+    }
+
+    private static DefinitionException fault(String property, String message, String fix) {
+        return new DefinitionException(
+                Diagnostic.report(List.of(new Diagnostic(Place.of(property), message, fix)), "error"));
+    }
+}

@@ -1,0 +1,161 @@
+package io.github.aphelper.internal.entry.resident;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.aphelper.autoconfigure.AphelperProperties;
+import io.github.aphelper.internal.command.execution.HiddenFlag;
+import io.github.aphelper.internal.command.execution.LineExecutor;
+import io.github.aphelper.internal.command.execution.Settings;
+import io.github.aphelper.internal.core.help.Role;
+import io.github.aphelper.internal.entry.ProcessCaller;
+import io.github.aphelper.internal.entry.attach.AttachEndpoint;
+import io.github.aphelper.internal.entry.attach.AttachException;
+import io.github.aphelper.internal.entry.attach.AttachServer;
+import io.github.aphelper.internal.entry.attach.AttachedLines;
+import io.github.aphelper.internal.entry.attach.Call;
+import io.github.aphelper.internal.entry.attach.Request;
+import io.github.aphelper.internal.entry.config.ConfigurationFiles;
+import io.github.aphelper.internal.entry.launcher.PackagedJar;
+import io.github.aphelper.internal.entry.launcher.StartConditions;
+import io.github.aphelper.internal.entry.plan.CommandLine;
+import io.github.aphelper.internal.entry.plan.LaunchPlan;
+import io.github.aphelper.internal.entry.plan.ProcessRole;
+import io.github.aphelper.internal.entry.service.HeldBackWork;
+import io.github.aphelper.internal.entry.shell.ModeDispatcher;
+import io.github.aphelper.internal.terminal.StandardStream;
+import io.github.aphelper.internal.terminal.SystemStreams;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.ConfigurableApplicationContext;
+
+/** A warm process that runs the launcher's lines, if they would run just the same in a process of their own. */
+public final class Resident extends AttachedLines {
+    private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
+    private static final Set<HiddenFlag> SERVED =
+            EnumSet.of(HiddenFlag.COMPLETE, HiddenFlag.EXPLAIN, HiddenFlag.COMPLETION, HiddenFlag.DOCS);
+
+    private final CommandLine startedWith;
+    private final LineExecutor executor;
+    private final AphelperProperties.Resident properties;
+    private final StartConditions conditions;
+    private final Map<String, String> own;
+    private final Set<String> ownProperties =
+            systemProperties(ManagementFactory.getRuntimeMXBean().getInputArguments().stream());
+
+    private Resident(CommandLine startedWith, ConfigurableApplicationContext context, PackagedJar jar) {
+        super(context);
+        this.startedWith = startedWith;
+        this.executor = context.getBean(LineExecutor.class);
+        this.properties = executor.settings().properties().resident();
+        List<String> files =
+                new ArrayList<>(List.of(jar.path().toString(), System.getProperty("java.home") + "/release"));
+        files.addAll(ConfigurationFiles.of(context.getEnvironment()));
+        files.addAll(
+                ConfigurationFiles.ofDefinition(executor.settings(), executor.program(), context.getClassLoader()));
+        this.conditions = new StartConditions(files, properties.ignoredVariables());
+        this.own = conditions.describe(ProcessCaller.environment(), Path.of(""));
+    }
+
+    /** Returns when the process is to end. */
+    public static int serve(LaunchPlan plan, ConfigurableApplicationContext context) {
+        PackagedJar jar = requireNonNull(PackagedJar.current());
+        Resident resident = new Resident(plan.line(), context, jar);
+        try {
+            Path changed = resident.conditions.changedSince(
+                    Instant.ofEpochMilli(ManagementFactory.getRuntimeMXBean().getStartTime()), Path.of(""));
+            if (changed != null) {
+                throw new AttachException(changed + " was changed while the resident started; start it again");
+            }
+            jar.residentSocket().prepareDirectory();
+            jar.announceResident(
+                    AttachEndpoint.fileName(resident.executor.program().name()));
+            AttachServer server = resident.listenOn(jar.residentSocket());
+            while (!server.isClosed()) {
+                LockSupport.parkNanos(POLL_NANOS);
+                server.closeIfIdleFor(
+                        HeldBackWork.hasStartedAny(context) ? Duration.ZERO : resident.properties.idleTimeout());
+            }
+            return 0;
+        } catch (IOException failure) {
+            resident.executor.message(Role.ERROR, String.valueOf(failure.getMessage()), ProcessCaller.create());
+            return 1;
+        }
+    }
+
+    @Override
+    public @Nullable String refusal(Request request) {
+        CommandLine line = divide(request.words());
+        String difference = difference(request, line);
+        if (difference != null) {
+            return difference + " is not the resident's";
+        } else if (HeldBackWork.hasStartedAny(context)) {
+            return "a command has started background work";
+        } else if (request.kind() == Request.Kind.RUN && needsOwnProcess(request)) {
+            return "the line needs a process of its own";
+        }
+        return super.refusal(request);
+    }
+
+    @Override
+    public boolean sharesLogs() {
+        return true;
+    }
+
+    @Override
+    public int run(Call call) {
+        return SystemStreams.runSharingProcess(
+                call.caller(), () -> run(call, divide(call.words()).words(), false));
+    }
+
+    private CommandLine divide(List<String> words) {
+        return CommandLine.ofCommand(
+                words, startedWith.allowed(), executor.settings().mode(), executor.program());
+    }
+
+    private @Nullable String difference(Request request, CommandLine line) {
+        Stream<String> options = Stream.of("JAVA_OPTS", "JDK_JAVA_OPTIONS", "JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS")
+                .flatMap(name ->
+                        Stream.of(request.environment().getOrDefault(name, "").split("\\s+")));
+        if (!request.javaHome().equals(System.getProperty("java.home"))) {
+            return "the JDK";
+        } else if (!properties.anyDirectory() && !Call.isOwnDirectory(request.directory())) {
+            return "the working directory";
+        } else if (!line.forBoot().equals(startedWith.forBoot())) {
+            return "the list of Boot's arguments";
+        } else if (!systemProperties(options).equals(ownProperties)) {
+            return "the list of system properties";
+        }
+        return StartConditions.difference(own, conditions.describe(request.environment(), request.directory()));
+    }
+
+    private boolean needsOwnProcess(Request request) {
+        Settings settings = executor.settings();
+        CommandLine line = CommandLine.of(request.words(), startedWith.allowed(), settings.mode(), executor.program());
+        LaunchPlan plan = LaunchPlan.of(ProcessRole.MAIN, line, settings, executor.program());
+        return line.serves()
+                || (plan.flag() != null && !SERVED.contains(plan.flag()))
+                || ModeDispatcher.opensPrompt(
+                        plan, settings, request.terminals().contains(StandardStream.IN));
+    }
+
+    /** Those among the JVM's options that the launcher has not added. */
+    private static Set<String> systemProperties(Stream<String> options) {
+        return options.filter(option -> option.startsWith("-D")
+                        && !option.startsWith("-D" + PackagedJar.PROPERTIES)
+                        && !option.equals("-Dspring.aot.enabled=true"))
+                .collect(Collectors.toSet());
+    }
+}

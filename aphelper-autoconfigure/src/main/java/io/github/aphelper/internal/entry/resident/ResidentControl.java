@@ -1,0 +1,139 @@
+package io.github.aphelper.internal.entry.resident;
+
+import io.github.aphelper.internal.command.execution.HiddenFlag;
+import io.github.aphelper.internal.core.outcome.LineInterpreter;
+import io.github.aphelper.internal.core.text.ControlCharacters;
+import io.github.aphelper.internal.entry.attach.AttachClient;
+import io.github.aphelper.internal.entry.attach.AttachException;
+import io.github.aphelper.internal.entry.attach.PrivateSocket;
+import io.github.aphelper.internal.entry.attach.Request;
+import io.github.aphelper.internal.entry.launcher.PackagedJar;
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** {@code --aphelper-resident start}, {@code status} and {@code stop}. */
+public record ResidentControl(AttachClient client, PackagedJar jar, List<String> bootArguments) {
+
+    private static final long POLL_MILLIS = 20;
+
+    /** Leaves the terminal's session where there is a way to, and else is deaf to the terminal's signals. */
+    private static final String DETACH =
+            "command -v setsid >/dev/null && exec setsid \"$@\"; trap '' HUP INT TSTP; exec \"$@\"";
+
+    /** Runs the action that the words after the flag name, and returns the exit code. */
+    public int run(List<String> words) {
+        try {
+            return switch (String.join(" ", words)) {
+                case "start" -> start();
+                case "status" -> status();
+                case "stop" -> stop();
+                default -> {
+                    client.fail(HiddenFlag.RESIDENT.flag() + ": expected one of start, status, stop, run");
+                    yield LineInterpreter.USAGE_ERROR;
+                }
+            };
+        } catch (IOException | InterruptedException | IllegalArgumentException failure) {
+            return client.fail(String.valueOf(failure.getMessage()));
+        }
+    }
+
+    /** Replaces a resident that is out of date. */
+    private int start() throws IOException, InterruptedException {
+        PrivateSocket socket = jar.residentSocket();
+        socket.prepareDirectory();
+        if (socket.isLive() && whyCold() == null) {
+            return status();
+        }
+        terminate();
+        File log = socket.sibling(".log").toFile();
+        Process process = new ProcessBuilder(command())
+                .redirectInput(new File("/dev/null"))
+                .redirectErrorStream(true)
+                .redirectOutput(log)
+                .start();
+        while (!socket.isLive()) {
+            if (process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS) && !socket.isLive()) {
+                client.caller().err().writeBytes(Files.readAllBytes(log.toPath()));
+                return client.fail("the resident did not start");
+            }
+        }
+        return status();
+    }
+
+    private int status() throws IOException {
+        PrintStream out = client.caller().out();
+        if (!jar.residentSocket().isLive()) {
+            out.println("no resident is running");
+            return 1;
+        }
+        out.println("the resident is process " + pid() + ", and logs to "
+                + jar.residentSocket().sibling(".log"));
+        String reason = whyCold();
+        if (reason != null) {
+            out.println(ControlCharacters.escapeLine("lines from here run cold: " + reason));
+        }
+        return 0;
+    }
+
+    private int stop() throws IOException, InterruptedException {
+        client.caller().out().println(terminate() ? "the resident has stopped" : "no resident is running");
+        return 0;
+    }
+
+    /** A signal also reaches the resident of an older jar, whatever its protocol. Returns whether there was one. */
+    private boolean terminate() throws IOException, InterruptedException {
+        if (!jar.residentSocket().isLive()) {
+            return false;
+        }
+        ProcessHandle process = ProcessHandle.of(pid())
+                .filter(ResidentControl::isResident)
+                .orElseThrow(() -> new AttachException("the resident's process cannot be seen from here"));
+        process.destroy();
+        while (isResident(process)) {
+            Thread.sleep(POLL_MILLIS);
+        }
+        return true;
+    }
+
+    /** A process that has ended counts as alive until its parent has noticed, but has no command line. */
+    private static boolean isResident(ProcessHandle process) {
+        return process.info().commandLine().orElse("").contains(HiddenFlag.RESIDENT.flag());
+    }
+
+    private long pid() throws IOException {
+        return Long.parseLong(Files.readString(jar.residentSocket().sibling(".lock")));
+    }
+
+    private @Nullable String whyCold() {
+        try {
+            return client.call(jar.residentSocket(), Request.Kind.PROBE, bootArguments) == 0
+                    ? null
+                    : "it does not answer";
+        } catch (AttachException refused) {
+            return String.valueOf(refused.getMessage()).replaceFirst(".* refuses the call: ", "");
+        }
+    }
+
+    /** This JVM's own options, but with both compilers, since a resident lives long enough to gain from them. */
+    private List<String> command() {
+        List<String> command = new ArrayList<>(List.of(
+                "sh",
+                "-c",
+                DETACH,
+                "sh",
+                Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+        command.remove("-XX:TieredStopAtLevel=1");
+        command.addAll(List.of("-jar", System.getProperty("java.class.path"), HiddenFlag.RESIDENT.flag(), "run"));
+        command.addAll(bootArguments);
+        return command;
+    }
+}

@@ -1,0 +1,129 @@
+package io.github.aphelper.internal.entry.shell;
+
+import io.github.aphelper.autoconfigure.AphelperProperties;
+import io.github.aphelper.internal.command.execution.HiddenFlag;
+import io.github.aphelper.internal.command.execution.LineExecutor;
+import io.github.aphelper.internal.command.execution.Settings;
+import io.github.aphelper.internal.core.help.Role;
+import io.github.aphelper.internal.entry.plan.LaunchPlan;
+import io.github.aphelper.internal.terminal.Caller;
+import io.github.aphelper.internal.terminal.ChildProcesses;
+import io.github.aphelper.internal.terminal.Platform;
+import io.github.aphelper.internal.terminal.Signals;
+import io.github.aphelper.internal.terminal.StandardStream;
+import io.github.aphelper.internal.terminal.SystemStreams;
+import java.io.InputStream;
+import java.util.List;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.util.ClassUtils;
+
+/** Runs the words of a {@link LaunchPlan}: as one command line, as a script from standard input, or at a prompt. */
+public final class ModeDispatcher {
+    private ModeDispatcher() {}
+
+    /** Whether the run shows a prompt. Without a terminal, only {@code aphelper.mode=shell} does. */
+    public static boolean opensPrompt(LaunchPlan plan, Settings settings, boolean inputIsTerminal) {
+        return plan.purpose() == LaunchPlan.Purpose.SHELL
+                && (inputIsTerminal || settings.mode() == AphelperProperties.Mode.SHELL);
+    }
+
+    /** Runs a {@code COMMAND} or {@code SHELL} plan for the process, and returns the exit code. */
+    @SuppressWarnings("try")
+    public static int run(
+            LaunchPlan plan, LineExecutor executor, Caller caller, ConfigurableApplicationContext context) {
+        List<String> words = plan.line().words();
+        boolean readsLines = plan.purpose() == LaunchPlan.Purpose.SHELL;
+        if (readsLines
+                && opensPrompt(plan, executor.settings(), caller.terminal().isTerminal(StandardStream.IN))) {
+            return reportMissingSpringShell(executor, caller)
+                    ? 1
+                    : SystemStreams.runProcessFor(
+                            caller,
+                            () -> InteractiveShell.open(
+                                    new ShellSession(executor), plan.wordsAfterFlag(), caller, context));
+        } else if (words.isEmpty()
+                && executor.settings().mode() == AphelperProperties.Mode.AUTO
+                && context.containsBean("webServerStartStop")
+                && !caller.terminal().isTerminal(StandardStream.IN)) {
+            executor.message(
+                    Role.WARNING,
+                    "this web application ends after its commands; set aphelper.mode=service to have it serve",
+                    caller);
+        }
+
+        try (Signals.Handling ctrlC = leaveCtrlCToChildren(caller)) {
+            return SystemStreams.runProcessFor(
+                    readsLines ? caller.withIn(InputStream.nullInputStream()) : caller,
+                    () -> runWithoutShell(executor, words, caller));
+        }
+    }
+
+    /** Ignores Ctrl-C while a child such as an editor has the terminal. If the process ended, both the system shell and the child would read keys. */
+    private static Signals.Handling leaveCtrlCToChildren(Caller caller) {
+        if (!caller.terminal().isTerminal(StandardStream.OUT)
+                && !caller.terminal().isTerminal(StandardStream.IN)) {
+            return () -> {};
+        }
+        ChildProcesses children = new ChildProcesses(Platform.current());
+        Lock deciding = new ReentrantLock();
+        Signals.Handling handling = Signals.handle("INT", usual -> {
+            deciding.lock();
+            try {
+                if (!children.keepTerminal()) {
+                    usual.run();
+                }
+            } finally {
+                deciding.unlock();
+            }
+        });
+        // A command whose child died of Ctrl-C may return first, and must not pass for a success.
+        return () -> {
+            deciding.lock();
+            try {
+                handling.close();
+            } finally {
+                deciding.unlock();
+            }
+        };
+    }
+
+    /** Where the shell would open, standard input is run as a script. */
+    public static int runWithoutShell(LineExecutor executor, List<String> words, Caller caller) {
+        if (LaunchPlan.readsLines(words, executor.settings().mode(), executor.program())) {
+            return ScriptRunner.runStandardInput(executor, List.of(), caller).orElseGet(() -> {
+                caller.out()
+                        .print(executor.interpreter(caller)
+                                .help(executor.program().route()));
+                return 0;
+            });
+        } else if (HiddenFlag.named(words, executor.program(), executor.settings()) == HiddenFlag.SHELL) {
+            return runScript(executor, words, HiddenFlag.SHELL, caller);
+        }
+        return executor.execute(words, caller);
+    }
+
+    /** Runs standard input as a script. {@code words} starts with {@code --aphelper-shell}, and {@code typed} is the flag to name in an error. */
+    public static int runScript(LineExecutor executor, List<String> words, HiddenFlag typed, Caller caller) {
+        return ScriptRunner.runStandardInput(executor, words.subList(1, words.size()), caller)
+                .orElseGet(() -> {
+                    executor.message(
+                            Role.ERROR, typed.flag() + ": standard input is no terminal, and holds no command", caller);
+                    return 1;
+                });
+    }
+
+    /** Prints an error and returns true if the application has excluded the library that the prompt needs. */
+    public static boolean reportMissingSpringShell(LineExecutor executor, Caller caller) {
+        boolean missing = !ClassUtils.isPresent(
+                "org.springframework.shell.jline.PromptProvider", ModeDispatcher.class.getClassLoader());
+        if (missing) {
+            executor.message(
+                    Role.ERROR,
+                    "the interactive shell needs the dependency org.springframework.shell:spring-shell-jline",
+                    caller);
+        }
+        return missing;
+    }
+}
