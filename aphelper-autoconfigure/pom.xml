@@ -14,7 +14,7 @@
   <description>The definition reader, parser, help, binding and shell of aphelper for Spring Boot</description>
 
   <dependencies>
-    <!-- The parsers come first: to load a class, Boot opens every jar that stands before its own. -->
+    <!-- What an early answer needs comes first: to load a class, Boot opens every jar that stands before its own. -->
     <dependency>
       <groupId>org.yaml</groupId>
       <artifactId>snakeyaml</artifactId>
@@ -27,6 +27,10 @@
     <dependency>
       <groupId>tools.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot</artifactId>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>

@@ -88,8 +88,8 @@ class LaunchPlanTest {
 
     @ParameterizedTest(name = "{0} [{1}]")
     @CsvSource(delimiter = '|', textBlock = """
-            {func: run}                                           |                  | COMMAND
-            {func: run, arguments: [{name: --aphelper-check}]}    | --aphelper-check | COMMAND early
+            func: run                                           |                  | COMMAND
+            arguments: [{name: --aphelper-check}]    | --aphelper-check | COMMAND early
                                                                   | --help           | COMMAND
                                                                   | --aphelper-check | COMMAND holds-back
             """)
