@@ -15,6 +15,7 @@ import io.github.aphelper.internal.core.parse.ParseContext;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,8 +39,9 @@ public final class Cli {
         }
 
         @Override
-        public ConfigValue.Section readConfig(Path file) throws ConfigValue.Unreadable {
-            return ConfigFileReader.read(file);
+        public ConfigValue.Section readConfig(Path file, Consumer<ConfigValue.Section> checkHead)
+                throws ConfigValue.Unreadable {
+            return ConfigFileReader.read(file, checkHead);
         }
 
         @Override

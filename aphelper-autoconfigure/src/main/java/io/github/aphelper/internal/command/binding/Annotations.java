@@ -1,8 +1,10 @@
 package io.github.aphelper.internal.command.binding;
 
 import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedArrayType;
 import java.lang.reflect.AnnotatedParameterizedType;
 import java.lang.reflect.AnnotatedType;
+import java.lang.reflect.AnnotatedWildcardType;
 import java.lang.reflect.Executable;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -45,11 +47,16 @@ final class Annotations {
     private static Stream<Annotation> on(AnnotatedType type) {
         Stream<AnnotatedType> parts = type instanceof AnnotatedParameterizedType generic
                 ? Stream.of(generic.getAnnotatedActualTypeArguments())
-                : Stream.empty();
+                : type instanceof AnnotatedWildcardType wildcard
+                        ? Stream.of(wildcard.getAnnotatedUpperBounds())
+                        : type instanceof AnnotatedArrayType array
+                                ? Stream.of(array.getAnnotatedGenericComponentType())
+                                : Stream.empty();
         return Stream.concat(Stream.of(type.getAnnotations()), parts.flatMap(Annotations::on));
     }
 
-    private static Stream<Class<?>> hierarchy(@Nullable Class<?> type) {
+    /** The class and its supertypes, without those of the JDK. */
+    static Stream<Class<?>> hierarchy(@Nullable Class<?> type) {
         if (type == null || type.getName().startsWith("java.")) {
             return Stream.empty();
         }

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +58,13 @@ final class BeanMethods {
     /** One bean's methods with that name; none after a fault. */
     List<Found> find(MethodName name) {
         String bean = name.bean();
-        Class<?> type = bean == null ? null : typeOf(bean, name.place());
+        Class<?> type = bean == null
+                ? null
+                : typeOf(
+                        bean,
+                        name.place(),
+                        candidate -> Stream.of(candidate.getMethods())
+                                .anyMatch(method -> nameOf(method).equals(name.method())));
         if (bean != null && type == null) {
             return List.of();
         }
@@ -80,7 +87,11 @@ final class BeanMethods {
             errors.add(new Diagnostic(
                     name.place(),
                     message,
-                    hidden ? "make it a public instance method" : nearest.isEmpty() ? "add it to a bean" : nearest));
+                    hidden
+                            ? "make it a public instance method"
+                            : bean == null && !nearest.startsWith("did you mean")
+                                    ? "add it to a bean, or make its class a @Component"
+                                    : nearest.isEmpty() ? "add it to a bean" : nearest));
             if (bean == null) {
                 absences.add(errors.get(errors.size() - 1));
             }
@@ -91,12 +102,14 @@ final class BeanMethods {
         return List.of();
     }
 
-    /** The class behind a bean's proxies, or null after a fault. */
+    /** The class behind a bean's proxies, or null after a fault. The fault suggests only beans whose class {@code couldServe}. */
     @Nullable
-    Class<?> typeOf(String bean, Place place) {
+    Class<?> typeOf(String bean, Place place, Predicate<Class<?>> couldServe) {
         Class<?> type = !bean.isEmpty() && beans.containsBean(bean) ? typeOf(bean) : null;
         if (type == null) {
-            String nearest = Diagnostic.nearest(bean, ownBeans().keySet());
+            Map<String, Class<?>> candidates = ownBeans();
+            candidates.values().removeIf(couldServe.negate());
+            String nearest = Diagnostic.nearest(bean, candidates.keySet());
             errors.add(new Diagnostic(
                     place,
                     "no bean named '" + bean + "'" + whyAbsent(bean),

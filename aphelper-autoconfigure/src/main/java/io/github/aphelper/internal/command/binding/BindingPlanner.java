@@ -1,5 +1,6 @@
 package io.github.aphelper.internal.command.binding;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
@@ -8,19 +9,20 @@ import io.github.aphelper.Arguments;
 import io.github.aphelper.Progress;
 import io.github.aphelper.Prompter;
 import io.github.aphelper.Streams;
-import io.github.aphelper.internal.core.model.Action;
-import io.github.aphelper.internal.core.model.Argument;
+import io.github.aphelper.internal.command.result.ResultShape;
 import io.github.aphelper.internal.core.model.Diagnostic;
 import io.github.aphelper.internal.core.model.Place;
 import io.github.aphelper.internal.core.model.Route;
-import io.github.aphelper.internal.core.model.RunOptions;
 import io.github.aphelper.internal.core.outcome.Destinations;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.KotlinDetector;
@@ -30,25 +32,28 @@ import org.springframework.core.ResolvableType;
 final class BindingPlanner {
     private static final Set<Class<?>> HANDLES = Set.of(Arguments.class, Streams.class, Progress.class, Prompter.class);
 
+    /** The destinations that fill each of Spring Data's types. */
+    private static final Map<String, List<String>> PAGING = Map.of(
+            "org.springframework.data.domain.Pageable", List.of("page", "size", "sort"),
+            "org.springframework.data.domain.PageRequest", List.of("page", "size", "sort"),
+            "org.springframework.data.domain.Sort", List.of("sort"),
+            "org.springframework.data.domain.Limit", List.of("limit"));
+
     private final Route route;
     private final Destinations destinations;
     private final TypeCheck typeCheck;
     private final Place place;
     private final List<Diagnostic> errors = new ArrayList<>();
-    private final List<Diagnostic> warnings = new ArrayList<>();
     private final Set<Class<?>> filling = new HashSet<>();
-    private final Set<String> used = new HashSet<>();
-    private boolean takesAll;
+    private final List<BindingPlan.Feed> feeds = new ArrayList<>();
+
+    /** The destinations that the method's parameters, and the members of the objects so far, name directly. */
+    private final Set<String> claimed = new HashSet<>();
+
+    private int gaps;
 
     /** Kotlin parameters that no argument feeds. They are errors only if an argument is left over, as after a typo. */
     private final List<Diagnostic> unfed = new ArrayList<>();
-
-    /**
-     * How a method would be called.
-     *
-     * @param leftOver the destinations of the command's own arguments that the method does not take
-     */
-    record Plan(MethodBinding binding, List<Diagnostic> errors, List<Diagnostic> warnings, List<String> leftOver) {}
 
     BindingPlanner(Route route, TypeCheck typeCheck, Place place) {
         this.route = route;
@@ -57,53 +62,41 @@ final class BindingPlanner {
         this.place = place;
     }
 
-    Plan plan(BeanMethods.Found found) {
-        String owner = found.beanType().getSimpleName() + "." + BeanMethods.nameOf(found.method());
+    BindingPlan plan(BeanMethods.Found found, ResultShape result) {
         Map<BindingTarget, ParameterSource> sources = new LinkedHashMap<>();
-        MethodBinding binding = new MethodBinding(found.beanName(), found.beanType(), found.method(), sources);
-        Diagnostic refusal = MethodShape.refusal(binding, owner, place);
+        MethodBinding binding = new MethodBinding(found.beanName(), found.beanType(), found.method(), sources, result);
+        Diagnostic refusal = MethodShape.refusal(binding, binding.shortName(), place);
         if (refusal != null) {
-            return new Plan(binding, List.of(refusal), List.of(), List.of());
+            return new BindingPlan(route, place, binding, List.of(), List.of(refusal), 0);
         }
-        if (MethodShape.hasUnreadableDefaults(found.method())) {
-            warnings.add(new Diagnostic(
-                    place,
-                    "the default values of " + owner + " are not used without kotlin-reflect",
-                    "add the dependency org.jetbrains.kotlin:kotlin-reflect"));
-        }
-        for (BindingTarget target : MethodShape.parameters(found.method(), ResolvableType.forClass(found.beanType()))) {
+        List<BindingTarget> parameters =
+                MethodShape.parameters(found.method(), ResolvableType.forClass(found.beanType()));
+        claim(parameters);
+        for (BindingTarget target : parameters) {
             Class<?> type = target.type().getType();
-            takesAll |= type == Arguments.class;
             sources.put(
                     target,
                     HANDLES.contains(type)
                             ? new ParameterSource.Handle(type)
-                            : source(target, "the parameter '%s' of " + owner));
+                            : source(target, "the parameter '%s' of " + binding.shortName()));
         }
-        List<String> leftOver = route.command().signature().arguments().stream()
-                .filter(argument ->
-                        !takesAll && !argument.isGlobal() && !argument.action().isForLibrary())
-                .filter(argument -> argument.action() != Action.COMMAND && !answersConfirmation(argument))
-                .map(Argument::dest)
-                .filter(dest ->
-                        !used.contains(dest) && !destinations.writersOf(dest).isEmpty())
-                .distinct()
-                .toList();
-        if (!leftOver.isEmpty()) {
+        if (!unfed.isEmpty()
+                && !new BindingPlan(route, place, binding, feeds, errors, gaps)
+                        .leftOver()
+                        .isEmpty()) {
             errors.addAll(unfed);
         }
-        return new Plan(binding, errors, warnings, leftOver);
-    }
-
-    private boolean answersConfirmation(Argument argument) {
-        RunOptions.Confirmation confirmation = route.command().runOptions().confirmation();
-        return confirmation != null && confirmation.yes().dest().equals(argument.dest());
+        return new BindingPlan(route, place, binding, feeds, errors, gaps);
     }
 
     private ParameterSource source(BindingTarget target, String role) {
         String wanted = target.wanted();
-        String dest = wanted == null ? null : destinations.find(wanted);
+        String dest = destOf(target);
         String subject = role.replace("%s", requireNonNullElse(target.name(), "?"));
+        List<String> paging = PAGING.get(target.type().getType().getName());
+        if (paging != null && (dest == null || !typeCheck.isMadeByApplication(destinations, dest, target.type()))) {
+            return paging(target, paging, subject);
+        }
         String mismatch = dest == null ? null : typeCheck.mismatch(destinations, dest, target.type());
         if (target.need() == BindingTarget.Need.INCIDENTAL && (dest == null || mismatch != null)) {
             return new ParameterSource.Omitted();
@@ -111,16 +104,18 @@ final class BindingPlanner {
                 && !filling.isEmpty()
                 && (target.hasOwnDeserializer()
                         || (mismatch != null && readsItself(target.type().getType())))) {
-            used.add(dest);
-            return new ParameterSource.Raw(dest);
+            return feed(new ParameterSource.Raw(dest), dest, target, subject);
         } else if (dest != null && mismatch == null) {
-            used.add(dest);
-            warn(target, dest, subject);
-            return new ParameterSource.Single(dest);
+            return feed(new ParameterSource.Single(dest), dest, target, subject);
         }
         ObjectType object = objectToFill(target, dest);
-        if (object != null && filling.add(object.javaClass())) {
-            return fill(object);
+        if (dest == null
+                && target.need() == BindingTarget.Need.KEEPS_OWN
+                && !target.type().hasAnnotation(Arg.class)
+                && !isWanted(object, new HashMap<>())) {
+            gaps++;
+        } else if (object != null && filling.add(object.javaClass())) {
+            return fill(object, subject);
         } else if (wanted == null) {
             errors.add(new Diagnostic(
                     place,
@@ -138,9 +133,71 @@ final class BindingPlanner {
         return new ParameterSource.Omitted();
     }
 
-    private ParameterSource fill(ObjectType object) {
+    private ParameterSource feed(ParameterSource source, String dest, BindingTarget target, String subject) {
+        feeds.add(new BindingPlan.Feed(dest, target, source, subject, !filling.isEmpty()));
+        return source;
+    }
+
+    private ParameterSource paging(BindingTarget target, List<String> names, String subject) {
+        List<String> found =
+                names.stream().filter(name -> destinations.find(name) != null).toList();
+        boolean hasDefaults = PagingParameters.hasDefaults(target.type());
+        if (found.isEmpty() && target.hasOwnDefault()) {
+            gaps++;
+            return new ParameterSource.Omitted();
+        } else if (found.isEmpty() && !hasDefaults) {
+            errors.add(new Diagnostic(
+                    place,
+                    "no argument feeds " + subject,
+                    "declare an argument with the destination " + String.join(" or ", names)));
+        }
+        // With only --sort, findAll(Sort) fits better than findAll(Pageable).
+        gaps += 1 + names.size() - found.size();
+        ParameterSource source = new ParameterSource.Paging(Set.copyOf(found));
+        found.forEach(name -> feed(source, requireNonNull(destinations.find(name)), target, subject));
+        return source;
+    }
+
+    /**
+     * Whether to fill the object that a setter takes. It needs an argument for each of its members, or else an argument that nothing
+     * around it takes. So {@code --name} feeds {@code Pet.name}, and does not also make a {@code PetType} of that name.
+     */
+    private boolean isWanted(@Nullable ObjectType object, Map<Class<?>, Boolean> known) {
+        if (object == null || filling.contains(object.javaClass())) {
+            return false;
+        }
+        if (known.putIfAbsent(object.javaClass(), false) == null) {
+            boolean all = object.members().stream().anyMatch(member -> member.need() != BindingTarget.Need.INCIDENTAL);
+            boolean own = false;
+            for (BindingTarget member : object.members()) {
+                String dest = destOf(member);
+                boolean fed =
+                        dest != null || isWanted(ObjectType.of(member.type().getResolvableType()), known);
+                all &= fed
+                        || member.need() == BindingTarget.Need.INCIDENTAL
+                        || member.need() == BindingTarget.Need.KOTLIN_DEFAULT;
+                own |= fed && !claimed.contains(dest);
+            }
+            known.put(object.javaClass(), all || own);
+        }
+        return Boolean.TRUE.equals(known.get(object.javaClass()));
+    }
+
+    private @Nullable String destOf(BindingTarget target) {
+        String wanted = target.wanted();
+        return wanted == null ? null : destinations.find(wanted);
+    }
+
+    private void claim(List<BindingTarget> targets) {
+        targets.stream().map(this::destOf).filter(Objects::nonNull).forEach(claimed::add);
+    }
+
+    private ParameterSource fill(ObjectType object, String subject) {
         Map<BindingTarget, ParameterSource> members = new LinkedHashMap<>();
         String role = "'%s' in " + object.javaClass().getSimpleName();
+        int findings = feeds.size() + errors.size();
+        int gapsBefore = gaps;
+        claim(object.members());
         for (BindingTarget member : object.members()) {
             members.put(member, source(member, role));
             if (ConstraintCheck.isOutOfReach(member, object.javaClass())) {
@@ -152,6 +209,17 @@ final class BindingPlanner {
             }
         }
         filling.remove(object.javaClass());
+        if (feeds.size() + errors.size() == findings
+                && gaps > gapsBefore
+                && members.values().stream().allMatch(ParameterSource.Omitted.class::isInstance)) {
+            errors.add(new Diagnostic(
+                    place,
+                    "no argument feeds " + subject,
+                    "declare an argument for one of its members: "
+                            + object.members().stream()
+                                    .map(BindingTarget::wanted)
+                                    .collect(Collectors.joining(", "))));
+        }
         return new ParameterSource.Filled(object, members);
     }
 
@@ -180,9 +248,7 @@ final class BindingPlanner {
         if (object == null) {
             return null;
         }
-        boolean fed = object.members().stream()
-                .map(BindingTarget::wanted)
-                .anyMatch(name -> name != null && destinations.find(name) != null);
+        boolean fed = object.members().stream().anyMatch(member -> destOf(member) != null);
         boolean asks = object.members().stream().anyMatch(member -> member.need() != BindingTarget.Need.INCIDENTAL);
         return fed || (dest == null && asks) ? object : null;
     }
@@ -191,30 +257,5 @@ final class BindingPlanner {
         return Stream.concat(Stream.of(type.getDeclaredMethods()), Stream.of(type.getDeclaredConstructors()))
                 .anyMatch(
                         creator -> creator.isAnnotationPresent(JsonCreator.class) && creator.getParameterCount() == 1);
-    }
-
-    private void warn(BindingTarget target, String dest, String subject) {
-        List<Argument> writers = destinations.writersOf(dest);
-        boolean mayBeNull = !writers.isEmpty()
-                && writers.stream()
-                        .allMatch(argument -> !argument.isRequired()
-                                && argument.action() != Action.COUNT
-                                && argument.fallback().prompt() == null
-                                && (argument.actionSpec().initial() == null || !argument.hasInitialValue()));
-        boolean refusesNull = target.type().isPrimitive()
-                || (target.need() == BindingTarget.Need.NOT_NULL
-                        && SpringTypeConverter.contentOf(target.type()) == null);
-        if (mayBeNull && refusesNull && target.type().getType() != boolean.class && !target.hasOwnDefault()) {
-            warnings.add(new Diagnostic(
-                    place,
-                    "'" + dest + "' is optional, but " + subject + " cannot be null",
-                    "give it a default, make it required, or use Optional"));
-        }
-        typeCheck
-                .unconvertibleChoices(destinations, dest, target.type())
-                .forEach(choice -> warnings.add(new Diagnostic(
-                        place,
-                        "the choice " + choice + " does not fit " + subject,
-                        "make the choices and the type agree")));
     }
 }

@@ -3,8 +3,10 @@ package io.github.aphelper.internal.command.binding;
 import static java.util.Objects.requireNonNull;
 
 import io.github.aphelper.ArgumentAction;
+import io.github.aphelper.CommandInterceptor;
 import io.github.aphelper.DefinitionException;
 import io.github.aphelper.internal.command.result.OutputFormats;
+import io.github.aphelper.internal.command.result.ResultShape;
 import io.github.aphelper.internal.core.model.Action;
 import io.github.aphelper.internal.core.model.Argument;
 import io.github.aphelper.internal.core.model.BeanName;
@@ -21,6 +23,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +36,7 @@ public final class BindingRegistry {
     /** Checking stops here. It is far more than are shown, because many commands can report the same fault. */
     private static final int MAX_FAULTS = 100 * Diagnostic.MAX_SHOWN;
 
-    private final IdentityHashMap<Command, MethodBinding> functions = new IdentityHashMap<>();
+    private final IdentityHashMap<Command, BindingPlan> functions = new IdentityHashMap<>();
     private final IdentityHashMap<MethodName, BeanMethods.Found> completers = new IdentityHashMap<>();
     private final IdentityHashMap<Command, List<Diagnostic>> faults = new IdentityHashMap<>();
     private final IdentityHashMap<Command, String> unavailable = new IdentityHashMap<>();
@@ -41,9 +44,11 @@ public final class BindingRegistry {
     private final List<Diagnostic> warnings = new ArrayList<>();
     private final ApplicationConverters converters;
     private final BeanMethods methods;
+    private final ConfigurableListableBeanFactory beans;
 
     /** Creates no bean. */
     public BindingRegistry(Program program, ConfigurableListableBeanFactory beans) {
+        this.beans = beans;
         this.converters = new ApplicationConverters(beans);
         this.methods = new BeanMethods(beans, errors);
         List<Route> routes = program.route().tree();
@@ -89,12 +94,12 @@ public final class BindingRegistry {
 
     /** Throws {@link DefinitionException} if this command does not fit its method. */
     public MethodBinding of(Command command) {
-        MethodBinding binding = functions.get(command);
-        if (binding == null) {
+        BindingPlan plan = functions.get(command);
+        if (plan == null) {
             String reason = unavailable.get(command);
             throw reason != null ? new DefinitionException(reason) : report(faults.getOrDefault(command, errors));
         }
-        return binding;
+        return plan.binding();
     }
 
     public boolean isBound(Command command) {
@@ -107,16 +112,40 @@ public final class BindingRegistry {
 
     /** Every method that the definition names. */
     public List<MethodBinding> all() {
-        List<MethodBinding> all = new ArrayList<>(functions.values());
+        List<MethodBinding> all = new ArrayList<>();
+        functions.values().forEach(plan -> all.add(plan.binding()));
         completers
                 .values()
-                .forEach(found ->
-                        all.add(new MethodBinding(found.beanName(), found.beanType(), found.method(), Map.of())));
+                .forEach(found -> all.add(new MethodBinding(
+                        found.beanName(), found.beanType(), found.method(), Map.of(), resultOf(found))));
         return all;
     }
 
+    /** What is legal but suspect, for the check. */
     public List<Diagnostic> warnings() {
-        return warnings;
+        boolean hasInterceptors = beans.getBeanNamesForType(CommandInterceptor.class, true, false).length > 0;
+        List<Diagnostic> all = new ArrayList<>(warnings);
+        all.addAll(BindingLint.warnings(List.copyOf(functions.values()), new TypeCheck(converters), hasInterceptors));
+        all.addAll(uncheckedConstraints());
+        return all;
+    }
+
+    /** A warning for each method with a constraint, if the application has left out the validator. */
+    public List<Diagnostic> uncheckedConstraints() {
+        return ValidationSupport.isAvailable(beans.getBeanClassLoader())
+                ? List.of()
+                : functions.values().stream()
+                        .filter(plan -> ValidationSupport.isAskedFor(plan.binding()))
+                        .map(plan -> new Diagnostic(
+                                plan.place(),
+                                "nothing checks the constraints of "
+                                        + plan.binding().shortName(),
+                                "add the dependency " + ValidationSupport.DEPENDENCY))
+                        .toList();
+    }
+
+    private ResultShape resultOf(BeanMethods.Found found) {
+        return new ResultShape(found.method(), found.beanType(), beans);
     }
 
     BeanMethods.Found completer(MethodName name) {
@@ -142,24 +171,28 @@ public final class BindingRegistry {
             }
             return;
         }
-        List<BindingPlanner.Plan> plans = methods.find(function).stream()
-                .map(found -> new BindingPlanner(route, new TypeCheck(converters), function.place()).plan(found))
+        List<BindingPlan> plans = methods.find(function).stream()
+                .map(found -> new BindingPlanner(route, new TypeCheck(converters), function.place())
+                        .plan(found, resultOf(found)))
                 .toList();
-        BindingPlanner.Plan plan = plans.size() == 1 ? plans.get(0) : chooseOverload(function, plans);
+        BindingPlan plan = plans.size() == 1 ? plans.get(0) : chooseOverload(function, plans);
         if (plan != null) {
             errors.addAll(plan.errors());
-            warnings.addAll(plan.warnings());
+
             if (plan.errors().isEmpty()) {
-                functions.put(command, plan.binding());
+                functions.put(command, plan);
             }
         }
     }
 
     /** An overload must also take every argument, or a misnamed {@code ids} would make {@code deleteAll()} the one. */
-    private BindingPlanner.@Nullable Plan chooseOverload(MethodName function, List<BindingPlanner.Plan> plans) {
-        List<BindingPlanner.Plan> fitting = plans.stream()
+    private @Nullable BindingPlan chooseOverload(MethodName function, List<BindingPlan> plans) {
+        List<BindingPlan> possible = plans.stream()
                 .filter(plan -> plan.errors().isEmpty() && plan.leftOver().isEmpty())
                 .toList();
+        int fewestGaps = possible.stream().mapToInt(BindingPlan::gaps).min().orElse(0);
+        List<BindingPlan> fitting =
+                possible.stream().filter(plan -> plan.gaps() == fewestGaps).toList();
         if (fitting.size() == 1) {
             return fitting.get(0);
         } else if (fitting.size() > 1) {
@@ -176,7 +209,7 @@ public final class BindingRegistry {
         return null;
     }
 
-    private static String describe(List<BindingPlanner.Plan> plans) {
+    private static String describe(List<BindingPlan> plans) {
         return plans.stream()
                 .map(plan -> plan.binding().sources().keySet().stream()
                         .map(target -> target.type().getType().getSimpleName() + " " + target.name())
@@ -237,8 +270,10 @@ public final class BindingRegistry {
     }
 
     private void expect(BeanName bean, String wanted, Class<?>... kinds) {
-        Class<?> type = methods.typeOf(bean.name(), bean.place());
-        if (type != null && Stream.of(kinds).noneMatch(kind -> kind.isAssignableFrom(type) && takesText(type, kind))) {
+        Predicate<Class<?>> fits = candidate ->
+                Stream.of(kinds).anyMatch(kind -> kind.isAssignableFrom(candidate) && takesText(candidate, kind));
+        Class<?> type = methods.typeOf(bean.name(), bean.place(), fits);
+        if (type != null && !fits.test(type)) {
             errors.add(new Diagnostic(
                     bean.place(), "the bean '" + bean.name() + "' is a " + type.getName(), "it must be " + wanted));
         }

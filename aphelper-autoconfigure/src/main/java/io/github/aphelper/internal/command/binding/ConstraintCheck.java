@@ -1,23 +1,23 @@
 package io.github.aphelper.internal.command.binding;
 
 import io.github.aphelper.Arg;
+import io.github.aphelper.DefinitionException;
 import io.github.aphelper.UsageException;
 import io.github.aphelper.internal.core.outcome.ParsedArguments;
 import jakarta.validation.Validator;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
-import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.core.annotation.MergedAnnotations;
-import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.util.function.SingletonSupplier;
 
@@ -28,11 +28,16 @@ final class ConstraintCheck {
             "java.", "kotlin.", "org.jspecify.", "org.springframework.", "com.fasterxml.", "tools.jackson.", "lombok.");
 
     private final ConfigurableListableBeanFactory beans;
-    private final Map<Method, Boolean> constrained = new ConcurrentHashMap<>();
+
+    /** By binding and not by method: two beans may inherit {@code put(T)}, with constraints on only one of their types. */
+    private final Map<MethodBinding, Boolean> annotated = Collections.synchronizedMap(new IdentityHashMap<>());
+
+    private final Supplier<Boolean> hasValidator;
     private final Supplier<ViolationMessages> violations;
 
     ConstraintCheck(ConfigurableListableBeanFactory beans) {
         this.beans = beans;
+        this.hasValidator = SingletonSupplier.of(() -> ValidationSupport.isAvailable(beans.getBeanClassLoader()));
         this.violations = SingletonSupplier.of(() -> new ViolationMessages(beans));
     }
 
@@ -43,7 +48,7 @@ final class ConstraintCheck {
             Map<BindingTarget, @Nullable Object> values,
             List<ValueBinder.Built> built,
             ParsedArguments arguments) {
-        if (!values.isEmpty() && constrained.computeIfAbsent(binding.method(), method -> mayHaveAny(binding, built))) {
+        if (!values.isEmpty() && mayHaveAny(binding, built)) {
             List<String> complaints = violations.get().find(binding, bean, values, built, arguments);
             if (!complaints.isEmpty()) {
                 throw new UsageException(String.join("; ", complaints));
@@ -66,18 +71,28 @@ final class ConstraintCheck {
 
     private boolean mayHaveAny(MethodBinding binding, List<ValueBinder.Built> built) {
         ClassLoader classes = beans.getBeanClassLoader();
-        boolean annotated = Stream.concat(
+        if (!hasValidator.get()) {
+            // With the API but no provider, the constraints are meant to hold, so the method must not run unchecked.
+            if (ValidationSupport.hasApi(classes) && ValidationSupport.isAskedFor(binding)) {
+                throw new DefinitionException("the constraints of " + binding.shortName() + " need the dependency "
+                        + ValidationSupport.DEPENDENCY);
+            }
+            return false;
+        }
+        // Constraints may also stand in XML, or in the code that set up the application's validator.
+        return annotated.computeIfAbsent(binding, key -> hasAnnotations(binding, built))
+                || (classes != null && classes.getResource("META-INF/validation.xml") != null)
+                || Stream.of(beans.getBeanNamesForType(Validator.class, false, false))
+                        .anyMatch(beans::containsSingleton);
+    }
+
+    private static boolean hasAnnotations(MethodBinding binding, List<ValueBinder.Built> built) {
+        return Stream.concat(
                         Annotations.onMethods(
                                 binding.beanType(), binding.method().getName()),
                         built.stream()
                                 .flatMap(one -> Annotations.within(one.object().getClass())))
                 .map(Annotation::annotationType)
                 .anyMatch(kind -> kind != Arg.class && NO_CONSTRAINTS.stream().noneMatch(kind.getName()::startsWith));
-        // Constraints may also stand in XML, or in the code that set up the application's validator.
-        return ClassUtils.isPresent("jakarta.validation.Validator", classes)
-                && (annotated
-                        || (classes != null && classes.getResource("META-INF/validation.xml") != null)
-                        || Stream.of(beans.getBeanNamesForType(Validator.class, false, false))
-                                .anyMatch(beans::containsSingleton));
     }
 }

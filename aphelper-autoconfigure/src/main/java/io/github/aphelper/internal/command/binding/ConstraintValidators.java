@@ -1,8 +1,6 @@
 package io.github.aphelper.internal.command.binding;
 
-import java.lang.annotation.Annotation;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.springframework.core.annotation.MergedAnnotations;
 
@@ -15,17 +13,10 @@ public final class ConstraintValidators {
         return Stream.concat(
                         Annotations.onMethods(
                                 binding.beanType(), binding.method().getName()),
-                        inObjects(binding.sources()))
+                        ValidationSupport.objectsIn(binding.sources()).flatMap(Annotations::within))
                 .flatMap(annotation -> MergedAnnotations.from(annotation).stream("jakarta.validation.Constraint"))
                 .<Class<?>>flatMap(constraint -> Stream.of(constraint.getClassArray("validatedBy")))
                 .distinct()
                 .toList();
-    }
-
-    private static Stream<Annotation> inObjects(Map<BindingTarget, ParameterSource> sources) {
-        return sources.values().stream()
-                .flatMap(source -> source instanceof ParameterSource.Filled filled
-                        ? Stream.concat(Annotations.within(filled.type().javaClass()), inObjects(filled.members()))
-                        : Stream.empty());
     }
 }

@@ -3,16 +3,16 @@ package io.github.aphelper.internal.command.binding;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.aphelper.UsageException;
+import io.github.aphelper.internal.command.result.CallerStreams;
 import io.github.aphelper.internal.core.model.ValueSpec;
+import io.github.aphelper.internal.core.text.TextReader;
 import io.github.aphelper.internal.terminal.Caller;
 import java.io.BufferedInputStream;
-import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.FileInputStream;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Reader;
@@ -31,7 +31,8 @@ import org.springframework.util.StreamUtils;
 public final class FileStreams implements Closeable, Flushable {
     private final Caller caller;
     private final List<Path> inputs = new ArrayList<>();
-    private final List<LazyOutput> outputs = new ArrayList<>();
+    private final List<TextReader> readers = new ArrayList<>();
+    private final List<OutputFile> outputs = new ArrayList<>();
     private final List<Closeable> streams = new ArrayList<>();
     private final List<Flushable> toStandardOutput = new ArrayList<>();
 
@@ -47,25 +48,56 @@ public final class FileStreams implements Closeable, Flushable {
         return type == InputStream.class || type == Reader.class || type == OutputStream.class || type == Writer.class;
     }
 
-    /** Files are UTF-8, and the standard streams have the caller's encoding. */
+    /** Files are UTF-8 and the standard streams have the caller's encoding, unless an input starts with a byte-order mark. */
     @SuppressWarnings("ReferenceEquality")
-    Closeable open(Path path, Class<?> type) {
+    Closeable open(Path path, Class<?> type, boolean atomic) {
         boolean standard = path == ValueSpec.DASH;
         Closeable stream;
         if (type == InputStream.class || type == Reader.class) {
             InputStream in = standard ? StreamUtils.nonClosing(caller.in()) : new LazyInput(path);
             inputs.add(standard ? Path.of("/dev/stdin") : path);
-            stream = type == Reader.class
-                    ? new InputStreamReader(in, (standard ? caller.terminal().inputEncoding() : UTF_8).newDecoder())
-                    : in;
+            stream = type == InputStream.class
+                    ? in
+                    : standard ? standardReader() : reader(new TextReader(in, path.toString(), UTF_8));
+        } else if (standard) {
+            stream = type == Writer.class ? standardWriter() : caller.out();
         } else {
-
-            stream = type == Writer.class
-                    ? (standard ? standardWriter() : fileWriter(path))
-                    : standard ? caller.out() : new LazyOutput(path);
+            OutputFile file = new OutputFile(path, atomic, this::refuseSecondUse);
+            outputs.add(file);
+            stream = type == Writer.class ? file.asWriter() : file;
         }
         streams.add(stream);
         return stream;
+    }
+
+    /** Standard input as text, for a method that reads it through {@code Streams} too. Closing it leaves the input open. */
+    public Reader standardReader() {
+        return reader(CallerStreams.textOf(caller));
+    }
+
+    private Reader reader(TextReader reader) {
+        readers.add(reader);
+        return reader;
+    }
+
+    /** An atomic file may also be an input, because the input stays whole until the end. */
+    private void refuseSecondUse(OutputFile file, boolean isReplacedLater) throws IOException {
+        Path path = file.path();
+        for (Path input : isReplacedLater ? List.<Path>of() : inputs) {
+            if (Files.isRegularFile(path) && Files.exists(input) && Files.isSameFile(input, path)) {
+                throw new UsageException(path + " is both an input and an output");
+            }
+        }
+        for (OutputFile other : outputs) {
+            boolean same = (Files.exists(path) && Files.exists(other.path()))
+                    ? Files.isRegularFile(path) && Files.isSameFile(other.path(), path)
+                    : path.toAbsolutePath()
+                            .normalize()
+                            .equals(other.path().toAbsolutePath().normalize());
+            if (other.isOpened() && same) {
+                throw new UsageException(path + " is named for two outputs");
+            }
+        }
     }
 
     /** The method may close it, as it would a file. */
@@ -80,18 +112,6 @@ public final class FileStreams implements Closeable, Flushable {
         return writer;
     }
 
-    /** The JDK's own writer flushes as it closes, which would open a file that nothing was written to. */
-    private Writer fileWriter(Path path) {
-        LazyOutput out = new LazyOutput(path);
-        return new OutputStreamWriter(out, UTF_8) {
-            @Override
-            public void close() throws IOException {
-                out.closing = true;
-                super.close();
-            }
-        };
-    }
-
     /** Puts what the method wrote to standard output ahead of its result. */
     @Override
     public void flush() throws IOException {
@@ -100,17 +120,63 @@ public final class FileStreams implements Closeable, Flushable {
         }
     }
 
-    /** The output files that still have their old content. Ask this after closing. */
-    public List<Path> untouched() {
+    /**
+     * Closes all streams after the method has returned, and puts atomic files in place if it succeeded.
+     *
+     * @return warnings for the user, such as of an output that the method never used
+     * @throws IOException if any write has failed, even one whose exception the method did not see
+     */
+    public List<String> finish(boolean succeeded) throws IOException {
+        closeStreams();
+        List<String> warnings = new ArrayList<>();
+        for (TextReader reader : readers) {
+            IOException hidden = succeeded ? reader.failure() : null;
+            if (hidden != null && outputs.stream().anyMatch(OutputFile::isPending)) {
+                throw hidden;
+            } else if (hidden != null) {
+                warnings.add("an input was not read to its end: " + hidden.getMessage());
+            }
+        }
+        for (OutputFile output : outputs) {
+            output.requireNoFailure();
+        }
+        for (OutputFile output : outputs) {
+            Path path = output.path();
+            if (output.isPending() && !succeeded) {
+                warnings.add("the command did not succeed, so " + path + asBefore(path));
+            } else if (output.isOpened()) {
+                output.commit();
+            } else if (path.toFile().length() > 0 || !Files.exists(path)) {
+                warnings.add("nothing was written, so " + path + asBefore(path));
+            }
+        }
+        return warnings;
+    }
+
+    private static String asBefore(Path path) {
+        return Files.exists(path) ? " is as it was" : " was not created";
+    }
+
+    /** The files that a failure has left partly written. Ask this after closing. */
+    public List<Path> incomplete() {
         return outputs.stream()
-                .filter(output -> output.file == null && output.path.toFile().length() > 0)
-                .map(output -> output.path)
+                .filter(OutputFile::isWrittenInPlace)
+                .map(OutputFile::path)
                 .toList();
     }
 
-    /** Throws if the last bytes of a file could not be written. */
+    /** Closes what is still open, and drops the atomic files that {@link #finish} has not put in place. */
     @Override
     public void close() throws IOException {
+        try {
+            closeStreams();
+        } finally {
+            outputs.forEach(OutputFile::discard);
+        }
+    }
+
+    /** Throws if the last bytes of a file could not be written. */
+    private void closeStreams() throws IOException {
         IOException first = null;
         for (Closeable stream : streams) {
             try {
@@ -119,6 +185,7 @@ public final class FileStreams implements Closeable, Flushable {
                 first = first != null ? first : failure;
             }
         }
+        streams.clear();
         if (first != null) {
             throw first;
         }
@@ -150,59 +217,6 @@ public final class FileStreams implements Closeable, Flushable {
         @Override
         public int available() throws IOException {
             return file().available();
-        }
-
-        @Override
-        public void close() throws IOException {
-            if (file != null) {
-                file.close();
-            }
-        }
-    }
-
-    /** A flush is a use too, so a method can leave an empty file. */
-    private final class LazyOutput extends OutputStream {
-        private final Path path;
-        private @Nullable OutputStream file;
-        private boolean closing;
-
-        LazyOutput(Path path) {
-            this.path = path;
-            outputs.add(this);
-        }
-
-        private OutputStream file() throws IOException {
-            if (file == null) {
-                for (Path input : inputs) {
-                    if (Files.isRegularFile(path) && Files.exists(input) && Files.isSameFile(input, path)) {
-                        throw new UsageException(path + " is both an input and an output");
-                    }
-                }
-                for (LazyOutput other : outputs) {
-                    if (other.file != null && Files.isRegularFile(path) && Files.isSameFile(other.path, path)) {
-                        throw new UsageException(path + " is named for two outputs");
-                    }
-                }
-                file = new BufferedOutputStream(Files.newOutputStream(path));
-            }
-            return file;
-        }
-
-        @Override
-        public void write(int b) throws IOException {
-            file().write(b);
-        }
-
-        @Override
-        public void write(byte[] bytes, int from, int length) throws IOException {
-            file().write(bytes, from, length);
-        }
-
-        @Override
-        public void flush() throws IOException {
-            if (!closing) {
-                file().flush();
-            }
         }
 
         @Override

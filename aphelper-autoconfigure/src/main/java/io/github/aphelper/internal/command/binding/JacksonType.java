@@ -22,10 +22,13 @@ import org.springframework.core.convert.TypeDescriptor;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.util.StringUtils;
 import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
 import tools.jackson.databind.AnnotationIntrospector;
 import tools.jackson.databind.DatabindException;
+import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JavaType;
+import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.cfg.ConstructorDetector;
 import tools.jackson.databind.deser.SettableBeanProperty;
 import tools.jackson.databind.deser.bean.BeanDeserializerBase;
@@ -34,6 +37,7 @@ import tools.jackson.databind.introspect.AnnotatedMember;
 import tools.jackson.databind.introspect.AnnotatedParameter;
 import tools.jackson.databind.introspect.JacksonAnnotationIntrospector;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.module.SimpleModule;
 import tools.jackson.databind.util.TokenBuffer;
 
 /**
@@ -47,6 +51,7 @@ final class JacksonType implements ObjectType {
             .constructorDetector(
                     ConstructorDetector.USE_PROPERTIES_BASED.withAllowImplicitWithDefaultConstructor(false))
             .addModules(KotlinModules.find())
+            .addModule(new SimpleModule().addDeserializer(Lookup.class, new LookupDeserializer()))
             .enable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             .disable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
             .build();
@@ -72,8 +77,7 @@ final class JacksonType implements ObjectType {
     static @Nullable JacksonType of(ResolvableType given) {
         JavaType type = javaType(given);
         try {
-            return MAPPER._deserializationContext().findNonContextualValueDeserializer(type)
-                                    instanceof BeanDeserializerBase bean
+            return deserializerOf(type) instanceof BeanDeserializerBase bean
                             && (bean.getValueInstantiator().canCreateFromObjectWith()
                                     || bean.getValueInstantiator().canCreateUsingDefault())
                     ? new JacksonType(type, bean)
@@ -197,5 +201,23 @@ final class JacksonType implements ObjectType {
                         arguments.stream()
                                 .map(argument -> resolvable(argument, depth + 1))
                                 .toArray(ResolvableType[]::new));
+    }
+
+    /** Jackson hands out its deserializers only to code that is deserializing, so this reads a dummy value. */
+    private static ValueDeserializer<?> deserializerOf(JavaType type) {
+        return MAPPER.readerFor(Lookup.class)
+                .withAttribute(Lookup.class, type)
+                .<Lookup>readValue("0")
+                .found();
+    }
+
+    private record Lookup(ValueDeserializer<?> found) {}
+
+    private static final class LookupDeserializer extends ValueDeserializer<Lookup> {
+        @Override
+        public Lookup deserialize(JsonParser parser, DeserializationContext context) {
+            return new Lookup(
+                    context.findNonContextualValueDeserializer((JavaType) context.getAttribute(Lookup.class)));
+        }
     }
 }

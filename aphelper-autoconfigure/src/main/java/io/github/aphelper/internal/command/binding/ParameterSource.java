@@ -1,6 +1,7 @@
 package io.github.aphelper.internal.command.binding;
 
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Where the value of a parameter or of an object's member comes from. */
@@ -16,6 +17,9 @@ public sealed interface ParameterSource {
 
     /** Nothing, which leaves the target its own default. */
     record Omitted() implements ParameterSource {}
+
+    /** Spring Data's {@code Pageable}, {@code Sort} or {@code Limit}, made from those of its destinations that the command has. */
+    record Paging(Set<String> dests) implements ParameterSource {}
 
     /** A record or POJO, with a source for each member. */
     record Filled(ObjectType type, Map<BindingTarget, ParameterSource> members) implements ParameterSource {}

@@ -4,12 +4,13 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.aphelper.internal.core.outcome.ConversionFailure;
+import io.github.aphelper.internal.core.outcome.DateWords;
 import io.github.aphelper.internal.core.outcome.TypeConverter;
 import io.github.aphelper.internal.core.parse.Value;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -19,6 +20,7 @@ import java.util.OptionalLong;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.convert.ApplicationConversionService;
+import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.core.CollectionFactory;
 import org.springframework.core.KotlinDetector;
 import org.springframework.core.NestedExceptionUtils;
@@ -26,6 +28,7 @@ import org.springframework.core.ResolvableType;
 import org.springframework.core.convert.ConversionException;
 import org.springframework.core.convert.ConversionService;
 import org.springframework.core.convert.TypeDescriptor;
+import org.springframework.format.annotation.DateTimeFormat;
 import org.springframework.format.annotation.NumberFormat;
 
 /** Adds what Spring can convert: generic containers, Boot's conversions and the application's own converters. */
@@ -34,23 +37,42 @@ public final class SpringTypeConverter extends TypeConverter {
             OptionalInt.class, Integer.class, OptionalLong.class, Long.class, OptionalDouble.class, Double.class);
 
     private final BiFunction<TypeDescriptor, TypeDescriptor, @Nullable ConversionService> own;
-    private @Nullable FileStreams files;
+    private final @Nullable FileStreams files;
+    private final boolean atomic;
 
     /** Takes what finds the application's own converter from one type to another, which goes before any other. */
     SpringTypeConverter(BiFunction<TypeDescriptor, TypeDescriptor, @Nullable ConversionService> own, Path directory) {
+        this(own, directory, null, false);
+    }
+
+    private SpringTypeConverter(
+            BiFunction<TypeDescriptor, TypeDescriptor, @Nullable ConversionService> own,
+            Path directory,
+            @Nullable FileStreams files,
+            boolean atomic) {
         super(directory);
         this.own = own;
+        this.files = files;
+        this.atomic = atomic;
     }
 
     /** Has paths convert to streams, for the time of one command. */
     SpringTypeConverter opening(FileStreams streams) {
-        this.files = streams;
-        return this;
+        return new SpringTypeConverter(own, streams.directory(), streams, false);
     }
 
     /** A converter that knows no application. */
     public static TypeConverter standard() {
+        return withoutApplication();
+    }
+
+    static SpringTypeConverter withoutApplication() {
         return new SpringTypeConverter((source, target) -> null, Path.of(""));
+    }
+
+    @Override
+    protected Locale locale() {
+        return LocaleContextHolder.getLocale();
     }
 
     @Override
@@ -66,7 +88,12 @@ public final class SpringTypeConverter extends TypeConverter {
 
     @Nullable
     Object convert(String dest, Value value, TypeDescriptor target) {
-        return reporting(dest, value, target.getType(), content -> convert(content, target));
+        SpringTypeConverter converter = files != null
+                        && value.argument() != null
+                        && value.argument().valueSpec().atomic()
+                ? new SpringTypeConverter(own, files.directory(), files, true)
+                : this;
+        return reporting(dest, value, target.getType(), content -> converter.convert(content, target));
     }
 
     /**
@@ -105,7 +132,9 @@ public final class SpringTypeConverter extends TypeConverter {
         return new TypeDescriptor(content, content.toClass(), type.getAnnotations());
     }
 
-    private @Nullable Object convert(@Nullable Object value, TypeDescriptor target) {
+    /** Throws {@link ConversionFailure} if the value does not fit. */
+    @Nullable
+    Object convert(@Nullable Object value, TypeDescriptor target) {
         TypeDescriptor content = contentOf(target);
         Object whole = value == null || (content == null && !(value instanceof List)) ? null : asWhole(value, target);
         if (whole != null) {
@@ -192,17 +221,19 @@ public final class SpringTypeConverter extends TypeConverter {
                 && value instanceof Path path
                 && FileStreams.isStream(target.getType())
                 && own.apply(TypeDescriptor.valueOf(String.class), target) == null) {
-            return files.open(path, target.getType());
-        } else if (custom == null && value instanceof String && target.hasAnnotation(NumberFormat.class)) {
-            // Through a BigDecimal, since Spring would cut 1.5 to fit an int.
-            TypeDescriptor exact =
-                    new TypeDescriptor(ResolvableType.forClass(BigDecimal.class), null, target.getAnnotations());
+            return files.open(path, target.getType(), atomic);
+        } else if (custom == null && value instanceof String word && target.hasAnnotation(NumberFormat.class)) {
+            Object number = FormatAnnotations.number(word, target, locale());
             try {
-                Object number = through(ApplicationConversionService.getSharedInstance(), value, exact);
                 return single(number, new TypeDescriptor(target.getResolvableType(), target.getType(), null));
             } catch (ConversionFailure failure) {
-                throw new ConversionFailure(value, target.getObjectType(), "");
+                throw new ConversionFailure(word, target.getObjectType(), "");
             }
+        } else if (custom == null
+                && value instanceof String word
+                && target.hasAnnotation(DateTimeFormat.class)
+                && DateWords.supports(target.getType())) {
+            return FormatAnnotations.date(word, target, locale());
         }
         return custom;
     }
@@ -232,7 +263,7 @@ public final class SpringTypeConverter extends TypeConverter {
                 && !type.getName().startsWith("kotlin.");
     }
 
-    private static Object through(ConversionService service, Object value, TypeDescriptor target) {
+    static Object through(ConversionService service, Object value, TypeDescriptor target) {
         try {
             return present(
                     service.convert(value, TypeDescriptor.forObject(value), target), value, target.getObjectType());

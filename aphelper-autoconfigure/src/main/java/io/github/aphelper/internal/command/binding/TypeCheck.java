@@ -5,23 +5,28 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.github.aphelper.Arguments.Source;
 import io.github.aphelper.UsageException;
+import io.github.aphelper.internal.command.result.ResultShape;
 import io.github.aphelper.internal.core.model.Action;
 import io.github.aphelper.internal.core.model.Argument;
 import io.github.aphelper.internal.core.model.BeanName;
 import io.github.aphelper.internal.core.model.Choices;
 import io.github.aphelper.internal.core.model.ValueType;
+import io.github.aphelper.internal.core.outcome.ConversionFailure;
 import io.github.aphelper.internal.core.outcome.Destinations;
 import io.github.aphelper.internal.core.parse.Value;
 import io.github.aphelper.internal.core.python.PyValues;
+import java.net.InetAddress;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.convert.TypeDescriptor;
+import org.springframework.util.unit.DataSize;
 
 /** Decides from types alone whether a destination's values can ever fit a Java type. */
 final class TypeCheck {
+    private static final int MAX_DEPTH = 4;
+
     private final ApplicationConverters converters;
 
     TypeCheck(ApplicationConverters converters) {
@@ -45,18 +50,49 @@ final class TypeCheck {
         return reason;
     }
 
-    /** The choices that an enum has no constant for. */
-    List<String> unconvertibleChoices(Destinations destinations, String dest, TypeDescriptor target) {
-        TypeDescriptor item = requireNonNullElse(SpringTypeConverter.contentOf(target), target);
-        return destinations.writersOf(dest).stream()
-                .filter(writer -> item.getType().isEnum()
-                        && writer.valueSpec().bean() == null
-                        && !converters.mayConvert(String.class, item))
-                .flatMap(writer -> Stream.ofNullable(writer.valueSpec().choices()))
-                .flatMap(choices -> choices.values().stream())
-                .filter(choice -> !converts(choice, item))
-                .map(PyValues::repr)
-                .toList();
+    /** Whether the application itself turns the destination's values into that type, with a converter or with a bean as the {@code type}. */
+    boolean isMadeByApplication(Destinations destinations, String dest, TypeDescriptor target) {
+        return converters.declares(List.class, target)
+                || destinations.writersOf(dest).stream()
+                        .anyMatch(writer -> writer.action() == Action.BEAN
+                                || writer.valueSpec().bean() != null
+                                || converters.declares(
+                                        writer.valueSpec().effectiveType().javaType(), target));
+    }
+
+    /**
+     * Why a value of the definition does not convert, or null. It tries only plain value types, and none that the application may
+     * convert to: making a {@code FileWriter} from a default would truncate a file.
+     */
+    @Nullable
+    String whyNotConvertible(@Nullable Object value, @Nullable Argument writer, TypeDescriptor target) {
+        TypeDescriptor item = itemOf(target);
+        Class<?> type = item.getType();
+        boolean plain =
+                ResultShape.isSimple(type) ? type != InetAddress.class && type != Class.class : type == DataSize.class;
+        if (value == null
+                || !plain
+                || converters.mayConvert(String.class, item)
+                || converters.mayConvert(value.getClass(), target)
+                || converters.mayConvert(String.class, target)) {
+            return null;
+        }
+        try {
+            SpringTypeConverter.withoutApplication().convert(value, target);
+            return null;
+        } catch (ConversionFailure failure) {
+            return failure.describe(writer != null && writer.isSecret());
+        }
+    }
+
+    /** What is left of a type without the containers around it. */
+    static TypeDescriptor itemOf(TypeDescriptor type) {
+        TypeDescriptor item = type;
+        // A class such as "Tree extends ArrayList<Tree>" holds itself.
+        for (int depth = 0; depth < MAX_DEPTH; depth++) {
+            item = requireNonNullElse(SpringTypeConverter.contentOf(item), item);
+        }
+        return item;
     }
 
     private @Nullable String whyNot(Argument argument, TypeDescriptor target) {

@@ -38,6 +38,8 @@ final class ValueBinder {
                 values.put(target, handles.get(handle.type()));
             } else if (source instanceof ParameterSource.Filled filled) {
                 values.put(target, fill(filled));
+            } else if (source instanceof ParameterSource.Paging paging) {
+                values.put(target, PagingParameters.create(paging.dests(), arguments, target.type()));
             } else if (dest != null && !target.keepsDefault(arguments.value(dest))) {
                 values.put(target, convert(dest, target, source));
             }

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.aop.framework.AopProxyUtils;
 import org.springframework.aop.support.AopUtils;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.boot.validation.MessageInterpolatorFactory;
 import org.springframework.core.KotlinDetector;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.validation.annotation.Validated;
@@ -37,6 +38,8 @@ final class ViolationMessages {
         this.validator = beans.getBeanProvider(Validator.class)
                 .getIfUnique(() -> Validation.byDefaultProvider()
                         .configure()
+                        // Without an expression language on the class path, this falls back on plain messages.
+                        .messageInterpolator(new MessageInterpolatorFactory().getObject())
                         .constraintValidatorFactory(new SpringConstraintValidatorFactory(beans))
                         .addProperty("hibernate.validator.allow_parameter_constraint_override", "true")
                         .buildValidatorFactory()

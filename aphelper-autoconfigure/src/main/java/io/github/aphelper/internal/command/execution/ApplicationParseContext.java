@@ -11,7 +11,10 @@ import io.github.aphelper.internal.core.parse.ParseContext;
 import io.github.aphelper.internal.core.text.ControlCharacters;
 import io.github.aphelper.internal.terminal.Caller;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
@@ -27,11 +30,16 @@ record ApplicationParseContext(Caller caller, Environment environment, MethodInv
 
     @Override
     public @Nullable String property(String key) {
-        String value = environment.getProperty(key);
-        return value != null || !environment.containsProperty(key + "[0]")
-                ? value
-                : String.join(
-                        ",", Binder.get(environment).bind(key, String[].class).get());
+        return environment.getProperty(key);
+    }
+
+    @Override
+    public List<String> propertyList(String key) {
+        List<String> items = new ArrayList<>();
+        while (environment.containsProperty(key + "[" + items.size() + "]")) {
+            items.add(environment.getProperty(key + "[" + items.size() + "]", ""));
+        }
+        return items;
     }
 
     @Override
@@ -40,8 +48,9 @@ record ApplicationParseContext(Caller caller, Environment environment, MethodInv
     }
 
     @Override
-    public ConfigValue.Section readConfig(Path file) throws ConfigValue.Unreadable {
-        return ConfigFileReader.read(file);
+    public ConfigValue.Section readConfig(Path file, Consumer<ConfigValue.Section> checkHead)
+            throws ConfigValue.Unreadable {
+        return ConfigFileReader.read(file, checkHead);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package io.github.aphelper.internal.command.execution;
 
 import io.github.aphelper.internal.core.text.FileErrors;
+import java.nio.charset.MalformedInputException;
 import java.nio.file.FileSystemException;
 import java.util.List;
 import java.util.Objects;
@@ -42,10 +43,14 @@ final class ErrorText {
 
     static String describe(Throwable failure) {
         if (failure instanceof FileSystemException file && file.getFile() != null) {
-            return file.getFile() + ": " + FileErrors.reason(file);
+            return file.getFile() + (file.getOtherFile() == null ? "" : " -> " + file.getOtherFile()) + ": "
+                    + FileErrors.reason(file);
         }
         String message = failure.getMessage();
-        if (message == null || message.isBlank()) {
+        if (failure.getClass() == MalformedInputException.class) {
+            // The JDK's own message is "Input length = 1".
+            return "the input is not valid text in its encoding, which is usually UTF-8";
+        } else if (message == null || message.isBlank()) {
             return failure.getClass().getSimpleName();
         }
         return failure instanceof Error ? failure.getClass().getSimpleName() + ": " + message : message;

@@ -7,22 +7,17 @@ import io.github.aphelper.autoconfigure.AphelperProperties;
 import io.github.aphelper.internal.command.result.CallerStreams;
 import io.github.aphelper.internal.command.result.ResultPrinter;
 import io.github.aphelper.internal.core.help.Role;
-import io.github.aphelper.internal.core.model.Argument;
 import io.github.aphelper.internal.core.model.Route;
 import io.github.aphelper.internal.core.outcome.LineInterpreter;
 import io.github.aphelper.internal.core.outcome.ParsedArguments;
-import io.github.aphelper.internal.core.parse.Value;
 import io.github.aphelper.internal.core.text.ControlCharacters;
 import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.CallerOutput;
 import io.github.aphelper.internal.terminal.Signals;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,8 +29,6 @@ import org.springframework.context.ConfigurableApplicationContext;
 public final class FailureReporter {
     /** What a shell reports for a program that SIGINT ended. */
     public static final int INTERRUPTED = 130;
-
-    private static final int SHORT_SECRET = 3;
 
     private final ConfigurableApplicationContext context;
     private final AphelperProperties properties;
@@ -79,7 +72,7 @@ public final class FailureReporter {
         Route route = arguments == null ? interpreter.program().route() : arguments.route();
         Throwable real = ErrorText.withoutWrappers(failure);
         boolean usage = real instanceof UsageException;
-        String message = withoutSecrets(usage ? ErrorText.describe(real) : ErrorText.withCauses(real), arguments);
+        String message = SecretText.mask(usage ? ErrorText.describe(real) : ErrorText.withCauses(real), arguments);
         caller.err()
                 .print(
                         usage
@@ -88,7 +81,7 @@ public final class FailureReporter {
         if (properties.stackTrace() && (!usage || real.getCause() != null)) {
             StringWriter trace = new StringWriter();
             failure.printStackTrace(new PrintWriter(trace));
-            caller.err().print(ControlCharacters.escape(withoutSecrets(trace.toString(), arguments)));
+            caller.err().print(ControlCharacters.escape(SecretText.mask(trace.toString(), arguments)));
         } else if (!usage && !(real instanceof DefinitionException) && real.getStackTrace().length > 0) {
             caller.err().print(interpreter.tip(route, traceAdvice()));
         }
@@ -115,29 +108,5 @@ public final class FailureReporter {
                 .filter(code -> code != 0)
                 .findFirst()
                 .orElse(1);
-    }
-
-    /**
-     * A short secret is masked only as a whole word. For the secret {@code e}, "not found h***r***" would give it
-     * away.
-     */
-    private static String hide(String secret, String text) {
-        return secret.length() > SHORT_SECRET
-                ? text.replace(secret, Argument.MASK)
-                : text.replaceAll("(?<!\\p{Alnum})" + Pattern.quote(secret) + "(?!\\p{Alnum})", Argument.MASK);
-    }
-
-    private static String withoutSecrets(String text, @Nullable ParsedArguments arguments) {
-        String masked = text;
-        for (Value value :
-                arguments == null ? List.<Value>of() : arguments.values().values()) {
-            Object content = value.isSecret() ? value.content() : null;
-            for (Object item : content instanceof Map<?, ?> map
-                    ? map.values()
-                    : content instanceof List<?> list ? list : Collections.singleton(content)) {
-                masked = item == null || item.toString().isEmpty() ? masked : hide(item.toString(), masked);
-            }
-        }
-        return masked;
     }
 }

@@ -20,11 +20,13 @@ import io.github.aphelper.internal.core.completion.Completion;
 import io.github.aphelper.internal.core.help.Role;
 import io.github.aphelper.internal.core.lint.DefinitionCheck;
 import io.github.aphelper.internal.core.model.Command;
+import io.github.aphelper.internal.core.model.Diagnostic;
 import io.github.aphelper.internal.core.model.Program;
 import io.github.aphelper.internal.core.outcome.LineInterpreter;
 import io.github.aphelper.internal.core.outcome.ParsedArguments;
 import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.CallerOutput;
+import io.github.aphelper.internal.terminal.Signals;
 import io.github.aphelper.internal.terminal.SystemStreams;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +34,7 @@ import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
+import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ConfigurableApplicationContext;
 
@@ -61,6 +64,10 @@ public final class LineExecutor {
         this.invoker = new MethodInvoker(new BindingRegistry(program, context.getBeanFactory()), context);
         if (settings.properties().failFast()) {
             invoker.bindings().requireAllBound();
+        }
+        List<Diagnostic> unchecked = invoker.bindings().uncheckedConstraints();
+        if (!unchecked.isEmpty()) {
+            LogFactory.getLog(LineExecutor.class).warn(Diagnostic.report(unchecked, "warning"));
         }
         this.others = others;
         this.results =
@@ -153,6 +160,7 @@ public final class LineExecutor {
     private int runRouted(Callable<Outcome> parse, Responder responder, @Nullable ToolCall tool) {
         Caller caller = responder.caller();
         ParsedArguments arguments = null;
+        FileStreams files = new FileStreams(caller);
         caller.out().stopOnFailure(Thread.currentThread());
         try {
             Outcome outcome = parse.call();
@@ -161,15 +169,22 @@ public final class LineExecutor {
             }
             arguments = (ParsedArguments) invocation.arguments();
             caller.err().print(invocation.err());
-            return invoke(arguments, responder, tool);
+            return invoke(arguments, files, responder, tool);
         } catch (Throwable failure) {
-            return failures.report(failure, arguments, responder.interpreter(), caller);
+            int code = failures.report(failure, arguments, responder.interpreter(), caller);
+            files.incomplete()
+                    .forEach(file -> message(
+                            Role.ERROR,
+                            file + " is incomplete: the command failed after it had begun to write",
+                            caller));
+            return code;
         } finally {
             caller.out().stopOnFailure(null);
         }
     }
 
-    private int invoke(ParsedArguments arguments, Responder responder, @Nullable ToolCall tool) throws Exception {
+    private int invoke(ParsedArguments arguments, FileStreams files, Responder responder, @Nullable ToolCall tool)
+            throws Exception {
         Caller caller = responder.caller();
         if (hasRegistry() && springShellCommands().isRemoved(arguments.route())) {
             throw new UsageException("this command has been removed from the command registry");
@@ -180,11 +195,19 @@ public final class LineExecutor {
         if (refusal != null) {
             return responder.print(refusal);
         }
-        Streams streams = new CallerStreams(caller);
-        FileStreams files = new FileStreams(caller);
-        int code;
-        try (files;
-                ProgressLine progress = new ProgressLine(caller);
+        try (files) {
+            int code = callAndPrint(arguments, options, files, caller, tool);
+            // A method may ignore Ctrl-C and return, with only a part written.
+            files.finish(code == 0 && !Signals.received()).forEach(warning -> message(Role.WARNING, warning, caller));
+            return code;
+        }
+    }
+
+    private int callAndPrint(
+            ParsedArguments arguments, OutputOptions options, FileStreams files, Caller caller, @Nullable ToolCall tool)
+            throws Exception {
+        Streams streams = new CallerStreams(caller, files::standardReader);
+        try (ProgressLine progress = new ProgressLine(caller);
                 DataSession data = new DataSession(context)) {
             Map<Class<?>, Object> handles = Map.of(
                     Streams.class,
@@ -196,13 +219,10 @@ public final class LineExecutor {
             Object result = invoker.invoke(arguments, handles, files, data);
             files.flush();
             CallerOutput json = tool == null ? null : tool.result();
-            code = data.print(() -> json != null
+            return data.print(() -> json != null
                     ? results.printJson(result, options, caller.withOut(json))
                     : results.print(result, options, caller, streams));
         }
-        files.untouched()
-                .forEach(file -> message(Role.WARNING, "nothing was written, so " + file + " is as it was", caller));
-        return code;
     }
 
     private Outcome outcome(List<String> words, LineInterpreter interpreter, Caller caller) throws Exception {
@@ -227,9 +247,10 @@ public final class LineExecutor {
         return switch (flag) {
             case CHECK -> {
                 invoker.bindings().requireAllBound();
-                yield words.isEmpty()
-                        ? DefinitionCheck.run(program, invoker.bindings().warnings())
-                        : flag.usageError(interpreter, "expected no further arguments");
+                boolean strict = words.equals(List.of("--strict"));
+                yield words.isEmpty() || strict
+                        ? DefinitionCheck.run(program, invoker.bindings().warnings(), strict)
+                        : flag.usageError(interpreter, "expected no further arguments, or --strict");
             }
             case EXPLAIN -> Explanation.of(interpreter, invoker.bindings(), words);
             case COMPLETE ->

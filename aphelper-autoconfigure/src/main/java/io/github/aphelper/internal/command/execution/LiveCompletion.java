@@ -21,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
@@ -97,8 +98,14 @@ record LiveCompletion(LineInterpreter interpreter, MethodInvoker invoker, Result
         }
 
         @Override
-        public ConfigValue.@Nullable Section readConfig(Path file) throws ConfigValue.Unreadable {
-            return real.readConfig(file);
+        public List<String> propertyList(String key) {
+            return real.propertyList(key);
+        }
+
+        @Override
+        public ConfigValue.@Nullable Section readConfig(Path file, Consumer<ConfigValue.Section> checkHead)
+                throws ConfigValue.Unreadable {
+            return real.readConfig(file, checkHead);
         }
 
         @Override

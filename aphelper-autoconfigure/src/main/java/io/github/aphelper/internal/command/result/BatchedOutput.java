@@ -1,13 +1,14 @@
 package io.github.aphelper.internal.command.result;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Saves a long stream the system call for each row. The first rows go out one by one. Later ones go out in batches, but
- * wait only for a moment, so that a slow stream is seen as it comes. A flush marks the end of a row.
+ * wait only for a moment, so that a slow stream is seen as it comes. A flush marks the end of a row. A row that fails half way is dropped.
  */
 final class BatchedOutput extends OutputStream {
     private static final int SINGLE_ROWS = 1000;
@@ -15,6 +16,7 @@ final class BatchedOutput extends OutputStream {
     private static final long WAIT_MILLIS = 50;
 
     private final ByteArrayOutputStream batch = new ByteArrayOutputStream();
+    private final ByteArrayOutputStream row = new ByteArrayOutputStream();
     private final PrintStream target;
     private @Nullable Ticker ticker;
     private int rows;
@@ -25,16 +27,18 @@ final class BatchedOutput extends OutputStream {
 
     @Override
     public void write(int b) {
-        batch.write(b);
+        row.write(b);
     }
 
     @Override
     public void write(byte[] bytes, int from, int length) {
-        batch.write(bytes, from, length);
+        row.write(bytes, from, length);
     }
 
     @Override
-    public void flush() {
+    public void flush() throws IOException {
+        row.writeTo(batch);
+        row.reset();
         if (rows < SINGLE_ROWS) {
             rows++;
             send();

@@ -23,6 +23,14 @@ public final class Cancellation implements ApplicationListener<ContextClosedEven
         this.context = context;
     }
 
+    /** The same rows, from a source that an interrupt cancels. */
+    static Rows of(Rows rows, ConfigurableApplicationContext context) {
+        return writer -> whileOpen(context, () -> {
+            rows.forEach(writer);
+            return null;
+        });
+    }
+
     /** Runs work that an interrupt cancels. */
     public static @Nullable Object whileOpen(ConfigurableApplicationContext context, Callable<@Nullable Object> work)
             throws Exception {

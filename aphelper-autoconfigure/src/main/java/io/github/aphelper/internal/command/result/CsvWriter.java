@@ -3,6 +3,7 @@ package io.github.aphelper.internal.command.result;
 import io.github.aphelper.OutputFormat;
 import io.github.aphelper.internal.core.python.PyText;
 import io.github.aphelper.internal.core.text.ControlCharacters;
+import io.github.aphelper.internal.core.text.Encodings;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Collection;
@@ -11,8 +12,6 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.node.JsonNodeFactory;
-import tools.jackson.databind.node.ObjectNode;
 import tools.jackson.dataformat.csv.CsvMapper;
 import tools.jackson.dataformat.csv.CsvSchema;
 import tools.jackson.dataformat.csv.CsvWriteFeature;
@@ -45,18 +44,6 @@ final class CsvWriter implements OutputFormat.RowWriter {
         this.out = out;
     }
 
-    /** A row that is no object gets names for its columns: {@code value}, or for a list {@code column1} and so on. */
-    static JsonNode named(JsonNode row) {
-        if (row.isObject()) {
-            return row;
-        }
-        ObjectNode named = JsonNodeFactory.instance.objectNode();
-        for (int i = 0; i < row.size(); i++) {
-            named.set("column" + (i + 1), row.get(i));
-        }
-        return row.isArray() || row.isNull() ? named : named.set("value", row);
-    }
-
     @Override
     public void write(@Nullable Object item) throws IOException {
         rows++;
@@ -81,7 +68,7 @@ final class CsvWriter implements OutputFormat.RowWriter {
 
     /** The first row also settles the header. */
     private @Nullable Object[] cellsOfTree(@Nullable Object item) {
-        JsonNode row = named(mapper.resolve(mapper.tree(item)));
+        JsonNode row = Columns.named(mapper.resolve(mapper.tree(item)));
         if (flat == null) {
             columns.addAll(row.propertyNames());
             writeHeader();
@@ -121,7 +108,8 @@ final class CsvWriter implements OutputFormat.RowWriter {
         csv.flush();
     }
 
-    private String safe(String text) {
+    private String safe(String given) {
+        String text = Encodings.wellFormed(given);
         String defused = !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
         return terminal ? ControlCharacters.escape(defused) : defused;
     }

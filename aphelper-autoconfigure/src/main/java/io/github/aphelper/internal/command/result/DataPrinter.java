@@ -1,7 +1,5 @@
 package io.github.aphelper.internal.command.result;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.github.aphelper.OutputFormat;
 import io.github.aphelper.internal.core.help.Display;
 import io.github.aphelper.internal.core.model.OutputNames;
@@ -15,11 +13,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.node.JsonNodeFactory;
-import tools.jackson.databind.node.ObjectNode;
 
 /** Prints one result that is data, such as a record, a list or a stream, in the format and with the fields asked for. */
 final class DataPrinter {
@@ -34,8 +31,7 @@ final class DataPrinter {
     private final String format;
     private final @Nullable OutputFormat custom;
 
-    /** The fields that the rows have had so far. */
-    private final Set<String> seen = new LinkedHashSet<>();
+    private final FieldSelection selection;
 
     DataPrinter(
             ResultMapper mapper, OutputOptions options, OutputFormats formats, DisplaySettings display, Caller caller) {
@@ -48,6 +44,14 @@ final class DataPrinter {
                 ? options.format()
                 : terminal ? OutputNames.TABLE : OutputNames.JSON;
         this.custom = formats.bean(format);
+        this.selection = new FieldSelection(this.mapper, options.fields());
+    }
+
+    /** The width that a table may have. A pipe has none, unless COLUMNS gives it one. */
+    static int room(Caller caller) {
+        return caller.terminal().isTerminal(StandardStream.OUT) || caller.variable("COLUMNS") != null
+                ? caller.columns()
+                : Integer.MAX_VALUE;
     }
 
     /** Prints all of a value or, if a part of it cannot be read, nothing. */
@@ -55,15 +59,21 @@ final class DataPrinter {
         boolean asItIs = custom == null && options.fields().isEmpty() && format.equals(OutputNames.JSON);
         boolean list = mapper.isList(value);
         if (asItIs && !list) {
-            caller.out().writeBytes((mapper.writer().writeValueAsString(value) + "\n").getBytes(UTF_8));
+            caller.out().writeBytes(mapper.writer().writeValueAsBytes(value));
+            caller.out().write('\n');
             return;
         }
-        Object whole = list ? value : mapper.resolve(mapper.tree(value));
-        boolean single = whole instanceof JsonNode node && !node.isArray();
+        // An object's fields are chosen before it is read. Of any other value, only its tree tells whether it is a
+        // list.
+        boolean object = value instanceof Map
+                || !mapper.fieldsOf(value.getClass()).names().isEmpty()
+                || DatabaseValues.isRow(value);
+        Object whole = list || object ? value : mapper.resolve(mapper.tree(value));
+        boolean single = !list && !(whole instanceof JsonNode node && node.isArray());
         List<@Nullable Object> rows = new ArrayList<>();
         Iterable<?> items =
                 single ? List.of(whole) : whole instanceof Object[] array ? Arrays.asList(array) : (Iterable<?>) whole;
-        items.forEach(item -> rows.add(asItIs ? item : select(item)));
+        items.forEach(item -> rows.add(asItIs ? item : selection.select(item)));
         checkFields(!rows.isEmpty());
         ByteArrayOutputStream held = new ByteArrayOutputStream();
         OutputFormat.RowWriter writer = writer(held, single);
@@ -78,14 +88,16 @@ final class DataPrinter {
     void stream(Rows rows) throws Exception {
         try (BatchedOutput out = new BatchedOutput(caller.out())) {
             OutputFormat.RowWriter writer = writer(out, false);
-            OutputFormat.RowWriter selecting = options.fields().isEmpty() ? writer : row -> writer.write(select(row));
+            OutputFormat.RowWriter selecting =
+                    options.fields().isEmpty() ? writer : row -> writer.write(selection.select(row));
             if (writer instanceof TableWriter table) {
                 streamTable(rows, selecting, table);
             } else {
                 rows.forEach(selecting);
             }
-            checkFields(!seen.isEmpty());
+            checkFields(!selection.seen().isEmpty());
             writer.finish();
+            out.flush();
         }
     }
 
@@ -100,22 +112,9 @@ final class DataPrinter {
         }
     }
 
-    /** The row with only the chosen fields, in their order. One that it lacks is null. */
-    private JsonNode select(@Nullable Object item) {
-        JsonNode row = mapper.resolve(mapper.tree(item));
-        JsonNode named = CsvWriter.named(row);
-        seen.addAll(named.propertyNames());
-        if (options.fields().isEmpty()) {
-            return row;
-        }
-        ObjectNode chosen = JsonNodeFactory.instance.objectNode();
-        options.fields().forEach(field -> chosen.set(field, named.get(field)));
-        return chosen;
-    }
-
     /** Where the declared type did not tell the fields, the rows do. */
     private void checkFields(boolean hadRows) {
-        if (hadRows && !seen.containsAll(options.fields())) {
+        if (hadRows && !selection.seen().containsAll(options.fields())) {
             options.checkFields(columns());
         }
     }
@@ -123,7 +122,7 @@ final class DataPrinter {
     private Set<String> columns() {
         Set<String> columns = new LinkedHashSet<>(
                 mapper.fieldsOf(options.shape().row().toClass()).names());
-        columns.addAll(seen);
+        columns.addAll(selection.seen());
         return columns;
     }
 
@@ -134,9 +133,7 @@ final class DataPrinter {
         return switch (format) {
             case OutputNames.TABLE -> {
                 Display look = display.display(caller, StandardStream.OUT);
-                // A pipe has no width, unless COLUMNS gives it one.
-                int room = terminal || caller.variable("COLUMNS") != null ? caller.columns() : Integer.MAX_VALUE;
-                yield new TableWriter(mapper, text -> caller.out().print(look.show(text)), room, single);
+                yield new TableWriter(mapper, text -> caller.out().print(look.show(text)), room(caller), single);
             }
             case "yaml" -> new YamlWriter(mapper, out, single);
             case "csv", "tsv" ->

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.SerializableString;
+import tools.jackson.core.exc.StreamWriteException;
 import tools.jackson.core.util.JsonGeneratorDelegate;
 import tools.jackson.databind.ObjectWriter;
 import tools.jackson.databind.SequenceWriter;
@@ -67,7 +68,10 @@ final class FlatRow extends JsonGeneratorDelegate {
 
     @Override
     public JsonGenerator writeStartObject() {
-        givenUp |= inside;
+        if (inside) {
+            // Going on could mean following a cycle.
+            throw new StreamWriteException(this, "the row is not flat");
+        }
         inside = true;
         return this;
     }
@@ -80,6 +84,11 @@ final class FlatRow extends JsonGeneratorDelegate {
     @Override
     public JsonGenerator writeStartObject(@Nullable Object value, int size) {
         return writeStartObject();
+    }
+
+    @Override
+    public JsonGenerator writeStartArray(@Nullable Object value, int size) {
+        throw new StreamWriteException(this, "the row is not flat");
     }
 
     @Override

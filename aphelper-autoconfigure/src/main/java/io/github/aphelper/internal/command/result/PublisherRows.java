@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.reactivestreams.Publisher;
 import org.reactivestreams.Subscriber;
 import org.reactivestreams.Subscription;
+import org.springframework.core.ReactiveAdapter;
 import org.springframework.util.ReflectionUtils;
 
 /** Reads a publisher on the command's thread, and asks for more items only as fast as they are written. */
@@ -30,8 +31,8 @@ final class PublisherRows implements Subscriber<Object> {
         this.writer = writer;
     }
 
-    static Rows of(Publisher<?> publisher) {
-        return writer -> new PublisherRows(writer).read(publisher);
+    static Rows of(ReactiveAdapter adapter, Object source) {
+        return writer -> new PublisherRows(writer).read(adapter.toPublisher(source));
     }
 
     @SuppressWarnings("FutureReturnValueIgnored")

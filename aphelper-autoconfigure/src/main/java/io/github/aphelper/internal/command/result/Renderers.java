@@ -28,7 +28,8 @@ final class Renderers {
                 : find(
                         options,
                         type -> type.hasGenerics()
-                                ? type.isAssignableFrom(options.shape().value())
+                                ? type.isAssignableFrom(
+                                        options.shape().content().type())
                                 : type.toClass().isInstance(result));
         if (whole != null) {
             whole.render(result, streams);

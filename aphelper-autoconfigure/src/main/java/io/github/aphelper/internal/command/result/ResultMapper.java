@@ -2,6 +2,7 @@ package io.github.aphelper.internal.command.result;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonView;
+import io.github.aphelper.internal.core.text.Encodings;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
@@ -12,23 +13,30 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.JacksonSerializable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.MapperFeature;
 import tools.jackson.databind.ObjectWriter;
-import tools.jackson.databind.SerializationFeature;
+import tools.jackson.databind.PropertyName;
+import tools.jackson.databind.SerializationContext;
+import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.jsontype.TypeSerializer;
 import tools.jackson.databind.module.SimpleModule;
 import tools.jackson.databind.node.POJONode;
 import tools.jackson.databind.node.StringNode;
 import tools.jackson.databind.ser.AnyGetterWriter;
 import tools.jackson.databind.ser.BeanPropertyWriter;
 import tools.jackson.databind.ser.PropertyWriter;
+import tools.jackson.databind.ser.bean.BeanAsArraySerializer;
 import tools.jackson.databind.ser.bean.BeanSerializerBase;
 import tools.jackson.databind.ser.std.StdContainerSerializer;
 import tools.jackson.databind.ser.std.ToStringSerializer;
@@ -41,10 +49,12 @@ final class ResultMapper {
 
     private final JsonMapper mapper;
     private final ObjectWriter writer;
+    private final ObjectWriter treeWriter;
 
     private ResultMapper(JsonMapper mapper, ObjectWriter writer) {
         this.mapper = mapper;
         this.writer = writer;
+        this.treeWriter = writer.withRootName(PropertyName.NO_NAME);
     }
 
     static ResultMapper of(ListableBeanFactory beans) {
@@ -55,8 +65,9 @@ final class ResultMapper {
                         .disable(MapperFeature.SORT_PROPERTIES_ALPHABETICALLY)
                         .addModules(KotlinModules.find());
         // Jackson would write a path as an absolute file: URI.
-        JsonMapper mapper = builder.addModule(
-                        new SimpleModule("aphelper").addSerializer(Path.class, ToStringSerializer.instance))
+        JsonMapper mapper = builder.addModule(new SimpleModule("aphelper")
+                        .addSerializer(Path.class, ToStringSerializer.instance)
+                        .setSerializerModifier(new DatabaseValues()))
                 .build();
         return new ResultMapper(mapper, mapper.writer());
     }
@@ -76,12 +87,36 @@ final class ResultMapper {
     /** Whether Jackson writes the value as the list of its items. A collection may have a serializer of its own. */
     boolean isList(Object value) {
         return (value instanceof Collection || value instanceof Object[])
-                && mapper._serializationContext().findValueSerializer(value.getClass())
-                        instanceof StdContainerSerializer;
+                && serializerOf(value.getClass()) instanceof StdContainerSerializer;
     }
 
     JsonNode tree(@Nullable Object value) {
-        return value instanceof JsonNode node ? node : writer.valueToTree(value);
+        return value instanceof JsonNode node ? node : tree((out, context) -> context.writeValue(out, value));
+    }
+
+    /** The tree of what a function writes. */
+    JsonNode tree(BiConsumer<JsonGenerator, SerializationContext> writing) {
+        return treeWriter.valueToTree(new JacksonSerializable.Base() {
+            @Override
+            public void serialize(JsonGenerator out, SerializationContext context) {
+                writing.accept(Cycles.limitDepth(out), context);
+            }
+
+            @Override
+            public void serializeWithType(JsonGenerator out, SerializationContext context, TypeSerializer ignored) {
+                serialize(out, context);
+            }
+        });
+    }
+
+    /** Jackson hands out its serializers only to code that is being serialized. */
+    ValueSerializer<Object> serializerOf(Class<?> type) {
+        List<ValueSerializer<Object>> found = new ArrayList<>();
+        tree((out, context) -> {
+            found.add(context.findRootValueSerializer(type));
+            out.writeNull();
+        });
+        return found.get(0);
     }
 
     /** The node, or for a {@code @JsonRawValue} what its text stands for. */
@@ -106,7 +141,7 @@ final class ResultMapper {
         JsonNode node = resolve(given);
         if (node.isObject()) {
             Map<String, @Nullable Object> members = new LinkedHashMap<>();
-            node.forEachEntry((name, member) -> members.put(name, data(member)));
+            node.forEachEntry((name, member) -> members.put(Encodings.wellFormed(name), data(member)));
             return members;
         } else if (node.isArray()) {
             return node.valueStream().map(this::data).toList();
@@ -115,17 +150,16 @@ final class ResultMapper {
         } else if (node.isBoolean()) {
             return node.booleanValue();
         }
-        return node.isNull() || node.isMissingNode() ? null : node.asString();
+        return node.isNull() || node.isMissingNode() ? null : Encodings.wellFormed(node.asString());
     }
-
     /** What a cell shows: nothing for null, a number in plain digits, and a nested value as JSON. */
     static String text(JsonNode node) {
         if (node.isNull() || node.isMissingNode()) {
             return "";
         }
-        return node.isContainer()
-                ? node.toString()
-                : node.isFloatingPointNumber() ? digits(node.numberValue()) : node.asString();
+        return node.isFloatingPointNumber()
+                ? digits(node.numberValue())
+                : Encodings.wellFormed(node.isContainer() ? node.toString() : node.asString());
     }
 
     /** Such as 12345678.9, for which Java writes 1.23456789E7. */
@@ -146,12 +180,12 @@ final class ResultMapper {
     record Fields(List<String> names, boolean complete) {}
 
     Fields fieldsOf(Class<?> type) {
-        if (!(mapper._serializationContext().findValueSerializer(type) instanceof BeanSerializerBase serializer)) {
+        if (!(serializerOf(type) instanceof BeanSerializerBase serializer)
+                || serializer instanceof BeanAsArraySerializer) {
             return new Fields(List.of(), ResultShape.isSimple(type));
         }
         boolean complete = !Modifier.isAbstract(type.getModifiers())
-                && !AnnotatedElementUtils.hasAnnotation(type, JsonTypeInfo.class)
-                && !mapper.isEnabled(SerializationFeature.WRAP_ROOT_VALUE);
+                && !AnnotatedElementUtils.hasAnnotation(type, JsonTypeInfo.class);
         List<String> names = new ArrayList<>();
         for (Iterator<PropertyWriter> properties = serializer.properties(); properties.hasNext(); ) {
             BeanPropertyWriter property = (BeanPropertyWriter) properties.next();

@@ -3,6 +3,7 @@ package io.github.aphelper.internal.command.result;
 import static java.util.Objects.requireNonNull;
 
 import io.github.aphelper.Arguments;
+import io.github.aphelper.DefinitionException;
 import io.github.aphelper.Streams;
 import io.github.aphelper.UsageException;
 import io.github.aphelper.internal.core.model.Action;
@@ -10,9 +11,15 @@ import io.github.aphelper.internal.core.model.OutputNames;
 import io.github.aphelper.internal.core.outcome.ParsedArguments;
 import io.github.aphelper.internal.core.parse.Value;
 import io.github.aphelper.internal.core.python.PyText;
+import io.github.aphelper.internal.core.text.Encodings;
+import io.github.aphelper.internal.core.text.OptionalLibrary;
 import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.DisplaySettings;
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.io.Reader;
+import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -20,12 +27,13 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.io.InputStreamSource;
-import org.springframework.util.ClassUtils;
 import org.springframework.util.function.SingletonSupplier;
+import tools.jackson.core.JacksonException;
 
 /** Prints what a method returned, and says which exit code that means. */
 public final class ResultPrinter {
     private static final int MAX_EXIT_CODE = 255;
+    private static final String SHELL_TABLE = "org.springframework.shell.jline.tui.table.Table";
 
     private static final List<Arguments.Source> PRECEDENCE = List.of(
             Arguments.Source.COMMAND_LINE,
@@ -39,7 +47,7 @@ public final class ResultPrinter {
     private final String standardFormat;
     private final DisplaySettings display;
     private final OutputFormats formats;
-    private final ResultUnwrapper unwrapper;
+    private final ConfigurableApplicationContext context;
     private final Renderers renderers;
     private final Supplier<ResultMapper> mapper;
 
@@ -48,7 +56,7 @@ public final class ResultPrinter {
         this.standardFormat = standardFormat;
         this.display = display;
         this.formats = new OutputFormats(context);
-        this.unwrapper = new ResultUnwrapper(context);
+        this.context = context;
         this.renderers = new Renderers(context.getBeanFactory());
         this.mapper = SingletonSupplier.of(() -> ResultMapper.of(context));
     }
@@ -65,7 +73,7 @@ public final class ResultPrinter {
         // A default or a variable may be meant for other commands, which have fields.
         boolean chosen = fields != null
                 && (fields.origin() == Arguments.Source.COMMAND_LINE
-                        || !ResultShape.isSimple(shape.value().toClass()));
+                        || !ResultShape.isSimple(shape.content().type().toClass()));
         OutputOptions options = new OutputOptions(
                 format == null ? standardFormat : format(format),
                 fields != null && chosen ? OutputNames.fields(fields.content()) : List.of(),
@@ -81,6 +89,12 @@ public final class ResultPrinter {
                 options.checkFields(declared.names());
             }
         }
+        boolean data = shape.content() instanceof ResultType.Many
+                || (shape.content() instanceof ResultType.One one
+                        && !isText(one.type().toClass()));
+        if (data) {
+            requireLibrary(options.format());
+        }
         return options;
     }
 
@@ -95,21 +109,16 @@ public final class ResultPrinter {
 
     public int print(@Nullable Object returned, OutputOptions options, Caller caller, Streams streams)
             throws Exception {
-        Object result = unwrapper.unwrap(returned);
-        if (result instanceof Integer code) {
+        ResultShape.Opened opened = options.shape().open(returned, context);
+        Object result = opened.value();
+        if (opened.type() instanceof ResultType.ExitCode && result instanceof Integer code) {
             return exitCode(code);
         } else if (result == null || renderers.render(result, options, streams)) {
             return 0;
-        } else if (result instanceof byte[] bytes) {
-            caller.out().writeBytes(bytes);
-        } else if (result instanceof InputStream || result instanceof InputStreamSource) {
-            try (InputStream in =
-                    result instanceof InputStreamSource source ? source.getInputStream() : (InputStream) result) {
-                in.transferTo(caller.out());
-            }
-        } else if (ResultShape.isSimple(result.getClass())) {
-            boolean fraction = result instanceof Double || result instanceof Float || result instanceof BigDecimal;
-            String text = fraction ? ResultMapper.digits((Number) result) : result.toString();
+        } else if (opened.type() instanceof ResultType.Bytes) {
+            copy(result, caller);
+        } else if (opened.type() instanceof ResultType.One && isText(result.getClass())) {
+            String text = Encodings.wellFormed(text(result, caller));
             caller.out().print(text.endsWith("\n") ? text : text + System.lineSeparator());
         } else {
             printData(result, options, caller);
@@ -119,37 +128,84 @@ public final class ResultPrinter {
 
     /** The JSON Schema of such results; null if they are nothing, an exit code, bytes, or of no declared type. */
     public @Nullable Map<String, Object> schema(ResultShape shape) {
-        Class<?> type = ClassUtils.resolvePrimitiveIfNecessary(shape.value().toClass());
-        boolean data = !List.of(void.class, Void.class, Integer.class, Object.class, byte[].class)
-                        .contains(type)
-                && !type.getName().equals("kotlin.Unit")
-                && !InputStream.class.isAssignableFrom(type)
-                && !InputStreamSource.class.isAssignableFrom(type);
+        boolean data = shape.content() instanceof ResultType.Many
+                || (shape.content() instanceof ResultType.One one
+                        && !isShellTable(one.type().toClass()));
         return data
                 ? ResultSchema.of(shape, mapper.get().forMethod(shape.method()).writer())
                 : null;
     }
 
-    /** Prints a result that has a schema as JSON, whatever its type. */
+    /** Prints a result that has a schema as JSON, whatever its type. An interceptor may still return an exit code. */
     public int printJson(@Nullable Object returned, OutputOptions options, Caller caller) throws Exception {
-        Object result = unwrapper.unwrap(returned);
-        if (result != null) {
-            printData(result, options, caller);
+        ResultShape.Opened opened = options.shape().open(returned, context);
+        if (opened.type() instanceof ResultType.ExitCode && opened.value() instanceof Integer code) {
+            return exitCode(code);
+        } else if (opened.value() != null) {
+            printData(opened.value(), options, caller);
         }
         return 0;
     }
 
-    private void printData(Object result, OutputOptions options, Caller caller) throws Exception {
-        DataPrinter printer = new DataPrinter(mapper.get(), options, formats, display, caller);
-        if (result instanceof Rows rows) {
-            printer.stream(rows);
-            return;
+    private static boolean isText(Class<?> type) {
+        return ResultShape.isSimple(type) || isShellTable(type);
+    }
+
+    private static boolean isShellTable(Class<?> type) {
+        return ResultTypes.supertype(type, SHELL_TABLE) != null;
+    }
+
+    private static String text(Object value, Caller caller) throws ReflectiveOperationException {
+        if (isShellTable(value.getClass())) {
+            return (String) value.getClass()
+                    .getMethod("render", int.class)
+                    .invoke(value, Math.min(DataPrinter.room(caller), Short.MAX_VALUE));
         }
-        String reason = ResultShape.whyNotPrintable(result.getClass());
+        boolean fraction = value instanceof Double || value instanceof Float || value instanceof BigDecimal;
+        return fraction ? ResultMapper.digits((Number) value) : value.toString();
+    }
+
+    private static void copy(Object bytes, Caller caller) throws IOException {
+        if (bytes instanceof byte[] all) {
+            caller.out().writeBytes(all);
+        } else if (bytes instanceof Reader text) {
+            try (text) {
+                Writer out = new OutputStreamWriter(caller.out(), caller.out().encoding());
+                text.transferTo(out);
+                out.flush();
+            }
+        } else {
+            try (InputStream in =
+                    bytes instanceof InputStreamSource source ? source.getInputStream() : (InputStream) bytes) {
+                in.transferTo(caller.out());
+            }
+        }
+    }
+
+    private void printData(Object result, OutputOptions options, Caller caller) throws Exception {
+        String reason = result instanceof Rows ? null : ResultTypes.whyNotPrintable(result.getClass());
         if (reason != null) {
             throw new IllegalStateException("the result cannot be printed: " + reason);
         }
-        printer.print(result);
+        requireLibrary(options.format());
+        DataPrinter printer = new DataPrinter(mapper.get(), options, formats, display, caller);
+        try {
+            if (result instanceof Rows rows) {
+                printer.stream(rows);
+            } else {
+                printer.print(result);
+            }
+        } catch (JacksonException failure) {
+            throw Cycles.explain(failure);
+        }
+    }
+
+    private void requireLibrary(String format) {
+        if ((format.equals("csv") || format.equals("tsv"))
+                && formats.bean(format) == null
+                && OptionalLibrary.CSV.isMissing()) {
+            throw new DefinitionException(OptionalLibrary.CSV.neededBy("the format " + format));
+        }
     }
 
     private ResultMapper.Fields declaredFields(ResultShape shape) {

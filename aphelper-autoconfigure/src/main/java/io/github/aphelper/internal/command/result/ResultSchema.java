@@ -41,7 +41,7 @@ final class ResultSchema extends JsonFormatVisitorWrapper.Base {
 
     static Map<String, Object> of(ResultShape shape, ObjectWriter writer) {
         Map<String, Object> row = describe(type(shape.row(), writer), writer, Set.of());
-        return shape.row().equals(shape.value()) ? row : Map.of("type", List.of("array"), "items", row);
+        return shape.content() instanceof ResultType.Many ? Map.of("type", List.of("array"), "items", row) : row;
     }
 
     private static JavaType type(ResolvableType type, ObjectWriter writer) {

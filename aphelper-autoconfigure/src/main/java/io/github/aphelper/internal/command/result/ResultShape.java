@@ -1,126 +1,118 @@
 package io.github.aphelper.internal.command.result;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.lang.reflect.Method;
-import java.time.temporal.TemporalAmount;
-import java.util.Iterator;
-import java.util.Set;
-import java.util.stream.BaseStream;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.BeanFactory;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.core.ReactiveAdapterRegistry;
 import org.springframework.core.ResolvableType;
 import org.springframework.util.ClassUtils;
+import org.springframework.util.function.SingletonSupplier;
 
-/** What a method's declared type tells about its result. Types that may be missing are known by their names. */
-public record ResultShape(Method method, Class<?> beanType) {
-    private static final String STREAMABLE = "org.springframework.data.util.Streamable";
-    private static final String SEQUENCE = "kotlin.sequences.Sequence";
+/** What a command's method returns. It is decided once, from the declared type, when it is first needed. */
+public final class ResultShape {
+    private static final int MAX_DEPTH = 8;
 
-    private static final Set<String> HOLD_ONE = Set.of(
-            "java.util.Optional",
-            "java.util.concurrent.Future",
-            "java.util.concurrent.CompletionStage",
-            "java.util.concurrent.Callable",
-            "org.springframework.http.HttpEntity",
-            "reactor.core.publisher.Mono",
-            "kotlinx.coroutines.Deferred");
+    private final Method method;
+    private final Class<?> beanType;
+    private final ResultTypes types;
+    private final Supplier<ResultType> declared;
 
-    private static final Set<String> HOLD_MANY = Set.of(
-            "java.util.Collection",
-            "java.util.Iterator",
-            "java.util.stream.Stream",
-            "java.util.concurrent.Flow$Publisher",
-            "org.reactivestreams.Publisher",
-            "kotlinx.coroutines.flow.Flow",
-            STREAMABLE,
-            SEQUENCE);
+    /** A result that is out of its holders. The value is null if there is nothing to print. */
+    record Opened(ResultType type, @Nullable Object value) {}
 
-    /** The type that is printed: for {@code Mono<List<Order>>} it is {@code List<Order>}. */
-    ResolvableType value() {
-        ResolvableType type = ResolvableType.forMethodReturnType(method, beanType);
-        for (ResolvableType held = content(type, HOLD_ONE); held != null; held = content(type, HOLD_ONE)) {
-            type = held;
+    public ResultShape(Method method, Class<?> beanType, BeanFactory beans) {
+        this.method = method;
+        this.beanType = beanType;
+        this.types = new ResultTypes(() -> beans.getBeanProvider(ReactiveAdapterRegistry.class)
+                .getIfUnique(ReactiveAdapterRegistry::getSharedInstance));
+        this.declared = SingletonSupplier.of(() -> types.of(returnType()));
+    }
+
+    /** Whether values of the type are single words, such as numbers, dates and enums. */
+    public static boolean isSimple(Class<?> type) {
+        return ResultTypes.isSimple(type);
+    }
+
+    public Method method() {
+        return method;
+    }
+
+    public Class<?> beanType() {
+        return beanType;
+    }
+
+    /** What is printed: for {@code Mono<List<Order>>}, many orders. */
+    ResultType content() {
+        ResultType type = declared.get();
+        while (type instanceof ResultType.Holder holder) {
+            type = holder.content();
         }
         return type;
     }
 
     /** The type of one row: for {@code Mono<List<Order>>} it is {@code Order}. */
     ResolvableType row() {
-        ResolvableType value = value();
-        if (value.toClass() == Iterable.class) {
-            return value.getGeneric(0);
+        return content() instanceof ResultType.Many many
+                ? many.row()
+                : content().type();
+    }
+
+    /** Waits for a result, and takes it out of its holders. An interceptor may have returned another type than the method has. */
+    Opened open(@Nullable Object returned, ConfigurableApplicationContext context) throws Exception {
+        ResultType type = declared.get();
+        for (Object value = returned; value != null; ) {
+            if (type instanceof ResultType.Unknown
+                    || !ClassUtils.isAssignableValue(type.type().toClass(), value)) {
+                type = types.ofValue(value);
+            }
+            if (type instanceof ResultType.Many many) {
+                return new Opened(type, many.opener().open(value, context));
+            } else if (type instanceof ResultType.Unprintable unprintable) {
+                throw new IllegalStateException("the result cannot be printed: " + unprintable.reason());
+            } else if (type instanceof ResultType.Holder holder) {
+                value = holder.opener().open(value, context);
+                type = holder.content();
+            } else {
+                return new Opened(type, type instanceof ResultType.Nothing ? null : value);
+            }
         }
-        return value.isArray() ? value.getComponentType() : requireNonNullElse(content(value, HOLD_MANY), value);
+        return new Opened(type, null);
     }
 
     /** Whether its items are made only while they are read. */
     public boolean isLazy() {
-        Class<?> type = method.getReturnType();
-        return BaseStream.class.isAssignableFrom(type)
-                || Iterator.class.isAssignableFrom(type)
-                || supertype(type, Set.of(SEQUENCE)) != null;
+        return ResultTypes.isLazy(method.getReturnType());
     }
 
     public boolean isOfRepository() {
-        return supertype(beanType, Set.of("org.springframework.data.repository.Repository")) != null;
+        return ResultTypes.supertype(beanType, "org.springframework.data.repository.Repository") != null;
     }
 
     /** False for text, numbers and records of those. Even a list of names may be an entity's lazy collection. */
     public boolean mayHoldEntities() {
-        Class<?> type = value().toClass();
+        Class<?> type = content().type().toClass();
         return !isSimple(type)
                 && !(type.isRecord()
                         && Stream.of(type.getRecordComponents()).allMatch(part -> isSimple(part.getType())));
     }
 
-    /** Why such a result can never be printed, or null. */
+    /** Why such a result can never be printed, or null. Every start asks this of every command, so most types are passed quickly. */
     public @Nullable String whyNotPrintable() {
-        return whyNotPrintable(value().toClass());
+        return mentionsUnprintable(returnType(), 0) && content() instanceof ResultType.Unprintable unprintable
+                ? unprintable.reason()
+                : null;
     }
 
-    static @Nullable String whyNotPrintable(Class<?> type) {
-        for (Class<?> own = type; own != null; own = own.getSuperclass()) {
-            if (own.getName().startsWith("org.springframework.web.") && !Throwable.class.isAssignableFrom(type)) {
-                return "a " + own.getSimpleName() + " needs an HTTP response";
-            }
-        }
-        boolean function = type == Runnable.class
-                || type.isHidden()
-                || type.getName().startsWith("java.util.function.")
-                || type.getName().startsWith("kotlin.jvm.functions.");
-        return function ? "it is a function, which nothing would call" : null;
+    private ResolvableType returnType() {
+        return ResolvableType.forMethodReturnType(method, beanType);
     }
 
-    /** Whether it is printed as a line of text, or not at all. */
-    static boolean isSimple(Class<?> type) {
-        return type == void.class
-                || type == Void.class
-                || type.getName().equals("kotlin.Unit")
-                || ClassUtils.isSimpleValueType(type)
-                || TemporalAmount.class.isAssignableFrom(type);
-    }
-
-    /** Whether it is one of Spring Data's pages, slices and windows. */
-    static boolean isPage(Class<?> type) {
-        return Iterable.class.isAssignableFrom(type) && supertype(type, Set.of(STREAMABLE)) != null;
-    }
-
-    private static @Nullable ResolvableType content(ResolvableType type, Set<String> holders) {
-        Class<?> holder = supertype(type.toClass(), holders);
-        return holder == null ? null : type.as(holder).getGeneric(0);
-    }
-
-    static @Nullable Class<?> supertype(@Nullable Class<?> type, Set<String> names) {
-        if (type == null || names.contains(type.getName())) {
-            return type;
-        }
-        for (Class<?> implemented : type.getInterfaces()) {
-            Class<?> found = supertype(implemented, names);
-            if (found != null) {
-                return found;
-            }
-        }
-        return supertype(type.getSuperclass(), names);
+    private static boolean mentionsUnprintable(ResolvableType type, int depth) {
+        return ResultTypes.whyNotPrintable(type.toClass()) != null
+                || (depth < MAX_DEPTH
+                        && Stream.of(type.getGenerics()).anyMatch(part -> mentionsUnprintable(part, depth + 1)));
     }
 }

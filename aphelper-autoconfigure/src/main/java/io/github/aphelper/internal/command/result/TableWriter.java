@@ -4,10 +4,10 @@ import io.github.aphelper.OutputFormat;
 import io.github.aphelper.internal.core.help.Role;
 import io.github.aphelper.internal.core.help.StyledText;
 import io.github.aphelper.internal.core.text.ControlCharacters;
+import io.github.aphelper.internal.core.text.Encodings;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -68,7 +68,8 @@ final class TableWriter implements OutputFormat.RowWriter {
         rows.forEach(row -> keys.addAll(row.propertyNames()));
         List<TableColumns.Cell> header = keys.stream()
                 .map(key -> heading(
-                        upper(key), rows.stream().allMatch(row -> row.path(key).isNumber())))
+                        Columns.heading(key),
+                        rows.stream().allMatch(row -> row.path(key).isNumber())))
                 .toList();
         Function<JsonNode, List<TableColumns.Cell>> cells =
                 row -> keys.stream().map(key -> cell(row.path(key), true)).toList();
@@ -76,7 +77,7 @@ final class TableWriter implements OutputFormat.RowWriter {
         rows.forEach(row -> columns.measure(cells.apply(row)));
         List<Integer> widths = columns.fit(room);
         if (widths == null) {
-            writeBlocks(rows, TableWriter::upper);
+            writeBlocks(rows, Columns::heading);
             return;
         } else if (!widths.equals(shownWidths)) {
             out.accept(StyledText.of(begun ? "\n" : "").add(TableColumns.render(header, widths)));
@@ -95,7 +96,7 @@ final class TableWriter implements OutputFormat.RowWriter {
         rows.forEach(own::measure);
         List<Integer> widths = own.fit(room);
         if (widths == null) {
-            writeBlocks(items.stream().map(CsvWriter::named).toList(), TableWriter::upper);
+            writeBlocks(items.stream().map(Columns::named).toList(), Columns::heading);
         } else {
             rows.forEach(row -> out.accept(TableColumns.render(row, widths)));
         }
@@ -116,12 +117,9 @@ final class TableWriter implements OutputFormat.RowWriter {
         }
     }
 
-    private static String upper(String key) {
-        return key.toUpperCase(Locale.ROOT);
-    }
-
     private static TableColumns.Cell heading(String text, boolean right) {
-        return new TableColumns.Cell(ControlCharacters.escapeLine(text), Role.HEADING, right, true);
+        return new TableColumns.Cell(
+                ControlCharacters.escapeLine(Encodings.wellFormed(text)), Role.HEADING, right, true);
     }
 
     private TableColumns.Cell cell(JsonNode given, boolean alignNumbers) {

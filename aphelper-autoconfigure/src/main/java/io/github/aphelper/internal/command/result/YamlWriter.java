@@ -8,6 +8,8 @@ import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.DumperOptions;
@@ -21,6 +23,9 @@ final class YamlWriter implements OutputFormat.RowWriter {
     /** Text that YAML 1.1 and 1.2 both take for text. All other text gets quotes. */
     private static final Pattern PLAIN =
             Pattern.compile("(?!(?i:y|n|yes|no|on|off|true|false|null)$)[\\p{L}/][\\p{L}\\p{N} _./@-]*");
+
+    /** Only text in double quotes has backslashes, so each one starts an escape. */
+    private static final Pattern RARE_ESCAPE = Pattern.compile("\\\\[\\\\LP]");
 
     private final ResultMapper mapper;
     private final OutputStream out;
@@ -43,7 +48,8 @@ final class YamlWriter implements OutputFormat.RowWriter {
     public void write(@Nullable Object row) throws IOException {
         Object data = mapper.data(mapper.tree(row));
         empty = false;
-        out.write(yaml.dump(single ? data : Collections.singletonList(data)).getBytes(UTF_8));
+        String text = yaml.dump(single ? data : Collections.singletonList(data));
+        out.write(RARE_ESCAPE.matcher(text).replaceAll(YamlWriter::spellOut).getBytes(UTF_8));
         out.flush();
     }
 
@@ -52,6 +58,12 @@ final class YamlWriter implements OutputFormat.RowWriter {
         if (empty) {
             out.write("[]\n".getBytes(UTF_8));
         }
+    }
+
+    /** Some readers of YAML, such as SnakeYAML Engine, lack the short escapes for the line and the paragraph separator. */
+    private static String spellOut(MatchResult escape) {
+        char letter = escape.group().charAt(1);
+        return Matcher.quoteReplacement(letter == '\\' ? escape.group() : "\\u" + (letter == 'L' ? "2028" : "2029"));
     }
 
     private static final class Scalars extends Representer {

@@ -6,6 +6,12 @@ import org.jspecify.annotations.Nullable;
 
 /** An argument's flags, none for a positional, and the destination that follows from them. */
 record ArgumentNames(List<String> flags, String dest) {
+    /** For a positional that {@code long} or {@code short} names, a fix that adds the dashes; for any other, the given fix. */
+    static String orAddDashes(Fields fields, String fix) {
+        Node name = fields.has("long") ? fields.node("long") : fields.node("short");
+        return name == null ? fix : "for an option, write '" + (fields.has("long") ? "--" : "-") + name.data() + "'";
+    }
+
     static @Nullable ArgumentNames read(CommandDraft.Entry entry, Syntax syntax) {
         Fields fields = entry.fields();
         List<String> names = Node.texts(entry.names(), fields.reporter());
@@ -26,7 +32,14 @@ record ArgumentNames(List<String> flags, String dest) {
                 fields.misplaced(
                         "dest",
                         "a positional's name is its destination",
-                        "use \"metavar\" to show another name in help");
+                        orAddDashes(fields, "use \"metavar\" to show another name in help"));
+            } else if (fields.has("long") || fields.has("short")) {
+                fields.reporter()
+                        .warn(
+                                entry.names().get(0).place(),
+                                "'" + names.get(0) + "' has no dash, so it is a positional",
+                                orAddDashes(fields, "") + "; a positional needs only its key, or \"flags\": [\""
+                                        + names.get(0) + "\"]");
             }
             return new ArgumentNames(List.of(), names.get(0));
         }

@@ -74,7 +74,9 @@ final class ArgumentReader {
         Arity arity = action.takesValues() && !fixedFormat ? arity(action, positional) : Arity.NONE;
         if (positional && (!action.takesValues() || action.isForLibrary())) {
             fields.error(
-                    "action", "a positional cannot have the action " + action.spelling(), "give the argument a flag");
+                    "action",
+                    "a positional cannot have the action " + action.spelling(),
+                    ArgumentNames.orAddDashes(fields, "give the argument a flag"));
             return null;
         }
         ValueSpec valueSpec = valueSpec(action, arity);
@@ -105,7 +107,7 @@ final class ArgumentReader {
             fields.misplaced("split", "a remainder is not split", "remove it");
         }
         if (action == Action.CONFIG_FILE) {
-            return new ValueSpec(ValueType.PATH, null, null, null, null, null, null, false);
+            return new ValueSpec(ValueType.PATH, null, null, null, null, null, null, false, false);
         }
         return action == Action.OUTPUT_FORMAT && arity.max() > 0 && written.choices() == null
                 ? ValueSpec.of(new Choices(OutputNames.FORMATS))
@@ -123,7 +125,7 @@ final class ArgumentReader {
                 case "nargs", "prompt" -> action.takesValues() && action != Action.CONFIG_FILE;
                 case "choices" ->
                     action.takesValues() && action != Action.OUTPUT_FIELDS && action != Action.CONFIG_FILE;
-                case "type", "min", "max", "pattern", "secret", "complete", "split", "allow_dash" ->
+                case "type", "min", "max", "pattern", "secret", "complete", "split", "allow_dash", "atomic" ->
                     action.takesValues() && !action.isForLibrary();
                 default -> true;
             };
@@ -267,10 +269,13 @@ final class ArgumentReader {
             fields.misplaced(
                     "required",
                     "a positional cannot have 'required'",
-                    "remove it; \"nargs\": \"?\" makes a positional optional");
+                    ArgumentNames.orAddDashes(fields, "remove it; \"nargs\": \"?\" makes a positional optional"));
         }
         if (positional && global) {
-            fields.misplaced("global", "a positional cannot be global", "give the argument a flag");
+            fields.misplaced(
+                    "global",
+                    "a positional cannot be global",
+                    ArgumentNames.orAddDashes(fields, "give the argument a flag"));
         }
         // argparse takes 'deprecated' for a version, and never warns.
         return new Argument.Traits(

@@ -147,6 +147,7 @@ final class CommandAssembler {
             Command command = command(draft, inherited);
             for (String name : command.names()) {
 
+                CommandCheck.checkName(name, draft.place(), reporter);
                 Command first = taken.putIfAbsent(name, command);
                 if (first != null && first != command) {
                     Place place = name.equals(draft.name())

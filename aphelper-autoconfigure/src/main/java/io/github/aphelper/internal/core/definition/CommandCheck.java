@@ -3,6 +3,7 @@ package io.github.aphelper.internal.core.definition;
 import io.github.aphelper.internal.core.model.Action;
 import io.github.aphelper.internal.core.model.Argument;
 import io.github.aphelper.internal.core.model.Command;
+import io.github.aphelper.internal.core.model.Place;
 import io.github.aphelper.internal.core.model.Route;
 import io.github.aphelper.internal.core.model.Signature;
 import io.github.aphelper.internal.core.model.Syntax;
@@ -38,6 +39,17 @@ final class CommandCheck {
         }
         if (settings.node("default_subcommand") != null) {
             checkDefaultSubcommand(draft, signature);
+        }
+    }
+
+    /** A command named {@code db dump} is one word, which the user would have to quote. */
+    static void checkName(String name, Place place, Reporter reporter) {
+        String[] words = name.strip().split("\\s+", 2);
+        if (words.length > 1) {
+            reporter.warn(
+                    place,
+                    "the name '" + name + "' holds a space, so it can be typed only in quotes",
+                    "nest the commands: subcommands: {" + words[0] + ": {subcommands: {" + words[1] + ": ...}}}");
         }
     }
 

@@ -4,94 +4,89 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.aphelper.DefinitionException;
 import io.github.aphelper.internal.core.model.ConfigValue;
+import io.github.aphelper.internal.core.model.Diagnostic;
 import io.github.aphelper.internal.core.model.SourceText;
-import java.io.IOException;
-import java.io.StringReader;
+import io.github.aphelper.internal.core.python.PyText;
+import io.github.aphelper.internal.core.text.OptionalLibrary;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Properties;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Reads a file of option values, with the readers and the limits of a definition. */
 public final class ConfigFileReader {
+    /** How many characters of a large file are checked before the rest is parsed. */
+    private static final int HEAD = 64 * 1024;
+
     private ConfigFileReader() {}
 
-    public static ConfigValue.Section read(Path file) throws ConfigValue.Unreadable {
+    /**
+     * Reads the whole file.
+     *
+     * @param checkHead gets the keys at the start of a large file, and may throw. A user who names the wrong file then gets the
+     *     error at once, and not after megabytes have been parsed
+     */
+    public static ConfigValue.Section read(Path file, Consumer<ConfigValue.Section> checkHead)
+            throws ConfigValue.Unreadable {
+        if (hasExtension(file.toString(), ".toml") && OptionalLibrary.TOML.isMissing()) {
+            throw new ConfigValue.Unreadable(file + ": " + OptionalLibrary.TOML.neededBy("TOML"), "");
+        }
         Reporter reporter = new Reporter();
-        String name = file.toString().toLowerCase(Locale.ROOT);
         try {
-            Node tree = tree(Location.of(file), name, reporter);
-            if (tree != null && !tree.isNull() && !(tree instanceof Node.Table)) {
-                reporter.add(
-                        tree.place(),
-                        "expected keys with values",
-                        "a file that is not YAML or JSON needs a name that ends in .toml or .properties");
-            }
+            SourceLoader sources = new SourceLoader(reporter, true);
+            SourceText text = hasExtension(file.toString(), ".properties")
+                    ? sources.propertiesText(Location.of(file))
+                    : sources.text(Location.of(file));
             reporter.throwIfAny();
-            return value(requireNonNull(tree), name.endsWith(".properties")) instanceof ConfigValue.Section section
-                    ? section
-                    : new ConfigValue.Section(tree.place(), Map.of());
+            head(requireNonNull(text)).ifPresent(checkHead);
+            return parse(text, reporter);
         } catch (DefinitionException fault) {
+            Diagnostic first = reporter.firstFault();
+            String message = PyText.shorten(first.message()) + (first.fix().isEmpty() ? "" : "; " + first.fix());
             throw new ConfigValue.Unreadable(
-                    String.valueOf(reporter.firstFault()).replace("the definition", "the file"));
+                    first.place().position() + ": " + message.replace("the definition", "the file"),
+                    first.place().line());
         } catch (OutOfMemoryError tooLarge) {
-            throw new ConfigValue.Unreadable(file + ": the file does not fit into memory");
+            throw new ConfigValue.Unreadable(file + ": the file does not fit into memory", "");
         }
     }
 
-    private static @Nullable Node tree(Location file, String name, Reporter reporter) {
-        SourceLoader sources = new SourceLoader(reporter, true);
-        if (!name.endsWith(".toml") && !name.endsWith(".properties")) {
-            return sources.read(file);
+    /** Empty for a small file, and for one whose first lines are no complete document. */
+    private static Optional<ConfigValue.Section> head(SourceText whole) {
+        if (whole.text().length() <= HEAD) {
+            return Optional.empty();
         }
-        SourceText text = sources.text(file);
-        return text == null
-                ? null
-                : name.endsWith(".toml") ? TomlTreeReader.read(text, reporter) : properties(text, reporter);
+        try {
+            String lines = whole.text().substring(0, whole.text().lastIndexOf('\n', HEAD) + 1);
+            return Optional.of(parse(new SourceText(whole.name(), lines), new Reporter()));
+        } catch (DefinitionException cutShort) {
+            return Optional.empty();
+        }
     }
 
-    /** The JDK reads one logical line at a time, so that each key has its place. */
-    private static @Nullable Node properties(SourceText source, Reporter reporter) {
-        TreeBuilder tree = new TreeBuilder(source, reporter);
-        tree.startTable(0);
-        String text = source.text() + "\n";
-        for (int start = 0, end = 0; start < source.text().length(); start = end + 1) {
-            end = logicalLineEnd(text, start);
-            Properties line = new Properties();
-            try {
-                line.load(new StringReader(text.substring(start, end)));
-            } catch (IOException | IllegalArgumentException malformed) {
-                reporter.add(
-                        tree.next(start),
-                        "a \\u is not followed by four hexadecimal digits",
-                        "write a backslash as \\\\");
-                return null;
-            }
-            for (String key : line.stringPropertyNames()) {
-                tree.key(key, start);
-                tree.scalar(line.getProperty(key), null, start);
-            }
+    private static ConfigValue.Section parse(SourceText text, Reporter reporter) {
+        boolean properties = hasExtension(text.name(), ".properties");
+        Node tree = properties
+                ? PropertiesTreeReader.read(text, reporter)
+                : hasExtension(text.name(), ".toml")
+                        ? TomlTreeReader.read(text, reporter)
+                        : new SourceLoader(reporter, true).read(text.name(), text.text());
+        if (tree != null && !tree.isNull() && !(tree instanceof Node.Table)) {
+            reporter.add(
+                    tree.place(),
+                    "expected keys with values",
+                    "a file that is not YAML or JSON needs a name that ends in .toml or .properties");
         }
-        return tree.end();
+        reporter.throwIfAny();
+        return value(requireNonNull(tree), properties) instanceof ConfigValue.Section section
+                ? section
+                : new ConfigValue.Section(tree.place(), Map.of());
     }
 
-    /** An odd number of backslashes continues a line, unless that is a comment. */
-    private static int logicalLineEnd(String text, int start) {
-        int end = text.indexOf('\n', start);
-        String first = text.substring(start, end).stripLeading();
-        while (!first.startsWith("#") && !first.startsWith("!") && end < text.length() - 1) {
-            int backslashes = 0;
-            while (end - backslashes > start && text.charAt(end - backslashes - 1) == '\\') {
-                backslashes++;
-            }
-            if (backslashes % 2 == 0) {
-                break;
-            }
-            end = text.indexOf('\n', end + 1);
-        }
-        return end;
+    private static boolean hasExtension(String name, String extension) {
+        return name.toLowerCase(Locale.ROOT).endsWith(extension);
     }
 
     private static ConfigValue value(Node node, boolean hasCommas) {

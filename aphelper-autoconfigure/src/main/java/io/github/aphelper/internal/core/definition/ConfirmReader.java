@@ -10,7 +10,9 @@ import io.github.aphelper.internal.core.model.Arity;
 import io.github.aphelper.internal.core.model.Diagnostic;
 import io.github.aphelper.internal.core.model.RunOptions;
 import io.github.aphelper.internal.core.model.Signature;
+import io.github.aphelper.internal.core.model.Suppress;
 import io.github.aphelper.internal.core.model.Syntax;
+import io.github.aphelper.internal.core.model.ValueType;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -26,7 +28,7 @@ final class ConfirmReader {
     private ConfirmReader() {}
 
     static void declareFlag(CommandDraft draft, Syntax syntax, SignatureBuilder builder) {
-        if (draft.settings().node(KEY) != null && builder.signature().flags().get(flag(syntax)) == null) {
+        if (question(draft.settings()) != null && builder.signature().flags().get(flag(syntax)) == null) {
             builder.add(
                     Argument.plain(
                             draft.settings().place(KEY),
@@ -43,7 +45,7 @@ final class ConfirmReader {
     /** Takes the command's own signature, and then those above it. */
     static RunOptions.@Nullable Confirmation read(CommandDraft draft, Syntax syntax, List<Signature> signatures) {
         Fields settings = draft.settings();
-        String question = settings.prose(KEY);
+        String question = question(settings);
         if (question == null) {
             return null;
         }
@@ -68,7 +70,9 @@ final class ConfirmReader {
                 Stream.ofNullable(syntax.unknownArgs()).map(Argument::dest).toList());
         for (Signature signature : signatures) {
             signature.arguments().stream()
-                    .filter(argument -> argument.action() != Action.HELP)
+                    .filter(argument -> argument.action() != Action.HELP
+                            && argument.action() != Action.VERSION
+                            && !argument.dest().equals(Suppress.TEXT))
                     .forEach(argument -> known.add(argument.dest()));
             known.addAll(signature.constants().keySet());
         }
@@ -82,6 +86,14 @@ final class ConfirmReader {
                         "this command has no '" + name + "' to put in its question",
                         Diagnostic.nearest(name, known)));
         return new RunOptions.Confirmation(question, yes);
+    }
+
+    /** {@code true} stands for a stock question, and {@code false} for none. */
+    private static @Nullable String question(Fields settings) {
+        Object truth = settings.node(KEY) instanceof Node.Scalar scalar
+                ? scalar.unquoted() == null ? scalar.data() : ValueType.BOOL.read(scalar.unquoted())
+                : null;
+        return truth instanceof Boolean asks ? asks ? "Do you want to continue?" : null : settings.prose(KEY);
     }
 
     private static String flag(Syntax syntax) {

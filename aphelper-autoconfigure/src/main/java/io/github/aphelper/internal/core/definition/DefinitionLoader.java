@@ -25,11 +25,9 @@ public final class DefinitionLoader {
     private DefinitionLoader() {}
 
     public static Program load(Location location) {
-        String name = location.name();
-        String file = name.substring(
-                Math.max(name.lastIndexOf('/'), Math.max(name.lastIndexOf('\\'), name.lastIndexOf(':'))) + 1);
+        String file = location.fileName();
         int dot = file.lastIndexOf('.');
-        return load(name, dot > 0 ? file.substring(0, dot) : file, sources -> sources.read(location));
+        return load(location.name(), dot > 0 ? file.substring(0, dot) : file, sources -> sources.read(location));
     }
 
     public static Program load(String text) {
@@ -61,6 +59,12 @@ public final class DefinitionLoader {
         BundleLoader bundles = new BundleLoader(sources, reporter);
         Node root = includes.resolve(requireNonNull(tree));
         boolean aphelper = root.asEntries(reporter).containsKey("meta");
+        if (!aphelper && lacksOnlyMeta(root)) {
+            throw reporter.fatal(
+                    root.place(),
+                    "the top-level \"meta\" is missing",
+                    "add \"meta\": {}; without it, the file is read in decli's format");
+        }
         ArgumentDeclarer declarations = new ArgumentDeclarer(reporter);
         CommandAssembler assembler = new CommandAssembler(reporter, declarations, bundles, aphelper);
         Command command;
@@ -74,5 +78,16 @@ public final class DefinitionLoader {
         Texts texts = bundles.finish();
         reporter.throwIfAny();
         return new Program(command, defaultName, assembler.secrets(), sources.included(), reporter.warnings(), texts);
+    }
+
+    /** Whether the root has arguments or commands by name, as only aphelper's format has them. */
+    private static boolean lacksOnlyMeta(Node root) {
+        return root instanceof Node.Table table
+                && !table.entries().containsKey("arguments")
+                && (table.entries().get("args") instanceof Node.Table
+                        || table.entries().get("subparsers") instanceof Node.Table
+                        || (table.entries().get("subcommands") instanceof Node.Table commands
+                                && !(commands.entries().get("commands") instanceof Node.Items)
+                                && commands.entries().values().stream().anyMatch(Node.Table.class::isInstance)));
     }
 }

@@ -1,6 +1,7 @@
 package io.github.aphelper.internal.core.definition;
 
-import io.github.aphelper.internal.core.model.Diagnostic;
+import static java.util.Objects.requireNonNull;
+
 import io.github.aphelper.internal.core.model.Place;
 import io.github.aphelper.internal.core.model.Suppress;
 import io.github.aphelper.internal.core.model.ValueType;
@@ -34,28 +35,33 @@ final class Fields {
 
     private static Fields read(Node node, KnownKeys known, boolean keepNulls, Reporter reporter) {
         Map<String, Node> entries = new LinkedHashMap<>();
-        node.asEntries(reporter).forEach((key, value) -> {
-            if (!keepNulls && value.isNull()) {
-                return;
-            } else if (known.has(key)) {
-                entries.put(key, value);
-            } else {
-                reporter.add(value.place().atKey(), "unknown key '" + key + "'", fixFor(key, known));
+        Node before = null;
+        for (Map.Entry<String, Node> entry : node.asEntries(reporter).entrySet()) {
+            String key = entry.getKey();
+            Node value = entry.getValue();
+            String cut = before == null ? null : YamlCuts.fixForComma(before, value);
+            if (!known.has(key) && (keepNulls || !value.isNull())) {
+                reporter.add(
+                        value.place().atKey(),
+                        "unknown key '" + key + "'",
+                        cut != null ? cut : KeyHints.fixFor(key, known));
+            } else if (cut != null && value.isNull()) {
+                reporter.warn(
+                        requireNonNull(before).place(),
+                        "this value is cut at the comma, since it stands inside { } without quotes",
+                        cut);
+            } else if (YamlCuts.isCutAtHash(value)) {
+                reporter.warn(
+                        value.place(),
+                        "this value is cut at the #, which starts a comment",
+                        "put the value in quotes, or put a space after the #");
             }
-        });
-        return new Fields(node.place(), entries, reporter);
-    }
-
-    private static String fixFor(String key, KnownKeys known) {
-        if (known == KnownKeys.NODE && KnownKeys.META.has(key)) {
-            return "move it into \"meta\"";
-        } else if (known == KnownKeys.META && KnownKeys.NODE.has(key)) {
-            return "move it out of \"meta\", to stand beside it";
-        } else if (known == KnownKeys.DECLI_PARSER && KnownKeys.NODE.has(key)) {
-            return "this key is of aphelper's format, which a top-level \"meta\" selects";
+            if (known.has(key) && (keepNulls || !value.isNull())) {
+                entries.put(key, value);
+            }
+            before = value;
         }
-        String nearest = Diagnostic.nearest(key, known.keys());
-        return nearest.isEmpty() ? "remove it" : nearest;
+        return new Fields(node.place(), entries, reporter);
     }
 
     Place place() {

@@ -28,7 +28,7 @@ final class JsonTreeReader {
 
     private JsonTreeReader() {}
 
-    /** The tree, or null after a syntax error. With {@code keepSpelling}, a fraction also has its digits as they are written. */
+    /** The tree, or null after a syntax error. With {@code keepSpelling}, a number also has its digits as they are written. */
     static @Nullable Node read(SourceText source, Reporter reporter, boolean keepSpelling) {
         TreeBuilder tree = new TreeBuilder(source, reporter);
         int offset = 0;
@@ -60,9 +60,13 @@ final class JsonTreeReader {
             case START_ARRAY -> tree.startItems(offset);
             case END_OBJECT, END_ARRAY -> tree.end();
             case PROPERTY_NAME -> tree.key(parser.currentName(), offset);
-            case VALUE_NUMBER_INT -> tree.scalar(PyNumbers.narrow(parser.getBigIntegerValue()), null, offset);
-            case VALUE_NUMBER_FLOAT ->
-                tree.scalar(PyNumbers.parseFloat(parser.getString()), keepSpelling ? parser.getString() : null, offset);
+            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT ->
+                tree.scalar(
+                        token == JsonToken.VALUE_NUMBER_INT
+                                ? PyNumbers.narrow(parser.getBigIntegerValue())
+                                : PyNumbers.parseFloat(parser.getString()),
+                        keepSpelling ? parser.getString() : null,
+                        offset);
             case VALUE_TRUE, VALUE_FALSE -> tree.scalar(token == JsonToken.VALUE_TRUE, null, offset);
             case VALUE_NULL -> tree.scalar(null, null, offset);
             default -> tree.scalar(parser.getString(), null, offset);

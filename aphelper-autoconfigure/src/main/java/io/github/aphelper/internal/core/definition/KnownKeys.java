@@ -48,7 +48,7 @@ enum KnownKeys {
                 + " mcp effect";
         static final String ARGUMENT = "action nargs const default type choices required help metavar dest version"
                 + " deprecated group exclusive_group global env property secret prompt min max pattern complete"
-                + " keep_line_breaks split allow_dash";
+                + " keep_line_breaks split allow_dash atomic";
         static final String OPERATORS = "AND OR NAND NOR NOT XOR EXACTLY_ONE AT_MOST_ONE";
     }
 }

@@ -3,7 +3,10 @@ package io.github.aphelper.internal.core.definition;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 
 /** Somewhere that a definition file can be read from. */
 public interface Location {
@@ -21,6 +24,26 @@ public interface Location {
 
     /** The file that this one means by a relative name. */
     Location sibling(String relative) throws IOException;
+
+    /** The file's name without its folder. */
+    default String fileName() {
+        return name().replaceFirst("(?s).*[/\\\\:]", "");
+    }
+
+    /** For a missing {@code cli.yml}, the name {@code cli.yaml} if that file is there. */
+    default Optional<String> withOtherExtension() {
+        String stem = fileName().replaceFirst("(?<=.)\\.[^.]*$", "");
+        try {
+            for (String extension : exists() ? List.<String>of() : List.of(".yaml", ".yml", ".jsonc", ".json")) {
+                if (sibling(stem + extension).exists()) {
+                    return Optional.of(stem + extension);
+                }
+            }
+            return Optional.empty();
+        } catch (IOException | InvalidPathException unreachable) {
+            return Optional.empty();
+        }
+    }
 
     static Location of(Path path) {
         return new OnDisk(path);

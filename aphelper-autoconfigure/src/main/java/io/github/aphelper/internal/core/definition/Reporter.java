@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Gathers the faults of one definition, so that all are reported together, and holds it to its limits. */
 final class Reporter {
@@ -102,14 +101,8 @@ final class Reporter {
         return new DefinitionException(Diagnostic.report(errors, "error"));
     }
 
-    /** The first fault as one line, without an excerpt, or null. */
-    @Nullable
-    String firstFault() {
-        return errors.isEmpty()
-                ? null
-                : errors.get(0).place().position() + ": " + errors.get(0).message()
-                        + (errors.get(0).fix().isEmpty()
-                                ? ""
-                                : "; " + errors.get(0).fix());
+    /** The fault that was found first. There must be one. */
+    Diagnostic firstFault() {
+        return errors.get(0);
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.aphelper.DefinitionException;
 import io.github.aphelper.internal.core.model.Place;
 import io.github.aphelper.internal.core.model.SourceText;
+import io.github.aphelper.internal.core.text.Encodings;
 import io.github.aphelper.internal.core.text.FileErrors;
 import io.github.aphelper.internal.core.text.LineInput;
 import java.io.IOException;
@@ -58,9 +59,12 @@ final class SourceLoader {
         if (text.length() > MAX_BYTES) {
             throw tooLarge(Place.of(name));
         }
-        String clean =
-                text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
-        return parse(new SourceText(name, clean.startsWith("\uFEFF") ? clean.substring(1) : clean), inMemory(name));
+        return parse(withLineFeeds(name, text.startsWith("\uFEFF") ? text.substring(1) : text), inMemory(name));
+    }
+
+    private static SourceText withLineFeeds(String name, String text) {
+        return new SourceText(
+                name, text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n'));
     }
 
     @Nullable
@@ -135,6 +139,21 @@ final class SourceLoader {
         return text(new Opened(location, null, 0), Place.of(location.name()));
     }
 
+    /** The text of a properties file, which may also be in ISO-8859-1. Null after a fault. */
+    @Nullable
+    SourceText propertiesText(Location location) {
+        try (InputStream in = location.open()) {
+            byte[] content = in.readNBytes(MAX_BYTES + 1);
+            if (content.length > MAX_BYTES) {
+                throw tooLarge(Place.of(location.name()));
+            }
+            return withLineFeeds(location.name(), Encodings.decodeProperties(content));
+        } catch (IOException failure) {
+            reporter.add(Place.of(location.name()), "cannot read the file: " + FileErrors.reason(failure), "");
+            return null;
+        }
+    }
+
     private @Nullable SourceText text(Opened file, Place wantedAt) {
         String name = file.location().name();
         StringBuilder text = new StringBuilder();
@@ -159,7 +178,10 @@ final class SourceLoader {
             reporter.add(
                     wantedAt,
                     "cannot read " + (top ? "the definition" : "'" + name + "'") + ": " + FileErrors.reason(failure),
-                    top ? "correct its path" : "the name is relative to the file that includes it");
+                    file.location()
+                            .withOtherExtension()
+                            .map(other -> "did you mean '" + other + "'?")
+                            .orElse(top ? "correct its path" : "the name is relative to the file that includes it"));
             return null;
         }
         return new SourceText(name, text.toString());

@@ -51,7 +51,11 @@ final class ValueSpecReader {
             fields.misplaced(
                     "allow_dash", "'allow_dash' needs the path of a file", "set \"type\" to path or existing_file");
         }
-        return new ValueSpec(type, bean, choices, min, max, pattern, split, allowDash);
+        boolean atomic = fields.flag("atomic", false);
+        if (atomic && effective != ValueType.PATH && effective != ValueType.EXISTING_FILE) {
+            fields.misplaced("atomic", "'atomic' needs the path of a file", "set \"type\" to path or existing_file");
+        }
+        return new ValueSpec(type, bean, choices, min, max, pattern, split, allowDash, atomic);
     }
 
     /** The bean that a key names as {@code bean:name}, or null if it is not of that form. */

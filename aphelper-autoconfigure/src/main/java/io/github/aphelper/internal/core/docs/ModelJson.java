@@ -185,6 +185,9 @@ public final class ModelJson {
         if (valueSpec.allowDash()) {
             json.put("allow_dash", true);
         }
+        if (valueSpec.atomic()) {
+            json.put("atomic", true);
+        }
         if (argument.action() == Action.CONFIG_FILE) {
             json.putAll(object("default", actionSpec.constant(), "const", null));
         }

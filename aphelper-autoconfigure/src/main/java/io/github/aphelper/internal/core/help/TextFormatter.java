@@ -14,6 +14,7 @@ import io.github.aphelper.internal.core.model.Texts;
 import io.github.aphelper.internal.core.python.PyText;
 import io.github.aphelper.internal.core.python.PyValues;
 import io.github.aphelper.internal.core.python.Template;
+import io.github.aphelper.internal.core.text.OptionalLibrary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -60,6 +61,8 @@ final class TextFormatter {
     List<Block> blocks(@Nullable String text) {
         if (text == null || text.equals(Suppress.TEXT) || text.isBlank()) {
             return List.of();
+        } else if (options.markdown() && OptionalLibrary.MARKDOWN.isMissing()) {
+            return List.of(new Block.Verbatim(running(text)));
         } else if (options.markdown()) {
             return Markdown.read(texts.get(text), piece -> layout.highlight(withProg(piece)));
         }

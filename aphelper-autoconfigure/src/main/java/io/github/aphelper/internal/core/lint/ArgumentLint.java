@@ -9,13 +9,14 @@ import io.github.aphelper.internal.core.model.Suppress;
 import io.github.aphelper.internal.core.model.ValueSpec;
 import io.github.aphelper.internal.core.model.ValueType;
 import io.github.aphelper.internal.core.python.PyValues;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what is legal in an argument but probably not meant. */
-final class ArgumentLint {
+public final class ArgumentLint {
     private ArgumentLint() {}
 
     static void inArgument(Argument argument, Collection<Diagnostic> warnings) {
@@ -49,8 +50,13 @@ final class ArgumentLint {
                 || argument.action() == Action.EXTEND
                 || argument.action() == Action.APPEND_CONST;
         if (argument.isRequired() && !adds && argument.action().takesValues()) {
-            warnings.add(
-                    new Diagnostic(place, "the default of a required argument is never used", "remove one of the two"));
+            warnings.add(new Diagnostic(
+                    place,
+                    "the default of a required argument is never used",
+                    argument.isPositional()
+                            ? "add \"nargs\": \"?\", or make it the option --"
+                                    + argument.dest().replace('_', '-')
+                            : "remove one of the two"));
         } else if (argument.fallback().prompt() != null) {
             warnings.add(new Diagnostic(
                     place, "an argument with a default is never asked for", "remove the default or the prompt"));
@@ -81,6 +87,8 @@ final class ArgumentLint {
                         argument.place(),
                         subject + " is no valid " + type.spelling(),
                         "correct it, or every run that uses it fails"));
+            } else if (value instanceof Path && isUnexpanded(item)) {
+                warnings.add(unexpanded(argument, subject));
             } else if (valueSpec.choices() != null && !isChoice(value, valueSpec.choices(), type)) {
                 warnings.add(new Diagnostic(
                         argument.place(),
@@ -96,6 +104,19 @@ final class ArgumentLint {
                         argument.place(), subject + " does not match the pattern", "change one of the two"));
             }
         }
+    }
+
+    /** Whether a path starts with {@code ~} or a variable, which a shell would expand and a definition does not. */
+    public static boolean isUnexpanded(Object path) {
+        return path.toString().matches("(?s)(?:~|\\$\\w+|\\$\\{[^}]+}|%\\w+%)(?:[/\\\\].*)?");
+    }
+
+    /** The warning for such a path. The subject is such as {@code the default '~/notes'}. */
+    public static Diagnostic unexpanded(Argument argument, String subject) {
+        return new Diagnostic(
+                argument.place(),
+                subject + " is not expanded, so it names a folder in the working directory",
+                "use \"property\" with a value such as ${user.home}/notes in application.properties");
     }
 
     private static boolean isChoice(Object value, Choices choices, ValueType type) {

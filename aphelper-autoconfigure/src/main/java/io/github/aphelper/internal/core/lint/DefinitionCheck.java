@@ -5,6 +5,7 @@ import io.github.aphelper.internal.core.model.Diagnostic;
 import io.github.aphelper.internal.core.model.Example;
 import io.github.aphelper.internal.core.model.Program;
 import io.github.aphelper.internal.core.model.Route;
+import io.github.aphelper.internal.core.text.OptionalLibrary;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,10 +17,20 @@ import java.util.stream.Stream;
 public final class DefinitionCheck {
     private DefinitionCheck() {}
 
-    public static Outcome.Exit run(Program program, List<Diagnostic> bindingWarnings) {
+    /** With {@code strict}, a warning also makes the exit code 1. */
+    public static Outcome.Exit run(Program program, List<Diagnostic> bindingWarnings, boolean strict) {
         List<Route> routes = program.route().tree();
         Set<Diagnostic> warnings = new LinkedHashSet<>(program.warnings());
         warnings.addAll(bindingWarnings);
+        warnings.addAll(program.texts().faults());
+        routes.stream()
+                .map(Route::command)
+                .filter(command -> command.page().helpOptions().markdown() && OptionalLibrary.MARKDOWN.isMissing())
+                .limit(1)
+                .forEach(command -> warnings.add(new Diagnostic(
+                        command.place(),
+                        OptionalLibrary.MARKDOWN.neededBy("Markdown in help"),
+                        "add it, or remove \"markdown\"")));
         List<Diagnostic> errors = new ArrayList<>();
         int examples = 0;
         for (Route route : routes) {
@@ -39,7 +50,7 @@ public final class DefinitionCheck {
                 .count();
         String summary = "checked " + count(commands, "command") + " and " + count(examples, "example") + ": "
                 + count(errors.size(), "error") + ", " + count(warnings.size(), "warning") + "\n";
-        return new Outcome.Exit(errors.isEmpty() ? 0 : 1, summary, report);
+        return new Outcome.Exit(errors.isEmpty() && (!strict || warnings.isEmpty()) ? 0 : 1, summary, report);
     }
 
     private static String count(long number, String noun) {

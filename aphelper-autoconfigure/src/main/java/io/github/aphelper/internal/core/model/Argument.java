@@ -64,6 +64,11 @@ public record Argument(
         return flags.isEmpty();
     }
 
+    /** Whether a line can give it more than one word or piece: by its {@code nargs}, by repeating it, or by {@code split}. */
+    public boolean takesSeveralValues() {
+        return arity.max() > 1 || action() == Action.APPEND || action() == Action.EXTEND || valueSpec.split() != null;
+    }
+
     public Action action() {
         return actionSpec.action();
     }
@@ -103,6 +108,12 @@ public record Argument(
         }
         Choices choices = valueSpec.choices();
         return choices == null || choices.values().isEmpty() ? null : "{" + PyValues.join(",", choices.values()) + "}";
+    }
+
+    /** Its name in the list of missing arguments. A secret should not be typed, so that also names the other ways to give it. */
+    public String missingName() {
+        String name = requireNonNullElse(errorName(), "{}");
+        return isSecret() && !fallback.sources().isEmpty() ? name + " (or " + fallback.sources() + ")" : name;
     }
 
     /** Its name in a sentence: the first of its flags that is more than a letter, or the positional's name. */

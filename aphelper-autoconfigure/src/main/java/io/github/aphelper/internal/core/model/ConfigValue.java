@@ -24,8 +24,16 @@ public sealed interface ConfigValue {
 
     /** The file cannot be read. The message starts with the file's name and, if there is one, the line. */
     final class Unreadable extends Exception {
-        public Unreadable(String message) {
+        private final String line;
+
+        public Unreadable(String message, String line) {
             super(message, null, false, false);
+            this.line = line;
+        }
+
+        /** The text of the faulty line, which the message may quote from; empty if it quotes nothing. */
+        public String line() {
+            return line;
         }
     }
 }

@@ -8,12 +8,6 @@ import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.OffsetDateTime;
-import java.time.ZoneId;
-import java.time.ZonedDateTime;
-import java.time.format.DateTimeFormatter;
-import java.time.temporal.TemporalAccessor;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -34,7 +28,7 @@ final class ExtendedTypes {
                 case PATH, EXISTING_FILE, EXISTING_DIRECTORY -> word.isEmpty() ? null : Path.of(word);
                 case DURATION -> duration(word.strip());
                 case DATE -> LocalDate.parse(word.strip());
-                case DATE_TIME -> dateTime(word.strip());
+                case DATE_TIME -> IsoDates.moment(IsoDates.parse(word)).toOffsetDateTime();
                 case URI -> new URI(word).isAbsolute() ? new URI(word) : null;
                 case KEY_VALUE -> pair(word);
                 default -> throw new IllegalArgumentException(type.name());
@@ -76,14 +70,6 @@ final class ExtendedTypes {
                     .longValueExact());
         }
         return at == 0 ? Duration.parse(word) : at == word.length() ? sum : null;
-    }
-
-    /** Without an offset, the time is the machine's local time. */
-    private static OffsetDateTime dateTime(String word) {
-        TemporalAccessor parsed = DateTimeFormatter.ISO_DATE_TIME.parseBest(
-                word.replaceFirst(" ", "T"), ZonedDateTime::from, LocalDateTime::from);
-        return OffsetDateTime.from(
-                parsed instanceof LocalDateTime local ? local.atZone(ZoneId.systemDefault()) : parsed);
     }
 
     private static @Nullable Map<String, String> pair(String word) {

@@ -1,5 +1,7 @@
 package io.github.aphelper.internal.core.model;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,5 +17,13 @@ public record Fallback(
 
     public boolean exists() {
         return env != null || property != null || prompt != null;
+    }
+
+    /** Such as {@code the environment variable TOKEN or the property api.token}; empty if there is neither. */
+    public String sources() {
+        return Stream.concat(
+                        Stream.ofNullable(env).map(name -> "the environment variable " + name),
+                        Stream.ofNullable(property).map(name -> "the property " + name))
+                .collect(Collectors.joining(" or "));
     }
 }

@@ -65,6 +65,14 @@ public record Place(
         return line.isBlank() ? List.of() : List.of(line, " ".repeat(PyText.length(before)) + "^");
     }
 
+    /** The whole line that this place is in; empty where there is no text. */
+    public String line() {
+        int end = source.text().indexOf('\n', offset);
+        return offset < 0
+                ? ""
+                : source.text().substring(lineStart(), end < 0 ? source.text().length() : end);
+    }
+
     private int lineStart() {
         return source.text().lastIndexOf('\n', offset - 1) + 1;
     }

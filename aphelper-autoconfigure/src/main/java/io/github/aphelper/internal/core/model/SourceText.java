@@ -14,6 +14,13 @@ public final class SourceText {
     private static final String SCALAR = "\"(?:\\\\.|[^\"\\\\\n])*+\"?|'(?:''|[^'\n])*+'?|[^,}\\]\n]*";
     private static final String REST_OF_LINE = "[^\n]*";
 
+    /** The key {@code secret}, or an anchor or a merge, which may bring it from elsewhere. */
+    private static final Pattern SECRET = Pattern.compile("secret[\"']?\\s*:(?!\\s*false\\b)|<<\\s*:|:\\s+&\\w");
+
+    /** A line that starts an item of a list, or that has only a key. */
+    private static final Pattern OPENER =
+            Pattern.compile("(?m)^( *)(?:- |(?!default|const|choices|secret)[^\\s:#]+:[ \\t]*(?:&\\w+)?$)");
+
     private final String name;
     private final String text;
 
@@ -65,14 +72,56 @@ public final class SourceText {
         return masked;
     }
 
-    /** After a syntax error nobody knows whose a default is, so in a file that has secrets each one counts. */
+    /** After a syntax error there is no tree, so a default counts as secret if the text around it says {@code secret}. */
     private List<MatchResult> secrets() {
         Stream<Integer> starts = secrets != null
                 ? secrets.stream().sorted()
-                : Pattern.compile("secret[\"']?\\s*:").matcher(text).find()
-                        ? Pattern.compile(VALUE_KEY).matcher(text).results().map(MatchResult::end)
+                : text.contains("secret")
+                        ? Pattern.compile(VALUE_KEY)
+                                .matcher(text)
+                                .results()
+                                .filter(key -> SECRET.matcher(argumentAround(key.start()))
+                                        .find())
+                                .map(MatchResult::end)
                         : Stream.empty();
         return starts.map(this::valueAt).toList();
+    }
+
+    /** The text of the argument that a key belongs to. Where a bracket is missing or an indent is wrong, it errs towards more text. */
+    private String argumentAround(int key) {
+        int open = key;
+        for (int depth = 0; open >= 0 && depth >= 0; open--) {
+            depth += text.charAt(open) == '}' ? 1 : text.charAt(open) == '{' ? -1 : 0;
+            if (depth < 0) {
+                int close = text.indexOf('}', key + valueLength(key));
+                int end = close < 0 ? -1 : text.indexOf('\n', close);
+                return text.substring(text.lastIndexOf('\n', open) + 1, end < 0 ? text.length() : end);
+            }
+        }
+        return blockAround(key);
+    }
+
+    private int valueLength(int key) {
+        Matcher name = Pattern.compile(VALUE_KEY).matcher(text).region(key, text.length());
+        return name.lookingAt() ? valueAt(name.end()).end() - key : 0;
+    }
+
+    /** In YAML without braces, an argument reaches from the line that opens it to the next line that opens one. */
+    private String blockAround(int key) {
+        int line = text.lastIndexOf('\n', key) + 1;
+        int indent = (int) text.substring(line, key)
+                .chars()
+                .takeWhile(c -> c == ' ' || c == '-')
+                .count();
+        int start = 0;
+        Matcher opener = OPENER.matcher(text);
+        while (opener.find()) {
+            if (opener.group(1).length() < indent && opener.start() > line) {
+                return text.substring(start, opener.start());
+            }
+            start = opener.group(1).length() < indent ? opener.start() : start;
+        }
+        return text.substring(start);
     }
 
     /** Outside braces and brackets, a YAML value without quotes may hold commas. */

@@ -1,5 +1,6 @@
 package io.github.aphelper.internal.core.model;
 
+import java.util.List;
 import java.util.Locale;
 
 /** A definition's texts and the built-in ones in one language. */
@@ -17,5 +18,10 @@ public interface Texts {
 
     default Texts in(Locale locale) {
         return this;
+    }
+
+    /** The translations that cannot be read, for the check. */
+    default List<Diagnostic> faults() {
+        return List.of();
     }
 }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param bean the bean that converts, for {@link ValueType#BEAN}
  * @param split the separator at which each word is split, or null
  * @param allowDash whether {@code -} stands for a standard stream
+ * @param atomic whether an output file is replaced only when the command succeeds
  */
 public record ValueSpec(
         @Nullable ValueType type,
@@ -25,14 +26,15 @@ public record ValueSpec(
         @Nullable Bound max,
         @Nullable Pattern pattern,
         @Nullable String split,
-        boolean allowDash) {
+        boolean allowDash,
+        boolean atomic) {
     public static final ValueSpec ANY = of(null);
 
     /** The value of a dash. This very object stands for the stream; an equal path is a file of that name. */
     public static final Path DASH = Path.of("-");
 
     public static ValueSpec of(@Nullable Choices choices) {
-        return new ValueSpec(null, null, choices, null, null, null, null, false);
+        return new ValueSpec(null, null, choices, null, null, null, null, false, false);
     }
 
     /** The pieces of a word. An empty word has none. */

@@ -22,7 +22,7 @@ public final class ConversionFailure extends RuntimeException {
     }
 
     /** Worded like argparse's own complaints. A converter's reason may quote the value, so a secret gets none. */
-    String describe(boolean secret) {
+    public String describe(boolean secret) {
         if (value == null) {
             return "a value is required";
         }

@@ -56,7 +56,17 @@ public final class Destinations {
         return alike.size() == 1 ? alike.get(0) : null;
     }
 
+    /** What to do about a Java name that no destination has. */
     public String fix(String name) {
+        Argument keyed = writers.values().stream()
+                .flatMap(List::stream)
+                .filter(argument -> relaxed(argument.key()).equals(relaxed(name)))
+                .findFirst()
+                .orElse(null);
+        if (keyed != null && !keyed.isPositional()) {
+            return "the argument '" + keyed.key() + "' has the destination '" + keyed.dest() + "'; give it \"dest\": \""
+                    + keyed.key() + "\", or use that name in Java";
+        }
         String nearest = Diagnostic.nearest(name, writers.keySet());
         return nearest.isEmpty() ? "declare an argument with that destination" : nearest;
     }

@@ -1,6 +1,9 @@
 package io.github.aphelper.internal.core.outcome;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.aphelper.internal.core.python.PyNumbers;
+import io.github.aphelper.internal.core.python.PyValues;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Map;
@@ -23,17 +26,9 @@ final class ExactNumbers {
     /** Text is read as the definition's own number types read it, so {@code 010} is ten. */
     static Number fit(Object value, Class<? extends Number> wanted) {
         if (wanted == Double.class || wanted == Float.class) {
-            Double real = PyNumbers.parseFloat(value.toString());
-            if (real == null) {
-                throw new ConversionFailure(value, wanted, "");
-            }
-            Number fitted = wanted == Float.class ? (Number) real.floatValue() : real;
-            if (Double.isInfinite(fitted.doubleValue()) && (Double.isFinite(real) || value instanceof BigInteger)) {
-                throw new ConversionFailure(value, wanted, "out of range");
-            }
-            return fitted;
+            return fitReal(value, wanted);
         }
-        BigDecimal exact = PyNumbers.parseDecimal(value.toString());
+        BigDecimal exact = PyNumbers.parseDecimal(PyValues.str(value));
         if (exact == null) {
             throw new ConversionFailure(value, wanted, "");
         } else if (wanted == BigDecimal.class) {
@@ -55,5 +50,32 @@ final class ExactNumbers {
                     case Integer.SIZE -> Integer.valueOf(whole.intValue());
                     default -> (Number) whole.longValue();
                 };
+    }
+
+    /** A fraction may be rounded to the nearest float or double. A number must not become infinite or 0, or another whole number. */
+    private static Number fitReal(Object value, Class<? extends Number> wanted) {
+        String text = PyValues.str(value);
+        Double real = PyNumbers.parseFloat(text);
+        if (real == null) {
+            throw new ConversionFailure(value, wanted, "");
+        }
+        Number fitted = wanted == Float.class ? (Number) real.floatValue() : real;
+        // The words inf and nan have no digits, and a zero has none but 0 before its exponent.
+        boolean nonZero = text.split("[eE]", 2)[0].codePoints().anyMatch(digit -> Character.digit(digit, 10) > 0);
+        if (nonZero && (Double.isInfinite(fitted.doubleValue()) || fitted.doubleValue() == 0)) {
+            String range = wanted == Float.class ? "1.4e-45 to 3.4e38" : "4.9e-324 to 1.7e308";
+            throw new ConversionFailure(value, wanted, "out of range; expected 0, or a size from " + range);
+        } else if (PyNumbers.parseInt(text) != null && !isSame(requireNonNull(PyNumbers.parseInt(text)), fitted)) {
+            throw new ConversionFailure(
+                    value, wanted, "it would become " + new BigDecimal(fitted.doubleValue()).toPlainString());
+        }
+        return fitted;
+    }
+
+    /** 1e23 has no exact double, but the nearest one prints as 1e23 again, which is good enough. */
+    private static boolean isSame(Number whole, Number fitted) {
+        BigDecimal given = new BigDecimal(whole.toString());
+        return given.compareTo(new BigDecimal(fitted.doubleValue())) == 0
+                || given.compareTo(new BigDecimal(PyValues.str(fitted))) == 0;
     }
 }

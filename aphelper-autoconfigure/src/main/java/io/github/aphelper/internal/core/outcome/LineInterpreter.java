@@ -13,6 +13,7 @@ import io.github.aphelper.internal.core.parse.ParseContext;
 import io.github.aphelper.internal.core.parse.ParseResult;
 import io.github.aphelper.internal.core.parse.RuleEvaluator;
 import io.github.aphelper.internal.core.parse.UsageMessage;
+import io.github.aphelper.internal.core.text.OptionalLibrary;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -80,7 +81,14 @@ public record LineInterpreter(
                 return new Outcome.Exit(USAGE_ERROR, "", warnings + usageError(route, "these options need a command"));
             }
         }
-        return new Outcome.Exit(0, help(route), warnings);
+        boolean unrendered = route.command().page().helpOptions().markdown() && OptionalLibrary.MARKDOWN.isMissing();
+        return new Outcome.Exit(
+                0,
+                help(route),
+                warnings
+                        + (unrendered
+                                ? message(route, Role.WARNING, OptionalLibrary.MARKDOWN.neededBy("Markdown in help"))
+                                : ""));
     }
 
     private String warnings(LineParser parse) {

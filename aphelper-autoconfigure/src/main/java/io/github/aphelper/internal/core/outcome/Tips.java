@@ -35,6 +35,15 @@ record Tips(Program program, LineParser parse) {
             Stream.ofNullable(onChoice(choice, requireNonNull(problem.argument())))
                     .forEach(tips::add);
         }
+        if (problem != null && problem.kind() == UsageMessage.Kind.MISSING) {
+            List<String> missing = List.of(problem.facts().get(0).split(", "));
+            parse.reached().levels().stream()
+                    .flatMap(level -> level.command().signature().arguments().stream())
+                    .filter(argument -> missing.contains(String.valueOf(argument.errorName()))
+                            && !argument.fallback().sources().isEmpty())
+                    .forEach(argument -> tips.add(argument.label() + " can also come from "
+                            + argument.fallback().sources()));
+        }
         parse.reached().command().signature().arguments().stream()
                 .filter(argument -> argument.action() == Action.HELP)
                 .limit(1)

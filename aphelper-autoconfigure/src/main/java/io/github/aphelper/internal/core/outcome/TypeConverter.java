@@ -2,6 +2,7 @@ package io.github.aphelper.internal.core.outcome;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.aphelper.Arguments.Source;
 import io.github.aphelper.UsageException;
 import io.github.aphelper.internal.core.model.Action;
 import io.github.aphelper.internal.core.model.ValueType;
@@ -21,9 +22,12 @@ import java.time.ZoneId;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +37,9 @@ import org.jspecify.annotations.Nullable;
  */
 public class TypeConverter {
     private static final List<String> FACTORY_METHODS = List.of("parse", "valueOf", "of", "fromString");
+
+    /** Such as 0-0-0-0-1, which is short on purpose. */
+    private static final Pattern SHORT_UUID = Pattern.compile("(?:\\p{XDigit}{1,3}-){4}\\p{XDigit}{1,3}");
 
     private final Path directory;
 
@@ -71,7 +78,10 @@ public class TypeConverter {
         try {
             return conversion.apply(uncounted && type.isPrimitive() ? (Object) 0L : value.content());
         } catch (ConversionFailure failure) {
-            throw new UsageException(value.errorPrefix(dest) + failure.describe(value.isSecret()));
+            boolean isDefault = value.origin() == Source.DEFAULT && value.content() != null;
+            throw new UsageException(value.errorPrefix(dest)
+                    + (isDefault ? "its default does not fit: " : "")
+                    + failure.describe(value.isSecret()));
         }
     }
 
@@ -128,15 +138,34 @@ public class TypeConverter {
                     : wanted == LocalTime.class ? local.toLocalTime() : local;
         } else if (value instanceof Path) {
             return single(value.toString(), type, first, last);
-        } else if (wanted == Path.class && value instanceof String name) {
-            return directory.resolve((Path) present(ValueType.PATH.read(name), value, wanted));
+        } else if ((wanted == Path.class || wanted == File.class) && value instanceof String name) {
+            Object path = ValueType.PATH.read(name);
+            if (path == null) {
+                throw new ConversionFailure(value, wanted, "expected a path such as notes.txt");
+            }
+            return wanted == File.class ? directory.resolve((Path) path).toFile() : directory.resolve((Path) path);
+        } else if (value instanceof String word && DateWords.supports(wanted)) {
+            return DateWords.read(word, wanted, locale());
         }
-        Object converted = last.apply(value);
-        return converted instanceof File file
-                        && !file.isAbsolute()
-                        && !directory.toString().isEmpty()
-                ? new File(directory.toFile(), file.getPath())
-                : converted;
+        return unchanged(value, last.apply(value), wanted);
+    }
+
+    /** The locale whose own form of a date is read besides ISO 8601. */
+    protected Locale locale() {
+        return Locale.getDefault();
+    }
+
+    /** The JDK pads a UUID that lacks a digit, and Boot drops the signs of {@code c++} to find the enum constant {@code C}. */
+    private static Object unchanged(Object value, Object converted, Class<?> wanted) {
+        String word = value.toString().strip();
+        if (converted instanceof UUID id
+                && !id.toString().equalsIgnoreCase(word)
+                && !SHORT_UUID.matcher(word).matches()) {
+            throw new ConversionFailure(value, wanted, "expected one such as 123e4567-e89b-12d3-a456-426614174000");
+        } else if (converted instanceof Enum<?> && !word.matches("(?s).*[\\p{L}\\p{M}\\p{N}_$]")) {
+            throw new ConversionFailure(value, wanted, "");
+        }
+        return converted;
     }
 
     protected static Object present(@Nullable Object converted, Object value, Class<?> type) {

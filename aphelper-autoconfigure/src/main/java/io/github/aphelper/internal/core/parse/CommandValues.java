@@ -1,7 +1,5 @@
 package io.github.aphelper.internal.core.parse;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.github.aphelper.Arguments.Source;
 import io.github.aphelper.internal.core.model.Argument;
 import io.github.aphelper.internal.core.model.ConfigValue;
@@ -133,7 +131,7 @@ final class CommandValues {
             } else if (needsAnswer && parse.context.canAsk()) {
                 parse.askLater(new Occurrence(parse, route, argument, Source.PROMPT, ""));
             } else if (needsAnswer || (argument.isRequired() && met[argument.index()] == null)) {
-                missing.add(requireNonNullElse(argument.errorName(), "{}"));
+                missing.add(argument.missingName());
             } else if (met[argument.index()] == null) {
                 convertDefault(argument);
             }
@@ -203,15 +201,11 @@ final class CommandValues {
         return config;
     }
 
-    /** Of two settings for one destination, that of the deeper section wins. */
     private void fillFromFile(ConfigOptions file) {
-        Map<String, ConfigOptions.Setting> open = new LinkedHashMap<>();
-        for (ConfigOptions.Setting setting : file.settingsFor(route, parse.reached())) {
-            if (isOpen(setting.argument())) {
-                open.merge(setting.argument().dest(), setting, ConfigOptions.Setting::then);
-            }
-        }
-        for (ConfigOptions.Setting setting : open.values()) {
+        List<ConfigSetting> open = file.settingsFor(route, parse.reached()).stream()
+                .filter(setting -> isOpen(setting.argument()))
+                .toList();
+        for (ConfigSetting setting : ConfigSetting.effective(open)) {
             Occurrence use = new Occurrence(
                     parse,
                     route,

@@ -1,24 +1,25 @@
 package io.github.aphelper.internal.core.parse;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import io.github.aphelper.Arguments.Source;
 import io.github.aphelper.internal.core.model.Argument;
 import io.github.aphelper.internal.core.model.ConfigValue;
+import io.github.aphelper.internal.core.model.Program;
 import io.github.aphelper.internal.core.model.ValueType;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the file of a {@code config_file} option: the one that the user named, or the first of its default places that exists. */
 final class ConfigLookup {
-    /** {@code ~} or a variable, at the start of a place. */
-    private static final Pattern BASE = Pattern.compile("(?:~|\\$(\\w+)|\\$\\{(\\w+)})(?=/|$)");
+    /** A piece of the file that a parser's message quotes. */
+    private static final Pattern QUOTED = Pattern.compile("(?<= )(?:'[^' ]+'|\"[^\" ]+\"|[&*]\\S+)");
 
     private ConfigLookup() {}
 
@@ -49,49 +50,43 @@ final class ConfigLookup {
         }
         values.put(option.argument().dest(), use.value(file));
         try {
-            ConfigValue.Section content = context.readConfig(file);
-            return content == null ? null : new ConfigOptions(option.route(), content);
+            ConfigValue.Section content = context.readConfig(file, head -> ConfigOptions.of(option.route(), head));
+            return content == null ? null : ConfigOptions.of(option.route(), content);
         } catch (ConfigValue.Unreadable fault) {
-            // After a syntax error nobody knows whose value a quoted piece is.
-            String message = String.valueOf(fault.getMessage());
             throw ParseException.error(
-                    option.route(),
-                    UsageMessage.Kind.BAD_CONFIG,
-                    option.parse().program.secrets().isEmpty()
-                            ? message
-                            : message.replaceAll("(?<= )(?:'[^' ]{2,}'|\"[^\" ]{2,}\"|[&*]\\S+)", Argument.MASK));
+                    option.route(), UsageMessage.Kind.BAD_CONFIG, withoutSecrets(fault, option.parse().program));
         }
+    }
+
+    /** After a syntax error there are no parsed keys to go by, so this masks what the message quotes from any line that may hold a secret. */
+    private static String withoutSecrets(ConfigValue.Unreadable fault, Program program) {
+        String message = String.valueOf(fault.getMessage());
+        String line = fault.line();
+        boolean hasKey = line.matches("\\s*\\{?\\s*[\"']?[\\w.-]+[\"']?\\s*[:=].*");
+        boolean suspect = program.secrets().stream()
+                .anyMatch(secret -> !hasKey
+                        || secret.valueSpec().type() == ValueType.KEY_VALUE
+                        || line.contains(secret.dest())
+                        || secret.flags().stream().anyMatch(flag -> line.contains(flag.replaceFirst("^\\W+", ""))));
+        return !suspect
+                ? message
+                : QUOTED.matcher(message).replaceAll(quoted -> {
+                    String piece = quoted.group().replaceAll("^['\"]|['\"]$", "");
+                    boolean fromFile = line.contains(piece) && piece.chars().anyMatch(Character::isLetterOrDigit);
+                    return fromFile ? Argument.MASK : Matcher.quoteReplacement(quoted.group());
+                });
     }
 
     private static @Nullable Path firstPlace(Occurrence option) {
         ParseContext context = option.parse().context;
-        for (Object place :
-                (List<?>) requireNonNull(option.argument().actionSpec().constant())) {
-            String expanded = expand(place.toString(), context);
-            if (expanded != null
-                    && ValueType.PATH.read(expanded) instanceof Path path
-                    && Files.exists(context.directory().resolve(path))) {
-                return context.directory().resolve(path);
-            }
-        }
-        return null;
-    }
-
-    /** Null if its variable is not set. {@code XDG_CONFIG_HOME} is then {@code ~/.config}, as its specification says. */
-    private static @Nullable String expand(String place, ParseContext context) {
-        Matcher base = BASE.matcher(place);
-        if (!base.lookingAt()) {
-            return place;
-        }
-        String name = requireNonNullElse(base.group(1), requireNonNullElse(base.group(2), "HOME"));
-        String value = context.environmentVariable(name);
-        if (value == null || value.isEmpty()) {
-            value = switch (name) {
-                case "XDG_CONFIG_HOME" -> expand("~/.config", context);
-                case "HOME" -> context.environmentVariable("USERPROFILE");
-                default -> null;
-            };
-        }
-        return value == null ? null : value + place.substring(base.end());
+        return ((List<?>) requireNonNull(option.argument().actionSpec().constant()))
+                .stream()
+                        .flatMap(place -> ConfigPlaces.expand(place.toString(), context))
+                        .map(ValueType.PATH::read)
+                        .filter(Objects::nonNull)
+                        .map(path -> context.directory().resolve((Path) path))
+                        .filter(Files::exists)
+                        .findFirst()
+                        .orElse(null);
     }
 }

@@ -17,40 +17,34 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The keys of a config file, matched to arguments. All sections are checked, also those of commands that do not run. */
 final class ConfigOptions {
-    private final IdentityHashMap<Command, List<Setting>> bySection = new IdentityHashMap<>();
+    /** Boot's spelling for an item of a list or an entry of a map: {@code tag[0]}, {@code label[a.b]}. */
+    private static final Pattern INDEXED = Pattern.compile("([^\\[]+)\\[(.*)]");
+
+    private final IdentityHashMap<Command, List<ConfigSetting>> bySection = new IdentityHashMap<>();
     private final Route top;
 
-    /**
-     * One key of the file.
-     *
-     * @param flag the flag that the key spells; null if the key is a destination
-     */
-    record Setting(Argument argument, @Nullable String flag, ConfigValue value) {
-        /** The later one wins, but pairs add up, so that {@code label.a=1} and {@code label.b=2} make one map. */
-        Setting then(Setting later) {
-            if (!(value instanceof ConfigValue.Section first && later.value instanceof ConfigValue.Section second)) {
-                return later;
-            }
-            Map<String, ConfigValue> pairs = new LinkedHashMap<>(first.entries());
-            pairs.putAll(second.entries());
-            return new Setting(later.argument, later.flag, new ConfigValue.Section(second.place(), pairs));
-        }
+    private ConfigOptions(Route top) {
+        this.top = top;
     }
 
-    /** Takes the command that has the option, whose keys are the file's outermost. */
-    ConfigOptions(Route top, ConfigValue.Section file) {
-        this.top = top;
-        file.entries().forEach((key, value) -> add(top, key, value));
+    /** {@code top} is the command that has the option, whose keys are the file's outermost. An unknown key is a usage error. */
+    static ConfigOptions of(Route top, ConfigValue.Section file) {
+        ConfigOptions options = new ConfigOptions(top);
+        options.addAll(top, file.entries());
+        return options;
     }
 
     /** Those for a command's own arguments, from its section and, for global options, from those on the way to the last command. */
     @SuppressWarnings("ReferenceEquality")
-    List<Setting> settingsFor(Route owner, Route reached) {
+    List<ConfigSetting> settingsFor(Route owner, Route reached) {
         List<Argument> own = owner.command().signature().arguments();
         return reached.levels().stream()
                 .flatMap(level -> bySection.getOrDefault(level.command(), List.of()).stream())
@@ -58,42 +52,91 @@ final class ConfigOptions {
                 .toList();
     }
 
-    /** A dot in a key may part a section from what is in it, as in {@code db.dump.level}. */
-    private void add(Route section, String key, ConfigValue value) {
-        Setting setting = find(section, key, value);
-        Command child = section.command().child(key);
+    /** Gathers the keys that belong together, such as {@code db.level} and {@code db.name}, and adds each group. */
+    private void addAll(Route section, Map<String, ConfigValue> entries) {
+        Map<String, Map<String, ConfigValue>> groups = new LinkedHashMap<>();
+        entries.forEach((key, value) -> {
+            int cut = groupEnd(section, key, value);
+            if (cut < 0) {
+                add(section, key, value);
+            } else {
+                groups.computeIfAbsent(key.substring(0, cut), name -> new LinkedHashMap<>())
+                        .put(key.substring(cut), value);
+            }
+        });
+        groups.forEach((name, members) -> add(section, name, gather(section, name, members)));
+    }
+
+    /** Where the name of a subcommand, a map or a list ends in a longer key; -1 if the key is not of that form. */
+    private int groupEnd(Route section, String key, ConfigValue value) {
+        if (find(section, key, value) != null || section.command().child(key) != null) {
+            return -1;
+        }
         int dot = key.indexOf('.');
+        if (dot > 0
+                && (section.command().child(key.substring(0, dot)) != null
+                        || isMap(section, key.substring(0, dot), value))) {
+            return dot;
+        }
+        Matcher indexed = INDEXED.matcher(key);
+        return indexed.matches() && find(section, indexed.group(1), value) != null ? indexed.end(1) : -1;
+    }
+
+    private boolean isMap(Route section, String key, ConfigValue value) {
+        ConfigSetting setting = find(section, key, value);
+        return setting != null && setting.argument().valueSpec().type() == ValueType.KEY_VALUE;
+    }
+
+    /** The members have the rest of their keys, such as {@code .level}, {@code [a.b]}, {@code [0]} or {@code []}. */
+    private ConfigValue gather(Route section, String name, Map<String, ConfigValue> members) {
+        ConfigValue first = members.values().iterator().next();
+        if (members.keySet().equals(Set.of("[]"))) {
+            return first;
+        } else if (members.containsKey("[0]")
+                || (section.command().child(name) == null && !isMap(section, name, first))) {
+            List<ConfigValue> items = new ArrayList<>();
+            while (items.size() < members.size()) {
+                ConfigValue item = members.get("[" + items.size() + "]");
+                if (item == null) {
+                    throw fault(
+                            first,
+                            PyText.repr(name + "[" + items.size() + "]")
+                                    + " is missing; number the items from 0, without a gap");
+                }
+                items.add(item);
+            }
+            return new ConfigValue.Items(first.place(), items);
+        }
+        Map<String, ConfigValue> entries = new LinkedHashMap<>();
+        members.forEach((rest, value) ->
+                entries.put(rest.substring(1, rest.length() - (rest.startsWith("[") ? 1 : 0)), value));
+        return new ConfigValue.Section(first.place(), entries);
+    }
+
+    private void add(Route section, String key, ConfigValue value) {
+        ConfigSetting setting = find(section, key, value);
+        Command child = section.command().child(key);
         if (child != null && value instanceof ConfigValue.Section inner) {
-            inner.entries().forEach((name, entry) -> add(section.to(child), name, entry));
+            addAll(section.to(child), inner.entries());
         } else if (setting != null) {
             keep(section, key, setting);
-        } else if (dot > 0 && takesSection(section, key.substring(0, dot), value)) {
-            add(
-                    section,
-                    key.substring(0, dot),
-                    new ConfigValue.Section(value.place(), Map.of(key.substring(dot + 1), value)));
         } else if (child == null) {
             String fix = Diagnostic.nearest(key, keys(section));
             // In YAML, {pin:1234} is one key, which may hold a secret.
             throw fault(
                     value,
-                    "unknown key " + PyText.repr(key.replaceFirst("(?s)([:= ]).+", "$1" + Argument.MASK))
+                    "unknown key "
+                            + PyText.repr(PyText.shorten(key).replaceFirst("(?s)([:= ]).+", "$1" + Argument.MASK))
                             + (fix.isEmpty() ? "" : "; " + fix));
         } else if (!isEmpty(value)) {
             throw fault(value, PyText.repr(key) + " is a command, so it takes a section of options");
         }
     }
 
-    private boolean takesSection(Route section, String key, ConfigValue value) {
-        Setting setting = find(section, key, value);
-        return section.command().child(key) != null
-                || (setting != null && setting.argument().valueSpec().type() == ValueType.KEY_VALUE);
-    }
-
     @SuppressWarnings("ReferenceEquality")
-    private void keep(Route section, String key, Setting setting) {
-        List<Setting> settings = bySection.computeIfAbsent(section.command(), command -> new ArrayList<>());
-        for (Setting earlier : settings) {
+    private void keep(Route section, String key, ConfigSetting setting) {
+        List<ConfigSetting> settings = bySection.computeIfAbsent(section.command(), command -> new ArrayList<>());
+        for (ConfigSetting earlier : settings) {
             if (earlier.argument() == setting.argument()
                     && !(earlier.value() instanceof ConfigValue.Section
                             && setting.value() instanceof ConfigValue.Section)) {
@@ -113,19 +156,23 @@ final class ConfigOptions {
     }
 
     /** By a flag, with or without its dashes, and else by a destination. */
-    private @Nullable Setting find(Route section, String key, ConfigValue value) {
+    private @Nullable ConfigSetting find(Route section, String key, ConfigValue value) {
         List<Argument> arguments = arguments(section);
         for (Argument argument : arguments) {
             for (String flag : argument.flags()) {
                 if (key.equals(flag) || key.equals(bare(flag, section))) {
-                    return new Setting(argument, flag, value);
+                    return new ConfigSetting(
+                            argument, flag, value, section.levels().size());
                 }
             }
         }
         List<Argument> writers = arguments.stream()
                 .filter(argument -> argument.dest().equals(key))
                 .toList();
-        return writers.isEmpty() ? null : new Setting(fitting(writers, value), null, value);
+        return writers.isEmpty()
+                ? null
+                : new ConfigSetting(
+                        fitting(writers, value), null, value, section.levels().size());
     }
 
     /** Of several arguments with one destination: the one whose constant the value is, or else one that takes words. */

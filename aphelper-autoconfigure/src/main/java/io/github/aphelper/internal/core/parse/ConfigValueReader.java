@@ -20,10 +20,12 @@ final class ConfigValueReader {
     static boolean enter(Occurrence use, @Nullable String flag, ConfigValue value, Map<String, Value> values) {
         Argument argument = use.argument();
         List<String> words = words(use, value);
-        if (argument.action() == Action.APPEND
+        Value before = values.get(argument.dest());
+        boolean list = argument.action() == Action.APPEND
                 || argument.action() == Action.EXTEND
-                || (argument.action() == Action.APPEND_CONST && value instanceof ConfigValue.Items)) {
-            // The list is the whole value, and is not added to the default.
+                || (argument.action() == Action.APPEND_CONST && value instanceof ConfigValue.Items);
+        if (list && (before == null || !before.isGiven())) {
+            // The list replaces the default. It is added only to what another key gave the same destination.
             values.put(argument.dest(), use.value(null));
         }
         if (argument.action() == Action.APPEND_CONST && flag == null && value instanceof ConfigValue.Items) {
@@ -34,20 +36,36 @@ final class ConfigValueReader {
             }
             return enterFlag(use, flag, words.get(0), values);
         } else if (value instanceof ConfigValue.Word word && word.hasCommas()) {
+            if (words.get(0).isEmpty() && argument.takesSeveralValues()) {
+                // As in Boot, "tag=" is an empty list.
+                FallbackReader.enterWords(use, List.of(), "", values);
+                return false;
+            }
             FallbackReader.enterValues(use, words.get(0), values);
+        } else if (argument.action() == Action.APPEND && !argument.arity().isSingle() && isListOfLists(value)) {
+            // Each inner list is one use of the flag: [[a, b], [c]] is "--tag a b --tag c".
+            for (ConfigValue item : ((ConfigValue.Items) value).items()) {
+                FallbackReader.enterUse(use, words(use, item), values);
+            }
         } else {
             FallbackReader.enterWords(use, words, "", values);
         }
         return !words.isEmpty();
     }
 
-    /** Under a flag, true means that it was typed. Under a destination stands the value itself. */
+    private static boolean isListOfLists(ConfigValue value) {
+        return value instanceof ConfigValue.Items list
+                && !list.items().isEmpty()
+                && list.items().stream().allMatch(ConfigValue.Items.class::isInstance);
+    }
+
+    /** With a flag as its key, {@code no-color: true} means that the flag was typed. With a destination, {@code color: false} sets that value. */
     private static boolean enterFlag(Occurrence use, @Nullable String flag, String word, Map<String, Value> values) {
         Argument argument = use.argument();
         Action action = argument.action();
         Object constant = argument.actionSpec().constant();
         if (action == Action.COUNT) {
-            values.put(argument.dest(), use.value(ValueReader.read(use, ValueType.INT, word)));
+            values.put(argument.dest(), use.value(ValueReader.count(use, word)));
             return true;
         } else if (action.isSwitch()) {
             boolean negates = action == Action.STORE_FALSE

@@ -20,26 +20,42 @@ final class FallbackReader {
     /** Returns whether the variable or the property gave a value. An empty text counts as none. */
     static boolean fill(Occurrence use, Map<String, Value> values) {
         Fallback fallback = use.argument().fallback();
-        ParseContext context = use.parse().context;
-        String text = null;
-        if (use.origin() == Source.ENVIRONMENT && fallback.env() != null) {
-            text = context.environmentVariable(fallback.env());
-        } else if (use.origin() == Source.PROPERTY && fallback.property() != null) {
-            text = context.property(fallback.property());
+        if (use.origin() == Source.PROPERTY) {
+            return fallback.property() != null && fillFromProperty(use, fallback.property(), values);
         }
-        if (text == null
-                && use.origin() == Source.PROPERTY
-                && fallback.property() != null
-                && use.argument().valueSpec().type() == ValueType.KEY_VALUE) {
-            List<String> pairs = context.propertyMap(fallback.property()).entrySet().stream()
-                    .map(pair -> pair.getKey() + "=" + pair.getValue())
-                    .toList();
-            if (!pairs.isEmpty()) {
-                enterWords(use, pairs, "", values);
-            }
-            return !pairs.isEmpty();
-        }
+        String text = fallback.env() == null ? null : use.parse().context.environmentVariable(fallback.env());
         return text != null && !text.isEmpty() && enter(use, text, values);
+    }
+
+    /** A property may be a text, a list or, for a {@code key_value}, a map. The items of a list are not split at commas. */
+    private static boolean fillFromProperty(Occurrence use, String key, Map<String, Value> values) {
+        ParseContext context = use.parse().context;
+        String text;
+        List<String> items;
+        try {
+            text = context.property(key);
+            items = text == null ? context.propertyList(key) : List.of();
+            if (text == null && items.isEmpty() && use.argument().valueSpec().type() == ValueType.KEY_VALUE) {
+                items = context.propertyMap(key).entrySet().stream()
+                        .map(pair -> pair.getKey() + "=" + pair.getValue())
+                        .toList();
+            }
+        } catch (IllegalArgumentException unresolved) {
+            // Spring's message quotes the whole value.
+            throw use.error(
+                    UsageMessage.Kind.REJECTED,
+                    use.argument().isSecret()
+                            ? "cannot resolve a placeholder in '" + Argument.MASK + "'; write a literal ${ as \\${"
+                            : String.valueOf(unresolved.getMessage()));
+        }
+        if (items.isEmpty()) {
+            return text != null && !text.isEmpty() && enter(use, text, values);
+        } else if (!use.argument().takesSeveralValues()) {
+            // Spring joins a list in the same way for a @Value of the type String.
+            return enter(use, String.join(",", items), values);
+        }
+        enterWords(use, items, "", values);
+        return true;
     }
 
     /** An answer that does not fit is asked for again, until the user gives none. */
@@ -96,7 +112,7 @@ final class FallbackReader {
         Argument argument = use.argument();
         String answer = question(use);
         if (answer.isEmpty()) {
-            throw ParseException.error(use.route(), UsageMessage.Kind.MISSING, String.valueOf(argument.errorName()));
+            throw ParseException.error(use.route(), UsageMessage.Kind.MISSING, argument.missingName());
         }
         return answer;
     }
@@ -105,7 +121,8 @@ final class FallbackReader {
         Argument argument = use.argument();
         Action action = argument.action();
         if (action == Action.COUNT || action == Action.BOOLEAN_OPTIONAL) {
-            Object value = ValueReader.read(use, action == Action.COUNT ? ValueType.INT : ValueType.BOOL, text);
+            Object value =
+                    action == Action.COUNT ? ValueReader.count(use, text) : ValueReader.read(use, ValueType.BOOL, text);
             values.put(argument.dest(), new Value(value, use.origin(), argument));
         } else if (argument.arity().max() > 0) {
             enterValues(use, text, values);
@@ -154,6 +171,15 @@ final class FallbackReader {
                 ActionRunner.apply(use, ValueReader.of(use, words.subList(from, from + each)), values);
             }
         }
+    }
+
+    /** Enters the words as a single use of the argument. */
+    static void enterUse(Occurrence use, List<String> words, Map<String, Value> values) {
+        Arity arity = use.argument().arity();
+        if (words.size() < arity.min() || words.size() > arity.max()) {
+            throw use.error(UsageMessage.Kind.TOO_FEW, ValueReader.expected(arity));
+        }
+        ActionRunner.apply(use, ValueReader.of(use, words), values);
     }
 
     private static boolean isRepeated(Argument argument) {

@@ -38,6 +38,9 @@ record Occurrence(
         if (argument.isSecret()) {
             return PyText.repr(Argument.MASK);
         }
+        if (origin == Source.CONFIG_FILE) {
+            return PyText.repr(PyText.shorten(parse.secrets.mask(word)));
+        }
         return PyText.repr(
                 argument.isPositional() ? parse.secrets.maskMisplaced(word, route) : parse.secrets.mask(word));
     }

@@ -3,7 +3,9 @@ package io.github.aphelper.internal.core.parse;
 import io.github.aphelper.internal.core.model.BeanName;
 import io.github.aphelper.internal.core.model.ConfigValue;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** What a parse may ask of the world outside the command line. By default there is nothing there. */
@@ -21,8 +23,14 @@ public interface ParseContext {
         return Map.of();
     }
 
-    /** What a file of option values holds; null where such files are not read. */
-    default ConfigValue.@Nullable Section readConfig(Path file) throws ConfigValue.Unreadable {
+    /** The items of a property that is a list, as {@code tags[0]} and {@code tags[1]} are; empty for any other. */
+    default List<String> propertyList(String key) {
+        return List.of();
+    }
+
+    /** What a file of option values holds; null where such files are not read. {@code checkHead} may refuse a large file early. */
+    default ConfigValue.@Nullable Section readConfig(Path file, Consumer<ConfigValue.Section> checkHead)
+            throws ConfigValue.Unreadable {
         return null;
     }
 

@@ -8,6 +8,7 @@ import io.github.aphelper.internal.core.model.Argument;
 import io.github.aphelper.internal.core.model.Arity;
 import io.github.aphelper.internal.core.model.BeanName;
 import io.github.aphelper.internal.core.model.Choices;
+import io.github.aphelper.internal.core.model.IsoDates;
 import io.github.aphelper.internal.core.model.Suppress;
 import io.github.aphelper.internal.core.model.ValueSpec;
 import io.github.aphelper.internal.core.model.ValueType;
@@ -105,6 +106,8 @@ final class ValueReader {
                 read instanceof Path path ? use.parse().context.directory().resolve(path) : read;
         if (value == null) {
             throw invalid(use, type.spelling(), word, type.isArgparseType() ? "" : "expected " + type.expectation());
+        } else if (type == ValueType.DATE_TIME && IsoDates.whySkipped(word) != null) {
+            throw invalid(use, type.spelling(), word, requireNonNull(IsoDates.whySkipped(word)));
         } else if (type.isPath()
                 && type != ValueType.PATH
                 && !use.parse().context.isExample()) {
@@ -122,6 +125,16 @@ final class ValueReader {
             }
         }
         return value;
+    }
+
+    /** How often a {@code count} flag is taken to be typed. */
+    static Object count(Occurrence use, String word) {
+        Object count = read(use, ValueType.INT, word);
+        if (((Number) count).doubleValue() < 0
+                && !(use.argument().actionSpec().initial() instanceof Number start && start.doubleValue() < 0)) {
+            throw use.error(UsageMessage.Kind.TOO_SMALL, use.quote(word), "0");
+        }
+        return count;
     }
 
     private static ParseException invalid(Occurrence use, String type, String word, String reason) {

@@ -4,6 +4,8 @@ import java.util.List;
 
 /** Python's view of text: its white space, its line breaks and its {@code repr}. */
 public final class PyText {
+    private static final int MAX_QUOTED = 120;
+
     private PyText() {}
 
     public static int length(String text) {
@@ -60,5 +62,12 @@ public final class PyText {
             case '\r' -> "\\r";
             default -> String.format(c < 0x100 ? "\\x%02x" : c < 0x10000 ? "\\u%04x" : "\\U%08x", c);
         };
+    }
+
+    /** The start of a text that may be of any length, for a message. */
+    public static String shorten(String text) {
+        return text.length() <= MAX_QUOTED
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, MAX_QUOTED / 2)) + "...";
     }
 }

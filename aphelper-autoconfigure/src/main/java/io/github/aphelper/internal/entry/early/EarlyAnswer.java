@@ -21,6 +21,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Prints help, the version or a usage error without a context, where a running application would certainly print the same. */
@@ -124,8 +125,9 @@ public final class EarlyAnswer {
         }
 
         @Override
-        public ConfigValue.Section readConfig(Path file) throws ConfigValue.Unreadable {
-            return ConfigFileReader.read(file);
+        public ConfigValue.Section readConfig(Path file, Consumer<ConfigValue.Section> checkHead)
+                throws ConfigValue.Unreadable {
+            return ConfigFileReader.read(file, checkHead);
         }
 
         @Override

@@ -44,13 +44,15 @@ class ToolsTest {
         App.test(App.of(definition, Commands.class), tester -> {
             CliTester.Result result = tester.run("--aphelper-check");
             assertThat(result.exitCode()).isZero();
-            assertThat(result.out()).isEqualTo("checked 1 command and 0 examples: 0 errors, 6 warnings\n");
+            assertThat(result.out()).isEqualTo("checked 1 command and 0 examples: 0 errors, 8 warnings\n");
             assertThat(result.err().lines().filter(line -> line.startsWith("definition")))
                     .containsExactly(
                             "definition:2:13: warning: 'n' is optional, but the parameter 'n' of Commands.count cannot be null",
                             "definition:4:5: warning: this rule can never hold",
                             "definition:5:5: warning: this rule can never hold",
                             "definition:7:5: warning: this rule can never hold",
+                            "definition:11:3: warning: -c does nothing: no parameter of Commands.count takes 'c'",
+                            "definition:12:3: warning: -f does nothing: no parameter of Commands.count takes 'f'",
                             "definition:12:3: warning: the default 'w' is not among the choices",
                             "definition:13:3: warning: no word gives the choice '1'");
         });

@@ -82,7 +82,7 @@ class DiagnosticsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
-            subcommands: {a: {}}, args: {}                                | which a top-level "meta" selects
+            subcommands: {a: {}}, args: {}                                | the top-level "meta" is missing
             meta: {}, function: run                                       | move it into "meta"
             meta: {args: {}}                                              | move it out of "meta"
             meta: {requires: {x: {AND: []}}}                              | the trigger 'x' is no argument

@@ -90,7 +90,7 @@ class ConfigFileTest {
     @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
             a.yaml       | other:;  m: 1                    | @:2:3: unknown key 'm'
             a.toml       | # levle = 0;levle = 1            | @:2:1: unknown key 'levle'; did you mean 'level'?
-            a.toml       | [other];n = 1;[run];;pin = "a b" | argument --pin (from @:5:1): invalid int value: '***'
+            a.toml       | [other];n = 1;[run];;pin = "a b" | argument --pin (from @:5:7): invalid int value: '***'
             a.toml       | level = 1;tag                    | @:2:
             a.properties | ;level=x                         | argument --level (from @:2:1): invalid decimal value: 'x'
             a.yaml       | level: [1, 2]                    | argument --level (from @:1:8): expected one argument

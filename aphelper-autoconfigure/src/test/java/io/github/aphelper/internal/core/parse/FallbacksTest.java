@@ -82,7 +82,8 @@ class FallbacksTest {
 
     @Test
     void asksOnlyOnATerminalAndOnlyForAGoodLine() {
-        assertThat(Lines.error(parse(login, "login"))).isEqualTo("the following arguments are required: -p/--pin");
+        assertThat(Lines.error(parse(login, "login")))
+                .isEqualTo("the following arguments are required: -p/--pin (or the environment variable PIN)");
         outside.put("answer", "42");
         assertThat(Lines.error(parse(login, "login --zap"))).startsWith("unrecognized");
         assertThat(Lines.arguments(parse(login, "login -p 7")).get("pin")).isEqualTo(7L);

@@ -1,0 +1,238 @@
+package io.github.aphelper.internal.command.binding;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.aphelper.Arg;
+import io.github.aphelper.internal.core.lint.ArgumentLint;
+import io.github.aphelper.internal.core.model.Action;
+import io.github.aphelper.internal.core.model.Argument;
+import io.github.aphelper.internal.core.model.Choices;
+import io.github.aphelper.internal.core.model.Condition;
+import io.github.aphelper.internal.core.model.Diagnostic;
+import io.github.aphelper.internal.core.model.Operator;
+import io.github.aphelper.internal.core.model.Place;
+import io.github.aphelper.internal.core.model.Route;
+import io.github.aphelper.internal.core.model.Suppress;
+import io.github.aphelper.internal.core.model.ValueSpec;
+import io.github.aphelper.internal.core.outcome.Destinations;
+import io.github.aphelper.internal.core.python.PyValues;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.convert.TypeDescriptor;
+
+/**
+ * Finds the bindings that work but are probably not meant, such as a flag that no parameter takes. Only {@code --aphelper-check}
+ * asks, so no other run pays for the conversions that are tried here.
+ */
+final class BindingLint {
+    private final List<BindingPlan> plans;
+    private final TypeCheck typeCheck;
+    private final boolean hasInterceptors;
+    private final List<Diagnostic> warnings = new ArrayList<>();
+
+    private BindingLint(List<BindingPlan> plans, TypeCheck typeCheck, boolean hasInterceptors) {
+        this.plans = plans;
+        this.typeCheck = typeCheck;
+        this.hasInterceptors = hasInterceptors;
+    }
+
+    static List<Diagnostic> warnings(List<BindingPlan> plans, TypeCheck typeCheck, boolean hasInterceptors) {
+        BindingLint lint = new BindingLint(plans, typeCheck, hasInterceptors);
+        plans.forEach(lint::check);
+        lint.checkUnusedArguments();
+        return lint.warnings;
+    }
+
+    private void check(BindingPlan plan) {
+        if (MethodShape.hasUnreadableDefaults(plan.binding().method())) {
+            warnings.add(new Diagnostic(
+                    plan.place(),
+                    "the default values of " + plan.binding().shortName() + " are not used without kotlin-reflect",
+                    "add the dependency org.jetbrains.kotlin:kotlin-reflect"));
+        }
+        Destinations destinations = new Destinations(plan.route());
+        for (BindingPlan.Feed feed : plan.feeds()) {
+            if (feed.source() instanceof ParameterSource.Single) {
+                checkNull(feed, destinations.writersOf(feed.dest()), plan.place());
+                checkValues(feed, destinations, plan.place());
+            }
+        }
+        plan.feeds().stream()
+                .collect(Collectors.groupingBy(BindingPlan.Feed::dest, LinkedHashMap::new, Collectors.toList()))
+                .forEach((dest, feeds) -> checkShared(dest, feeds, plan.place()));
+    }
+
+    private void checkNull(BindingPlan.Feed feed, List<Argument> writers, Place place) {
+        BindingTarget target = feed.target();
+        boolean mayBeNull = !writers.isEmpty()
+                && writers.stream()
+                        .allMatch(argument -> !argument.isRequired()
+                                && argument.action() != Action.COUNT
+                                && argument.fallback().prompt() == null
+                                && (argument.actionSpec().initial() == null || !argument.hasInitialValue()));
+        boolean refusesNull = target.type().isPrimitive()
+                || (target.need() == BindingTarget.Need.NOT_NULL
+                        && SpringTypeConverter.contentOf(target.type()) == null);
+        if (mayBeNull && refusesNull && target.type().getType() != boolean.class && !target.hasOwnDefault()) {
+            warnings.add(new Diagnostic(
+                    place,
+                    "'" + feed.dest() + "' is optional, but " + feed.subject() + " cannot be null",
+                    "give it a default, make it required, or use Optional"));
+        }
+    }
+
+    /** Converts each value that the definition itself holds, as a run would. */
+    private void checkValues(BindingPlan.Feed feed, Destinations destinations, Place place) {
+        TypeDescriptor type = feed.target().type();
+        for (Argument writer : destinations.writersOf(feed.dest())) {
+            if (writer.valueSpec().bean() != null
+                    || writer.action() == Action.BEAN
+                    || writer.action() == Action.CONFIG_FILE) {
+                continue;
+            }
+            Choices choices = writer.action() == Action.COMMAND
+                    ? null
+                    : writer.valueSpec().choices();
+            for (Object choice : choices == null ? List.of() : choices.values()) {
+                if (typeCheck.whyNotConvertible(parsed(choice, writer), writer, type) != null) {
+                    warnings.add(new Diagnostic(
+                            place,
+                            "the choice " + PyValues.repr(writer.masked(choice)) + " does not fit " + feed.subject(),
+                            "make the choices and the type agree"));
+                }
+            }
+            checkValue("default", writer.actionSpec().initial(), writer, feed);
+            checkValue("const", writer.actionSpec().constant(), writer, feed);
+        }
+        Object constant = destinations.constant(feed.dest());
+        String reason = constant == null ? null : typeCheck.whyNotConvertible(constant, null, type);
+        if (reason != null) {
+            warnings.add(new Diagnostic(
+                    place,
+                    "the constant '" + feed.dest() + "' does not fit " + feed.subject() + ": " + reason,
+                    "correct it"));
+        }
+    }
+
+    private void checkValue(String key, @Nullable Object written, Argument writer, BindingPlan.Feed feed) {
+        if (written == null || written == Suppress.SUPPRESS) {
+            return;
+        }
+        String subject = "the " + key + " " + PyValues.repr(writer.masked(written));
+        Object value = parsed(written, writer);
+        String reason = typeCheck.whyNotConvertible(value, writer, feed.target().type());
+        Class<?> item = TypeCheck.itemOf(feed.target().type()).getType();
+        if (reason != null) {
+            warnings.add(new Diagnostic(
+                    writer.place(),
+                    subject + " does not fit " + feed.subject() + ": " + reason,
+                    "correct it, or every run that uses it fails"));
+        } else if ((item == Path.class || item == File.class)
+                && value instanceof String
+                && ArgumentLint.isUnexpanded(value)) {
+            warnings.add(ArgumentLint.unexpanded(writer, subject));
+        }
+    }
+
+    /** The value as the parser hands it on: it splits a text and reads it as the argument's type. */
+    private static @Nullable Object parsed(@Nullable Object written, Argument writer) {
+        ValueSpec spec = writer.valueSpec();
+        if (!(written instanceof String word)) {
+            return written;
+        }
+        return spec.split() == null
+                ? spec.effectiveType().read(word)
+                : spec.pieces(word).stream()
+                        .map(spec.effectiveType()::read)
+                        .filter(Objects::nonNull)
+                        .toList();
+    }
+
+    /** In {@code addVisit(int id, Visit visit)}, the owner's id would also become {@code Visit.id}, and overwrite another row. */
+    private void checkShared(String dest, List<BindingPlan.Feed> feeds, Place place) {
+        if (feeds.size() > 1
+                && feeds.stream()
+                        .anyMatch(
+                                feed -> feed.isMember() && !feed.target().type().hasAnnotation(Arg.class))) {
+            warnings.add(new Diagnostic(
+                    place,
+                    "'" + dest + "' feeds "
+                            + feeds.stream()
+                                    .map(BindingPlan.Feed::subject)
+                                    .distinct()
+                                    .collect(Collectors.joining(" and also ")),
+                    "give the argument a destination that only one of them has; if all are meant, mark the members with @Arg(\""
+                            + dest + "\")"));
+        }
+    }
+
+    /**
+     * A command must take its own arguments. One of a group, or a global one, needs only some command that takes it. An interceptor
+     * may read the arguments that several commands share, so with an interceptor those draw no warning.
+     */
+    @SuppressWarnings("ReferenceEquality")
+    private void checkUnusedArguments() {
+        IdentityHashMap<Place, List<BindingPlan>> reached = new IdentityHashMap<>();
+        IdentityHashMap<Place, Argument> arguments = new IdentityHashMap<>();
+        for (BindingPlan plan : plans) {
+            plan.route().levels().stream()
+                    .flatMap(level -> level.command().signature().arguments().stream())
+                    .filter(argument -> BindingPlan.isForMethod(argument)
+                            && !argument.isDeprecated()
+                            && !isAcknowledgement(argument, plan.route()))
+                    .forEach(argument -> {
+                        arguments.put(argument.place(), argument);
+                        reached.computeIfAbsent(argument.place(), place -> new ArrayList<>())
+                                .add(plan);
+                    });
+        }
+        arguments.forEach((place, argument) -> {
+            List<BindingPlan> users = requireNonNull(reached.get(place));
+            List<BindingPlan> owners = users.stream()
+                    .filter(plan -> plan.leftOver().stream().anyMatch(own -> own.place() == place))
+                    .toList();
+            if (hasInterceptors && (users.size() > 1 || owners.isEmpty())) {
+                return;
+            } else if (!owners.isEmpty()
+                    && (users.size() == 1 || owners.get(0).route().command().children() == null)) {
+                warnUnused(argument, owners);
+            } else if (users.stream().noneMatch(plan -> plan.takes(argument))) {
+                warnUnused(argument, users);
+            }
+        });
+    }
+
+    private void warnUnused(Argument argument, List<BindingPlan> plans) {
+        String methods = plans.stream()
+                .map(plan -> plan.binding().shortName())
+                .distinct()
+                .collect(Collectors.joining(", "));
+        warnings.add(new Diagnostic(
+                argument.place(),
+                argument.label() + " does nothing: no parameter of " + methods + " takes '" + argument.dest() + "'",
+                "add a parameter of that name, or remove the argument"));
+    }
+
+    /** A flag such as {@code --force} that a rule asks for has done its work once it is typed. */
+    private static boolean isAcknowledgement(Argument argument, Route route) {
+        return argument.action().isSwitch()
+                && route.levels().stream()
+                        .flatMap(level -> level.command().rules().stream())
+                        .flatMap(rule -> rule.requirements().stream())
+                        .anyMatch(requirement -> asksFor(requirement, argument.dest()));
+    }
+
+    private static boolean asksFor(Condition.Combined requirement, String dest) {
+        return requirement.operator() == Operator.AND
+                && requirement.operands().stream()
+                        .anyMatch(operand -> operand instanceof Condition.IsSet test
+                                && test.subject().dest().equals(dest));
+    }
+}

@@ -1,0 +1,53 @@
+package io.github.aphelper.internal.command.binding;
+
+import io.github.aphelper.Arguments;
+import io.github.aphelper.internal.core.model.Action;
+import io.github.aphelper.internal.core.model.Argument;
+import io.github.aphelper.internal.core.model.Diagnostic;
+import io.github.aphelper.internal.core.model.Place;
+import io.github.aphelper.internal.core.model.Route;
+import io.github.aphelper.internal.core.model.RunOptions;
+import io.github.aphelper.internal.core.model.Suppress;
+import java.util.List;
+
+/**
+ * How one method would be called for one command.
+ *
+ * @param place where the definition names the method
+ * @param gaps how much the plan leaves to defaults, such as setters that no argument feeds. Of two overloads that fit, the one with
+ *     fewer gaps is called
+ */
+record BindingPlan(
+        Route route, Place place, MethodBinding binding, List<Feed> feeds, List<Diagnostic> errors, int gaps) {
+    /**
+     * A destination that goes into a parameter or a member.
+     *
+     * @param subject the target in words, such as {@code 'id' in Visit}
+     */
+    record Feed(String dest, BindingTarget target, ParameterSource source, String subject, boolean isMember) {}
+
+    /** Whether the method gets the value, by itself or among its {@code Arguments}. */
+    boolean takes(Argument argument) {
+        RunOptions.Confirmation confirmation = route.command().runOptions().confirmation();
+        return (confirmation != null && confirmation.yes().dest().equals(argument.dest()))
+                || binding.sources().containsValue(new ParameterSource.Handle(Arguments.class))
+                || feeds.stream().anyMatch(feed -> feed.dest().equals(argument.dest()));
+    }
+
+    /** The command's own arguments that the method does not take, apart from global options. */
+    List<Argument> leftOver() {
+        return route.command().signature().arguments().stream()
+                .filter(argument -> isForMethod(argument) && !argument.isGlobal() && !takes(argument))
+                .toList();
+    }
+
+    /** False for help, the version, the choice of a subcommand, and the options that the library acts on itself. */
+    static boolean isForMethod(Argument argument) {
+        Action action = argument.action();
+        return !action.isForLibrary()
+                && action != Action.HELP
+                && action != Action.VERSION
+                && action != Action.COMMAND
+                && !argument.dest().equals(Suppress.TEXT);
+    }
+}

@@ -1,0 +1,45 @@
+package io.github.aphelper.internal.core.model;
+
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.TemporalAccessor;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a date and time in ISO 8601, for the type {@code date_time} and for the parameters that an untyped argument feeds. */
+public final class IsoDates {
+    private IsoDates() {}
+
+    /**
+     * A {@link ZonedDateTime} if the word has an offset, and else a {@link LocalDateTime}. A space may stand for the T.
+     *
+     * @throws DateTimeException for any other word
+     */
+    public static TemporalAccessor parse(String word) {
+        return DateTimeFormatter.ISO_DATE_TIME.parseBest(
+                word.strip().replaceFirst(" ", "T"), ZonedDateTime::from, LocalDateTime::from);
+    }
+
+    /** The moment that a result of {@link #parse} means. Without an offset, that is in the machine's time zone. */
+    public static ZonedDateTime moment(TemporalAccessor parsed) {
+        return parsed instanceof LocalDateTime local
+                ? local.atZone(ZoneId.systemDefault())
+                : ZonedDateTime.from(parsed);
+    }
+
+    /** Says so if the clocks skip the time of a word that {@link #parse} accepts, as they skip 02:30 when summer time begins; else null. */
+    public static @Nullable String whySkipped(String word) {
+        return whySkipped(parse(word));
+    }
+
+    /** The same for a time that is parsed already. */
+    public static @Nullable String whySkipped(TemporalAccessor parsed) {
+        ZoneId zone = ZoneId.systemDefault();
+        return parsed instanceof LocalDateTime local
+                        && zone.getRules().getValidOffsets(local).isEmpty()
+                ? "the clocks skip this time in " + zone + "; choose another, or add an offset as in "
+                        + local.atOffset(zone.getRules().getOffset(local))
+                : null;
+    }
+}

@@ -1,0 +1,30 @@
+package io.github.aphelper.internal.core.text;
+
+/** A dependency of the starter that an application may exclude. The feature that needs it then says which one is missing. */
+public enum OptionalLibrary {
+    TOML("org.tomlj.Toml", "org.tomlj:tomlj"),
+    CSV("tools.jackson.dataformat.csv.CsvMapper", "tools.jackson.dataformat:jackson-dataformat-csv"),
+    MARKDOWN("org.commonmark.ext.gfm.tables.TablesExtension", "org.commonmark:commonmark-ext-gfm-tables");
+
+    private final String className;
+    private final String coordinates;
+
+    OptionalLibrary(String className, String coordinates) {
+        this.className = className;
+        this.coordinates = coordinates;
+    }
+
+    public boolean isMissing() {
+        try {
+            Class.forName(className, false, OptionalLibrary.class.getClassLoader());
+            return false;
+        } catch (ClassNotFoundException | LinkageError absent) {
+            return true;
+        }
+    }
+
+    /** Such as {@code TOML needs the dependency org.tomlj:tomlj}. */
+    public String neededBy(String feature) {
+        return feature + " needs the dependency " + coordinates;
+    }
+}
