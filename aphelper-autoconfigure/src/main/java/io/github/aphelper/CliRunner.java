@@ -3,6 +3,7 @@ package io.github.aphelper;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.aphelper.internal.command.execution.LineExecutor;
+import io.github.aphelper.internal.command.execution.ProcessKind;
 import io.github.aphelper.internal.core.text.ShellLine;
 import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.SystemStreams;
@@ -10,6 +11,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.function.IntSupplier;
 import org.springframework.context.ApplicationContext;
 
 /**
@@ -85,7 +87,10 @@ public final class CliRunner {
     public int run(List<String> args, InputStream in, OutputStream out, OutputStream err) {
         Caller caller = Caller.piped(
                 SystemStreams.current(in), SystemStreams.current(out), SystemStreams.current(err), System::getenv);
-        return context.getBean(LineExecutor.class).execute(List.copyOf(args), caller);
+        IntSupplier line = () -> context.getBean(LineExecutor.class).execute(List.copyOf(args), caller);
+        return ProcessKind.of(context) == ProcessKind.SERVER
+                ? SystemStreams.runInServer(caller, line)
+                : line.getAsInt();
     }
 
     static String[] split(String line) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.github.aphelper.Cli;
 import io.github.aphelper.CliRunner;
 import io.github.aphelper.CliTester;
+import io.github.aphelper.internal.command.data.CancellationRollback;
 import io.github.aphelper.internal.command.execution.ExternalCommands;
 import io.github.aphelper.internal.command.execution.LineExecutor;
 import io.github.aphelper.internal.command.execution.Settings;
@@ -52,6 +53,11 @@ public final class AphelperAutoConfiguration {
     @Conditional(ReplacesSpringShell.class)
     static LazySpringShell aphelperLazySpringShell() {
         return new LazySpringShell();
+    }
+
+    @Bean
+    static CancellationRollback aphelperCancellationRollback() {
+        return new CancellationRollback();
     }
 
     @Bean

@@ -38,7 +38,7 @@ public final class CallerOutput extends PrintStream {
     }
 
     /**
-     * For a caller that is a guest in this process. The console logs of its command stay the process's own.
+     * For a remote caller, which is one of several in this process. The console logs of its command stay the process's own.
      *
      * @param logCopy gets a copy of them, and must never wait
      */
@@ -53,7 +53,12 @@ public final class CallerOutput extends PrintStream {
         this.logCopy = logCopy;
     }
 
-    /** Null unless the caller is a guest. */
+    /** Whether the caller is attached, a resident's, or an agent. */
+    public boolean isRemote() {
+        return logCopy != null;
+    }
+
+    /** Null unless the caller is remote. */
     @Nullable
     OutputStream logCopy() {
         return logCopy;
@@ -64,7 +69,12 @@ public final class CallerOutput extends PrintStream {
     }
 
     public boolean hasFailed() {
-        return sink.target.checkError();
+        Bypass bypass = Bypass.begin();
+        try {
+            return sink.target.checkError();
+        } finally {
+            bypass.end();
+        }
     }
 
     /** Names the thread that a failed write is to stop, or null for none. */
@@ -86,8 +96,13 @@ public final class CallerOutput extends PrintStream {
 
     /** Writes past the overlay, which is how the overlay draws itself. */
     public void draw(String text) {
-        sink.target.writeBytes(text.getBytes(encoding));
-        sink.target.flush();
+        Bypass bypass = Bypass.begin();
+        try {
+            sink.target.writeBytes(text.getBytes(encoding));
+            sink.target.flush();
+        } finally {
+            bypass.end();
+        }
     }
 
     /** A command's try-with-resources must not take the stream from the commands after it. */
@@ -117,6 +132,15 @@ public final class CallerOutput extends PrintStream {
             if (disconnected.contains(Thread.currentThread())) {
                 throw new Closed();
             }
+            Bypass bypass = Bypass.begin();
+            try {
+                deliver(bytes, from, length);
+            } finally {
+                bypass.end();
+            }
+        }
+
+        private void deliver(byte[] bytes, int from, int length) {
             Overlay drawn = overlay;
             if (drawn == null || length == 0) {
                 target.write(bytes, from, length);

@@ -1,7 +1,5 @@
 package io.github.aphelper.internal.terminal;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -15,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  * PrintStream's lock or use its encoder, so that one caller's blocked pipe does not hold up the others.
  */
 final class RoutingPrintStream extends PrintStream {
-    private static final StackWalker STACK = StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);
 
     private final PrintStream original;
     private final Function<Caller, PrintStream> stream;
@@ -30,8 +27,16 @@ final class RoutingPrintStream extends PrintStream {
         return original;
     }
 
-    PrintStream target() {
-        Caller caller = SystemStreams.currentCaller();
+    /** The stream that the current thread writes to. */
+    PrintStream current() {
+        return streamOf(Bypass.isActive() ? null : SystemStreams.currentCaller());
+    }
+
+    private PrintStream target() {
+        return streamOf(Bypass.isActive() ? null : SystemStreams.callerOfWrite());
+    }
+
+    private PrintStream streamOf(@Nullable Caller caller) {
         return caller == null ? original : stream.apply(caller);
     }
 
@@ -42,38 +47,38 @@ final class RoutingPrintStream extends PrintStream {
 
     @Override
     public void write(byte[] bytes) {
-        PrintStream target = target();
-        if (logCopy(target) != null && isLogger(STACK.getCallerClass())) {
-            log(bytes, 0, bytes.length, target);
+        if (SystemStreams.separatesLogs() && StackFrames.isLogger(StackFrames.CALLERS.getCallerClass())) {
+            log(bytes, 0, bytes.length);
         } else {
-            target.write(bytes, 0, bytes.length);
+            target().write(bytes, 0, bytes.length);
         }
     }
 
     @Override
     public void write(byte[] bytes, int from, int length) {
-        PrintStream target = target();
-        if (logCopy(target) != null && isLogger(STACK.getCallerClass())) {
-            log(bytes, from, length, target);
+        if (SystemStreams.separatesLogs() && StackFrames.isLogger(StackFrames.CALLERS.getCallerClass())) {
+            log(bytes, from, length);
         } else {
-            target.write(bytes, from, length);
+            target().write(bytes, from, length);
+        }
+    }
+
+    /** A logger holds a lock that others need, so it must not wait for a slow caller's stream. {@link #log} has flushed. */
+    @Override
+    public void flush() {
+        if (!SystemStreams.separatesLogs() || !StackFrames.isLogger(StackFrames.CALLERS.getCallerClass())) {
+            current().flush();
         }
     }
 
     @Override
-    public void flush() {
-        PrintStream target = target();
-        (logCopy(target) != null && isLogger(STACK.getCallerClass()) ? original : target).flush();
-    }
-
-    @Override
     public void close() {
-        target().close();
+        current().close();
     }
 
     @Override
     public boolean checkError() {
-        return target().checkError();
+        return current().checkError();
     }
 
     @Override
@@ -181,22 +186,24 @@ final class RoutingPrintStream extends PrintStream {
         return target().format(locale, format, args);
     }
 
-    private static @Nullable OutputStream logCopy(PrintStream target) {
-        return target instanceof CallerOutput output ? output.logCopy() : null;
-    }
-
-    /** Console appenders write to whatever {@code System.out} is, however often the logging is configured anew. */
-    private static boolean isLogger(Class<?> writer) {
-        return writer.getName().startsWith("ch.qos.logback.")
-                || writer.getName().startsWith("org.apache.logging.log4j.");
-    }
-
-    private void log(byte[] bytes, int from, int length, PrintStream target) {
-        original.write(bytes, from, length);
+    /** A line that is logged for a remote caller goes to the process's own output, and the caller may get a copy. */
+    private void log(byte[] bytes, int from, int length) {
+        PrintStream target = current();
+        OutputStream copy = target instanceof CallerOutput output ? output.logCopy() : null;
+        PrintStream own = copy == null ? target : original;
+        Bypass bypass = Bypass.begin();
+        OwnOutput.LOG_BYTES_BEGUN.addAndGet(length);
         try {
-            requireNonNull(logCopy(target)).write(bytes, from, length);
+            own.write(bytes, from, length);
+            own.flush();
+            if (copy != null) {
+                copy.write(bytes, from, length);
+            }
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
+        } finally {
+            OwnOutput.LOG_BYTES_DONE.addAndGet(length);
+            bypass.end();
         }
     }
 }

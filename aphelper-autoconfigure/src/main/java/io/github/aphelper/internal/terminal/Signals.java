@@ -16,10 +16,24 @@ public final class Signals {
 
     private Signals() {}
 
-    /** Passes a signal on to a command's thread, which must not be used for another command afterwards. */
+    /**
+     * Cancels the command that runs on a thread, which must not be used for another command afterwards. The thread and the
+     * tasks that it handed over are interrupted, and their transactions can no longer commit.
+     */
     public static void interrupt(Thread command) {
         REACHED.add(command);
         command.interrupt();
+        CommandScope.checkWatches();
+    }
+
+    /** The same for a thread that only waits for its command's tasks, and is to go on waiting. */
+    public static void cancelTasksOf(Thread command) {
+        REACHED.add(command);
+        CommandScope.checkWatches();
+    }
+
+    static boolean hasReached(Thread thread) {
+        return REACHED.contains(thread);
     }
 
     /** Whether a signal has told the current thread, or the whole process, to stop. */

@@ -153,6 +153,11 @@ public final class FileStreams implements Closeable, Flushable {
         return warnings;
     }
 
+    /** Whether an {@code atomic} output still waits to replace its file. */
+    public boolean hasPendingOutput() {
+        return outputs.stream().anyMatch(OutputFile::isPending);
+    }
+
     private static String asBefore(Path path) {
         return Files.exists(path) ? " is as it was" : " was not created";
     }

@@ -21,6 +21,10 @@ public enum HiddenFlag {
     /** Opens the shell. This and those after it are up to the way in. */
     SHELL,
     ATTACH,
+    /** Lists the calls that run in the application. */
+    CALLS,
+    /** Cancels one of them. */
+    CANCEL,
     RESIDENT,
     LAUNCHER,
     MCP;

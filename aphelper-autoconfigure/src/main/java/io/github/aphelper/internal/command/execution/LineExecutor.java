@@ -1,5 +1,7 @@
 package io.github.aphelper.internal.command.execution;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.aphelper.Outcome;
 import io.github.aphelper.Progress;
 import io.github.aphelper.Prompter;
@@ -26,14 +28,17 @@ import io.github.aphelper.internal.core.outcome.LineInterpreter;
 import io.github.aphelper.internal.core.outcome.ParsedArguments;
 import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.CallerOutput;
+import io.github.aphelper.internal.terminal.CommandScope;
 import io.github.aphelper.internal.terminal.Signals;
 import io.github.aphelper.internal.terminal.SystemStreams;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
-import java.util.function.ObjIntConsumer;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
+import java.util.function.ToIntBiFunction;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -50,7 +55,7 @@ public final class LineExecutor {
     private final Supplier<? extends ExternalCommands> others;
     private final ResultPrinter results;
     private final FailureReporter failures;
-    private final ObjIntConsumer<List<String>> observer;
+    private final ToIntBiFunction<List<String>, IntSupplier> observer;
 
     /** Checks the definition against the beans. */
     public LineExecutor(
@@ -73,10 +78,10 @@ public final class LineExecutor {
         this.results =
                 new ResultPrinter(standardFormat(settings, new OutputFormats(context)), settings.display(), context);
         this.failures = new FailureReporter(context, settings.properties());
-        this.observer = (words, code) -> {};
+        this.observer = (words, line) -> line.getAsInt();
     }
 
-    private LineExecutor(LineExecutor original, ObjIntConsumer<List<String>> observer) {
+    private LineExecutor(LineExecutor original, ToIntBiFunction<List<String>, IntSupplier> observer) {
         this.program = original.program;
         this.settings = original.settings;
         this.context = original.context;
@@ -87,8 +92,8 @@ public final class LineExecutor {
         this.observer = observer;
     }
 
-    /** The same executor, which tells of each line that it has run, and of its exit code. */
-    public LineExecutor observedBy(ObjIntConsumer<List<String>> listener) {
+    /** The same executor, which hands each line to the listener to run it, so that it can be logged. */
+    public LineExecutor observedBy(ToIntBiFunction<List<String>, IntSupplier> listener) {
         return new LineExecutor(this, listener);
     }
 
@@ -123,14 +128,17 @@ public final class LineExecutor {
 
     public int execute(List<String> words, Caller caller) {
         Responder responder = responder(caller);
-        int code = run(() -> outcome(words, responder.interpreter(), caller), responder, null);
-        observer.accept(words, code);
-        return code;
+        return observer.applyAsInt(
+                words, () -> run(() -> outcome(words, responder.interpreter(), caller), responder, null));
     }
 
     public int execute(ToolCall call, Caller caller) {
         Responder responder = responder(caller);
-        return run(() -> responder.interpreter().interpret(call.values()), responder, call);
+        return run(
+                () -> ProcessKind.check(
+                        responder.interpreter().interpret(call.values()), this::processKind, null, responder),
+                responder,
+                call);
     }
 
     /** Whether a command has its method, which an {@code optional} one may not. */
@@ -159,17 +167,30 @@ public final class LineExecutor {
 
     private int runRouted(Callable<Outcome> parse, Responder responder, @Nullable ToolCall tool) {
         Caller caller = responder.caller();
-        ParsedArguments arguments = null;
-        FileStreams files = new FileStreams(caller);
         caller.out().stopOnFailure(Thread.currentThread());
         try {
             Outcome outcome = parse.call();
             if (!(outcome instanceof Outcome.Invocation invocation)) {
                 return responder.print((Outcome.Exit) outcome);
             }
-            arguments = (ParsedArguments) invocation.arguments();
+            ParsedArguments arguments = (ParsedArguments) invocation.arguments();
             caller.err().print(invocation.err());
-            return invoke(arguments, files, responder, tool);
+            return CommandObservation.observe(context, arguments.route(), () -> runCommand(arguments, responder, tool));
+        } catch (Throwable failure) {
+            return failures.report(failure, null, responder.interpreter(), caller);
+        } finally {
+            caller.out().stopOnFailure(null);
+        }
+    }
+
+    private int runCommand(ParsedArguments arguments, Responder responder, @Nullable ToolCall tool) {
+        Caller caller = responder.caller();
+        CommandScope scope = requireNonNull(CommandScope.current());
+        FileStreams files = new FileStreams(caller);
+        try {
+            int code = scope.isCancelled() ? FailureReporter.INTERRUPTED : invoke(arguments, files, responder, tool);
+            // A method may catch the exception of a rollback, and return as if all were well.
+            return scope.rollbacks() > 0 ? FailureReporter.INTERRUPTED : code;
         } catch (Throwable failure) {
             int code = failures.report(failure, arguments, responder.interpreter(), caller);
             files.incomplete()
@@ -178,8 +199,6 @@ public final class LineExecutor {
                             file + " is incomplete: the command failed after it had begun to write",
                             caller));
             return code;
-        } finally {
-            caller.out().stopOnFailure(null);
         }
     }
 
@@ -198,8 +217,9 @@ public final class LineExecutor {
         try (files) {
             int code = callAndPrint(arguments, options, files, caller, tool);
             // A method may ignore Ctrl-C and return, with only a part written.
-            files.finish(code == 0 && !Signals.received()).forEach(warning -> message(Role.WARNING, warning, caller));
-            return code;
+            boolean discarded = code == 0 && Signals.received() && files.hasPendingOutput();
+            files.finish(code == 0 && !discarded).forEach(warning -> message(Role.WARNING, warning, caller));
+            return discarded ? FailureReporter.INTERRUPTED : code;
         }
     }
 
@@ -218,6 +238,11 @@ public final class LineExecutor {
                     new CallerPrompter(caller, progress));
             Object result = invoker.invoke(arguments, handles, files, data);
             files.flush();
+            if (result instanceof Collection<?>
+                    && requireNonNull(CommandScope.current()).commits() > 0) {
+                // A Ctrl-C that came too late to stop the work must not withhold its result.
+                Thread.interrupted();
+            }
             CallerOutput json = tool == null ? null : tool.result();
             return data.print(() -> json != null
                     ? results.printJson(result, options, caller.withOut(json))
@@ -235,7 +260,12 @@ public final class LineExecutor {
                 : OptionalInt.empty();
         return external.isPresent()
                 ? new Outcome.Exit(ResultPrinter.exitCode(external.getAsInt()), "", "")
-                : interpreter.interpret(words);
+                : ProcessKind.check(
+                        interpreter.interpret(words), this::processKind, words, new Responder(interpreter, caller));
+    }
+
+    private ProcessKind processKind() {
+        return ProcessKind.of(context);
     }
 
     /** Until something has asked for Spring Shell's registry, nothing can have changed it. */
@@ -261,6 +291,10 @@ public final class LineExecutor {
             case DIFF -> DiffTool.answer(words, interpreter);
             case SHELL, ATTACH, RESIDENT, LAUNCHER, MCP ->
                 flag.usageError(interpreter, "it works only as the first argument of the program");
+            case CALLS, CANCEL ->
+                flag.usageError(
+                        interpreter,
+                        "it works only after " + HiddenFlag.ATTACH.flag() + ", or while a resident is running");
             case COMPLETION, DOCS -> DocumentTools.answer(flag, words, interpreter, settings);
         };
     }

@@ -7,6 +7,7 @@ import io.github.aphelper.internal.core.model.ActionSpec;
 import io.github.aphelper.internal.core.model.Argument;
 import io.github.aphelper.internal.core.model.ArgumentHelp;
 import io.github.aphelper.internal.core.model.Arity;
+import io.github.aphelper.internal.core.model.AttachMode;
 import io.github.aphelper.internal.core.model.BackgroundWork;
 import io.github.aphelper.internal.core.model.Example;
 import io.github.aphelper.internal.core.model.FormatterClass;
@@ -37,11 +38,15 @@ final class CommandSettings {
             ToolOptions.Effect.WRITE,
             "destructive",
             ToolOptions.Effect.DESTRUCTIVE));
+    static final Map<String, AttachMode> ATTACH_MODES = new LinkedHashMap<>();
     private static final int MAX_COLUMNS = 10_000;
 
     static {
         for (BackgroundWork work : BackgroundWork.values()) {
             BACKGROUND_WORK.put(work.spelling(), work);
+        }
+        for (AttachMode mode : AttachMode.values()) {
+            ATTACH_MODES.put(mode.spelling(), mode);
         }
         for (FormatterClass formatter : FormatterClass.values()) {
             FORMATTERS.put(formatter.spelling(), formatter);
@@ -63,6 +68,7 @@ final class CommandSettings {
                 starts,
                 settings.flag("optional", above.optional()),
                 new ToolOptions(settings.flag("mcp", above.tool().exposed()), settings.choice("effect", EFFECTS)),
+                requireNonNullElse(settings.choice("attach", ATTACH_MODES), above.attach()),
                 null);
     }
 

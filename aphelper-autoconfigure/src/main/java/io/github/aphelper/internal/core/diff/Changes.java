@@ -103,6 +103,9 @@ final class Changes {
                                 .equals(String.valueOf(old.command().function()))
                         && line.after().route().names().equals(old.names());
             case "confirm" -> Replay.UNCONFIRMED.equals(line.after().error());
+            case "attach" ->
+                Replay.MUST_ATTACH.equals(line.after().error())
+                        || Replay.CANNOT_ATTACH.equals(line.after().error());
             case "constants" ->
                 line.dests().stream().anyMatch(old.command().signature().constants()::containsKey);
             case "name", "aliases" ->

@@ -26,7 +26,7 @@ record Difference(Probe probe, Replay before, Replay after, List<String> dests, 
         if (before.error() != null) {
             return null;
         }
-        Replay after = Replay.of(current, probe);
+        Replay after = Replay.of(current, probe).startedLike(before);
         List<String> dests = new ArrayList<>();
         boolean comparable = after.error() == null || !after.values().isEmpty();
         before.values().forEach((dest, was) -> {

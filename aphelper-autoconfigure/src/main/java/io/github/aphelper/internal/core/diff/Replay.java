@@ -1,5 +1,6 @@
 package io.github.aphelper.internal.core.diff;
 
+import io.github.aphelper.internal.core.model.AttachMode;
 import io.github.aphelper.internal.core.model.Program;
 import io.github.aphelper.internal.core.model.Route;
 import io.github.aphelper.internal.core.model.RunOptions;
@@ -25,6 +26,9 @@ record Replay(
         Map<String, Value> values,
         @Nullable String error) {
     static final String UNCONFIRMED = "it must be confirmed";
+
+    static final String MUST_ATTACH = "it must be run with --aphelper-attach";
+    static final String CANNOT_ATTACH = "it cannot be run with --aphelper-attach";
 
     static Replay of(Program program, Probe probe) {
         LineParser parser = new LineParser(program, probe);
@@ -56,6 +60,17 @@ record Replay(
             return "it only prints help";
         }
         return confirmation == null || (yes != null && Boolean.TRUE.equals(yes.content())) ? null : UNCONFIRMED;
+    }
+
+    /** The same, failing if the key {@code attach} now forbids a way to start the line that the earlier definition allowed. */
+    Replay startedLike(Replay before) {
+        AttachMode mode = route.command().runOptions().attach();
+        return error != null
+                        || !(result instanceof ParseResult.Complete)
+                        || mode == AttachMode.ALLOWED
+                        || mode == before.route.command().runOptions().attach()
+                ? this
+                : new Replay(result, route, values, mode == AttachMode.REQUIRED ? MUST_ATTACH : CANNOT_ATTACH);
     }
 
     /** The method that runs, or else which answer is given. */

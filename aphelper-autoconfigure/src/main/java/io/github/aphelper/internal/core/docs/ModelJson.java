@@ -3,6 +3,7 @@ package io.github.aphelper.internal.core.docs;
 import io.github.aphelper.internal.core.model.Action;
 import io.github.aphelper.internal.core.model.ActionSpec;
 import io.github.aphelper.internal.core.model.Argument;
+import io.github.aphelper.internal.core.model.AttachMode;
 import io.github.aphelper.internal.core.model.Command;
 import io.github.aphelper.internal.core.model.CommandHelp;
 import io.github.aphelper.internal.core.model.Condition;
@@ -124,6 +125,8 @@ public final class ModelJson {
                 "default_subcommand", fallback == null ? null : fallback.name(),
                 "confirm", confirmation == null ? null : confirmation.question(),
                 "optional", command.runOptions().optional() ? true : null);
+        AttachMode attach = command.runOptions().attach();
+        json.putAll(object("attach", attach == AttachMode.ALLOWED ? null : attach.spelling()));
         ToolOptions tool = command.runOptions().tool();
         json.putAll(object(
                 "mcp",

@@ -102,7 +102,11 @@ public class AttachedLines implements CallHandler {
         Caller caller = call.caller();
         try {
             LineExecutor plain = context.getBean(LineExecutor.class);
-            LineExecutor executor = plain.observedBy((line, code) -> log(call.user(), line, code, plain));
+            LineExecutor executor = plain.observedBy((line, run) -> {
+                int code = run.getAsInt();
+                log(call.user(), line, code, plain);
+                return code;
+            });
             boolean shell = shellImplied
                     || HiddenFlag.named(words, executor.program(), executor.settings()) == HiddenFlag.SHELL;
             return SystemStreams.runFor(caller, () -> {

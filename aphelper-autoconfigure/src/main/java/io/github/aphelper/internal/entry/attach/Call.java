@@ -7,6 +7,7 @@ import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.CallerOutput;
 import io.github.aphelper.internal.terminal.DaemonThreads;
 import io.github.aphelper.internal.terminal.Signals;
+import io.github.aphelper.internal.terminal.StackFrames;
 import io.github.aphelper.internal.terminal.StandardStream;
 import java.io.IOError;
 import java.io.IOException;
@@ -19,7 +20,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ConfigurableApplicationContext;
 
@@ -111,9 +111,7 @@ public final class Call {
     /** Whether an application that is closing should give this call time to end. */
     boolean isWorthWaitingFor() {
         boolean waitsForUser = in.isAwaited() && request.terminals().contains(StandardStream.IN);
-        boolean closesApplication = thread.equals(Thread.currentThread())
-                || Stream.of(thread.getStackTrace())
-                        .anyMatch(frame -> frame.getClassName().equals("java.lang.Shutdown"));
+        boolean closesApplication = thread.equals(Thread.currentThread()) || StackFrames.isExiting(thread);
         return !waitsForUser && !closesApplication;
     }
 

@@ -4,6 +4,7 @@ import io.github.aphelper.DefinitionException;
 import io.github.aphelper.Outcome;
 import io.github.aphelper.internal.command.execution.DocumentTools;
 import io.github.aphelper.internal.command.execution.HiddenFlag;
+import io.github.aphelper.internal.command.execution.ProcessKind;
 import io.github.aphelper.internal.command.execution.Responder;
 import io.github.aphelper.internal.command.execution.Settings;
 import io.github.aphelper.internal.core.definition.ConfigFileReader;
@@ -75,7 +76,7 @@ public final class EarlyAnswer {
         }
         Caller caller = ProcessCaller.create();
         Responder responder = Responder.of(program, settings, caller, new WithoutContext(caller));
-        if (!(outcome(plan, responder.interpreter(), settings) instanceof Outcome.Exit exit)) {
+        if (!(outcome(plan, responder, settings) instanceof Outcome.Exit exit)) {
             definitions.markNeedsContext();
         } else if (certain.getAsBoolean()) {
             System.exit(responder.finish(responder.print(exit)));
@@ -89,11 +90,13 @@ public final class EarlyAnswer {
     }
 
     /** Null if the line is left to the context. */
-    private static @Nullable Outcome outcome(LaunchPlan plan, LineInterpreter interpreter, Settings settings) {
+    private static @Nullable Outcome outcome(LaunchPlan plan, Responder responder, Settings settings) {
+        LineInterpreter interpreter = responder.interpreter();
+        List<String> words = plan.line().words();
         HiddenFlag flag = plan.flag();
         try {
             return flag == null
-                    ? interpreter.interpret(plan.line().words())
+                    ? ProcessKind.check(interpreter.interpret(words), plan, words, responder)
                     : DocumentTools.answer(flag, plan.wordsAfterFlag(), interpreter, settings);
         } catch (NeedsContext | OutOfMemoryError later) {
             return null;

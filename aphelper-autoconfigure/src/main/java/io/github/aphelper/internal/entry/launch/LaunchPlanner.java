@@ -3,6 +3,7 @@ package io.github.aphelper.internal.entry.launch;
 import io.github.aphelper.DefinitionException;
 import io.github.aphelper.autoconfigure.AphelperProperties;
 import io.github.aphelper.internal.command.execution.LineExecutor;
+import io.github.aphelper.internal.command.execution.ProcessKind;
 import io.github.aphelper.internal.command.execution.Settings;
 import io.github.aphelper.internal.core.model.Diagnostic;
 import io.github.aphelper.internal.core.model.Place;
@@ -44,7 +45,7 @@ import org.springframework.core.env.Environment;
  * when the context knows more: {@link #inContext} sees a {@code @PropertySource} or that the starter is inactive, and
  * {@link #withFinalDefinition} sees a definition that is a bean.
  */
-public final class LaunchPlanner {
+public final class LaunchPlanner implements ProcessKind.Source {
     private final Launch launch;
     private final SpringApplication application;
     private final ConfigurableEnvironment environment;
@@ -69,6 +70,11 @@ public final class LaunchPlanner {
     static LaunchPlan planOf(SingletonBeanRegistry beans) {
         LaunchPlanner planner = of(beans);
         return planner == null ? LaunchPlan.ordinary(ProcessRole.TEST, List.of()) : planner.plan;
+    }
+
+    @Override
+    public ProcessKind processKind() {
+        return plan.processKind();
     }
 
     /** The definition at a location, which is not read again if the start has read it. */
@@ -140,6 +146,7 @@ public final class LaunchPlanner {
             planWithLateProperties(context);
         }
         binder.registerProperties(beans);
+
         if (plan.runsCommands() || plan.takesCalls()) {
             beans.addBeanPostProcessor(new ExecutorTracker(beans));
         }

@@ -4,6 +4,7 @@ import io.github.aphelper.autoconfigure.AphelperProperties;
 import io.github.aphelper.autoconfigure.AphelperProperties.Mode;
 import io.github.aphelper.internal.command.execution.ExternalCommands;
 import io.github.aphelper.internal.command.execution.HiddenFlag;
+import io.github.aphelper.internal.command.execution.ProcessKind;
 import io.github.aphelper.internal.command.execution.Settings;
 import io.github.aphelper.internal.core.model.Program;
 import java.util.List;
@@ -26,7 +27,8 @@ public record LaunchPlan(
         @Nullable HiddenFlag flag,
         boolean holdsBackWork,
         boolean mayAnswerEarly,
-        boolean acceptsAttach) {
+        boolean acceptsAttach)
+        implements ProcessKind.Source {
 
     /** The kinds of run. */
     public enum Purpose {
@@ -68,9 +70,10 @@ public record LaunchPlan(
                 && program != null
                 && !line.words().isEmpty()
                 && (flag == null ? !ExternalCommands.mayMatch(line.words(), program.root()) : !flag.needsContext());
-        // A service's command would take the socket from the server. A test gets a socket only if it names one.
+        // A service's command or a resident would take the socket from the server. A test gets a socket only if it
+        // names one.
         boolean acceptsAttach = properties.attach().enabled()
-                && (!holdsBackWork || purpose == Purpose.RESIDENT)
+                && !holdsBackWork
                 && (role.ownsProcess() || properties.attach().socket() != null);
         return new LaunchPlan(purpose, role, line, flag, holdsBackWork, mayAnswerEarly, acceptsAttach);
     }
@@ -111,6 +114,18 @@ public record LaunchPlan(
     /** Whether callers other than this process may run commands in it. */
     public boolean takesCalls() {
         return acceptsAttach || purpose == Purpose.RESIDENT || purpose == Purpose.MCP_SERVER;
+    }
+
+    @Override
+    public ProcessKind processKind() {
+        return switch (role.ownsProcess() ? purpose : Purpose.ORDINARY) {
+            case SERVING -> ProcessKind.SERVER;
+            case RESIDENT -> ProcessKind.RESIDENT;
+            case MCP_SERVER -> ProcessKind.TOOL_SERVER;
+            case SHELL -> acceptsAttach ? ProcessKind.OTHER : ProcessKind.COLD;
+            case COMMAND, PROCESS_TOOL -> ProcessKind.COLD;
+            case ORDINARY -> role.ownsProcess() ? ProcessKind.SERVER : ProcessKind.OTHER;
+        };
     }
 
     /** The definition's arguments, without the {@link #flag}. */

@@ -44,6 +44,9 @@ class DefinitionDiffTest {
             subcommands: {a: {meta: {aliases: [b]}}} | subcommands: {a: {}}                              | aliases was ["b"], and is []: [b]
             subcommands: {a: {meta: {function: f}}}  | subcommands: {a: {meta: {function: g}}}           | function was "f", and is "g": [a]
             subcommands: {a: {meta: {function: f}}}  | subcommands: {a: {meta: {function: f, confirm: x}}} | confirm was null, and is "x": [a]
+            subcommands: {a: {meta: {function: f}}}  | subcommands: {a: {meta: {function: f, attach: required}}} | attach was null, and is "required": [a]
+            subcommands: {a: {meta: {function: f}}}  | subcommands: {a: {meta: {function: f, attach: never}}} | attach was null, and is "never": [a]
+            subcommands: {a: {meta: {function: f, attach: never}}} | subcommands: {a: {meta: {function: f}}} | ''
             args: {p: {type: path, allow_dash: true}} | args: {p: {type: path}}                          | p: allow_dash was true, and is null: [-]
             subcommands: {g: {meta: {default_subcommand: a}, subcommands: {a: {args: {p: {}}}}}} | subcommands: {g: {meta: {default_subcommand: a}, subcommands: {a: {args: {p: {}}}, b: {}}}} | the command b is new: [g, b]
             args: {n: {short: -n}}              | args: {n: {short: -n, help: x}, m: {short: -m}}        | ''

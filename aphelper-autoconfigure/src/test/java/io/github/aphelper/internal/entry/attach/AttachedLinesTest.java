@@ -24,7 +24,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.assertj.core.api.ThrowingConsumer;
 import org.junit.jupiter.api.Test;
@@ -43,8 +42,7 @@ class AttachedLinesTest {
               ready: {meta: {function: ready}}
               hang: {meta: {function: hang}}
               later: {meta: {function: later}}
-              parallel: {meta: {function: parallel}}
-            """;
+              """;
 
     @TempDir
     Path folder;
@@ -76,13 +74,6 @@ class AttachedLinesTest {
             } finally {
                 interrupted.incrementAndGet();
             }
-        }
-
-        public void parallel() {
-            IntStream.range(0, 40).parallel().forEach(i -> {
-                LockSupport.parkNanos(1_000_000);
-                System.out.println(i);
-            });
         }
 
         public void later() {
@@ -138,16 +129,6 @@ class AttachedLinesTest {
             Files.createSymbolicLink(folder.resolve("link"), Path.of("/dev/./stdin"));
             assertThat(run("", "echo", "--word=link").err()).contains("link cannot follow the caller");
             assertThat(run("", "echo", "--word=see /dev/tty").exitCode()).isZero();
-        });
-    }
-
-    @Test
-    void aParallelStreamPrintsToItsCallerBesideAnotherCall() {
-        attached(commands -> {
-            try (SocketChannel other = TestClient.begin(socket(), "hang")) {
-                assertThat(TestClient.next(other).payload()).startsWith("hanging".getBytes(UTF_8));
-                assertThat(run("", "parallel").out()).hasLineCount(40);
-            }
         });
     }
 

@@ -74,7 +74,7 @@ class LaunchPlanTest {
             MAIN | --help                  | aphelper.early-answers=false                        | COMMAND
             MAIN | add                     | aphelper.attach.enabled=true                        | COMMAND early attach
             MAIN | --aphelper-check        | aphelper.attach.enabled=true                        | COMMAND holds-back
-            MAIN | --aphelper-resident run | aphelper.attach.enabled=true                        | RESIDENT holds-back attach
+            MAIN | --aphelper-resident run | aphelper.attach.enabled=true                        | RESIDENT holds-back
             MAIN |                         | aphelper.attach.enabled=true aphelper.mode=service  | SERVING attach
             MAIN | add                     | aphelper.attach.enabled=true aphelper.mode=service  | COMMAND holds-back early
             MAIN |                         | aphelper.attach.enabled=true aphelper.mode=none     | ORDINARY

@@ -1,0 +1,114 @@
+package io.github.aphelper.internal.command.data;
+
+import io.github.aphelper.internal.terminal.CommandScope;
+import io.github.aphelper.internal.terminal.Signals;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.springframework.transaction.ConfigurableTransactionManager;
+import org.springframework.transaction.PlatformTransactionManager;
+import org.springframework.transaction.TransactionExecution;
+import org.springframework.transaction.TransactionExecutionListener;
+import org.springframework.transaction.annotation.AnnotationTransactionAttributeSource;
+import org.springframework.transaction.interceptor.RollbackRuleAttribute;
+import org.springframework.util.ClassUtils;
+
+/**
+ * Throws just before a cancelled command's transaction would commit, and Spring then rolls it back. Marking the transaction as
+ * rollback-only would not do: the method would go on as if it had committed, and might delete the file that it had imported.
+ */
+final class CommitVeto implements TransactionExecutionListener {
+    /** Spring Batch has to record that a job has stopped, or the job could never be run again. */
+    private static final String JOB_REPOSITORY = "org.springframework.batch.core.repository.";
+
+    private static final boolean HAS_POSTGRES = isPresent(PostgresStatements.CONNECTION)
+            && isPresent("org.springframework.jdbc.datasource.ConnectionHolder");
+
+    /** What ends the watch over each open transaction's SQL statements. */
+    private final Map<TransactionExecution, Signals.Handling> watches = new ConcurrentHashMap<>();
+
+    static void installIn(Object bean) {
+        if (bean instanceof ConfigurableTransactionManager manager && bean instanceof PlatformTransactionManager) {
+            List<TransactionExecutionListener> listeners = new ArrayList<>(manager.getTransactionExecutionListeners());
+            listeners.add(new CommitVeto());
+            manager.setTransactionExecutionListeners(listeners);
+        } else if (bean instanceof AnnotationTransactionAttributeSource attributes) {
+            attributes.addDefaultRollbackRule(new WhenCancelled());
+        }
+    }
+
+    @Override
+    public void afterBegin(TransactionExecution transaction, @Nullable Throwable failure) {
+        CommandScope scope = scopeOf(transaction);
+        if (HAS_POSTGRES && scope != null && failure == null) {
+            watches.put(transaction, PostgresStatements.cancelWith(scope));
+        }
+    }
+
+    @Override
+    public void beforeCommit(TransactionExecution transaction) {
+        endWatch(transaction);
+        CommandScope scope = scopeOf(transaction);
+        if (scope != null && scope.isCancelled()) {
+            throw new CancellationException("the command was cancelled, so its transaction is rolled back");
+        }
+    }
+
+    @Override
+    public void afterCommit(TransactionExecution transaction, @Nullable Throwable failure) {
+        CommandScope scope = scopeOf(transaction);
+        if (scope != null && failure == null && !transaction.isReadOnly()) {
+            scope.countCommit();
+        }
+    }
+
+    @Override
+    public void beforeRollback(TransactionExecution transaction) {
+        endWatch(transaction);
+    }
+
+    @Override
+    public void afterRollback(TransactionExecution transaction, @Nullable Throwable failure) {
+        endWatch(transaction);
+        CommandScope scope = scopeOf(transaction);
+        if (scope != null && scope.isCancelled()) {
+            scope.countRollback();
+        }
+    }
+
+    private void endWatch(TransactionExecution transaction) {
+        Signals.Handling watch = watches.remove(transaction);
+        if (watch != null) {
+            watch.close();
+        }
+    }
+
+    /** Null unless the transaction is a command's. A savepoint is left to the transaction around it. */
+    private static @Nullable CommandScope scopeOf(TransactionExecution transaction) {
+        return transaction.isNewTransaction()
+                        && !transaction.getTransactionName().startsWith(JOB_REPOSITORY)
+                ? CommandScope.current()
+                : null;
+    }
+
+    private static boolean isPresent(String className) {
+        return ClassUtils.isPresent(className, CommitVeto.class.getClassLoader());
+    }
+
+    /** Without this rule, Spring would try to commit after a checked exception, and log the veto with a stack trace. */
+    private static final class WhenCancelled extends RollbackRuleAttribute {
+        private static final long serialVersionUID = 1;
+
+        WhenCancelled() {
+            super(WhenCancelled.class.getName());
+        }
+
+        @Override
+        public int getDepth(Throwable exception) {
+            return CommandScope.isCurrentCancelled() ? 0 : -1;
+        }
+    }
+}
