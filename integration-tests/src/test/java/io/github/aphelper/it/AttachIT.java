@@ -42,7 +42,9 @@ class AttachIT extends ProcessTest {
                     .contains("unrecognized arguments: --spring.x=1");
             server.waitFor(
                     "a warning",
+                    "started [fail 3]",
                     "ran [fail 3] with exit code 3",
+                    "ran [echo] with exit code 1 ",
                     "ran [login --user ada --password ***] with exit code 0");
             assertThat(server.output()).doesNotContain("hunter2", "logged", "reading", "characters");
         }
@@ -55,7 +57,7 @@ class AttachIT extends ProcessTest {
             try (Server first = new Server(folder, "exec " + ATTACH + "sleep").waitFor("sleeping")) {
                 assertThat(first.terminate()).isEqualTo(143);
             }
-            server.waitFor("ran [sleep] with exit code 130");
+            server.waitFor("ran [sleep] with no exit code", "the caller has gone; the command was stopped");
             assertThat(server.output()).containsOnlyOnce("ran [sleep]");
             bash("kill -9 $(cat .local/state/aphelper/tool.sock.lock)");
             assertThat(other.finish()).isEqualTo(1);
@@ -104,6 +106,41 @@ class AttachIT extends ProcessTest {
                     .waitForLast("tool>")
                     .enter("exit 5")
                     .waitFor("code 5");
+        }
+    }
+
+    @Test
+    void aServerThatOverlapsItsPredecessorTakesTheSocket() throws Exception {
+        String settings = "export APHELPER_DEFINITION='" + Run.UNRULY + "' SPRING_LIFECYCLE_TIMEOUTPERSHUTDOWNPHASE=";
+        try (Server first = new Server(folder, settings + "1s; " + SERVE).waitFor("Accepting commands");
+                Server second = new Server(folder, settings + "10m; " + SERVE).waitFor("until the socket is free");
+                Server caller = new Server(folder, "exec tool --aphelper-attach deaf never").waitFor("waiting")) {
+            assertThat(first.terminate()).isEqualTo(143);
+            assertThat(caller.finish()).isOne();
+            assertThat(first.output())
+                    .contains(
+                            "started [deaf never]",
+                            "ran [deaf never] with exit code 1 ",
+                            "cut off by the application's shutdown");
+            second.waitFor("Accepting commands");
+            assertThat(bash("tool --aphelper-attach live").out()).startsWith("heap ");
+            assertThat(bash(settings + "1s; TELL=1 tool live").err())
+                    .endsWith("use: tool --aphelper-attach live\n")
+                    .doesNotContain("created");
+            assertThat(bash("tool --aphelper-attach apart child").err()).endsWith("use: tool apart child\n");
+
+            // The shutdown must not wait for the command that has asked for it.
+            assertThat(bash("tool --aphelper-attach quit").code()).isOne();
+            assertThat(second.finish()).isEqualTo(9);
+        }
+    }
+
+    @Test
+    void aServerLogsTheFaultsOfItsDefinitionWhenItOpensTheSocket() throws IOException {
+        try (Server server =
+                new Server(folder, "echo '{meta: {function: nope}}' >a.yaml; APHELPER_DEFINITION=a.yaml " + SERVE)) {
+            server.waitFor("tool.sock will fail", "public method 'nope'");
+            assertThat(server.output()).doesNotContain("Accepting commands");
         }
     }
 

@@ -3,6 +3,7 @@ package io.github.aphelper.it;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -18,10 +19,11 @@ class ResidentClientsIT extends ProcessTest {
     private static final String LOG = "cat .local/state/aphelper/*.log";
 
     /** The other client is made unusable, so that the test cannot pass by it. Only a cold run says "created". */
-    private void start(String client) throws IOException {
+    private void start(String client, String... properties) throws IOException {
+        Files.write(folder.resolve("application.properties"), List.of(properties));
         Run.needs("perl");
         Run.program(folder, "app", "TELL=1 exec \"$HOME/launcher\" \"$@\"");
-        assertThat(bash("echo 'aphelper.resident.ignored-variables=LANG,LC_ALL,PATH' >application.properties;"
+        assertThat(bash("echo 'aphelper.resident.ignored-variables=LANG,LC_ALL,PATH' >>application.properties;"
                         + " tool --aphelper-launcher --version >launcher; chmod +x launcher; app --aphelper-resident start >/dev/null;"
                         + (client.equals("perl") ? " : >" + CLIENT + "jar" : " rm " + CLIENT + "pl")))
                 .isEqualTo(new Run(0, "", ""));
@@ -29,7 +31,7 @@ class ResidentClientsIT extends ProcessTest {
 
     @AfterEach
     void kill() {
-        bash("kill -9 $(cat .local/state/aphelper/*.lock)");
+        Residents.kill(folder);
     }
 
     @ParameterizedTest
@@ -50,6 +52,8 @@ class ResidentClientsIT extends ProcessTest {
                 "head -c 5000000 /dev/urandom >in; cat in | app cat | cmp - in")) {
             assertThat(bash(line)).as(line).isEqualTo(bash(line.replace("app ", "tool ")));
         }
+        Tmux.eventually(() ->
+                assertThat(bash(LOG).out()).contains("ran [echo] with exit code 1 ", "ran [yes] with exit code 141 "));
         assertThat(bash("app echo <&-").out()).isEqualTo("<nobody>\n");
         assertThat(bash("app cat <."))
                 .isEqualTo(new Run(1, "", "reading\ntool: error: cannot read standard input: Is a directory\n"));
@@ -89,8 +93,8 @@ class ResidentClientsIT extends ProcessTest {
                         + " timeout 30 sh -c 'until grep -q \"ran .yes\" .local/state/aphelper/*.log; do sleep 0.1; done' && touch stopped");
         assertThat(folder.resolve("stopped")).exists();
         Tmux.eventually(() -> assertThat(bash(LOG).out())
-                .contains("ran [sleep] with exit code 130", "ran [cat] with exit code 130")
-                .doesNotContain("ran [cat] with exit code 0"));
+                .contains("ran [sleep] with exit code 130", "ran [cat] with no exit code")
+                .doesNotContainPattern("ran .cat.*had finished"));
         try (Server waiting = new Server(folder, "exec app sleep").waitFor("sleeping")) {
             kill();
             assertThat(waiting.finish()).isEqualTo(1);
@@ -115,6 +119,80 @@ class ResidentClientsIT extends ProcessTest {
             assertThat(terminal.coloredScreen()).contains("\033[1m");
             Tmux.eventually(() -> assertThat(bash(LOG).out()).contains("ran [login -h] with exit code 0"));
         }
+    }
+
+    /** The two halves share a launcher, which takes long to prepare. */
+    @ParameterizedTest
+    @ValueSource(strings = {"perl", "java"})
+    void unrulyCommandsAreContained(String client) throws Exception {
+        Run.needs("dash");
+        start(client, "aphelper.definition=" + Run.UNRULY, "spring.lifecycle.timeout-per-shutdown-phase=1s");
+        whatAResidentWouldGetWrongRunsColdOrIsReported();
+        ctrlCWaitsForTheOutcomeAndCtrlZRestoresTheTerminal(client);
+    }
+
+    private void ctrlCWaitsForTheOutcomeAndCtrlZRestoresTheTerminal(String client) {
+        try (Tmux terminal = new Tmux(folder, "env PS1='$ ' dash -i").waitForLast("$")) {
+            terminal.enter("app --aphelper-resident start; clear; app deaf go")
+                    .waitForLast("waiting")
+                    .press("C-c")
+                    .waitFor("press Ctrl-C again");
+            bash("touch go");
+            terminal.waitFor("done", "the command had finished")
+                    .waitForLast("$")
+                    .enter("echo code $?")
+                    .waitFor("code 0");
+
+            terminal.enter("clear; app deaf later")
+                    .waitForLast("waiting")
+                    .press("C-c")
+                    .waitFor("press Ctrl-C again")
+                    .press("C-c");
+            terminal.waitFor("the command is still running, as call 2;")
+                    .waitForLast("$")
+                    .enter("echo code $?")
+                    .waitFor("code 130");
+            terminal.enter("app --aphelper-calls; touch later").waitFor("deaf later  (cancelled)");
+            Tmux.eventually(() -> assertThat(bash(LOG).out())
+                    .contains("ran [deaf go] with exit code 0", "ran [deaf later] with exit code 130"));
+
+            for (String line : client.equals("java") ? List.of("app login", "tool login") : List.of("app login")) {
+                String settings = "stty -g <" + terminal.variable("#{pane_tty}");
+                Run before = bash(settings);
+                terminal.enter("clear; " + line)
+                        .waitForLast("Password:")
+                        .press("C-z")
+                        .waitForLast("$");
+                Tmux.eventually(() -> assertThat(bash(settings)).isEqualTo(before));
+                terminal.enter("fg");
+                Tmux.eventually(() -> assertThat(bash(settings)).isNotEqualTo(before));
+                terminal.enter("hunter2").waitFor("ada has 7").waitForLast("$");
+                assertThat(terminal.screen()).doesNotContain("hunter2", "created");
+            }
+        }
+    }
+
+    private void whatAResidentWouldGetWrongRunsColdOrIsReported() throws Exception {
+        assertThat(bash("umask 077; app touch private; stat -c %a private").out())
+                .isEqualTo("600\n");
+        assertThat(bash("app apart child")).isEqualTo(new Run(0, "from the child\n", "created\ndestroyed\n"));
+        assertThat(bash("app live").err()).endsWith("use: tool --aphelper-attach live\n");
+        assertThat(bash("app child").err()).startsWith("tool: warning: a child process wrote to the resident's log");
+        assertThat(bash("MAKE_TERMOUT=x PYENV_VERSION=3 app pooled")).isEqualTo(new Run(0, "from the pool\n", ""));
+        try (Server other = new Server(folder, "exec app deaf never").waitFor("waiting")) {
+            assertThat(bash("app pooled").err())
+                    .startsWith("tool: warning: a shared thread printed while several commands ran");
+            assertThat(bash("app --aphelper-resident status").out())
+                    .containsPattern(
+                            "\\[touch private] ran cold \\w+ ago: the umask is not the resident's\n\\[apart child] ran cold .*attach: never");
+            assertThat(bash("app --aphelper-resident stop"))
+                    .isEqualTo(new Run(
+                            1,
+                            "the resident has stopped\n",
+                            "tool: error: [deaf never] was still running, and was cut off\n"));
+            assertThat(other.finish()).isOne();
+        }
+        assertThat(bash(LOG).out()).contains("ran [deaf never] with exit code 1 ");
     }
 
     @Test

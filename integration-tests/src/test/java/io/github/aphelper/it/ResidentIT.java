@@ -23,7 +23,7 @@ class ResidentIT extends ProcessTest {
 
     @AfterEach
     void kill() {
-        bash("kill -9 $(cat .local/state/aphelper/*.lock)");
+        Residents.kill(folder);
     }
 
     private Run run(String script) {
@@ -57,6 +57,11 @@ class ResidentIT extends ProcessTest {
         assertThat(run("echo a=2 >conf/more.properties; app property a")).isEqualTo(new Run(0, "2\n", COLD.err()));
         assertThat(run("app --aphelper-resident start >/dev/null; app property a"))
                 .isEqualTo(new Run(0, "2\n", ""));
+        assertThat(run("cat .local/state/aphelper/*.log").out()).contains("ran [log] with exit code 0");
+        assertThat(
+                        run("chmod 750 .local/state/aphelper; app --aphelper-resident status; chmod 700 .local/state/aphelper")
+                                .err())
+                .endsWith("and needs 700\n");
         assertThat(run("touch 'my app.jar'; app echo")).isEqualTo(COLD);
         assertThat(run("app --aphelper-resident stop; tail -1 .local/state/aphelper/*.log"))
                 .isEqualTo(new Run(0, "the resident has stopped\ndestroyed\n", ""));
@@ -72,6 +77,22 @@ class ResidentIT extends ProcessTest {
                 .isEqualTo(WARM);
         Tmux.eventually(
                 () -> assertThat(run("cat .local/state/aphelper/*.log").out()).endsWith("destroyed\n"));
+    }
+
+    @Test
+    @SuppressWarnings("try")
+    void aResidentLeavesTheSocketToTheServer() throws IOException {
+        String settings =
+                "export APHELPER_MODE=service APHELPER_ATTACH_ENABLED=true XDG_RUNTIME_DIR=run XDG_STATE_HOME=state XDG_CACHE_HOME=cache; ";
+        assertThat(run(settings + "app --aphelper-resident start >/dev/null; app echo"))
+                .isEqualTo(WARM);
+        try (Server server = new Server(folder, settings + "exec tool").waitFor("Accepting commands")) {
+            assertThat(run(settings + "app --aphelper-attach echo --name served")
+                            .out())
+                    .isEqualTo("<served>\n");
+            assertThat(server.output()).contains("ran [echo --name served]");
+        }
+        assertThat(List.of("run", "state", "cache")).noneMatch(name -> Files.exists(folder.resolve(name)));
     }
 
     @Test

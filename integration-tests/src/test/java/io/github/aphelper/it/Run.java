@@ -19,6 +19,7 @@ record Run(int code, String out, String err) {
     static final Path DEMO = ROOT.resolve("demo-app/target/demo-app.jar");
     static final Path CONSUMER = ROOT.resolve("integration-tests/target/it/consumer/target/consumer.jar");
     static final Path AWKWARD = ROOT.resolve("integration-tests/src/test/resources/awkward.yaml");
+    static final Path UNRULY = ROOT.resolve("integration-tests/src/test/resources/unruly.yaml");
     static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
 

@@ -41,6 +41,7 @@ public final class CommandScope {
     private volatile @Nullable Caller caller;
 
     private volatile boolean endedCancelled;
+    private volatile boolean stoppedTask;
 
     /** What becomes of a thread that a run starts. */
     enum Children {
@@ -118,6 +119,11 @@ public final class CommandScope {
         for (CommandScope scope = this; scope != null; scope = certain(scope.outer)) {
             scope.rollbacks.incrementAndGet();
         }
+    }
+
+    /** Whether the cancellation has interrupted a task of this run, or of one inside it. */
+    public boolean hasStoppedTask() {
+        return stoppedTask;
     }
 
     public int commits() {
@@ -206,7 +212,12 @@ public final class CommandScope {
 
     private void runInterruptibly(Runnable task) {
         Thread worker = Thread.currentThread();
-        Signals.Handling watch = whenCancelled(worker::interrupt);
+        Signals.Handling watch = whenCancelled(() -> {
+            for (CommandScope scope = this; scope != null; scope = certain(scope.outer)) {
+                scope.stoppedTask = true;
+            }
+            worker.interrupt();
+        });
         try {
             task.run();
         } finally {

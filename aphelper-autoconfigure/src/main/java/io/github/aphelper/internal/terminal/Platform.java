@@ -40,6 +40,20 @@ public interface Platform {
     /** Has the terminal hand over each key as it is typed, without showing it. */
     void passKeys();
 
+    /** The same. The result undoes it after Ctrl-Z, unless the system shell has set the terminal for itself by then. */
+    default Runnable passKeysUntilSuspended() {
+        passKeys();
+        return () -> {};
+    }
+
+    /** Does what Ctrl-Z does to a process that has no handler for it. */
+    default void suspendProcess() {}
+
+    /** The process's file mode creation mask, or -1 if it is unknown. */
+    default int umask() {
+        return -1;
+    }
+
     /** The terminal on standard input as a file, whose reads an interrupt can end; or null. */
     @Nullable
     Path terminalFile();

@@ -47,21 +47,20 @@ public final class ProcessTerminal implements CallerTerminal {
     }
 
     @Override
-    @SuppressWarnings("try")
     public @Nullable String ask(String question, boolean secret) {
         Runnable settings = platform.rememberTerminal();
         if (settings == null) {
             return askWithoutSettings(question, secret);
         }
+        SingleKeys keys = new SingleKeys(platform, settings, () -> {});
         Runnable restore = () -> {
-            settings.run();
+            keys.close();
             err.println();
         };
         Thread hook = new Thread(restore);
         Runtime.getRuntime().addShutdownHook(hook);
-        // After Ctrl-Z and fg, the terminal has the system shell's settings.
-        try (Signals.Handling resumed = Signals.handle("CONT", usual -> platform.passKeys())) {
-            platform.passKeys();
+        try {
+            keys.turnOn();
             err.print(question);
             return new KeyReader(in, inputEncoding(), secret ? hidden -> {} : err::print).readLine();
         } catch (IOException unreadable) {

@@ -4,7 +4,7 @@ import java.util.stream.Stream;
 
 /**
  * The only place that reads stack frames or goes by another project's class names. The JDK and the logging libraries have no
- * public way to answer these questions, so {@code StackFramesTest} fails if an upgrade changes one of the names.
+ * public way to answer these questions, so {@code SystemStreamsTest} and {@code AttachIT} fail if an upgrade changes a name.
  */
 public final class StackFrames {
     /** {@code getCallerClass} has to be called by the method whose caller is meant. */

@@ -13,10 +13,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.jline.terminal.Size;
 import org.jspecify.annotations.Nullable;
 
 /** Linux, macOS and their like. It goes through {@code /dev/fd} and {@code stty}, which is far quicker to start than JLine. */
 final class UnixPlatform implements Platform {
+    private static final String UMASK = "\nUmask:";
     private static final int KIND = 0xf000;
     private static final int PIPE = 0x1000;
     private static final int DEVICE = 0x2000;
@@ -99,6 +101,41 @@ final class UnixPlatform implements Platform {
     @Override
     public void passKeys() {
         stty("-icanon", "-echo", "min", "1", "time", "0");
+    }
+
+    /** The process may be in the background by then, where only ignoring SIGTTOU lets it change the terminal. */
+    @Override
+    public Runnable passKeysUntilSuspended() {
+        String before = stty("-g");
+        passKeys();
+        String passing = stty("-g");
+        ProcessBuilder undo = new ProcessBuilder(
+                        "sh", "-c", "trap '' TTOU; [ \"$(stty -g)\" != \"$1\" ] || stty \"$2\"", "sh", passing, before)
+                .redirectInput(ProcessBuilder.Redirect.INHERIT)
+                .redirectError(ProcessBuilder.Redirect.DISCARD);
+        return () -> read(undo, Process::getInputStream);
+    }
+
+    @Override
+    public void suspendProcess() {
+        read(
+                new ProcessBuilder(
+                        "sh", "-c", "kill -STOP " + ProcessHandle.current().pid()),
+                Process::getInputStream);
+    }
+
+    @Override
+    public int umask() {
+        String status = text(Path.of("/proc/self/status"));
+        int line = status.indexOf(UMASK);
+        String octal = line >= 0
+                ? status.substring(line + UMASK.length(), status.indexOf('\n', line + 1))
+                : read(new ProcessBuilder("sh", "-c", "umask"), Process::getInputStream);
+        try {
+            return Integer.parseInt(octal.strip(), 8);
+        } catch (NumberFormatException unknown) {
+            return -1;
+        }
     }
 
     /** After {@code su}, the terminal's file belongs to the other user. */

@@ -56,7 +56,8 @@ public final class FuzzFrames {
                 Set.of(),
                 List.of(UTF_8, UTF_8, UTF_8),
                 80,
-                24);
+                24,
+                -1);
         Files.write(Path.of(args[0]), request.toFrame().payload());
     }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.github.aphelper.internal.command.execution.Responder;
 import io.github.aphelper.internal.core.text.ControlCharacters;
 import io.github.aphelper.internal.terminal.Caller;
+import io.github.aphelper.internal.terminal.CtrlC;
 import io.github.aphelper.internal.terminal.DaemonThreads;
 import io.github.aphelper.internal.terminal.Platform;
 import io.github.aphelper.internal.terminal.StandardStream;
@@ -25,16 +26,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Hands a line to a running application, and lends it the caller's streams and terminal. It uses neither Spring nor Jackson.
- * Ctrl-C ends this process, and the application stops the command of a client that is gone.
+ * The first Ctrl-C cancels the command and waits for the outcome, and the second one leaves.
  *
  * @param name the program's name, for messages
- * @param interrupt the signal that Ctrl-C arrives as
  */
-public record AttachClient(String name, Caller caller, Map<String, String> environment, String interrupt) {
+public record AttachClient(String name, Caller caller, Map<String, String> environment, CtrlC ctrlC) {
     private static final long ANSWER_SECONDS = 20;
 
     public AttachClient(String name, Caller caller, Map<String, String> environment) {
-        this(name, caller, environment, "INT");
+        this(name, caller, environment, new CtrlC("INT"));
     }
 
     /** Runs the line, and says so if that could not be done. */
@@ -48,25 +48,29 @@ public record AttachClient(String name, Caller caller, Map<String, String> envir
 
     /** Returns the exit code. It throws only if nothing has run, so that the line may safely be run another way. */
     public int call(PrivateSocket socket, Request.Kind kind, List<String> words) throws AttachException {
-        boolean started = false;
         Frame request = request(kind, words).toFrame();
         if (request.payload().length > Frame.MAX_REQUEST) {
             throw socket.fault("the line and the environment have more than " + Frame.MAX_REQUEST + " bytes");
         }
-        try (SocketChannel channel = socket.connect()) {
+        int id = -1;
+        try (SocketChannel channel = socket.connect();
+                ClientStreams streams = new ClientStreams(name, caller, channel)) {
             InputStream frames = new BufferedInputStream(Channels.newInputStream(channel), Frame.MAX_PAYLOAD);
-            started = start(request, channel, frames, socket);
-            if (!started) {
+            if (kind == Request.Kind.RUN) {
+                // It stays in place after the call, so that a late Ctrl-C cannot change the exit code that was logged.
+                ctrlC.sendTo(streams::interrupt);
+            }
+            id = start(request, channel, frames, socket);
+            if (id < 0) {
                 return fail(
                         "the application on " + socket.path() + " has not answered in " + ANSWER_SECONDS + " seconds");
             }
-            try (ClientStreams streams = new ClientStreams(caller, channel, interrupt)) {
-                return relay(frames, streams);
-            }
+            streams.started(id);
+            return relay(frames, streams);
         } catch (ClientStreams.Unreadable failure) {
             return fail("cannot read standard input: " + failure.getMessage());
         } catch (IOException failure) {
-            if (!started) {
+            if (id < 0) {
                 throw socket.explain(failure);
             }
             return fail(
@@ -96,11 +100,12 @@ public record AttachClient(String name, Caller caller, Map<String, String> envir
                         caller.out().encoding(),
                         caller.err().encoding()),
                 size.columns(),
-                size.rows());
+                size.rows(),
+                Platform.current().umask());
     }
 
-    /** False if the application is silent, as a suspended process is. */
-    private static boolean start(Frame request, SocketChannel channel, InputStream frames, PrivateSocket socket)
+    /** The call's id, or -1 if the application is silent, as a suspended process is. */
+    private static int start(Frame request, SocketChannel channel, InputStream frames, PrivateSocket socket)
             throws IOException {
         FutureTask<@Nullable Frame> exchange = new FutureTask<>(() -> firstAnswer(request, channel, frames));
         DaemonThreads.start("aphelper-request", exchange);
@@ -110,7 +115,7 @@ public record AttachClient(String name, Caller caller, Map<String, String> envir
         } catch (ExecutionException failure) {
             answer = null;
         } catch (TimeoutException | InterruptedException silent) {
-            return false;
+            return -1;
         }
         if (answer != null && answer.type() == Frame.Type.REFUSED) {
             throw new AttachException("the application on " + socket.path() + " refuses the call: "
@@ -120,7 +125,7 @@ public record AttachClient(String name, Caller caller, Map<String, String> envir
         } else if (answer.number(0) != Request.VERSION) {
             throw socket.fault(Request.otherVersions(answer.number(0), Request.VERSION));
         }
-        return true;
+        return answer.number(1);
     }
 
     private static @Nullable Frame firstAnswer(Frame request, SocketChannel channel, InputStream frames)
@@ -140,15 +145,27 @@ public record AttachClient(String name, Caller caller, Map<String, String> envir
                 case OUT -> caller.out().writeBytes(frame.payload());
                 case ERR -> caller.err().writeBytes(frame.payload());
                 case EXIT -> {
-                    return frame.number(0);
+                    int code = streams.leaveWith(frame.number(0));
+                    awaitHangUp(frames);
+                    return code;
                 }
                 default -> streams.obey(frame.type());
             }
             if (caller.out().hasFailed()) {
-                return caller.terminal().isPipe(StandardStream.OUT)
-                        ? Responder.BROKEN_PIPE
-                        : fail("cannot write to standard output");
+                return streams.leaveWith(
+                        caller.terminal().isPipe(StandardStream.OUT)
+                                ? Responder.BROKEN_PIPE
+                                : fail("cannot write to standard output"));
             }
+        }
+    }
+
+    /** The application hangs up once it has logged the call's end. */
+    private static void awaitHangUp(InputStream frames) {
+        try {
+            frames.read();
+        } catch (IOException hungUp) {
+            return;
         }
     }
 }

@@ -1,15 +1,16 @@
 package io.github.aphelper.internal.entry.attach;
 
 import io.github.aphelper.internal.command.execution.InvalidSettingException;
+import io.github.aphelper.internal.command.execution.LineExecutor;
 import io.github.aphelper.internal.command.execution.Settings;
+import io.github.aphelper.internal.core.text.ControlCharacters;
 import io.github.aphelper.internal.entry.Checksum;
 import io.github.aphelper.internal.entry.plan.LaunchPlan;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import org.apache.commons.logging.Log;
-import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.core.NestedExceptionUtils;
 
 /** Names and opens the socket of {@code aphelper.attach.*}. */
 public final class AttachEndpoint {
@@ -36,22 +37,41 @@ public final class AttachEndpoint {
     /** Logs a failure and returns, so that a bad socket does not stop the application. */
     public static void open(
             LaunchPlan plan, ConfigurableApplicationContext context, Settings settings, @Nullable Class<?> main) {
-        Log log = LogFactory.getLog(AttachServer.LOGGER);
         PrivateSocket socket = socket(settings, main);
         boolean serves = plan.purpose() == LaunchPlan.Purpose.SERVING;
+        AttachedLines lines = new AttachedLines(context);
+        AttachServer server = new AttachServer(lines);
         try {
-            AttachServer server = new AttachedLines(context).listenOn(socket);
-            if (serves && plan.role().ownsProcess()) {
-                server.keepProcessAlive();
-            }
+            server.listen(socket);
             if (serves) {
-                log.info("Accepting commands on " + socket.path());
+                announce(socket, context);
             }
         } catch (AttachException failure) {
-            // A program that is started several times at once finds its own socket taken.
-            if (serves || !socket.isLive()) {
-                log.error("No commands can attach: " + failure.getMessage());
+            if (failure.kind() != AttachException.Kind.TAKEN) {
+                AttachServer.LOG.error("No commands can attach: " + failure.getMessage());
+                return;
+            } else if (!serves) {
+                // A program that is started several times at once finds its own socket taken.
+                return;
             }
+            AttachServer.LOG.warn("No commands can attach until the socket is free: " + failure.getMessage());
+            server.listenWhenFree(socket, () -> announce(socket, context));
+        }
+        lines.closeWithContext(server);
+        if (serves && plan.role().ownsProcess()) {
+            server.keepProcessAlive();
+        }
+    }
+
+    /** A server has not read its definition yet. */
+    private static void announce(PrivateSocket socket, ConfigurableApplicationContext context) {
+        try {
+            context.getBean(LineExecutor.class);
+            AttachServer.LOG.info("Accepting commands on " + socket.path());
+        } catch (RuntimeException broken) {
+            AttachServer.LOG.error("Every command on " + socket.path() + " will fail:\n"
+                    + ControlCharacters.escape(String.valueOf(
+                            NestedExceptionUtils.getMostSpecificCause(broken).getMessage())));
         }
     }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.aphelper.internal.entry.service.QuietLogs;
 import io.github.aphelper.internal.terminal.DaemonThreads;
+import io.github.aphelper.internal.terminal.StandardStream;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.EOFException;
@@ -14,18 +15,22 @@ import java.nio.channels.Channels;
 import java.nio.channels.SocketChannel;
 import java.nio.file.attribute.UserPrincipal;
 import java.time.Duration;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.OptionalInt;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 
 /** Accepts calls on a socket, each on a thread of its own. */
@@ -35,29 +40,65 @@ public final class AttachServer {
 
     static final Log LOG = LogFactory.getLog(LOGGER);
     static final int MAX_CALLS = 64;
+
+    /** There are more connections than calls, so that {@link CallControl} can be reached when all slots are taken. */
+    private static final int MAX_CONNECTIONS = 2 * MAX_CALLS;
+
     private static final long REQUEST_SECONDS = 5;
     private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
+    private static final long TAKE_OVER_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
     private static final Duration CLEAN_UP = Duration.ofSeconds(1);
 
-    private final ListeningSocket listening;
     private final CallHandler handler;
+    private final CallLog log = new CallLog();
+    private final Semaphore connections = new Semaphore(MAX_CONNECTIONS);
     private final Semaphore slots = new Semaphore(MAX_CALLS);
-    private final Set<Call> calls = new HashSet<>();
+    private final AtomicInteger ids = new AtomicInteger();
+    private final SortedMap<Integer, Call> calls = new TreeMap<>();
     private final ScheduledThreadPoolExecutor deadlines =
             new ScheduledThreadPoolExecutor(1, work -> DaemonThreads.create("aphelper-attach-timer", work));
     private final CompletableFuture<Boolean> stopped = new CompletableFuture<>();
+    private @Nullable ListeningSocket listening;
     private long lastBusy = System.nanoTime();
 
-    private AttachServer(ListeningSocket listening, CallHandler handler) {
-        this.listening = listening;
+    AttachServer(CallHandler handler) {
         this.handler = handler;
         deadlines.setRemoveOnCancelPolicy(true);
     }
 
     public static AttachServer open(PrivateSocket socket, CallHandler handler) throws AttachException {
-        AttachServer server = new AttachServer(ListeningSocket.open(socket), handler);
-        DaemonThreads.start("aphelper-attach", server::acceptAll);
+        AttachServer server = new AttachServer(handler);
+        server.listen(socket);
         return server;
+    }
+
+    synchronized void listen(PrivateSocket socket) throws AttachException {
+        if (!isClosed()) {
+            ListeningSocket opened = ListeningSocket.open(socket);
+            listening = opened;
+            DaemonThreads.start("aphelper-attach", () -> acceptAll(opened));
+        }
+    }
+
+    /** Takes over a socket in the background, once the process that listens on it has let go. */
+    void listenWhenFree(PrivateSocket socket, Runnable onListening) {
+        DaemonThreads.start("aphelper-attach-standby", () -> {
+            while (!isClosed()) {
+                LockSupport.parkNanos(TAKE_OVER_NANOS);
+                try {
+                    listen(socket);
+                    if (!isClosed()) {
+                        onListening.run();
+                    }
+                    return;
+                } catch (AttachException failure) {
+                    if (failure.kind() != AttachException.Kind.TAKEN) {
+                        LOG.error("No commands can attach: " + failure.getMessage());
+                        return;
+                    }
+                }
+            }
+        });
     }
 
     /** Keeps the JVM from ending while this is open, as a web server does. */
@@ -73,24 +114,41 @@ public final class AttachServer {
 
     /** Closes this if no call has run for so long. */
     public synchronized void closeIfIdleFor(Duration idle) {
-        if (calls.isEmpty() && Duration.ofNanos(System.nanoTime() - lastBusy).compareTo(idle) >= 0) {
+        if (slots.availablePermits() == MAX_CALLS
+                && Duration.ofNanos(System.nanoTime() - lastBusy).compareTo(idle) >= 0) {
             stopAccepting();
         }
     }
 
-    /** Takes no more calls, gives those that run some time, and then cancels them. */
-    public void close(Duration grace) {
+    /** Takes no more calls, gives those that run some time, and then cancels them. Returns the lines that it has cut off. */
+    public List<String> close(Duration grace) {
         stopAccepting();
         awaitCalls(grace);
-        running().forEach(Call::cancel);
+        List<String> cutOff = new ArrayList<>();
+        for (Call call : running()) {
+            if (!call.hasEnded()) {
+                cutOff.add(call.activity());
+            }
+            call.cutOff();
+        }
         awaitCalls(CLEAN_UP);
+        for (Call call : running()) {
+
+            call.logEnd(
+                    OptionalInt.of(1),
+                    "cut off by the application's shutdown"
+                            + (call.hasEnded() ? "" : "; the command was still running"));
+        }
+        return cutOff;
     }
 
     private synchronized void stopAccepting() {
         if (!isClosed()) {
             deadlines.shutdown();
-            hangUp(listening);
             stopped.complete(true);
+            if (listening != null) {
+                hangUp(listening);
+            }
         }
     }
 
@@ -102,23 +160,35 @@ public final class AttachServer {
     }
 
     private synchronized List<Call> running() {
-        return List.copyOf(calls);
+        return List.copyOf(calls.values());
     }
 
-    private void acceptAll() {
-        for (long number = 1; !isClosed(); number++) {
+    private void acceptAll(ListeningSocket socket) {
+        boolean failing = false;
+        while (!isClosed()) {
             try {
-                admit(listening.accept(), "aphelper-call-" + number);
-            } catch (IOException failure) {
-                // Such as too many open files, which may pass.
+                admit(socket.accept());
+                failing = false;
+            } catch (IOException | OutOfMemoryError failure) {
+                // Such as too many open files or threads, which may pass.
+                if (!failing && !isClosed()) {
+                    LOG.warn("Cannot accept calls for now: " + failure);
+                }
+                failing = true;
                 LockSupport.parkNanos(POLL_NANOS);
             }
         }
     }
 
-    private void admit(SocketChannel channel, String name) {
-        if (!slots.tryAcquire()) {
-            refuse(channel, "it has " + MAX_CALLS + " calls already");
+    private void admit(SocketChannel channel) throws IOException {
+        if (!connections.tryAcquire()) {
+            try (channel) {
+                refuse(
+                        channel,
+                        PrivateSocket.peer(channel).getName(),
+                        null,
+                        "it has " + MAX_CONNECTIONS + " connections already");
+            }
             return;
         }
         Runnable serve = () -> {
@@ -126,34 +196,52 @@ public final class AttachServer {
                 serve(channel);
             } catch (IOException gone) {
                 LOG.debug("A caller left before its call began", gone);
+            } catch (RuntimeException failure) {
+                LOG.error("A call has failed outside its command", failure);
             } finally {
-                slots.release();
+                connections.release();
             }
         };
-        DaemonThreads.start(name, serve);
+        try {
+            DaemonThreads.start("aphelper-call", serve);
+        } catch (OutOfMemoryError noThread) {
+            connections.release();
+            hangUp(channel);
+            throw noThread;
+        }
     }
 
     private void serve(SocketChannel channel) throws IOException {
-        UserPrincipal user = PrivateSocket.peer(channel);
-        if (!PrivateSocket.isOwner(user)) {
-            LOG.warn("Refused a call of the user " + user.getName());
-            refuse(channel, "it belongs to another user");
+        UserPrincipal peer = PrivateSocket.peer(channel);
+        String user = peer.getName();
+        if (!PrivateSocket.isOwner(peer)) {
+            LOG.warn("Refused a call of the user " + user);
+            sendRefusal(channel, "it belongs to another user");
             return;
         }
         InputStream frames = new BufferedInputStream(Channels.newInputStream(channel));
+        Request request = null;
         try {
-            Request request = Request.of(firstFrame(channel, frames));
-            String refusal = handler.refusal(request);
+            request = Request.of(firstFrame(channel, frames));
+            boolean control = CallControl.isAskedFor(request.words());
+            String refusal = control || request.kind() == Request.Kind.REFUSALS ? null : handler.refusal(request);
             if (refusal != null) {
-                refuse(channel, refusal);
-            } else if (request.kind() == Request.Kind.PROBE) {
-                Frame.of(Frame.Type.STARTED, Request.VERSION).writeTo(channel);
-                Frame.of(Frame.Type.EXIT, 0).writeTo(channel);
+                refuse(channel, user, request, refusal);
+            } else if (request.kind() != Request.Kind.RUN) {
+                answer(channel, request.kind() == Request.Kind.PROBE ? "" : log.lastRefusals(), request);
+            } else if (control) {
+                run(channel, frames, request, user, true);
+            } else if (slots.tryAcquire()) {
+                try {
+                    run(channel, frames, request, user, false);
+                } finally {
+                    slots.release();
+                }
             } else {
-                run(new Call(channel, frames, request, user.getName(), handler.sharesLogs()), channel);
+                refuse(channel, user, request, "it has " + MAX_CALLS + " calls already");
             }
         } catch (ProtocolException malformed) {
-            refuse(channel, String.valueOf(malformed.getMessage()));
+            refuse(channel, user, request, String.valueOf(malformed.getMessage()));
         }
     }
 
@@ -170,18 +258,39 @@ public final class AttachServer {
         }
     }
 
-    /** {@code STARTED} is out before anything runs, so a client that has not got it knows that nothing has. */
-    private void run(Call call, SocketChannel channel) throws IOException {
-        synchronized (this) {
-            requireOpen();
-            calls.add(call);
+    private static void answer(SocketChannel channel, String text, Request request) throws IOException {
+        Frame.of(Frame.Type.STARTED, Request.VERSION, 0).writeTo(channel);
+        for (String line : text.lines().toList()) {
+            new Frame(Frame.Type.OUT, (line + "\n").getBytes(request.encoding(StandardStream.OUT))).writeTo(channel);
         }
+        Frame.of(Frame.Type.EXIT, 0).writeTo(channel);
+    }
+
+    /** {@code STARTED} is out before anything runs, so a client that has not got it knows that nothing has. */
+    private void run(SocketChannel channel, InputStream frames, Request request, String user, boolean control)
+            throws IOException {
+        requireOpen();
+        int id = ids.incrementAndGet();
+        Thread.currentThread().setName("aphelper-call-" + id);
+        Call call = new Call(
+                channel,
+                frames,
+                request,
+                CallLog.Entry.start(String.valueOf(id), user, request.words(), handler),
+                handler);
         try {
-            Frame.of(Frame.Type.STARTED, Request.VERSION).writeTo(channel);
-            call.run(handler);
-        } finally {
             synchronized (this) {
-                calls.remove(call);
+                requireOpen();
+                if (!control) {
+                    calls.put(id, call);
+                }
+            }
+            Frame.of(Frame.Type.STARTED, Request.VERSION, id).writeTo(channel);
+            call.run(control ? own -> CallControl.run(own, running()) : handler::run);
+        } finally {
+            call.logEnd(OptionalInt.empty(), "it ended before the command began");
+            synchronized (this) {
+                calls.remove(id);
                 lastBusy = System.nanoTime();
             }
         }
@@ -193,8 +302,17 @@ public final class AttachServer {
         }
     }
 
+    private void refuse(SocketChannel channel, String user, @Nullable Request request, String reason) {
+        if (request == null) {
+            log.refused(user, null, false, reason);
+        } else if (request.kind() == Request.Kind.RUN) {
+            log.refused(user, handler.show(request.words()), CallLog.isCompletion(request.words()), reason);
+        }
+        sendRefusal(channel, reason);
+    }
+
     /** The frame is small, so the write never waits for the client. */
-    private static void refuse(SocketChannel channel, String reason) {
+    private static void sendRefusal(SocketChannel channel, String reason) {
         try (channel) {
             new Frame(Frame.Type.REFUSED, StringUtils.truncate(reason, 1000).getBytes(UTF_8)).writeTo(channel);
         } catch (IOException gone) {

@@ -1,6 +1,9 @@
 package io.github.aphelper.internal.entry.attach;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.aphelper.internal.command.execution.ExternalCommands;
+import io.github.aphelper.internal.command.execution.FailureReporter;
 import io.github.aphelper.internal.command.execution.HiddenFlag;
 import io.github.aphelper.internal.command.execution.LineExecutor;
 import io.github.aphelper.internal.core.model.Argument;
@@ -8,11 +11,12 @@ import io.github.aphelper.internal.core.parse.LineSecrets;
 import io.github.aphelper.internal.core.parse.SecretMasker;
 import io.github.aphelper.internal.core.text.ControlCharacters;
 import io.github.aphelper.internal.core.text.ShellLine;
-import io.github.aphelper.internal.entry.ProcessCaller;
+import io.github.aphelper.internal.entry.plan.LaunchPlan;
 import io.github.aphelper.internal.entry.service.AsyncTasks;
 import io.github.aphelper.internal.entry.shell.ModeDispatcher;
 import io.github.aphelper.internal.entry.shell.ShellSession;
 import io.github.aphelper.internal.terminal.Caller;
+import io.github.aphelper.internal.terminal.CommandScope;
 import io.github.aphelper.internal.terminal.Signals;
 import io.github.aphelper.internal.terminal.StandardStream;
 import io.github.aphelper.internal.terminal.SystemStreams;
@@ -27,6 +31,7 @@ import java.util.stream.Stream;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeansException;
 import org.springframework.context.ApplicationListener;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.event.ContextClosedEvent;
@@ -34,7 +39,7 @@ import org.springframework.core.NestedExceptionUtils;
 import org.springframework.core.Ordered;
 import org.springframework.util.StringUtils;
 
-/** Runs the lines that come over a socket as a process would run its arguments, and logs each. */
+/** Runs the lines that come over a socket as a process would run its arguments. */
 public class AttachedLines implements CallHandler {
     private static final Log LOG = LogFactory.getLog(AttachServer.LOGGER);
     private static final int LOGGED_CHARACTERS = 2000;
@@ -54,9 +59,16 @@ public class AttachedLines implements CallHandler {
     /** Opens a socket, which closes with the context. Calls that run then are given the time of a shutdown phase. */
     public AttachServer listenOn(PrivateSocket socket) throws AttachException {
         AttachServer server = AttachServer.open(socket, this);
-        context.addApplicationListener(new CloseWithContext(server, context));
+        closeWithContext(server);
         return server;
     }
+
+    void closeWithContext(AttachServer server) {
+        context.addApplicationListener(new CloseWithContext(server, this));
+    }
+
+    /** Takes the lines that were still running when the application stopped waiting for them. */
+    protected void onClosed(List<String> cutOff) {}
 
     @Override
     public @Nullable String refusal(Request request) {
@@ -102,37 +114,37 @@ public class AttachedLines implements CallHandler {
         Caller caller = call.caller();
         try {
             LineExecutor plain = context.getBean(LineExecutor.class);
-            LineExecutor executor = plain.observedBy((line, run) -> {
-                int code = run.getAsInt();
-                log(call.user(), line, code, plain);
-                return code;
-            });
-            boolean shell = shellImplied
-                    || HiddenFlag.named(words, executor.program(), executor.settings()) == HiddenFlag.SHELL;
+            boolean shell =
+                    shellImplied || HiddenFlag.named(words, plain.program(), plain.settings()) == HiddenFlag.SHELL;
+            LineExecutor executor =
+                    shell || LaunchPlan.readsLines(words, plain.settings().mode(), plain.program())
+                            ? plain.observedBy(call::runLine)
+                            : plain;
             return SystemStreams.runFor(caller, () -> {
+                call.countTransactions();
                 int code = shell && caller.terminal().isTerminal(StandardStream.IN)
                         ? openShell(call, executor, words.subList(1, words.size()))
                         : shell
                                 ? ModeDispatcher.runScript(
                                         executor, words, shellImplied ? HiddenFlag.ATTACH : HiddenFlag.SHELL, caller)
                                 : ModeDispatcher.runWithoutShell(executor, words, caller);
-                int last = context.isClosed() || Signals.received()
-                        ? code
-                        : context.getBean(AsyncTasks.class).finishCall(code, executor, caller);
-                if (last != code) {
-                    logForProcess("The call of " + call.user()
-                            + " left background tasks running, and ended with exit code " + last);
-                }
-                return last;
+                call.beginAwaitingTasks();
+                return context.isClosed() || Signals.isShuttingDown() ? code : awaitTasks(code, executor, caller);
             });
         } catch (RuntimeException failure) {
-            // A server does not check its definition before the first call.
+            // The definition has faults.
             caller.err()
                     .println(ControlCharacters.escape(String.valueOf(
                             NestedExceptionUtils.getMostSpecificCause(failure).getMessage())));
-            LOG.warn("A call of " + call.user() + " could not be run", failure);
+            LOG.warn("A call of " + call.entry().user() + " could not be run", failure);
             return 1;
         }
+    }
+
+    /** A task that a cancellation has interrupted may not have done its work, although the method has returned. */
+    private int awaitTasks(int code, LineExecutor executor, Caller caller) {
+        int last = context.getBean(AsyncTasks.class).finishCall(code, executor, caller);
+        return requireNonNull(CommandScope.current()).hasStoppedTask() ? FailureReporter.INTERRUPTED : last;
     }
 
     private int openShell(Call call, LineExecutor executor, List<String> first) {
@@ -141,12 +153,22 @@ public class AttachedLines implements CallHandler {
                 : call.openShell(new ShellSession(executor), first, context);
     }
 
-    /** Completion requests are logged only if the logger is at DEBUG. */
-    private static void log(String user, List<String> words, int code, LineExecutor executor) {
-        HiddenFlag flag = HiddenFlag.named(words, executor.program(), executor.settings());
-        if (flag == HiddenFlag.COMPLETE ? !LOG.isDebugEnabled() : !LOG.isInfoEnabled()) {
-            return;
+    @Override
+    public String programName() {
+        LineExecutor executor = executor();
+        return executor == null ? "app" : executor.program().name();
+    }
+
+    @Override
+    public String show(List<String> words) {
+        LineExecutor executor = executor();
+        if (CallControl.isAskedFor(words)) {
+            return words.get(0) + (words.size() == 2 && words.get(1).matches("[\\d.]{1,30}") ? " " + words.get(1) : "");
+        } else if (words.isEmpty() || executor == null) {
+            // Without the definition, no word is known not to be a secret.
+            return words.isEmpty() ? HiddenFlag.SHELL.flag() : Argument.MASK;
         }
+        HiddenFlag flag = HiddenFlag.named(words, executor.program(), executor.settings());
         List<String> line = words.subList(flag == null ? 0 : 1, words.size());
         List<String> masked = ExternalCommands.mayMatch(line, executor.program().root())
                         && executor.springShellCommands().has(line)
@@ -155,19 +177,20 @@ public class AttachedLines implements CallHandler {
         String shown = Stream.concat(words.stream().limit(flag == null ? 0 : 1), masked.stream())
                 .map(word -> word.endsWith(Argument.MASK) ? word : ShellLine.forPosixShell(word))
                 .collect(Collectors.joining(" "));
-        logForProcess(user + " ran [" + StringUtils.truncate(shown, LOGGED_CHARACTERS) + "] with exit code " + code);
+        return StringUtils.truncate(shown, LOGGED_CHARACTERS);
     }
 
-    /** No caller gets a copy of this line. */
-    private static void logForProcess(String line) {
-        SystemStreams.runFor(ProcessCaller.create(), () -> {
-            LOG.info(ControlCharacters.escapeLine(line));
-            return 0;
-        });
+    /** Null if the definition has faults, or the context is gone. */
+    private @Nullable LineExecutor executor() {
+        try {
+            return context.getBean(LineExecutor.class);
+        } catch (BeansException | IllegalStateException unusable) {
+            return null;
+        }
     }
 
     /** First among the listeners, since Spring's executors stop taking tasks at this event. */
-    private record CloseWithContext(AttachServer server, ConfigurableApplicationContext context)
+    private record CloseWithContext(AttachServer server, AttachedLines lines)
             implements ApplicationListener<ContextClosedEvent>, Ordered {
         @Override
         public int getOrder() {
@@ -176,8 +199,8 @@ public class AttachedLines implements CallHandler {
 
         @Override
         public void onApplicationEvent(ContextClosedEvent event) {
-            if (event.getSource().equals(context)) {
-                server.close(AsyncTasks.shutdownTimeout(context.getEnvironment()));
+            if (event.getSource().equals(lines.context)) {
+                lines.onClosed(server.close(AsyncTasks.shutdownTimeout(lines.context.getEnvironment())));
             }
         }
     }

@@ -1,14 +1,20 @@
 package io.github.aphelper.internal.entry.attach;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.aphelper.internal.command.execution.FailureReporter;
+import io.github.aphelper.internal.command.execution.Responder;
+import io.github.aphelper.internal.core.text.ControlCharacters;
 import io.github.aphelper.internal.entry.shell.InteractiveShell;
 import io.github.aphelper.internal.entry.shell.ShellSession;
 import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.CallerOutput;
+import io.github.aphelper.internal.terminal.CommandScope;
 import io.github.aphelper.internal.terminal.DaemonThreads;
 import io.github.aphelper.internal.terminal.Signals;
 import io.github.aphelper.internal.terminal.StackFrames;
 import io.github.aphelper.internal.terminal.StandardStream;
+import io.github.aphelper.internal.terminal.SystemStreams;
 import java.io.IOError;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,45 +24,101 @@ import java.net.ProtocolException;
 import java.nio.channels.SocketChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntSupplier;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.util.StringUtils;
 
 /** A call that has been accepted. The command runs on the thread that made this, beside one that reads and one that writes. */
 public final class Call {
+    private static final Duration BEFORE_NOTICE = Duration.ofSeconds(1);
+
+    /** How long a cancelled call keeps its slot for a client that does not read. */
+    private static final int LAST_OUTPUT_SECONDS = 3;
+
     private final SocketChannel channel;
     private final InputStream frames;
     private final Request request;
-    private final String user;
+    private final CallHandler handler;
+    private final CallLog.Entry entry;
     private final Outbox outbox = new Outbox();
     private final RemoteInput in;
     private final Thread thread = Thread.currentThread();
     private final Caller caller;
-    private volatile @Nullable RemoteEditorTerminal editor;
-    private volatile boolean finished;
+    private final CompletableFuture<Ending> ending = new CompletableFuture<>();
 
-    Call(SocketChannel channel, InputStream frames, Request request, String user, boolean sharesLogs) {
+    /** The exit code that the client has ended with. It is empty if the client has gone without a word. */
+    private final CompletableFuture<OptionalInt> left = new CompletableFuture<>();
+
+    private final AtomicBoolean logged = new AtomicBoolean();
+    private final AtomicInteger lines = new AtomicInteger();
+    private volatile CallLog.@Nullable Entry line;
+    private volatile @Nullable RemoteEditorTerminal editor;
+    private volatile @Nullable CommandScope scope;
+    private volatile @Nullable String cancellation;
+    private boolean awaitsTasks;
+
+    /** How a command has ended. It was {@code stopped} if a cancellation has kept it from doing all its work. */
+    record Ending(int code, boolean stopped, int commits, int rollbacks) {
+        static Ending of(int code, boolean cancelled, @Nullable CommandScope scope) {
+            int rollbacks = scope == null ? 0 : scope.rollbacks();
+            boolean stopped = cancelled
+                    && (code == FailureReporter.INTERRUPTED || code == Responder.BROKEN_PIPE || rollbacks > 0);
+            return new Ending(
+                    stopped ? FailureReporter.INTERRUPTED : code,
+                    stopped,
+                    scope == null ? 0 : scope.commits(),
+                    rollbacks);
+        }
+
+        String describe() {
+            return !stopped
+                    ? "the command had finished, with exit code " + code
+                    : "the command was stopped"
+                            + (commits == 0
+                                    ? ""
+                                    : "; " + commits + (commits == 1 ? " transaction" : " transactions")
+                                            + " had committed")
+                            + (rollbacks == 0
+                                    ? ""
+                                    : "; " + rollbacks + (rollbacks == 1 ? " transaction was" : " transactions were")
+                                            + " rolled back");
+        }
+    }
+
+    /** Takes the entry of a call whose start has been logged. */
+    Call(SocketChannel channel, InputStream frames, Request request, CallLog.Entry entry, CallHandler handler) {
         this.channel = channel;
         this.frames = frames;
         this.request = request;
-        this.user = user;
+        this.entry = entry;
+        this.handler = handler;
         this.in = new RemoteInput(outbox, request.terminals().contains(StandardStream.IN));
-        CallerOutput err = output(Frame.Type.ERR, StandardStream.ERR, sharesLogs);
+        CallerOutput err = output(Frame.Type.ERR, StandardStream.ERR);
         this.caller = new Caller(
                 in,
-                output(Frame.Type.OUT, StandardStream.OUT, sharesLogs),
+                output(Frame.Type.OUT, StandardStream.OUT),
                 err,
                 new RemoteTerminal(request, outbox, in, err),
                 request.environment()::get,
                 isOwnDirectory(request.directory()) ? Path.of("") : request.directory());
     }
 
-    private CallerOutput output(Frame.Type type, StandardStream stream, boolean sharesLogs) {
+    private CallerOutput output(Frame.Type type, StandardStream stream) {
         return new CallerOutput(
                 new PrintStream(outbox.stream(type)),
                 request.encoding(stream),
-                sharesLogs ? outbox.logStream(type) : OutputStream.nullOutputStream());
+                handler.sharesLogs() ? outbox.logStream(type) : OutputStream.nullOutputStream());
     }
 
     /** There, a relative path can stay as it was typed. */
@@ -72,57 +134,169 @@ public final class Call {
         return request.words();
     }
 
-    public String user() {
-        return user;
-    }
-
     public Caller caller() {
         return caller;
     }
 
+    /** Prints a line after the program's name on the caller's standard error. It never waits or fails. */
+    public void tell(String message) {
+        String text = ControlCharacters.escapeLine(handler.programName() + ": " + message) + "\n";
+        outbox.send(new Frame(
+                Frame.Type.ERR,
+                StringUtils.truncate(text, Frame.MAX_PAYLOAD / 8).getBytes(request.encoding(StandardStream.ERR))));
+    }
+
+    CallLog.Entry entry() {
+        return entry;
+    }
+
+    /** The call's line, or in a shell or a script the line that is running. */
+    String activity() {
+        CallLog.Entry current = line;
+        return (current == null ? entry : current).line() + (cancellation == null ? "" : "  (cancelled)");
+    }
+
+    /** Has the outcome name the transactions of the run that the current thread is in. */
+    void countTransactions() {
+        scope = CommandScope.current();
+    }
+
+    /** The command has returned. From here on, a cancellation stops its tasks, and lets this thread wait for them. */
+    synchronized void beginAwaitingTasks() {
+        awaitsTasks = true;
+        Thread.interrupted();
+    }
+
     /** Runs the interactive shell on the caller's terminal. */
-    public int openShell(ShellSession session, List<String> first, ConfigurableApplicationContext context) {
+    int openShell(ShellSession session, List<String> first, ConfigurableApplicationContext context) {
         try (RemoteEditorTerminal terminal = new RemoteEditorTerminal(request, outbox, in)) {
             editor = terminal;
             outbox.send(Frame.of(Frame.Type.SHELL_OPENED));
-            return InteractiveShell.openRemote(session, first, caller, terminal, context);
+            int code = InteractiveShell.openRemote(session, first, caller, terminal, context);
+            return cancellation == null ? code : FailureReporter.INTERRUPTED;
         } catch (IOException | IOError lost) {
-            return 1;
+            return cancellation == null ? 1 : FailureReporter.INTERRUPTED;
         }
     }
 
-    /** Returns once the client has all of the output, or is gone. */
-    void run(CallHandler handler) {
-        CompletableFuture<Void> written = CompletableFuture.runAsync(this::write, work -> start(work, "-out"));
-        start(this::read, "-in");
-        try {
-            int code = handler.run(this);
-            finished = true;
-            // A command that fails because the JVM is ending has said nothing, and the client is to say why.
-            if (code != FailureReporter.INTERRUPTED || !Signals.isShuttingDown()) {
-                outbox.send(Frame.of(Frame.Type.EXIT, code));
+    /** Runs one line of a shell or a script, which is logged as a call of its own, such as 7.2. */
+    int runLine(List<String> words, IntSupplier work) {
+        CallLog.Entry own =
+                CallLog.Entry.start(entry.id() + "." + lines.incrementAndGet(), entry.user(), words, handler);
+        line = own;
+        return SystemStreams.runFor(caller, () -> {
+            CommandScope run = requireNonNull(CommandScope.current());
+            int code = 1;
+            try {
+                code = work.getAsInt();
+                return code;
+            } finally {
+                line = own.equals(line) ? null : line;
+                Ending outcome = Ending.of(code, run.isCancelled(), run);
+                own.end(OptionalInt.of(outcome.code()), run.isCancelled() ? outcome.describe() : null);
+                if (run.isCancelled() && cancellation == null) {
+                    tellAfterCtrlC(outcome.describe());
+                }
             }
+        });
+    }
+
+    /** Runs the work, and returns once the client has left and the end is logged. */
+    void run(ToIntFunction<Call> work) {
+        start(this::write, "-out");
+        start(this::read, "-in");
+        int code = 1;
+        try {
+            code = work.applyAsInt(this);
         } finally {
-            outbox.close();
-            written.join();
+            finish(code);
+        }
+    }
+
+    private void finish(int code) {
+        Ending outcome;
+        String reason;
+        synchronized (this) {
+            reason = cancellation;
+            outcome = Ending.of(code, reason != null, scope);
+            ending.complete(outcome);
+        }
+        Thread.interrupted();
+        if (reason == null && code == FailureReporter.INTERRUPTED && Signals.isShuttingDown()) {
+            // The command has failed because the JVM is ending. It has said nothing, and the client is to say why.
+            cutOff();
+        } else if (reason != null) {
+            tellAfterCtrlC(reason + "; " + outcome.describe());
+        }
+        outbox.send(Frame.of(Frame.Type.EXIT, outcome.code()));
+        outbox.close();
+        OptionalInt got = left.join();
+        logEnd(
+                got,
+                reason != null
+                        ? reason + "; " + outcome.describe()
+                        : got.equals(OptionalInt.of(code)) ? null : outcome.describe());
+    }
+
+    /** Logs the end, once. */
+    void logEnd(OptionalInt code, @Nullable String remark) {
+        if (!logged.getAndSet(true)) {
+            entry.end(code, remark);
+        }
+    }
+
+    boolean hasEnded() {
+        return ending.isDone();
+    }
+
+    /** Null if the command is still running after that time. */
+    @Nullable
+    Ending awaitEnding(Duration most) {
+        try {
+            return ending.get(most.toNanos(), TimeUnit.NANOSECONDS);
+        } catch (TimeoutException | ExecutionException | InterruptedException running) {
+            return null;
         }
     }
 
     /** Whether an application that is closing should give this call time to end. */
     boolean isWorthWaitingFor() {
         boolean waitsForUser = in.isAwaited() && request.terminals().contains(StandardStream.IN);
-        boolean closesApplication = thread.equals(Thread.currentThread()) || StackFrames.isExiting(thread);
-        return !waitsForUser && !closesApplication;
+        return !waitsForUser && !thread.equals(Thread.currentThread()) && !StackFrames.isExiting(thread);
     }
 
-    /** Stops the command as Ctrl-C would, and fails its reads and writes. */
-    void cancel() {
-        // First, so that what a stopped command returns does not pass for its result.
-        outbox.close();
-        if (!finished) {
-            Signals.interrupt(thread);
+    /** Stops the command, and fails its reads. The caller is told the outcome. */
+    @SuppressWarnings("FutureReturnValueIgnored")
+    void cancel(String reason) {
+        synchronized (this) {
+            if (cancellation == null && !ending.isDone()) {
+                cancellation = reason;
+                if (awaitsTasks) {
+                    Signals.cancelTasksOf(thread);
+                } else {
+                    Signals.interrupt(thread);
+                }
+            }
         }
+        outbox.limitOutput();
         in.lose();
+        ending.thenRun(() -> left.completeOnTimeout(OptionalInt.empty(), LAST_OUTPUT_SECONDS, TimeUnit.SECONDS));
+    }
+
+    /** For an application that is ending. The client gets no exit code, so it says what has happened and ends with 1. */
+    void cutOff() {
+        outbox.close();
+        cancel("cut off by the application's shutdown");
+        left.complete(OptionalInt.of(1));
+        AttachServer.hangUp(channel);
+    }
+
+    private void tellAfterCtrlC(String message) {
+        if (request.terminals().contains(StandardStream.ERR)) {
+            // The terminal has echoed ^C.
+            outbox.send(new Frame(Frame.Type.ERR, new byte[] {'\n'}));
+        }
+        tell(message);
     }
 
     private void start(Runnable work, String suffix) {
@@ -133,34 +307,51 @@ public final class Call {
         try {
             outbox.drainTo(channel);
         } catch (IOException gone) {
-            cancel();
-        } finally {
-            AttachServer.hangUp(channel);
+            // The thread that reads finds out too, and first gets the client's last frame.
+            AttachServer.LOG.debug("A call's output could not be sent", gone);
         }
     }
 
     private void read() {
+        OptionalInt code = OptionalInt.empty();
         try {
-            for (Frame frame = Frame.read(frames); frame != null; frame = Frame.read(frames)) {
-                switch (frame.type()) {
-                    case INPUT, END_OF_INPUT -> in.receive(frame);
-                    case INTERRUPTED, RESIZED, RESUMED -> signal(frame);
-                    default -> throw new ProtocolException("a client does not send " + frame.type());
-                }
-            }
-        } catch (IOException | RuntimeException broken) {
-            AttachServer.LOG.debug("A call's connection has ended", broken);
+            code = readFrames();
+        } catch (IOException gone) {
+            AttachServer.LOG.debug("A call's connection has ended", gone);
         } finally {
-            cancel();
-            AttachServer.hangUp(channel);
+            // The cancellation is first, so that a write which fails is known to have failed for that reason.
+            cancel(code.isPresent() ? "the caller has left" : "the caller has gone");
+            outbox.close();
+            left.complete(code);
         }
     }
 
-    private void signal(Frame frame) throws ProtocolException {
-        RemoteEditorTerminal terminal = editor;
-        if (terminal == null) {
-            throw new ProtocolException("there is no shell to signal");
+    /** Returns the client's exit code, if it has sent one. */
+    private OptionalInt readFrames() throws IOException {
+        for (Frame frame = Frame.read(frames); frame != null; frame = Frame.read(frames)) {
+            RemoteEditorTerminal terminal = editor;
+            switch (frame.type()) {
+                case INPUT, END_OF_INPUT -> in.receive(frame);
+                case LEAVING -> {
+                    return OptionalInt.of(frame.number(0));
+                }
+                case INTERRUPTED, RESIZED, RESUMED -> {
+                    if (terminal != null) {
+                        terminal.signal(frame);
+                    } else if (frame.type() == Frame.Type.INTERRUPTED && cancellation == null) {
+                        cancel("interrupted");
+                        start(this::announceWait, "-notice");
+                    }
+                }
+                default -> throw new ProtocolException("a client does not send " + frame.type());
+            }
         }
-        terminal.signal(frame);
+        return OptionalInt.empty();
+    }
+
+    private void announceWait() {
+        if (awaitEnding(BEFORE_NOTICE) == null) {
+            tellAfterCtrlC("waiting for the command to stop; press Ctrl-C again to leave it running");
+        }
     }
 }

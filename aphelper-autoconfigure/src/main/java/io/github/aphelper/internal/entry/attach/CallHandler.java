@@ -1,5 +1,6 @@
 package io.github.aphelper.internal.entry.attach;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What an application does with the calls on its socket. */
@@ -13,4 +14,10 @@ public interface CallHandler {
 
     /** Whether a caller also gets what is logged for it. A server's log is its own. */
     boolean sharesLogs();
+
+    /** The program's name, for messages. */
+    String programName();
+
+    /** A line as it may be logged, with its secrets masked. */
+    String show(List<String> words);
 }

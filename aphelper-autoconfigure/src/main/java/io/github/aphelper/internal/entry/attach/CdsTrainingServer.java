@@ -13,16 +13,17 @@ public final class CdsTrainingServer {
 
     public static void answerOnce(PrivateSocket socket) throws AttachException {
         ListeningSocket listening = ListeningSocket.open(socket);
-        DaemonThreads.start("aphelper-rehearsal", () -> {
+        DaemonThreads.start("aphelper-cds-training", () -> {
             try (listening;
                     SocketChannel channel = listening.accept()) {
                 InputStream frames = Channels.newInputStream(channel);
                 Frame.read(frames);
-                Frame.of(Frame.Type.STARTED, Request.VERSION).writeTo(channel);
+                Frame.of(Frame.Type.STARTED, Request.VERSION, 1).writeTo(channel);
                 Frame.of(Frame.Type.READ).writeTo(channel);
                 Frame.read(frames);
                 Frame.of(Frame.Type.OUT).writeTo(channel);
                 Frame.of(Frame.Type.EXIT, 0).writeTo(channel);
+                Frame.read(frames);
             } catch (IOException failure) {
                 throw new UncheckedIOException(failure);
             }

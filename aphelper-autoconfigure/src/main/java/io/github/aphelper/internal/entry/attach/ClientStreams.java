@@ -2,12 +2,14 @@ package io.github.aphelper.internal.entry.attach;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.github.aphelper.internal.command.execution.FailureReporter;
 import io.github.aphelper.internal.core.text.FileErrors;
 import io.github.aphelper.internal.entry.shell.InteractiveShell;
 import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.DaemonThreads;
 import io.github.aphelper.internal.terminal.Platform;
 import io.github.aphelper.internal.terminal.Signals;
+import io.github.aphelper.internal.terminal.SingleKeys;
 import io.github.aphelper.internal.terminal.StandardStream;
 import java.io.Closeable;
 import java.io.EOFException;
@@ -20,22 +22,25 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.jspecify.annotations.Nullable;
 
-/** Does what the application asks of a client's standard input and terminal, and puts the terminal back at the end. */
+/** The client's half of a call: it lends standard input and the terminal, passes Ctrl-C on, and puts the terminal back at the end. */
 final class ClientStreams implements Closeable {
     private final Caller caller;
     private final SocketChannel channel;
-    private final String interrupt;
+    private final String name;
     private final Platform platform = Platform.current();
     private final BlockingQueue<Frame.Type> questions = new LinkedBlockingQueue<>();
     private final List<Signals.Handling> handlers = new ArrayList<>();
     private @Nullable Thread reader;
-    private @Nullable Runnable settings;
-    private boolean passingKeys;
-    private boolean inShell;
+    private @Nullable SingleKeys keys;
+    private volatile boolean inShell;
+    private int id = -1;
+    private int interrupts;
+    private OptionalInt exitCode = OptionalInt.empty();
     private volatile @Nullable IOException unreadable;
 
     /** Standard input failed, and the call was given up so that the command does not take that for its end. */
@@ -45,8 +50,8 @@ final class ClientStreams implements Closeable {
         }
     }
 
-    ClientStreams(Caller caller, SocketChannel channel, String interrupt) {
-        this.interrupt = interrupt;
+    ClientStreams(String name, Caller caller, SocketChannel channel) {
+        this.name = name;
         this.caller = caller;
         this.channel = channel;
     }
@@ -69,6 +74,42 @@ final class ClientStreams implements Closeable {
         }
     }
 
+    /** Passes on a Ctrl-C that came while the request was under way. */
+    synchronized void started(int call) {
+        id = call;
+        if (interrupts > 0) {
+            send(Frame.of(Frame.Type.INTERRUPTED));
+        }
+    }
+
+    /** Handles Ctrl-C. {@code usual} ends the process. */
+    void interrupt(Runnable usual) {
+        synchronized (this) {
+            if (inShell || ++interrupts == 1) {
+                if (id >= 0 && exitCode.isEmpty()) {
+                    send(Frame.of(Frame.Type.INTERRUPTED));
+                }
+                return;
+            } else if (id >= 0 && exitCode.isEmpty()) {
+                leaveWith(FailureReporter.INTERRUPTED);
+                caller.err()
+                        .println((caller.terminal().isTerminal(StandardStream.ERR) ? "\n" : "") + name
+                                + ": warning: the command is still running, as call " + id
+                                + "; its transactions will not commit");
+            }
+        }
+        usual.run();
+    }
+
+    /** Tells the application the exit code, for its log. Returns the first one that was given. */
+    synchronized int leaveWith(int code) {
+        if (exitCode.isEmpty()) {
+            exitCode = OptionalInt.of(code);
+            send(Frame.of(Frame.Type.LEAVING, code));
+        }
+        return exitCode.getAsInt();
+    }
+
     synchronized void obey(Frame.Type order) throws ProtocolException {
         switch (order) {
             case READ, POLL -> {
@@ -79,7 +120,7 @@ final class ClientStreams implements Closeable {
             case RESTORE_TERMINAL -> restore();
             case SHELL_OPENED -> {
                 inShell = true;
-                handlers.add(Signals.handle(interrupt, usual -> send(Frame.of(Frame.Type.INTERRUPTED))));
+
                 handlers.add(Signals.handle("WINCH", usual -> sendSize(Frame.Type.RESIZED)));
             }
             default -> throw new ProtocolException("an application does not send " + order);
@@ -99,6 +140,7 @@ final class ClientStreams implements Closeable {
             }
         } catch (IOException failure) {
             unreadable = failure;
+            leaveWith(1);
             hangUp();
         } catch (InterruptedException closed) {
             Thread.currentThread().interrupt();
@@ -106,36 +148,27 @@ final class ClientStreams implements Closeable {
     }
 
     private void passKeys() {
-        if (settings == null) {
-            settings = requireNonNullElse(platform.rememberTerminal(), () -> {});
+        if (keys == null) {
+            keys = new SingleKeys(platform, requireNonNullElse(platform.rememberTerminal(), () -> {}), this::resumed);
+            handlers.add(keys::close);
             Runtime.getRuntime().addShutdownHook(new Thread(this::leave));
-            handlers.add(Signals.handle("CONT", usual -> resume()));
         }
-        platform.passKeys();
-        passingKeys = true;
+        keys.turnOn();
     }
 
-    /** After Ctrl-Z and fg, the terminal has the system shell's settings. */
-    private synchronized void resume() {
-        if (passingKeys) {
-            platform.passKeys();
-        }
+    private void resumed() {
         if (inShell) {
             sendSize(Frame.Type.RESUMED);
         }
     }
 
-    private void restore() {
-        if (passingKeys && settings != null) {
-            settings.run();
-        }
-        passingKeys = false;
+    private boolean restore() {
+        return keys != null && keys.turnOff();
     }
 
     /** Ends a question or a line that was being typed. */
     private synchronized void leave() {
-        if (passingKeys) {
-            restore();
+        if (restore()) {
             caller.err()
                     .print(
                             inShell && caller.supportsAnsi(StandardStream.ERR)

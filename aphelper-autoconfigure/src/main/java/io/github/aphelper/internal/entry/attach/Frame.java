@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One message on the socket: a byte for the type, four for the payload's length, and the payload. The client sends a
- * {@code REQUEST}, and gets {@code REFUSED}, or {@code STARTED} and at last {@code EXIT}.
+ * {@code REQUEST}, and gets {@code REFUSED}, or {@code STARTED} and at last {@code EXIT}, which it answers with
+ * {@code LEAVING}.
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Frame(Type type, byte[] payload) {
@@ -25,7 +26,7 @@ public record Frame(Type type, byte[] payload) {
         REQUEST,
         /** Nothing was run, for the reason given. */
         REFUSED,
-        /** With the protocol's version. It is sent before anything runs. */
+        /** With the protocol's version and the call's id. It is sent before anything runs. */
         STARTED,
         OUT,
         ERR,
@@ -39,11 +40,14 @@ public record Frame(Type type, byte[] payload) {
         /** Has the terminal hand over each key without showing it. */
         PASS_KEYS,
         RESTORE_TERMINAL,
-        /** From here on, the client sends the three below. Otherwise Ctrl-C just ends it. */
+        /** From here on, the client sends every Ctrl-C, and also {@code RESIZED} and {@code RESUMED}. */
         SHELL_OPENED,
+        /** Ctrl-C. It cancels the call, or in a shell the command that is running. */
         INTERRUPTED,
         RESIZED,
-        RESUMED
+        RESUMED,
+        /** With the exit code that the client ends with, also if it leaves before {@code EXIT}. */
+        LEAVING
     }
 
     static Frame of(Type type, int... numbers) {

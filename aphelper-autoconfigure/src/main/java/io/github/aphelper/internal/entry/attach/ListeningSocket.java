@@ -32,7 +32,7 @@ final class ListeningSocket implements Closeable {
         socket.prepareDirectory();
         try {
             if (socket.isLive()) {
-                throw socket.fault("another process listens on it");
+                throw socket.taken("another process listens on it");
             }
             FileChannel lock =
                     FileChannel.open(socket.sibling(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
@@ -50,10 +50,10 @@ final class ListeningSocket implements Closeable {
     private static ServerSocketChannel bind(PrivateSocket socket, FileChannel lock) throws IOException {
         try {
             if (lock.tryLock() == null) {
-                throw socket.fault("another process listens on it");
+                throw socket.taken("another process listens on it");
             }
         } catch (OverlappingFileLockException held) {
-            throw socket.fault("another context in this process listens on it");
+            throw socket.taken("another context in this process listens on it");
         }
         if (Files.exists(socket.path(), LinkOption.NOFOLLOW_LINKS)
                 && !Files.readAttributes(socket.path(), BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS)

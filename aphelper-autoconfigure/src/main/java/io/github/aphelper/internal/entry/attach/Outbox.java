@@ -1,5 +1,7 @@
 package io.github.aphelper.internal.entry.attach;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -25,6 +27,9 @@ final class Outbox {
     private int pendingBytes;
     private boolean closed;
 
+    /** How much more output a cancelled command may write, or null before that. */
+    private @Nullable Integer allowance;
+
     /** A frame that output can still be added to, so that many small writes reach the client as one. */
     private record Draft(Frame.Type type, ByteArrayOutputStream payload) {}
 
@@ -36,6 +41,15 @@ final class Outbox {
     /** Takes no more frames. Those that wait are still written. */
     synchronized void close() {
         closed = true;
+        notifyAll();
+    }
+
+    /**
+     * For a cancelled command. Its writes no longer wait for a client that does not read. It may still print its result, but
+     * a write fails once it has gone on for a frame's worth, which ends a loop that ignores the interrupt.
+     */
+    synchronized void limitOutput() {
+        allowance = requireNonNullElse(allowance, Frame.MAX_PAYLOAD);
         notifyAll();
     }
 
@@ -70,9 +84,12 @@ final class Outbox {
     private synchronized void put(Frame.Type type, byte[] bytes, int from, int length, boolean waits)
             throws IOException {
         if (waits) {
-            await(() -> pendingBytes < BACKLOG);
+            await(() -> pendingBytes < BACKLOG || allowance != null);
         }
-        if (closed && waits) {
+        if (waits && allowance != null) {
+            allowance = Math.max(-1, allowance - length);
+        }
+        if (waits && (closed || (allowance != null && allowance < 0))) {
             throw new ClosedChannelException();
         } else if (pendingBytes < LOG_BACKLOG) {
             append(type, bytes, from, length);

@@ -61,22 +61,30 @@ public record PrivateSocket(Path path) {
         try {
             checkDirectory();
             SocketChannel channel = SocketChannel.open(UnixDomainSocketAddress.of(path));
-            if (!isOwner(peer(channel))) {
+            try {
+                if (!isOwner(peer(channel))) {
+                    throw fault("another user listens on it");
+                }
+                return channel;
+            } catch (IOException | RuntimeException failure) {
                 channel.close();
-                throw fault("another user listens on it");
+                throw failure;
             }
-            return channel;
         } catch (NoSuchFileException | SocketException nobody) {
-            throw new AttachException("no application is listening on " + path);
+            throw new AttachException(AttachException.Kind.NOBODY_LISTENS, "no application is listening on " + path);
         } catch (IOException failure) {
             throw explain(failure);
         }
     }
 
-    public boolean isLive() {
+    /** Whether a process listens. It throws if that cannot be told, as when the directory has the wrong mode. */
+    public boolean isLive() throws AttachException {
         try (SocketChannel probe = connect()) {
             return probe.isConnected();
-        } catch (IOException nobody) {
+        } catch (IOException failure) {
+            if (explain(failure).kind() != AttachException.Kind.NOBODY_LISTENS) {
+                throw explain(failure);
+            }
             return false;
         }
     }
@@ -98,6 +106,11 @@ public record PrivateSocket(Path path) {
 
     AttachException fault(String reason) {
         return new AttachException("cannot use the socket " + path + ": " + reason);
+    }
+
+    AttachException taken(String reason) {
+        return new AttachException(
+                AttachException.Kind.TAKEN, String.valueOf(fault(reason).getMessage()));
     }
 
     AttachException explain(IOException failure) {

@@ -133,7 +133,7 @@ final class RemoteInput extends InputStream {
     @SuppressWarnings("WaitNotInLoop")
     private synchronized void pause(long millis) throws IOException {
         if (lost) {
-            throw new IOException("the caller has gone");
+            throw new IOException("the call was cancelled");
         }
         try {
             wait(millis);

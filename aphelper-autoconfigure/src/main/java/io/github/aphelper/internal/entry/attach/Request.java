@@ -23,6 +23,7 @@ import java.util.Set;
  * @param javaHome the JDK that would run the line if the application does not
  * @param terminals the streams that lead to a terminal
  * @param encodings one for each standard stream
+ * @param umask -1 if it is unknown
  */
 public record Request(
         Kind kind,
@@ -33,28 +34,31 @@ public record Request(
         Set<StandardStream> terminals,
         List<Charset> encodings,
         int columns,
-        int rows) {
-    static final int VERSION = 1;
+        int rows,
+        int umask) {
+    static final int VERSION = 2;
 
     /** Whether the line is to be run. */
     public enum Kind {
         RUN,
         /** Only asks whether the line would be refused. */
-        PROBE
+        PROBE,
+        /** Asks for the last lines that were refused. */
+        REFUSALS
     }
 
     Charset encoding(StandardStream stream) {
         return encodings.get(stream.descriptor());
     }
 
-    /** Five numbers, of which the first is the version, and four lists of texts. */
+    /** Six numbers, of which the first is the version, and four lists of texts. */
     public Frame toFrame() {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         int bits = 0;
         for (StandardStream stream : terminals) {
             bits |= 1 << stream.descriptor();
         }
-        out.writeBytes(Frame.numbers(VERSION, kind == Kind.PROBE ? 1 : 0, bits, columns, rows));
+        out.writeBytes(Frame.numbers(VERSION, List.of(Kind.values()).indexOf(kind), bits, columns, rows, umask));
         List<String> variables = new ArrayList<>();
         environment.forEach((name, value) -> variables.addAll(List.of(name, value)));
         List<String> charsets = encodings.stream().map(Charset::name).toList();
@@ -90,10 +94,11 @@ public record Request(
     }
 
     private static Request read(ByteBuffer in) {
-        Kind kind = in.getInt() == 0 ? Kind.RUN : Kind.PROBE;
+        Kind kind = Kind.values()[in.getInt()];
         int bits = in.getInt();
         int columns = terminalSize(in.getInt());
         int rows = terminalSize(in.getInt());
+        int umask = in.getInt();
         List<String> words = texts(in);
         List<String> variables = texts(in);
         Map<String, String> environment = new HashMap<>();
@@ -109,7 +114,16 @@ public record Request(
         Set<StandardStream> terminals = EnumSet.allOf(StandardStream.class);
         terminals.removeIf(stream -> (bits >> stream.descriptor() & 1) == 0);
         return new Request(
-                kind, words, environment, Path.of(places.get(0)), places.get(1), terminals, encodings, columns, rows);
+                kind,
+                words,
+                environment,
+                Path.of(places.get(0)),
+                places.get(1),
+                terminals,
+                encodings,
+                columns,
+                rows,
+                umask);
     }
 
     /** A terminal has at most this many columns or rows. */

@@ -10,6 +10,7 @@ import io.github.aphelper.internal.entry.attach.CdsTrainingServer;
 import io.github.aphelper.internal.entry.attach.PrivateSocket;
 import io.github.aphelper.internal.entry.attach.Request;
 import io.github.aphelper.internal.terminal.Caller;
+import io.github.aphelper.internal.terminal.CtrlC;
 import io.github.aphelper.internal.terminal.NativeText;
 import java.io.FileInputStream;
 import java.io.FilterInputStream;
@@ -41,15 +42,17 @@ public final class LauncherClient {
     public static void main(String[] args) throws IOException, InterruptedException {
         Long script = Long.getLong(PackagedJar.PROPERTIES + "script");
         new Companion(script).start();
+        // The script passes Ctrl-C on as TERM, since a background process is deaf to INT.
+        CtrlC ctrlC = new CtrlC("TERM").prepare();
         Caller process = ProcessCaller.create();
         AttachClient client = new AttachClient(
                 System.getProperty(PackagedJar.PROPERTIES + "name", ""),
                 process.withIn(new WatchedInput(process.in(), script)),
                 ProcessCaller.environment(),
-                "TERM");
+                ctrlC);
         OptionalInt code = run(NativeText.arguments(args), client);
         if (script == null) {
-            rehearse(client);
+            callForTraining(client);
         } else if (code.isEmpty()) {
             code = OptionalInt.of(new ProcessBuilder("sh", "-c", "kill -USR1 " + script)
                     .inheritIO()
@@ -81,7 +84,7 @@ public final class LauncherClient {
     }
 
     /** The script's training run, which records the classes of a call. */
-    private static void rehearse(AttachClient client) throws IOException {
+    private static void callForTraining(AttachClient client) throws IOException {
         Path folder = Files.createTempDirectory("aphelper");
         PrivateSocket socket = new PrivateSocket(folder.resolve("socket"));
         SocketNote note = new SocketNote(socket.sibling(".note"), socket.sibling(".lock"));

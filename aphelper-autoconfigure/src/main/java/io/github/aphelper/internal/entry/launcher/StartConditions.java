@@ -9,9 +9,11 @@ import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -29,15 +31,27 @@ public record StartConditions(List<String> files, List<String> ignoredVariables)
     private static final List<String> OF_THE_TERMINAL = List.of(
             ("_ PWD OLDPWD SHLVL PS1 COLUMNS LINES TERM TERM_* COLORTERM COLORFGBG NO_COLOR FORCE_COLOR COMP_* GPG_TTY WINDOWID "
                             + "SSH_TTY SSH_CLIENT SSH_CONNECTION TMUX TMUX_PANE STY WINDOW XDG_SESSION_ID GNOME_TERMINAL_* ITERM_* KITTY_* "
-                            + "KONSOLE_* ALACRITTY_* WEZTERM_* STARSHIP_* JAVA_MAIN_CLASS_* MAKEFLAGS MAKELEVEL MFLAGS HYPERFINE_*")
+                            + "KONSOLE_* ALACRITTY_* WEZTERM_* STARSHIP_* JAVA_MAIN_CLASS_* HYPERFINE_*")
                     .split(" "));
+
+    /** Make, shells and version managers set these for themselves. The X of {@code make X=1} is the user's, and counts. */
+    private static final List<String> OF_WRAPPERS =
+            List.of(("MAKEFLAGS MAKELEVEL MFLAGS MAKEOVERRIDES GNUMAKEFLAGS MAKE_TERMOUT MAKE_TERMERR MAKE_RESTARTS "
+                            + "PS0 PS2 PS3 PS4 PROMPT_COMMAND HISTFILE HISTFILESIZE HISTSIZE HISTCONTROL SHELLOPTS BASHOPTS BASH_* ZSH_* "
+                            + "fish_* __fish_* DIRENV_* PYENV_* _PYENV_* RBENV_* NODENV_* GOENV_* JENV_* ASDF_* MISE_* __MISE_* NVM_* FNM_* "
+                            + "VOLTA_* _VOLTA_* SDKMAN_*")
+                    .split(" "));
+
+    /** They also put their own directories on the PATH, as pyenv does with {@code ~/.pyenv/versions/3.13.1/bin}. */
+    private static final List<String> VERSION_MANAGERS =
+            List.of("pyenv rbenv nodenv goenv jenv asdf mise nvm fnm volta sdkman".split(" "));
 
     /** Each condition under a name that a message can use. Values may be secrets. */
     public SortedMap<String, String> describe(Map<String, String> environment, Path directory) {
         SortedMap<String, String> conditions = new TreeMap<>();
         environment.forEach((name, value) -> {
-            if (!isAmong(name, OF_THE_TERMINAL) && !isAmong(name, ignoredVariables)) {
-                conditions.put("the variable " + name, value);
+            if (!isAmong(name, OF_THE_TERMINAL) && !isAmong(name, OF_WRAPPERS) && !isAmong(name, ignoredVariables)) {
+                conditions.put("the variable " + name, name.equals("PATH") ? withoutVersionManagers(value) : value);
             }
         });
         find(directory)
@@ -57,12 +71,26 @@ public record StartConditions(List<String> files, List<String> ignoredVariables)
                 .orElse(null);
     }
 
-    /** The first condition that two descriptions disagree on, or null. */
-    public static @Nullable String difference(Map<String, String> one, Map<String, String> other) {
+    /** The conditions that two descriptions disagree on. */
+    public static List<String> differences(Map<String, String> one, Map<String, String> other) {
         return Stream.concat(one.keySet().stream(), other.keySet().stream())
                 .filter(name -> !Objects.equals(one.get(name), other.get(name)))
-                .findFirst()
-                .orElse(null);
+                .distinct()
+                .toList();
+    }
+
+    private static String withoutVersionManagers(String path) {
+        Set<String> kept = new LinkedHashSet<>();
+        for (String directory : path.split(":", -1)) {
+            boolean managed = false;
+            for (String name : directory.split("/", -1)) {
+                managed |= VERSION_MANAGERS.contains(name.startsWith(".") ? name.substring(1) : name);
+            }
+            if (!managed) {
+                kept.add(directory);
+            }
+        }
+        return String.join(":", kept);
     }
 
     private static boolean isAmong(String name, List<String> patterns) {

@@ -7,6 +7,11 @@ import io.github.aphelper.internal.command.execution.HiddenFlag;
 import io.github.aphelper.internal.command.execution.LineExecutor;
 import io.github.aphelper.internal.command.execution.Settings;
 import io.github.aphelper.internal.core.help.Role;
+import io.github.aphelper.internal.core.model.AttachMode;
+import io.github.aphelper.internal.core.model.Route;
+import io.github.aphelper.internal.core.parse.LineParser;
+import io.github.aphelper.internal.core.parse.ParseContext;
+import io.github.aphelper.internal.core.text.ControlCharacters;
 import io.github.aphelper.internal.entry.ProcessCaller;
 import io.github.aphelper.internal.entry.attach.AttachEndpoint;
 import io.github.aphelper.internal.entry.attach.AttachException;
@@ -22,10 +27,12 @@ import io.github.aphelper.internal.entry.plan.LaunchPlan;
 import io.github.aphelper.internal.entry.plan.ProcessRole;
 import io.github.aphelper.internal.entry.service.HeldBackWork;
 import io.github.aphelper.internal.entry.shell.ModeDispatcher;
+import io.github.aphelper.internal.terminal.Platform;
 import io.github.aphelper.internal.terminal.StandardStream;
 import io.github.aphelper.internal.terminal.SystemStreams;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -38,12 +45,14 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ConfigurableApplicationContext;
 
 /** A warm process that runs the launcher's lines, if they would run just the same in a process of their own. */
 public final class Resident extends AttachedLines {
     private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
+    private static final int NAMED_DIFFERENCES = 5;
     private static final Set<HiddenFlag> SERVED =
             EnumSet.of(HiddenFlag.COMPLETE, HiddenFlag.EXPLAIN, HiddenFlag.COMPLETION, HiddenFlag.DOCS);
 
@@ -52,6 +61,9 @@ public final class Resident extends AttachedLines {
     private final AphelperProperties.Resident properties;
     private final StartConditions conditions;
     private final Map<String, String> own;
+    private final PackagedJar jar;
+    private final boolean hasColdCommands;
+    private final int umask = Platform.current().umask();
     private final Set<String> ownProperties =
             systemProperties(ManagementFactory.getRuntimeMXBean().getInputArguments().stream());
 
@@ -59,6 +71,8 @@ public final class Resident extends AttachedLines {
         super(context);
         this.startedWith = startedWith;
         this.executor = context.getBean(LineExecutor.class);
+        this.jar = jar;
+        this.hasColdCommands = executor.program().route().tree().stream().anyMatch(Resident::mustRunCold);
         this.properties = executor.settings().properties().resident();
         List<String> files =
                 new ArrayList<>(List.of(jar.path().toString(), System.getProperty("java.home") + "/release"));
@@ -100,13 +114,17 @@ public final class Resident extends AttachedLines {
         CommandLine line = divide(request.words());
         String difference = difference(request, line);
         if (difference != null) {
-            return difference + " is not the resident's";
+            return difference;
         } else if (HeldBackWork.hasStartedAny(context)) {
             return "a command has started background work";
         } else if (request.kind() == Request.Kind.RUN && needsOwnProcess(request)) {
             return "the line needs a process of its own";
         }
-        return super.refusal(request);
+        return request.kind() == Request.Kind.RUN
+                        && hasColdCommands
+                        && mayReachColdCommand(line.words(), request.directory())
+                ? "a command has `attach: never`"
+                : super.refusal(request);
     }
 
     @Override
@@ -116,8 +134,54 @@ public final class Resident extends AttachedLines {
 
     @Override
     public int run(Call call) {
-        return SystemStreams.runSharingProcess(
+        StrayOutput stray = new StrayOutput();
+        int code = SystemStreams.runSharingProcess(
                 call.caller(), () -> run(call, divide(call.words()).words(), false));
+        String warning = stray.warning();
+        if (warning != null) {
+            call.tell("warning: " + warning);
+        }
+        return code;
+    }
+
+    /** Boot's arguments are left out, since they may hold a password that the definition does not know of. */
+    @Override
+    public String show(List<String> words) {
+        return super.show(divide(words).words());
+    }
+
+    /** Leaves the lines for {@code --aphelper-resident stop} to report. */
+    @Override
+    protected void onClosed(List<String> cutOff) {
+        try {
+            Files.write(
+                    ResidentControl.cutOffFile(jar),
+                    cutOff.stream().map(ControlCharacters::escapeLine).toList());
+        } catch (IOException failure) {
+            LogFactory.getLog(AttachServer.LOGGER).warn("Cannot note the commands that were cut off: " + failure);
+        }
+    }
+
+    /** A script on standard input may name any command. The parse runs no bean and asks no question. */
+    private boolean mayReachColdCommand(List<String> words, Path directory) {
+        LineParser parser = new LineParser(executor.program(), new ParseContext() {
+            @Override
+            public boolean isExample() {
+                return true;
+            }
+
+            @Override
+            public Path directory() {
+                return directory;
+            }
+        });
+        return LaunchPlan.readsLines(words, executor.settings().mode(), executor.program())
+                || (HiddenFlag.named(words, executor.program(), executor.settings()) == null
+                        && mustRunCold(parser.run(words).route()));
+    }
+
+    private static boolean mustRunCold(Route route) {
+        return route.command().runOptions().attach() == AttachMode.NEVER;
     }
 
     private CommandLine divide(List<String> words) {
@@ -129,16 +193,36 @@ public final class Resident extends AttachedLines {
         Stream<String> options = Stream.of("JAVA_OPTS", "JDK_JAVA_OPTIONS", "JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS")
                 .flatMap(name ->
                         Stream.of(request.environment().getOrDefault(name, "").split("\\s+")));
+        List<String> found = new ArrayList<>();
         if (!request.javaHome().equals(System.getProperty("java.home"))) {
-            return "the JDK";
-        } else if (!properties.anyDirectory() && !Call.isOwnDirectory(request.directory())) {
-            return "the working directory";
-        } else if (!line.forBoot().equals(startedWith.forBoot())) {
-            return "the list of Boot's arguments";
-        } else if (!systemProperties(options).equals(ownProperties)) {
-            return "the list of system properties";
+            found.add("the JDK");
         }
-        return StartConditions.difference(own, conditions.describe(request.environment(), request.directory()));
+        if (!line.forBoot().equals(startedWith.forBoot())) {
+            found.add("the list of Boot's arguments");
+        }
+        if (!systemProperties(options).equals(ownProperties)) {
+            found.add("the list of system properties");
+        }
+        if (request.umask() != umask) {
+            found.add("the umask");
+        }
+        if (!properties.anyDirectory() && !Call.isOwnDirectory(request.directory())) {
+            found.add("the working directory");
+        } else {
+            found.addAll(
+                    StartConditions.differences(own, conditions.describe(request.environment(), request.directory())));
+        }
+        return found.isEmpty()
+                ? null
+                : found.get(0) + " is not the resident's"
+                        + found.stream()
+                                .limit(NAMED_DIFFERENCES)
+                                .skip(1)
+                                .map(", nor is "::concat)
+                                .collect(Collectors.joining())
+                        + (found.size() > NAMED_DIFFERENCES
+                                ? ", and " + (found.size() - NAMED_DIFFERENCES) + " more"
+                                : "");
     }
 
     private boolean needsOwnProcess(Request request) {

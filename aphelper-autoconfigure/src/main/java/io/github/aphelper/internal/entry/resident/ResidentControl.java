@@ -1,5 +1,7 @@
 package io.github.aphelper.internal.entry.resident;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.github.aphelper.internal.command.execution.HiddenFlag;
 import io.github.aphelper.internal.core.outcome.LineInterpreter;
 import io.github.aphelper.internal.core.text.ControlCharacters;
@@ -10,10 +12,12 @@ import io.github.aphelper.internal.entry.attach.Request;
 import io.github.aphelper.internal.entry.launcher.PackagedJar;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintStream;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -23,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 public record ResidentControl(AttachClient client, PackagedJar jar, List<String> bootArguments) {
 
     private static final long POLL_MILLIS = 20;
+    private static final long LOG_BYTES = 10 * 1024 * 1024;
 
     /** Leaves the terminal's session where there is a way to, and else is deaf to the terminal's signals. */
     private static final String DETACH =
@@ -33,7 +38,7 @@ public record ResidentControl(AttachClient client, PackagedJar jar, List<String>
         try {
             return switch (String.join(" ", words)) {
                 case "start" -> start();
-                case "status" -> status();
+                case "status" -> status(true);
                 case "stop" -> stop();
                 default -> {
                     client.fail(HiddenFlag.RESIDENT.flag() + ": expected one of start, status, stop, run");
@@ -50,25 +55,34 @@ public record ResidentControl(AttachClient client, PackagedJar jar, List<String>
         PrivateSocket socket = jar.residentSocket();
         socket.prepareDirectory();
         if (socket.isLive() && whyCold() == null) {
-            return status();
+            return status(false);
         }
-        terminate();
+        if (terminate()) {
+            reportCutOff();
+        }
         File log = socket.sibling(".log").toFile();
+        if (log.length() > LOG_BYTES) {
+            Files.move(log.toPath(), socket.sibling(".log.1"), StandardCopyOption.REPLACE_EXISTING);
+        }
+        long earlier = log.length();
         Process process = new ProcessBuilder(command())
                 .redirectInput(new File("/dev/null"))
                 .redirectErrorStream(true)
-                .redirectOutput(log)
+                .redirectOutput(ProcessBuilder.Redirect.appendTo(log))
                 .start();
         while (!socket.isLive()) {
             if (process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS) && !socket.isLive()) {
-                client.caller().err().writeBytes(Files.readAllBytes(log.toPath()));
+                try (InputStream in = Files.newInputStream(log.toPath())) {
+                    in.skipNBytes(earlier);
+                    in.transferTo(client.caller().err());
+                }
                 return client.fail("the resident did not start");
             }
         }
-        return status();
+        return status(false);
     }
 
-    private int status() throws IOException {
+    private int status(boolean withRefusals) throws IOException {
         PrintStream out = client.caller().out();
         if (!jar.residentSocket().isLive()) {
             out.println("no resident is running");
@@ -77,6 +91,13 @@ public record ResidentControl(AttachClient client, PackagedJar jar, List<String>
         out.println("the resident is process " + pid() + ", and logs to "
                 + jar.residentSocket().sibling(".log"));
         String reason = whyCold();
+        try {
+            if (withRefusals) {
+                client.call(jar.residentSocket(), Request.Kind.REFUSALS, List.of());
+            }
+        } catch (AttachException olderProtocol) {
+            reason = requireNonNullElse(reason, String.valueOf(olderProtocol.getMessage()));
+        }
         if (reason != null) {
             out.println(ControlCharacters.escapeLine("lines from here run cold: " + reason));
         }
@@ -84,8 +105,21 @@ public record ResidentControl(AttachClient client, PackagedJar jar, List<String>
     }
 
     private int stop() throws IOException, InterruptedException {
-        client.caller().out().println(terminate() ? "the resident has stopped" : "no resident is running");
-        return 0;
+        boolean wasRunning = terminate();
+        client.caller().out().println(wasRunning ? "the resident has stopped" : "no resident is running");
+        return wasRunning && reportCutOff() ? 1 : 0;
+    }
+
+    /** Where a resident that stops writes the lines that it has cut off, one to a line. */
+    static Path cutOffFile(PackagedJar jar) {
+        return jar.residentSocket().sibling(".cut-off");
+    }
+
+    /** Returns whether there were any. */
+    private boolean reportCutOff() throws IOException {
+        List<String> lines = Files.exists(cutOffFile(jar)) ? Files.readAllLines(cutOffFile(jar)) : List.of();
+        lines.forEach(line -> client.fail("[" + line + "] was still running, and was cut off"));
+        return !lines.isEmpty();
     }
 
     /** A signal also reaches the resident of an older jar, whatever its protocol. Returns whether there was one. */
@@ -96,6 +130,7 @@ public record ResidentControl(AttachClient client, PackagedJar jar, List<String>
         ProcessHandle process = ProcessHandle.of(pid())
                 .filter(ResidentControl::isResident)
                 .orElseThrow(() -> new AttachException("the resident's process cannot be seen from here"));
+        Files.deleteIfExists(cutOffFile(jar));
         process.destroy();
         while (isResident(process)) {
             Thread.sleep(POLL_MILLIS);

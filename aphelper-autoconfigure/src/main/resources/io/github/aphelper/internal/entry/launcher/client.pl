@@ -9,15 +9,17 @@ my ($launcher, $name, $directory, $jar, $java_home, @words) = @ARGV;
 delete $ENV{PERL_BADLANG};
 
 my ($REQUEST, undef, $STARTED, $OUT, $ERR, $EXIT, $READ, $POLL, $INPUT, $END_OF_INPUT, $PASS_KEYS, $RESTORE_TERMINAL) = 0 .. 11;
-my ($PROTOCOL, $MAX_PAYLOAD, $MAX_REQUEST, $MAX_PATH, $ANSWER_SECONDS) = (1, 64 * 1024, 1024 * 1024, 102, 20);
-my ($BROKEN_PIPE, $TERMINATED) = (141, 143);
+my ($INTERRUPT, $LEAVING) = (13, 16);
+my ($PROTOCOL, $MAX_PAYLOAD, $MAX_REQUEST, $MAX_PATH, $ANSWER_SECONDS) = (2, 64 * 1024, 1024 * 1024, 102, 20);
+my ($INTERRUPTED, $BROKEN_PIPE, $TERMINATED) = (130, 141, 143);
 
 my $path = sprintf '%s/resident-%08x.sock', $directory, crc32($jar);
 my $received = '';
-my ($socket, $terminal_settings);
+my ($socket, $call, $interrupts, $interrupt_sent, $sending, $leaving, $terminal_settings, $passing_settings, $resumes);
 
 $SIG{PIPE} = 'IGNORE';
-$SIG{$_} ||= sub { leave($TERMINATED) } for qw(HUP TERM);
+$SIG{HUP} ||= sub { vanish() };
+$SIG{TERM} ||= \&interrupt;
 relay() if call();
 end_with_launcher();
 kill USR1 => $launcher or fail("cannot signal the launcher: $!");
@@ -33,7 +35,22 @@ sub crc32 {
 
 # Whoever kills the launcher means the command, which the resident stops once this client has gone.
 sub end_with_launcher {
-    leave($TERMINATED) if getppid() != $launcher;
+    vanish() if getppid() != $launcher;
+}
+
+# The launcher passes Ctrl-C on as TERM. The first one cancels the command, and the second one leaves.
+sub interrupt {
+    return pass_interrupt() if !$interrupts++;
+    exit $leaving if defined $leaving;
+    vanish() if !defined $call;
+    end_question();
+    write_all(\*STDERR, (-t STDERR ? "\n" : '') . "$name: warning: the command is still running, as call $call; its transactions will not commit\n");
+    leave($INTERRUPTED);
+}
+
+# The signal may come before the call has started, or in the middle of another frame.
+sub pass_interrupt {
+    send_frame($INTERRUPT, '') if $interrupts && defined $call && !$sending && !defined $leaving && !$interrupt_sent++;
 }
 
 # Whoever kills the launcher may close its input next, and the command must not take that for the end of its data.
@@ -59,7 +76,10 @@ sub call {
     my ($type, $payload);
     ($type, $payload) = next_frame() while !defined $type && receive();
     alarm 0;
-    return defined $type && $type == $STARTED && unpack('N', $payload) == $PROTOCOL;
+    return 0 unless defined $type && $type == $STARTED && unpack('N', $payload) == $PROTOCOL;
+    $call = unpack 'x4 N', $payload;
+    pass_interrupt();
+    return 1;
 }
 
 sub request {
@@ -67,7 +87,7 @@ sub request {
     my ($screen) = grep { -t $_ } \*STDOUT, \*STDERR;
     my ($rows, $columns) = $screen ? stty($screen, 'size') =~ /^(\d{1,5}) (\d{1,5})$/ : ();
     my $terminals = (-t STDIN ? 1 : 0) | (-t STDOUT ? 2 : 0) | (-t STDERR ? 4 : 0);
-    return join '', pack('N5', $PROTOCOL, 0, $terminals, $columns // 0, $rows // 0),
+    return join '', pack('N6', $PROTOCOL, 0, $terminals, $columns // 0, $rows // 0, umask),
         map { pack 'N (N/a*)*', scalar @$_, @$_ } \@words, [%ENV], [$here, $java_home], [('UTF-8') x 3];
 }
 
@@ -85,7 +105,11 @@ sub relay {
             } elsif ($type == $ERR) {
                 write_all(\*STDERR, $payload);
             } elsif ($type == $EXIT) {
-                leave(unpack 'N', $payload);
+                announce_leaving(unpack 'N', $payload);
+
+                # The resident hangs up once it has logged the call's end.
+                receive();
+                exit $leaving;
             } elsif ($type == $READ) {
                 $asked = 1;
             } elsif ($type == $POLL) {
@@ -130,7 +154,10 @@ sub send_input {
 
 # If the resident has gone, receive finds out, after the last of its frames.
 sub send_frame {
+    $sending = 1;
     write_all($socket, pack 'C N/a*', @_);
+    $sending = 0;
+    pass_interrupt();
 }
 
 # False at the end of the connection.
@@ -180,8 +207,19 @@ sub stty {
 # Has the terminal hand over each key without showing it, also after Ctrl-Z and fg.
 sub pass_keys {
     $terminal_settings //= stty(\*STDIN, '-g');
-    $SIG{CONT} = sub { pass_keys() if defined $terminal_settings };
+    $SIG{CONT} = sub { $resumes++; pass_keys() if defined $terminal_settings };
+    $SIG{TSTP} ||= \&suspend;
     stty(\*STDIN, qw(-icanon -echo min 1 time 0));
+    $passing_settings //= stty(\*STDIN, '-g');
+}
+
+# On Ctrl-Z, a shell such as dash leaves the terminal as it is. The launcher stops at once, so this may be in the
+# background by now, or the user may have typed fg already.
+sub suspend {
+    my $before = $resumes // 0;
+    local $SIG{TTOU} = 'IGNORE';
+    stty(\*STDIN, $terminal_settings) if defined $terminal_settings && stty(\*STDIN, '-g') eq $passing_settings;
+    kill STOP => $$ if ($resumes // 0) == $before;
 }
 
 sub restore_terminal {
@@ -195,15 +233,28 @@ sub end_question {
     write_all(\*STDERR, "\n") if restore_terminal();
 }
 
-sub leave {
+# Tells the resident the exit code, for its log.
+sub announce_leaving {
+    $leaving = shift() & 0xff;
     end_question();
-    exit(shift() & 0xff);
+    send_frame($LEAVING, pack 'N', $leaving) if defined $call && !$sending;
+}
+
+sub leave {
+    announce_leaving(shift);
+    exit $leaving;
+}
+
+# Only the launcher's parent knows how the launcher has ended.
+sub vanish {
+    end_question();
+    exit $TERMINATED;
 }
 
 sub fail {
     end_question();
     write_all(\*STDERR, "$name: error: $_[0]" =~ s/[\0-\x1f\x7f]/sprintf '\\x%02x', ord $&/ger . "\n");
-    exit 1;
+    leave(1);
 }
 
 sub fail_midway {

@@ -20,12 +20,16 @@ _java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 command -v "$_java" >/dev/null || { echo "$_name: java was not found" >&2; exit 127; }
 [ -f "$_jar" ] || { echo "$_name: $_jar was not found" >&2; exit 127; }
 _flags="-XX:TieredStopAtLevel=1 -XX:-UsePerfData -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0"
-_caches=${XDG_CACHE_HOME:-$HOME/.cache}/$_name-launcher
+# The XDG specification says to ignore a relative path in its variables.
+case $XDG_CACHE_HOME in /*) _caches=$XDG_CACHE_HOME ;; *) _caches=$HOME/.cache ;; esac
+_caches=$_caches/$_name-launcher
 _client=io.github.aphelper.internal.entry.launcher.LauncherClient
 
 may_be_up() {
   case $1 in --aphelper-attach) return 0 ;; --aphelper-resident) return 1 ;; esac
-  for _link in "${XDG_RUNTIME_DIR:-${XDG_STATE_HOME:-$HOME/.local/state}}/aphelper/$_name".*.resident; do
+  case $XDG_STATE_HOME in /*) _state=$XDG_STATE_HOME ;; *) _state=$HOME/.local/state ;; esac
+  case $XDG_RUNTIME_DIR in /*) _state=$XDG_RUNTIME_DIR ;; esac
+  for _link in "$_state/aphelper/$_name".*.resident; do
     [ ! -S "$_link" ] || return 0
   done
   return 1
@@ -66,6 +70,8 @@ if [ -f "$_caches/latest/client.jar" ] && may_be_up "$1" && { true 9<&0; } 2>/de
   trap : QUIT
   { { exec <&9 9<&-; become_client "$@"; } & } 9<&0
   while wait $! 2>/dev/null; _code=$?; [ $_code -gt 128 ] && kill -0 $! 2>/dev/null; do :; done
+  # Ctrl-C may have ended the wait just as the client ended, and then its exit code is still to be fetched.
+  [ -z "$_interrupted" ] || [ $_code != 130 ] || { wait $! 2>/dev/null; _code=$?; [ $_code != 127 ] || _code=130; }
   [ -z "$_interrupted" ] || [ -z "$_cold" -a $_code != 143 ] || exit 130
   [ -n "$_cold" ] || exit $_code
   trap - USR1 INT QUIT

@@ -67,6 +67,16 @@ class AttachServerTest implements CallHandler {
     }
 
     @Override
+    public String programName() {
+        return "cli";
+    }
+
+    @Override
+    public String show(List<String> words) {
+        return String.join(" ", words);
+    }
+
+    @Override
     public int run(Call call) {
         try {
             while (call.words().contains("flood") && !call.caller().out().hasFailed()) {
@@ -146,8 +156,8 @@ class AttachServerTest implements CallHandler {
 
     @ParameterizedTest
     @CsvSource({
-        "00 00000004 00000002, 'version 1 of the protocol, and this client version 2'",
-        "00 00000004 00000001, malformed",
+        "00 00000004 00000001, 'version 2 of the protocol, and this client version 1'",
+        "00 00000004 00000002, malformed",
         "00 00000000, too short",
         "00 7fffffff, longer than 1048576 bytes",
         "00 ffffffff, longer than 1048576 bytes",

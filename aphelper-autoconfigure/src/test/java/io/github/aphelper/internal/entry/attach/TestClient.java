@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.aphelper.CliTester;
 import io.github.aphelper.internal.terminal.Caller;
+import io.github.aphelper.internal.terminal.CtrlC;
 import io.github.aphelper.internal.terminal.StandardStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -30,7 +31,7 @@ public final class TestClient {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         Caller piped = Caller.piped(in, out, err, environment::get);
         Caller caller = new Caller(in, piped.out(), piped.err(), piped.terminal(), environment::get, directory);
-        int code = new AttachClient("cli", caller, environment).attach(socket, words);
+        int code = new AttachClient("cli", caller, environment, new CtrlC(null)).attach(socket, words);
         return new CliTester.Result(code, out.toString(UTF_8), err.toString(UTF_8));
     }
 
@@ -56,6 +57,7 @@ public final class TestClient {
                 Set.of(StandardStream.OUT),
                 List.of(UTF_8, UTF_8, UTF_8),
                 80,
-                24);
+                24,
+                -1);
     }
 }

@@ -1,0 +1,75 @@
+package io.github.aphelper.internal.terminal;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Has the terminal hand over each key without showing it, as for a password. On Ctrl-Z it puts the earlier settings back, since
+ * a shell such as dash does not, and after {@code fg} it takes the keys again.
+ */
+public final class SingleKeys implements AutoCloseable {
+    private final Platform platform;
+    private final Runnable settings;
+    private final Runnable onResume;
+    private final List<Signals.Handling> handlers;
+    private final AtomicInteger resumes = new AtomicInteger();
+    private @Nullable Runnable beforeSuspend;
+    private boolean on;
+
+    /** Takes what {@link Platform#rememberTerminal} gave. */
+    public SingleKeys(Platform platform, Runnable settings, Runnable onResume) {
+        this.platform = platform;
+        this.settings = settings;
+        this.onResume = onResume;
+        this.handlers = List.of(Signals.handle("CONT", usual -> resume()), Signals.handle("TSTP", usual -> suspend()));
+    }
+
+    public synchronized void turnOn() {
+        if (beforeSuspend == null) {
+            beforeSuspend = platform.passKeysUntilSuspended();
+        } else {
+            platform.passKeys();
+        }
+        on = true;
+    }
+
+    /** Returns whether it was on. */
+    public synchronized boolean turnOff() {
+        boolean was = on;
+        if (on) {
+            settings.run();
+        }
+        on = false;
+        return was;
+    }
+
+    private void suspend() {
+        int before = resumes.get();
+        synchronized (this) {
+            if (on && beforeSuspend != null) {
+                beforeSuspend.run();
+            }
+        }
+        // A launcher's script stops at once, so the user may have typed fg already.
+        if (resumes.get() == before) {
+            platform.suspendProcess();
+        }
+    }
+
+    private void resume() {
+        resumes.incrementAndGet();
+        synchronized (this) {
+            if (on) {
+                platform.passKeys();
+            }
+        }
+        onResume.run();
+    }
+
+    @Override
+    public void close() {
+        turnOff();
+        handlers.forEach(Signals.Handling::close);
+    }
+}

@@ -1,0 +1,4 @@
+meta: {prog: ledger}
+subcommands:
+  book: {meta: {function: book}, args: {id: {type: int}}}
+  stall: {meta: {function: stall}}
