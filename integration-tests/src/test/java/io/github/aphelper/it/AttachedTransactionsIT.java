@@ -24,8 +24,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Attached commands in a web server, against PostgreSQL. */
@@ -38,23 +38,26 @@ class AttachedTransactionsIT extends ApplicationTest {
     private Server server;
     private int port;
 
-    @BeforeEach
-    void serve() throws IOException {
+    private void serve(String... jars) throws IOException {
         database = Postgres.newDatabase();
         database.execute("create table ledger(id int)");
         port = Server.freePort();
         install(
                 "Ledger",
-                "webmvc",
-                "spring-webmvc",
-                "tomcat",
-                "servlet",
-                "web-server",
-                "http-converter",
-                "jdbc",
-                "sql",
-                "transaction",
-                "persistence");
+                Stream.concat(
+                                Stream.of(jars),
+                                Stream.of(
+                                        "webmvc",
+                                        "spring-webmvc",
+                                        "tomcat",
+                                        "servlet",
+                                        "web-server",
+                                        "http-converter",
+                                        "jdbc",
+                                        "sql",
+                                        "transaction",
+                                        "persistence"))
+                        .toArray(String[]::new));
         write("application.properties", """
                 aphelper.definition=classpath:ledger.yaml
                 aphelper.mode=service
@@ -77,6 +80,7 @@ class AttachedTransactionsIT extends ApplicationTest {
 
     @Test
     void underLoadNoCallerSeesAForeignLineAndOnlyFinishedCallsHaveRows() throws Exception {
+        serve();
         ExecutorService threads = Executors.newFixedThreadPool(17);
         ScheduledExecutorService keyboard = Executors.newSingleThreadScheduledExecutor();
         AtomicBoolean busy = new AtomicBoolean(true);
@@ -143,6 +147,8 @@ class AttachedTransactionsIT extends ApplicationTest {
 
     @Test
     void ctrlCAndAVanishedCallerEndAWaitInSqlAndRollBack() throws Exception {
+        serve("jpa", "hibernate");
+        assertThat(server.output()).contains("Initialized JPA EntityManagerFactory");
         for (String signal : List.of("INT", "KILL")) {
             try (Server caller =
                     new Server(folder, "echo $$ >pid; exec env --default-signal=INT app --aphelper-attach stall")) {
