@@ -46,6 +46,7 @@
     <spring-shell.version>4.0.3</spring-shell.version>
     <commonmark.version>0.33.0</commonmark.version>
     <snakeyaml-engine.version>3.2</snakeyaml-engine.version>
+    <spring-modulith.version>2.1.1</spring-modulith.version>
     <mcp.version>2.2.0</mcp.version>
     <json-schema-validator.version>3.0.9</json-schema-validator.version>
     <archunit.version>1.5.1</archunit.version>

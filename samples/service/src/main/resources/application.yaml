@@ -11,5 +11,5 @@ aphelper:
   attach.enabled: true
   service:
     command-properties:
-      spring.datasource.hikari.maximum-pool-size: 2
+      spring.datasource.hikari.maximum-pool-size: 3
       logging.level.root: error

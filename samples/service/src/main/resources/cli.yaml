@@ -12,4 +12,9 @@ subcommands:
     args:
       login: {}
   load:
-    meta: {help: add an account for each line of standard input, function: accountCommands.load}
+    meta: {help: add an account for each line of standard input, function: accountCommands.load, lock: true}
+  export:
+    meta: {help: print every account, function: accountCommands.export}
+    args:
+      output: {short: -o, action: output_format, default: csv}
+      fields: {long: --fields, action: output_fields}

@@ -75,6 +75,8 @@ class ArchitectureTest {
                         "entry.early",
                         "entry.config",
                         "entry.service",
+                        "entry.hold",
+                        "entry.lock",
                         "entry.launch"),
                 "org.jline..",
                 "org.springframework.shell..");

@@ -10,11 +10,14 @@ import io.github.aphelper.internal.command.execution.ExternalCommands;
 import io.github.aphelper.internal.command.execution.LineExecutor;
 import io.github.aphelper.internal.command.execution.Settings;
 import io.github.aphelper.internal.core.outcome.CliAccess;
+import io.github.aphelper.internal.entry.config.UnknownProperties;
 import io.github.aphelper.internal.entry.launch.DefinitionRunner;
 import io.github.aphelper.internal.entry.launch.LaunchPlanner;
 import io.github.aphelper.internal.entry.launch.OnDefinitionCondition;
 import io.github.aphelper.internal.entry.launch.ReplacesSpringShell;
 import io.github.aphelper.internal.entry.launch.StartupCheck;
+import io.github.aphelper.internal.entry.lock.RunLocks;
+import io.github.aphelper.internal.entry.service.AsyncFailures;
 import io.github.aphelper.internal.entry.service.AsyncTasks;
 import io.github.aphelper.internal.entry.springshell.CommandRegistryFactory;
 import io.github.aphelper.internal.entry.springshell.DefinitionAwareParser;
@@ -86,6 +89,23 @@ public final class AphelperAutoConfiguration {
     @Fallback
     AsyncTasks aphelperAsyncTasks(Environment environment) {
         return new AsyncTasks(environment);
+    }
+
+    @Bean
+    static AsyncFailures aphelperAsyncFailures(ConfigurableApplicationContext context) {
+        return new AsyncFailures(context);
+    }
+
+    @Bean
+    @Lazy
+    RunLocks aphelperLocks(ConfigurableApplicationContext context, AphelperProperties properties) {
+        return new RunLocks(context, properties);
+    }
+
+    @Bean
+    @Lazy
+    UnknownProperties aphelperUnknownProperties(ConfigurableApplicationContext context) {
+        return new UnknownProperties(context.getEnvironment());
     }
 
     @Bean

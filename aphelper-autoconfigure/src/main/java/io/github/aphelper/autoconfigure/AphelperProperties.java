@@ -39,7 +39,8 @@ public record AphelperProperties(
         @DefaultValue Shell shell,
         @DefaultValue Service service,
         @DefaultValue Attach attach,
-        @DefaultValue Resident resident) {
+        @DefaultValue Resident resident,
+        @DefaultValue Lock lock) {
 
     /** How the program runs. */
     public enum Mode {
@@ -95,14 +96,25 @@ public record AphelperProperties(
             @Nullable Boolean springShellBeans) {}
 
     /**
-     * Properties that depend on what a start is for. They win over the configuration files.
+     * What differs between a service's commands and its server.
      *
      * @param commandProperties Properties that hold only while the application runs commands.
      * @param servingProperties Properties that hold only while the application serves.
+     * @param holdBack Names or types of further lifecycle beans that a command does not start.
+     * @param allow Names or types of lifecycle beans that a command may start.
      */
     public record Service(
             @DefaultValue Map<String, String> commandProperties,
-            @DefaultValue Map<String, String> servingProperties) {}
+            @DefaultValue Map<String, String> servingProperties,
+            @DefaultValue List<String> holdBack,
+            @DefaultValue List<String> allow) {}
+
+    /**
+     * The locks of commands that have lock: true.
+     *
+     * @param registry The name of a Spring Integration LockRegistry bean, for locks that several machines share.
+     */
+    public record Lock(@Nullable String registry) {}
 
     /**
      * Running commands in an application that is up.

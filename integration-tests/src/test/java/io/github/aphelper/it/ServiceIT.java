@@ -53,7 +53,7 @@ class ServiceIT extends ProcessTest {
                 folder,
                 "ACCOUNTS_CENSUSEVERY=10ms exec accounts load --logging.level.root=info --server.port=" + port
                         + " --management.server.port=" + management)) {
-            command.enter("ada").waitFor("added ada", "Successfully applied 1 migration", "HikariPool");
+            command.enter("ada").waitFor("added ada", "Successfully applied 2 migrations", "HikariPool");
             assertThat(List.of(port, management)).noneMatch(Server::listens);
             assertThat(command.finish()).isZero();
             assertThat(command.output()).doesNotContain("census", "Spring Boot ::");

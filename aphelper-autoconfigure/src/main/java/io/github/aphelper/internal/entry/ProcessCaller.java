@@ -26,6 +26,13 @@ public final class ProcessCaller {
         reserved = create();
     }
 
+    /** From now on, {@code System.out} leads to standard error while no command runs, as while the context starts and closes. */
+    public static void keepStandardOutputForCommands() {
+        reserveStreams();
+        Caller process = create();
+        SystemStreams.routeProcessTo(process.withOut(process.err()));
+    }
+
     public static Caller create() {
         if (reserved != null) {
             return reserved;

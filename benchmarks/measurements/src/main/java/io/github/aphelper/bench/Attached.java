@@ -51,6 +51,9 @@ public final class Attached extends ProcessTimer {
             add("tab", warm + " --aphelper-complete cat --label a", "alpha", false);
             add("command, JVM", warmJvm + " " + COMMAND, "test", false);
             add("cold", JAVA + " -jar " + SERVICE + " list", "ada", false);
+            // The launcher records the first of these, and the round that does not count builds the archive.
+            output("sh accounts list");
+            add("launched", "sh accounts list", "ada", false);
             add("attached", "sh accounts --aphelper-attach list", "ada", false);
             for (long bytes : List.of(1L, GIBIBYTE)) {
                 addPipe("direct " + bytes, direct, bytes);
@@ -96,6 +99,12 @@ public final class Attached extends ProcessTimer {
         row("a command in a resident, against picocli", "command", "picocli", Case::seconds, "s");
         row("a live Tab in a resident, against picocli", "tab", "picocli", Case::seconds, "s");
         row("a command in a resident without Perl, against picocli", "command, JVM", "picocli", Case::seconds, "s");
+        row(
+                "the sample service's `list` through its default launcher, against `java -jar`",
+                "launched",
+                "cold",
+                Case::seconds,
+                "s");
         row("the sample service's `list`, attached, against its cold run", "attached", "cold", Case::seconds, "s");
         throughputRow("1 GiB in and out of a resident, against a direct run", "resident ");
         throughputRow("the same with the JVM as the client", "jvm ");

@@ -27,7 +27,8 @@ public enum HiddenFlag {
     CANCEL,
     RESIDENT,
     LAUNCHER,
-    MCP;
+    MCP,
+    STARTUP;
 
     private static final String PREFIX = "--aphelper-";
 

@@ -24,6 +24,7 @@ import io.github.aphelper.internal.core.lint.DefinitionCheck;
 import io.github.aphelper.internal.core.model.Command;
 import io.github.aphelper.internal.core.model.Diagnostic;
 import io.github.aphelper.internal.core.model.Program;
+import io.github.aphelper.internal.core.model.Route;
 import io.github.aphelper.internal.core.outcome.LineInterpreter;
 import io.github.aphelper.internal.core.outcome.ParsedArguments;
 import io.github.aphelper.internal.terminal.Caller;
@@ -31,6 +32,7 @@ import io.github.aphelper.internal.terminal.CallerOutput;
 import io.github.aphelper.internal.terminal.CommandScope;
 import io.github.aphelper.internal.terminal.Signals;
 import io.github.aphelper.internal.terminal.SystemStreams;
+import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +41,7 @@ import java.util.concurrent.Callable;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import java.util.function.ToIntBiFunction;
+import java.util.stream.Stream;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -202,6 +205,7 @@ public final class LineExecutor {
         }
     }
 
+    @SuppressWarnings("try")
     private int invoke(ParsedArguments arguments, FileStreams files, Responder responder, @Nullable ToolCall tool)
             throws Exception {
         Caller caller = responder.caller();
@@ -214,13 +218,28 @@ public final class LineExecutor {
         if (refusal != null) {
             return responder.print(refusal);
         }
-        try (files) {
-            int code = callAndPrint(arguments, options, files, caller, tool);
+        try (CommandLocks.Held lock = lock(arguments.route(), caller);
+                files) {
+            int code = RunningCommand.with(arguments, () -> callAndPrint(arguments, options, files, caller, tool));
             // A method may ignore Ctrl-C and return, with only a part written.
             boolean discarded = code == 0 && Signals.received() && files.hasPendingOutput();
             files.finish(code == 0 && !discarded).forEach(warning -> message(Role.WARNING, warning, caller));
             return discarded ? FailureReporter.INTERRUPTED : code;
+        } catch (CommandLocks.Busy busy) {
+            message(Role.ERROR, String.valueOf(busy.getMessage()), caller);
+            return CommandLocks.BUSY;
         }
+    }
+
+    /** The commands below a locked group share that group's lock. */
+    private CommandLocks.Held lock(Route route, Caller caller) throws CommandLocks.Busy, IOException {
+        for (Route level : route.levels()) {
+            if (level.command().runOptions().locked()) {
+                String name = (program.name() + " " + String.join(" ", level.names())).strip();
+                return context.getBean(CommandLocks.class).acquire(name, caller);
+            }
+        }
+        return () -> {};
     }
 
     private int callAndPrint(
@@ -268,6 +287,14 @@ public final class LineExecutor {
         return ProcessKind.of(context);
     }
 
+    private List<Diagnostic> warnings() {
+        return Stream.concat(
+                        invoker.bindings().warnings().stream(),
+                        context.getBeanProvider(ContextWarnings.class).stream()
+                                .flatMap(source -> source.warnings().stream()))
+                .toList();
+    }
+
     /** Until something has asked for Spring Shell's registry, nothing can have changed it. */
     private boolean hasRegistry() {
         return context.getBeanFactory().containsSingleton("commandRegistry");
@@ -279,7 +306,7 @@ public final class LineExecutor {
                 invoker.bindings().requireAllBound();
                 boolean strict = words.equals(List.of("--strict"));
                 yield words.isEmpty() || strict
-                        ? DefinitionCheck.run(program, invoker.bindings().warnings(), strict)
+                        ? DefinitionCheck.run(program, warnings(), strict)
                         : flag.usageError(interpreter, "expected no further arguments, or --strict");
             }
             case EXPLAIN -> Explanation.of(interpreter, invoker.bindings(), words);
@@ -289,7 +316,7 @@ public final class LineExecutor {
                         : new LiveCompletion(interpreter, invoker, results, words.subList(0, words.size() - 1))
                                 .answer(words.get(words.size() - 1));
             case DIFF -> DiffTool.answer(words, interpreter);
-            case SHELL, ATTACH, RESIDENT, LAUNCHER, MCP ->
+            case SHELL, ATTACH, RESIDENT, LAUNCHER, MCP, STARTUP ->
                 flag.usageError(interpreter, "it works only as the first argument of the program");
             case CALLS, CANCEL ->
                 flag.usageError(

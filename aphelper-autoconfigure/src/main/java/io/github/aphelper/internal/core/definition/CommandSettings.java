@@ -67,6 +67,7 @@ final class CommandSettings {
         return new RunOptions(
                 starts,
                 settings.flag("optional", above.optional()),
+                settings.flag("lock", false),
                 new ToolOptions(settings.flag("mcp", above.tool().exposed()), settings.choice("effect", EFFECTS)),
                 requireNonNullElse(settings.choice("attach", ATTACH_MODES), above.attach()),
                 null);

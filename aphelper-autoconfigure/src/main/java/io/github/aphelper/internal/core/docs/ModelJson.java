@@ -127,6 +127,7 @@ public final class ModelJson {
                 "optional", command.runOptions().optional() ? true : null);
         AttachMode attach = command.runOptions().attach();
         json.putAll(object("attach", attach == AttachMode.ALLOWED ? null : attach.spelling()));
+        json.putAll(object("lock", command.runOptions().locked() ? true : null));
         ToolOptions tool = command.runOptions().tool();
         json.putAll(object(
                 "mcp",

@@ -8,22 +8,24 @@ import org.jspecify.annotations.Nullable;
  *
  * @param starts what it needs running, including what the groups above it ask for
  * @param optional whether its bean may be absent, as that of a group above it may
+ * @param locked whether it has {@code lock: true} itself; the commands below it share that lock
  * @param attach where it may run, as a group above it says unless it says so itself
  * @param confirmation what is asked before it runs, or null
  */
 public record RunOptions(
         Set<BackgroundWork> starts,
         boolean optional,
+        boolean locked,
         ToolOptions tool,
         AttachMode attach,
         @Nullable Confirmation confirmation) {
     public static final RunOptions DEFAULT =
-            new RunOptions(Set.of(), false, ToolOptions.DEFAULT, AttachMode.ALLOWED, null);
+            new RunOptions(Set.of(), false, false, ToolOptions.DEFAULT, AttachMode.ALLOWED, null);
 
     /** A question with placeholders for values, and the flag that answers it beforehand. */
     public record Confirmation(String question, Argument yes) {}
 
     public RunOptions with(@Nullable Confirmation other) {
-        return new RunOptions(starts, optional, tool, attach, other);
+        return new RunOptions(starts, optional, locked, tool, attach, other);
     }
 }

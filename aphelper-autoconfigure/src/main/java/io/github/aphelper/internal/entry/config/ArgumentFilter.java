@@ -92,6 +92,13 @@ public final class ArgumentFilter {
         }
     }
 
+    /** After Boot has failed to load the configuration: the file that it cannot parse, which its own error does not name. */
+    public @Nullable String findMalformedFile() {
+        ConfigurationProbe probe = new ConfigurationProbe(environment, application);
+        probe.load(allowed == null ? List.of() : admitted(allowed));
+        return probe.malformedFile();
+    }
+
     /** The arguments that Boot may see while it loads the configuration. */
     private List<String> probe(Divider divider) {
         ConfigurationProbe probe = new ConfigurationProbe(environment, application);

@@ -58,7 +58,7 @@ public final class ConfigurationFiles {
                 .toList();
     }
 
-    /** Each source is asked by itself, since the imports of all of them count. An import may be relative to its file. */
+    /** Reads the imports of one source, since a binder over all sources would show only the winning ones. An import may be relative to its file. */
     private void addFrom(PropertySource<?> source) {
         Matcher file = NAMED_FILE.matcher(source.getName());
         String folder = "";
@@ -88,7 +88,7 @@ public final class ConfigurationFiles {
         }
     }
 
-    /** A file stands for its variants for profiles too. A hint such as {@code [.yaml]} is not part of its name. */
+    /** Also adds the file's profile variants, such as {@code db-prod.yaml} for {@code db.yaml}. A hint such as {@code [.yaml]} is not part of its name. */
     private void addPath(String path) {
         if (path.endsWith("/")) {
             addFolder(path);

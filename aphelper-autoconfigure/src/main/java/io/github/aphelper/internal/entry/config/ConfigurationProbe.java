@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.bootstrap.BootstrapContext;
 import org.springframework.boot.bootstrap.DefaultBootstrapContext;
@@ -54,6 +55,7 @@ public final class ConfigurationProbe {
     private final List<PropertySource<?>> loaded = new ArrayList<>();
     private boolean skippedRemote;
     private boolean skippedAny;
+    private @Nullable String malformed;
 
     ConfigurationProbe(ConfigurableEnvironment real, SpringApplication application) {
         this.real = real;
@@ -84,6 +86,12 @@ public final class ConfigurationProbe {
         return skippedRemote;
     }
 
+    /** The first file that could not be parsed, or null. */
+    @Nullable
+    String malformedFile() {
+        return malformed;
+    }
+
     boolean hasSkippedAny() {
         return skippedAny;
     }
@@ -110,14 +118,14 @@ public final class ConfigurationProbe {
             new SpringApplicationJsonEnvironmentPostProcessor().postProcessEnvironment(trial, application);
             ConfigDataEnvironmentPostProcessor.applyTo(trial, loader, bootstrap, application.getAdditionalProfiles());
         } catch (RuntimeException leftToBoot) {
-            // Boot reports this in its own pass, unless the arguments mend it. Until then, what was read counts.
+            // Boot reports this when it really loads. The probe goes on with the files that it has read so far.
             skippedAny = true;
             loaded.forEach(trial.getPropertySources()::addLast);
         }
         return trial;
     }
 
-    /** Takes the place of all resolvers of files and remote locations, through {@code probe.factories}. */
+    /** Replaces all resolvers of files and remote locations, through {@code probe.factories}. */
     public static final class LocalResolver extends StandardConfigDataLocationResolver {
         private final ConfigurationProbe probe;
 
@@ -154,7 +162,7 @@ public final class ConfigurationProbe {
         }
     }
 
-    /** Takes the place of Boot's loader of files. */
+    /** Replaces Boot's loader of files. */
     public static final class LocalLoader extends StandardConfigDataLoader {
         @Override
         public ConfigData load(ConfigDataLoaderContext context, StandardConfigDataResource resource) {
@@ -168,6 +176,9 @@ public final class ConfigurationProbe {
                     return data;
                 }
             } catch (IOException | RuntimeException leftToBoot) {
+                if (probe.malformed == null && resource.getResource().exists()) {
+                    probe.malformed = resource.getResource().getDescription();
+                }
                 LogFactory.getLog(ConfigurationProbe.class).trace("Skipping " + resource, leftToBoot);
             }
             probe.skippedAny = true;

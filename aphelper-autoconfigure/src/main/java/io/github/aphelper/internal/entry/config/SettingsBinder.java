@@ -68,6 +68,17 @@ public final class SettingsBinder {
                 .orElse(BootArguments.STANDARD));
     }
 
+    /** {@code aphelper.tools}. A value that cannot be read is reported when all settings are bound. */
+    public static boolean hasTools(Environment environment) {
+        try {
+            return !Boolean.FALSE.equals(Binder.get(environment)
+                    .bind("aphelper.tools", Boolean.class)
+                    .orElse(null));
+        } catch (BindException reportedLater) {
+            return true;
+        }
+    }
+
     /** The location of the definition, or null. */
     public static @Nullable String definition(Environment environment) {
         return Settings.text(Binder.get(environment)

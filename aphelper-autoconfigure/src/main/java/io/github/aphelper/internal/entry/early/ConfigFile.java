@@ -66,8 +66,8 @@ final class ConfigFile {
             if (node instanceof ScalarNode scalar) {
                 String value = scalar.getValue();
 
-                // Boot prints a scalar such as 010 or yes otherwise. As a placeholder, it makes the reader step aside
-                // if it matters.
+                // Boot converts a scalar such as 010 or yes. It becomes a placeholder here, so EarlyProperties leaves
+                // the file to Boot if the key is one of ours.
                 if (scalar.getTag().equals(Tag.NULL)) {
                     return entries.put(key, "") == null && simple;
                 }

@@ -43,7 +43,7 @@ final class EarlyProperties {
 
     private EarlyProperties() {}
 
-    /** The entries of the standard files, from the file that yields to the one that wins; null if one is not simple. */
+    /** The entries of the standard files, lowest precedence first. Null if only Boot can read one of them. */
     static @Nullable List<Map<?, ?>> files(ClassLoader classes, File directory) {
         List<Map<?, ?>> files = new ArrayList<>();
         try {
@@ -191,7 +191,7 @@ final class EarlyProperties {
         return letters.toString();
     }
 
-    /** The configuration files that exist, from the one that wins to the one that yields. */
+    /** The configuration files that exist, highest precedence first. */
     private static List<URL> find(ClassLoader classes, File directory) throws IOException {
         List<URL> files = new ArrayList<>();
         File config = new File(directory, "config");

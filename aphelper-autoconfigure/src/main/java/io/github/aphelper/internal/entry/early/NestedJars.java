@@ -33,7 +33,7 @@ final class NestedJars {
 
     private final ClassLoader classes;
 
-    /** By the text of each library's URL. A library that is not here may hold anything. */
+    /** Each library's zip directory as text, by its URL. A library that is missing here may hold anything. */
     private final Map<String, String> directories = new HashMap<>();
 
     NestedJars(ClassLoader classes) {

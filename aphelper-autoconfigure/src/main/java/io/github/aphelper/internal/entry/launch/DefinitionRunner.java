@@ -2,8 +2,18 @@ package io.github.aphelper.internal.entry.launch;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.aphelper.Outcome;
+import io.github.aphelper.internal.command.execution.HiddenFlag;
 import io.github.aphelper.internal.command.execution.LineExecutor;
+import io.github.aphelper.internal.command.execution.Responder;
+import io.github.aphelper.internal.core.help.Role;
+import io.github.aphelper.internal.core.model.Diagnostic;
+import io.github.aphelper.internal.core.outcome.LineInterpreter;
+import io.github.aphelper.internal.core.parse.ParseContext;
 import io.github.aphelper.internal.entry.ProcessCaller;
+import io.github.aphelper.internal.entry.config.UnknownProperties;
+import io.github.aphelper.internal.entry.hold.HeldBackWork;
+import io.github.aphelper.internal.entry.launcher.LauncherScript;
 import io.github.aphelper.internal.entry.mcp.ToolServer;
 import io.github.aphelper.internal.entry.plan.LaunchPlan;
 import io.github.aphelper.internal.entry.plan.ProcessRole;
@@ -13,6 +23,8 @@ import io.github.aphelper.internal.entry.shell.ModeDispatcher;
 import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.Signals;
 import io.github.aphelper.internal.terminal.StandardStream;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.Semaphore;
 import org.springframework.boot.CommandLineRunner;
@@ -52,7 +64,15 @@ public final class DefinitionRunner implements CommandLineRunner, Ordered {
             // With a definition that is a bean, this is the first chance for a process tool.
             requireNonNull(LaunchPlanner.of(context.getBeanFactory()))
                     .runProcessTool(executor.settings(), executor.program());
-            exitCode = OptionalInt.of(runForProcess(plan, executor, ProcessCaller.create()));
+            Caller caller = ProcessCaller.create();
+            warnOfSettings(plan, caller);
+            int code = plan.flag() == HiddenFlag.STARTUP
+                    ? printStartup(plan, executor, caller)
+                    : runForProcess(plan, executor, caller);
+            if (code == 0 && plan.flag() == null) {
+                LauncherScript.keepRecordedClasses();
+            }
+            exitCode = OptionalInt.of(code);
         } else if (!plan.line().words().isEmpty()) {
             ModeDispatcher.runWithoutShell(executor, plan.line().words(), ProcessCaller.create());
         }
@@ -61,6 +81,28 @@ public final class DefinitionRunner implements CommandLineRunner, Ordered {
     /** Empty unless commands have run and the process is to end. */
     OptionalInt exitCode() {
         return exitCode;
+    }
+
+    /** A setting that has no effect is reported on every run. The check counts these itself, and a completion must stay quiet. */
+    private void warnOfSettings(LaunchPlan plan, Caller caller) {
+        List<Diagnostic> warnings = new ArrayList<>(new UnknownProperties(context.getEnvironment()).warnings());
+        HeldBackWork work = HeldBackWork.of(context);
+        if (work != null) {
+            warnings.addAll(work.report().unmatchedEntries());
+        }
+        if (!warnings.isEmpty() && plan.flag() != HiddenFlag.CHECK && plan.flag() != HiddenFlag.COMPLETE) {
+            caller.err().println(Diagnostic.report(warnings, "warning"));
+        }
+    }
+
+    private int printStartup(LaunchPlan plan, LineExecutor executor, Caller caller) {
+        if (!plan.wordsAfterFlag().isEmpty()) {
+            executor.message(Role.ERROR, HiddenFlag.STARTUP.flag() + ": expected no further arguments", caller);
+            return LineInterpreter.USAGE_ERROR;
+        }
+        Responder responder = Responder.of(executor.program(), executor.settings(), caller, new ParseContext() {});
+        return responder.finish(responder.print(new Outcome.Exit(
+                0, requireNonNull(HeldBackWork.of(context)).report().text(), "")));
     }
 
     private int runForProcess(LaunchPlan plan, LineExecutor executor, Caller caller) {

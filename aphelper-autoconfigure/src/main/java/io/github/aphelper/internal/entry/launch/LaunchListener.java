@@ -6,9 +6,11 @@ import io.github.aphelper.DefinitionException;
 import io.github.aphelper.autoconfigure.AphelperProperties;
 import io.github.aphelper.internal.command.execution.InvalidSettingException;
 import io.github.aphelper.internal.command.execution.LineExecutor;
+import io.github.aphelper.internal.core.model.Diagnostic;
 import io.github.aphelper.internal.entry.ProcessCaller;
 import io.github.aphelper.internal.entry.attach.AttachEndpoint;
 import io.github.aphelper.internal.entry.config.SettingsBinder;
+import io.github.aphelper.internal.entry.config.UnknownProperties;
 import io.github.aphelper.internal.entry.early.EarlyAnswer;
 import io.github.aphelper.internal.entry.plan.LaunchPlan;
 import io.github.aphelper.internal.entry.plan.ProcessRole;
@@ -16,7 +18,9 @@ import io.github.aphelper.internal.entry.service.AsyncTasks;
 import io.github.aphelper.internal.entry.service.QuietLogs;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
+import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.SpringApplicationRunListener;
@@ -30,6 +34,9 @@ import org.springframework.core.env.ConfigurableEnvironment;
 
 /** Calls the {@link LaunchPlanner} at each step of a {@code SpringApplication}'s run, and ends the process after the commands. */
 public final class LaunchListener implements SpringApplicationRunListener, Ordered {
+    /** Whether a context has come up in this JVM. Devtools keep this class across restarts. */
+    private static volatile boolean anyStarted;
+
     private final SpringApplication application;
     private final String[] args;
     private @Nullable LaunchPlanner planner;
@@ -64,6 +71,7 @@ public final class LaunchListener implements SpringApplicationRunListener, Order
         application.addListeners(
                 new Stage(configData - 1, bootstrap, environment -> {
                     System.arraycopy(original, 0, args, 0, args.length);
+
                     planner = new LaunchPlanner(launch, application, environment);
                     planner.beforeConfigFiles();
                 }),
@@ -72,6 +80,7 @@ public final class LaunchListener implements SpringApplicationRunListener, Order
 
     private void planOrExit(Launch launch) {
         try {
+
             requireNonNull(planner).afterConfigFiles();
         } catch (DefinitionException | InvalidSettingException fault) {
             if (!launch.role().ownsProcess()) {
@@ -102,6 +111,15 @@ public final class LaunchListener implements SpringApplicationRunListener, Order
     @Override
     public void started(ConfigurableApplicationContext context, @Nullable Duration timeTaken) {
         LaunchPlan plan = requireNonNull(planner).plan();
+        if (plan.role().ownsProcess()) {
+            markStarted();
+        }
+        if (!plan.runsCommands() && plan.role() != ProcessRole.SECONDARY) {
+            new UnknownProperties(context.getEnvironment())
+                    .warnings()
+                    .forEach(warning -> LogFactory.getLog(LaunchListener.class)
+                            .warn(Diagnostic.report(List.of(warning), "warning")));
+        }
         if (plan.acceptsAttach()) {
             AttachEndpoint.open(plan, context, planner.settings(), application.getMainApplicationClass());
         }
@@ -117,6 +135,21 @@ public final class LaunchListener implements SpringApplicationRunListener, Order
     @Override
     public void ready(ConfigurableApplicationContext context, @Nullable Duration timeTaken) {
         exitIfFinished(context);
+    }
+
+    private static void markStarted() {
+        anyStarted = true;
+    }
+
+    /** Devtools would end the JVM with 0 after a failure. Once they have restarted the shell, they wait for the next change instead. */
+    @Override
+    public void failed(@Nullable ConfigurableApplicationContext context, Throwable failure) {
+        if (planner != null
+                && planner.reportFailure(failure, context)
+                && planner.plan().role() == ProcessRole.RESTARTABLE
+                && (!anyStarted || planner.plan().purpose() == LaunchPlan.Purpose.COMMAND)) {
+            System.exit(1);
+        }
     }
 
     /** If the context is closed already, the command has closed it. */

@@ -2,28 +2,32 @@ package io.github.aphelper.internal.entry.launch;
 
 import io.github.aphelper.DefinitionException;
 import io.github.aphelper.autoconfigure.AphelperProperties;
+import io.github.aphelper.internal.command.execution.HiddenFlag;
 import io.github.aphelper.internal.command.execution.LineExecutor;
 import io.github.aphelper.internal.command.execution.ProcessKind;
 import io.github.aphelper.internal.command.execution.Settings;
 import io.github.aphelper.internal.core.model.Diagnostic;
 import io.github.aphelper.internal.core.model.Place;
 import io.github.aphelper.internal.core.model.Program;
+import io.github.aphelper.internal.entry.ProcessCaller;
 import io.github.aphelper.internal.entry.config.ArgumentFilter;
 import io.github.aphelper.internal.entry.config.AutoConfigurationStatus;
 import io.github.aphelper.internal.entry.config.SettingsBinder;
+import io.github.aphelper.internal.entry.config.UnknownProperties;
 import io.github.aphelper.internal.entry.early.DefinitionCache;
 import io.github.aphelper.internal.entry.early.EarlyAnswer;
 import io.github.aphelper.internal.entry.early.Preloader;
 import io.github.aphelper.internal.entry.early.StartupHooks;
+import io.github.aphelper.internal.entry.hold.HeldBackWork;
 import io.github.aphelper.internal.entry.plan.BootArguments;
 import io.github.aphelper.internal.entry.plan.CommandLine;
 import io.github.aphelper.internal.entry.plan.LaunchPlan;
 import io.github.aphelper.internal.entry.plan.ProcessRole;
 import io.github.aphelper.internal.entry.service.AsyncTasks;
 import io.github.aphelper.internal.entry.service.ExecutorTracker;
-import io.github.aphelper.internal.entry.service.HeldBackWork;
 import io.github.aphelper.internal.entry.service.QuietLogs;
 import io.github.aphelper.internal.entry.service.ServiceProperties;
+import io.github.aphelper.internal.entry.service.SqlToLog;
 import io.github.aphelper.internal.terminal.SystemStreams;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +56,7 @@ public final class LaunchPlanner implements ProcessKind.Source {
     private final ArgumentFilter arguments;
     private final SettingsBinder binder = new SettingsBinder();
     private LaunchPlan plan;
+    private boolean configured;
 
     LaunchPlanner(Launch launch, SpringApplication application, ConfigurableEnvironment environment) {
         this.launch = launch;
@@ -92,6 +97,18 @@ public final class LaunchPlanner implements ProcessKind.Source {
         return binder.settings();
     }
 
+    /** Prints why the start has failed, unless the run is a server's or an ordinary application's. Returns whether it did. */
+    boolean reportFailure(Throwable failure, @Nullable ConfigurableApplicationContext context) {
+        // A configuration that cannot be loaded hides what the run is for, so it is reported as for a command.
+        boolean reported = launch.role().ownsProcess() && (plan.runsCommands() || !configured);
+        if (reported) {
+            boolean traceTyped = !configured && launch.typed().contains("--aphelper.stack-trace=true");
+            StartupFailure.print(
+                    failure, context, environment, configured ? null : arguments.findMalformedFile(), traceTyped);
+        }
+        return reported;
+    }
+
     void beforeConfigFiles() {
         if (launch.role() != ProcessRole.SECONDARY) {
             arguments.filterWhileLoading(this::divide);
@@ -99,10 +116,12 @@ public final class LaunchPlanner implements ProcessKind.Source {
     }
 
     void afterConfigFiles() {
+        configured = true;
         CommandLine line =
                 launch.role() == ProcessRole.SECONDARY ? null : divide(arguments.showAllowed(), arguments.allowed());
         arguments.show(line);
         if (line == null) {
+            refuseHiddenFlag();
             return;
         }
         boolean service = SettingsBinder.mode(environment) == AphelperProperties.Mode.SERVICE;
@@ -113,9 +132,15 @@ public final class LaunchPlanner implements ProcessKind.Source {
         if (!plan.runsCommands()) {
             return;
         } else if (launch.role().ownsProcess()) {
-            if (AutoConfigurationStatus.of(application, environment) == AutoConfigurationStatus.ACTIVE) {
+            boolean defined =
+                    program != null || declaresCli() || (plan.flag() == HiddenFlag.ATTACH && hasMode(environment));
+            if (defined && AutoConfigurationStatus.of(application, environment) == AutoConfigurationStatus.ACTIVE) {
                 runProcessTool(settings, program);
                 EarlyAnswer.afterConfiguration(plan, launch.definitions(), settings, program);
+            }
+            if (service
+                    && (plan.purpose() == LaunchPlan.Purpose.COMMAND || plan.purpose() == LaunchPlan.Purpose.SHELL)) {
+                ProcessCaller.keepStandardOutputForCommands();
             }
             if (service) {
                 // The code that Spring generated ahead of time has the beans of a server.
@@ -133,6 +158,7 @@ public final class LaunchPlanner implements ProcessKind.Source {
     void inContext(ConfigurableApplicationContext context) {
         ConfigurableListableBeanFactory beans = context.getBeanFactory();
         if (!beans.containsBeanDefinition("aphelperExecutor")) {
+            refuseHiddenFlag();
             refuseCommandWithoutDefinition();
             if (plan.purpose() != LaunchPlan.Purpose.ORDINARY) {
                 plan = LaunchPlan.ordinary(launch.role(), launch.typed());
@@ -146,7 +172,10 @@ public final class LaunchPlanner implements ProcessKind.Source {
             planWithLateProperties(context);
         }
         binder.registerProperties(beans);
-
+        if (launch.role().ownsProcess() && plan.purpose() == LaunchPlan.Purpose.PROCESS_TOOL && hasMode(environment)) {
+            // A scanned bean supplies the definition. The tool does not wait for it, which could migrate a database.
+            runProcessTool(settings(), null);
+        }
         if (plan.runsCommands() || plan.takesCalls()) {
             beans.addBeanPostProcessor(new ExecutorTracker(beans));
         }
@@ -154,8 +183,11 @@ public final class LaunchPlanner implements ProcessKind.Source {
             registry.registerDisposableBean(SystemStreams.class.getName(), SystemStreams.keepRouting()::run);
             AsyncTasks.followReactor(context.getClassLoader());
         }
+        if (settings().mode() == AphelperProperties.Mode.SERVICE && (plan.runsCommands() || plan.acceptsAttach())) {
+            SqlToLog.install(beans);
+        }
         if (plan.holdsBackWork()) {
-            HeldBackWork.install(context);
+            HeldBackWork.install(context, settings(), plan.flag());
         }
     }
 
@@ -207,6 +239,29 @@ public final class LaunchPlanner implements ProcessKind.Source {
                 .ifPresent(System::exit);
     }
 
+    /** Called where the starter has no part in the run. The flag would do nothing, and the application would start as usual. */
+    private void refuseHiddenFlag() {
+        String flag = hiddenFlag(environment);
+        if (flag == null) {
+            return;
+        } else if (SettingsBinder.mode(environment) == AphelperProperties.Mode.NONE) {
+            throw fault(
+                    flag,
+                    "aphelper.mode is none, which turns the command line off",
+                    "choose another mode for this run");
+        } else if (SettingsBinder.definition(environment) != null
+                || AutoConfigurationStatus.of(application, environment) == AutoConfigurationStatus.INACTIVE) {
+            throw fault(
+                    flag,
+                    "the starter's auto-configuration is not active",
+                    "enable auto-configuration, and do not exclude AphelperAutoConfiguration");
+        }
+        throw fault(
+                flag,
+                "this application has no definition",
+                "set aphelper.definition, also for the active profiles, or declare a Cli bean");
+    }
+
     /** Without this, the server would start, and a job that was meant to run a command would never end. */
     private void refuseCommandWithoutDefinition() {
         if (plan.runsCommands()
@@ -226,8 +281,9 @@ public final class LaunchPlanner implements ProcessKind.Source {
         AphelperProperties.Mode mode = SettingsBinder.mode(configured);
         // Before there is a context, a mode or a method of the main class shows that a bean will supply the definition.
         boolean defined = SettingsBinder.definition(configured) != null
-                || configured.containsProperty("aphelper.mode")
-                || declaresCli();
+                || hasMode(configured)
+                || declaresCli()
+                || hiddenFlag(configured) != null;
         if (!defined
                 || mode == AphelperProperties.Mode.NONE
                 || AutoConfigurationStatus.of(application, configured) == AutoConfigurationStatus.INACTIVE) {
@@ -249,13 +305,30 @@ public final class LaunchPlanner implements ProcessKind.Source {
                 : launch.definitions().load(location, application.getClassLoader());
     }
 
+    private static boolean hasMode(Environment configured) {
+        return configured.containsProperty("aphelper.mode");
+    }
+
+    /** The {@code --aphelper-*} word that the process was started for, also if it is misspelt. Null if there is none. */
+    private @Nullable String hiddenFlag(Environment configured) {
+        String first = launch.typed().stream()
+                .filter(word -> !word.matches("--[^=]*\\.[^=]*=.*"))
+                .findFirst()
+                .orElse("");
+        return launch.role().ownsProcess() && first.startsWith("--aphelper-") && SettingsBinder.hasTools(configured)
+                ? first
+                : null;
+    }
+
     private boolean declaresCli() {
         return application.getAllSources().stream()
                 .anyMatch(source -> source instanceof Class<?> type && StartupHooks.declaresCli(type));
     }
 
-    private static DefinitionException fault(String property, String message, String fix) {
+    /** A misspelt key is the likeliest cause, so any is shown with the error. */
+    private DefinitionException fault(String place, String message, String fix) {
+        String error = Diagnostic.report(List.of(new Diagnostic(Place.of(place), message, fix)), "error");
         return new DefinitionException(
-                Diagnostic.report(List.of(new Diagnostic(Place.of(property), message, fix)), "error"));
+                (error + "\n" + Diagnostic.report(new UnknownProperties(environment).warnings(), "warning")).strip());
     }
 }

@@ -108,7 +108,10 @@ record ProcessTools(
         return client.attach(socket, line);
     }
 
-    /** Unless it is told to, a service's launcher does not start the context unseen, which would migrate the database. */
+    /**
+     * By default a service's launcher does not start the context to find its classes, because that would migrate the database. It
+     * records them from the first command that the user runs.
+     */
     private int printLauncher(List<String> words, PackagedJar jar, AttachClient client) {
         if (!words.isEmpty() && List.of("--jar", JAR_OPTION).contains(words.get(0))) {
             client.fail(HiddenFlag.LAUNCHER.flag() + ": write the jar's path as " + JAR_OPTION + "PATH");
@@ -116,10 +119,9 @@ record ProcessTools(
         }
         boolean placed = !words.isEmpty() && words.get(0).startsWith(JAR_OPTION);
         List<String> training = words.subList(placed ? 1 : 0, words.size());
+        boolean records = training.isEmpty() && settings.mode() == AphelperProperties.Mode.SERVICE;
         if (training.isEmpty()) {
-            training = settings.mode() == AphelperProperties.Mode.SERVICE
-                    ? List.of(HiddenFlag.DOCS.flag(), "text")
-                    : List.of(HiddenFlag.CHECK.flag());
+            training = records ? List.of(HiddenFlag.DOCS.flag(), "text") : List.of(HiddenFlag.CHECK.flag());
         }
         CallerOutput out = client.caller().out();
         out.print(LauncherScript.write(
@@ -127,7 +129,8 @@ record ProcessTools(
                 placed
                         ? words.get(0).substring(JAR_OPTION.length())
                         : jar.path().toString(),
-                training));
+                training,
+                records));
         return out.hasFailed() ? client.fail("cannot write to standard output") : 0;
     }
 }

@@ -7,6 +7,9 @@ import io.github.aphelper.internal.core.text.ShellLine;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -15,23 +18,38 @@ import java.util.stream.Collectors;
 
 /** Writes the launcher's script. */
 public final class LauncherScript {
-    private static final Pattern GAP = Pattern.compile("@(NAME|JAR|TRAINING)@");
+    private static final Pattern GAP = Pattern.compile("@(NAME|JAR|TRAINING|RECORDS)@");
 
     private LauncherScript() {}
 
+    /** If the launcher is recording this run's classes, tells it that the run was a whole command and not, say, help or a server. */
+    public static void keepRecordedClasses() {
+        String list = System.getProperty(PackagedJar.PROPERTIES + "recording");
+        try {
+            if (list != null) {
+                Files.write(Path.of(list + ".keep"), new byte[0]);
+            }
+        } catch (IOException | InvalidPathException recordedAnotherTime) {
+            return;
+        }
+    }
+
     /**
-     * Fills the script's three gaps.
+     * Fills the script's gaps.
      *
      * @param name the program's name, fit for a file
      * @param jar absolute, or relative to the script
      * @param training the line that is run once to record the classes
+     * @param records whether the script also records the classes of the first command that succeeds
      */
-    public static String write(String name, String jar, List<String> training) {
+    public static String write(String name, String jar, List<String> training, boolean records) {
         Map<String, String> texts = Map.of(
                 "NAME",
                 ShellLine.forPosixShell(name),
                 "JAR",
                 ShellLine.forPosixShell(jar),
+                "RECORDS",
+                records ? "yes" : "",
                 "TRAINING",
                 training.stream().map(ShellLine::forPosixShell).collect(Collectors.joining(" ")));
         try (InputStream in = requireNonNull(LauncherScript.class.getResourceAsStream("launcher.sh"))) {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public record BootArguments(List<String> patterns) {
     public static final BootArguments STANDARD = new BootArguments(List.of("spring.*", "logging.*", "aphelper.*"));
 
-    /** Whether the application has left the list as it is. A record's own equals is slow to link. */
+    /** Whether the list is the default one. It avoids the record's equals, whose first call slows down a start. */
     public boolean isStandard() {
         return patterns.equals(STANDARD.patterns);
     }
@@ -28,7 +28,7 @@ public record BootArguments(List<String> patterns) {
     }
 
     /**
-     * Whether a service is to serve, because every word is for Boot. That is any {@code --name=value} that the definition
+     * Whether every word is for Boot, so that a service starts its server. Such a word is any {@code --name=value} that the definition
      * does not declare, and without a value {@code --debug}, {@code --trace} and names with a dot. So {@code --hlep} is
      * left to the parser, which refuses it. If the application has set its own list, only those names count.
      */

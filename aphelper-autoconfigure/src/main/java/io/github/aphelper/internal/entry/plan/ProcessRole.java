@@ -59,7 +59,7 @@ public enum ProcessRole {
         }
         boolean first = !anyStarted;
         anyStarted = true;
-        // Before the application proper, main may start one that has no commands, such as a parent context.
+        // Main may first start an application that has no commands, such as a parent context.
         return first || (fromMain && !claimed) ? MAIN : SECONDARY;
     }
 

@@ -3,6 +3,7 @@ package io.github.aphelper.internal.entry.service;
 import static java.util.Objects.requireNonNull;
 
 import io.github.aphelper.internal.command.execution.LineExecutor;
+import io.github.aphelper.internal.command.execution.RunningCommand;
 import io.github.aphelper.internal.core.help.Role;
 import io.github.aphelper.internal.entry.ProcessCaller;
 import io.github.aphelper.internal.terminal.Caller;
@@ -100,7 +101,7 @@ public final class AsyncTasks implements TaskDecorator, ApplicationListener<Cont
         }
     }
 
-    /** First, to see the task as it was submitted. */
+    /** Runs before other decorators, so that it sees the task as it was submitted. */
     @Override
     public int getOrder() {
         return Ordered.HIGHEST_PRECEDENCE;
@@ -112,7 +113,7 @@ public final class AsyncTasks implements TaskDecorator, ApplicationListener<Cont
             submitting.remove();
             return task;
         }
-        Runnable routed = SystemStreams.forCurrentCaller(task);
+        Runnable routed = SystemStreams.forCurrentCaller(RunningCommand.passOnTo(task));
         if (task instanceof ScheduledFuture || !SystemStreams.worksForCaller()) {
             return routed;
         }
@@ -141,7 +142,12 @@ public final class AsyncTasks implements TaskDecorator, ApplicationListener<Cont
 
     /** Waits for the tasks of one attached call, and returns its exit code. */
     public int finishCall(int code, LineExecutor executor, Caller caller) {
-        return await(Optional.of(caller.out())::equals) ? code : complain(code, "left running", executor, caller);
+        return awaitTasksOf(caller) ? code : complain(code, "left running", executor, caller);
+    }
+
+    /** Returns whether the caller's tasks have ended within the shutdown timeout. */
+    public boolean awaitTasksOf(Caller caller) {
+        return await(Optional.of(caller.out())::equals);
     }
 
     private static int complain(int code, String fate, LineExecutor executor, Caller caller) {
@@ -152,7 +158,7 @@ public final class AsyncTasks implements TaskDecorator, ApplicationListener<Cont
         return code == 0 ? 1 : code;
     }
 
-    /** Waits while the executors still take tasks, since one task may start another. Returns whether all have ended. */
+    /** Waits before the executors shut down, since one task may submit another. Returns whether all have ended. */
     private boolean await(Predicate<Optional<CallerOutput>> owners) {
         if (unfinished.isEmpty()) {
             return true;

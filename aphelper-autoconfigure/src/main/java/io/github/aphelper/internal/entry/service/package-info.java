@@ -1,4 +1,4 @@
-/** Keeps a command from harming its service: holds back background work, awaits tasks, and moves logs. */
+/** What a command needs beside a service's beans: its background tasks, its logs and its properties. */
 @NullMarked
 package io.github.aphelper.internal.entry.service;
 

@@ -100,7 +100,7 @@ final class CommandThread implements AutoCloseable {
     }
 
     /** Such as in {@code Console.readPassword}, which no interrupt ends. It would take the next line from the prompt. */
-    private static boolean isReading(Thread thread) {
+    static boolean isReading(Thread thread) {
         StackTraceElement[] stack = thread.getStackTrace();
         return stack.length > 0 && stack[0].getClassName().equals(FileInputStream.class.getName());
     }

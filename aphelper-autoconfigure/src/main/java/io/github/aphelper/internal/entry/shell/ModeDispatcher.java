@@ -7,15 +7,10 @@ import io.github.aphelper.internal.command.execution.Settings;
 import io.github.aphelper.internal.core.help.Role;
 import io.github.aphelper.internal.entry.plan.LaunchPlan;
 import io.github.aphelper.internal.terminal.Caller;
-import io.github.aphelper.internal.terminal.ChildProcesses;
-import io.github.aphelper.internal.terminal.Platform;
-import io.github.aphelper.internal.terminal.Signals;
 import io.github.aphelper.internal.terminal.StandardStream;
 import io.github.aphelper.internal.terminal.SystemStreams;
 import java.io.InputStream;
 import java.util.List;
-import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.ReentrantLock;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.util.ClassUtils;
 
@@ -30,7 +25,6 @@ public final class ModeDispatcher {
     }
 
     /** Runs a {@code COMMAND} or {@code SHELL} plan for the process, and returns the exit code. */
-    @SuppressWarnings("try")
     public static int run(
             LaunchPlan plan, LineExecutor executor, Caller caller, ConfigurableApplicationContext context) {
         List<String> words = plan.line().words();
@@ -53,40 +47,12 @@ public final class ModeDispatcher {
                     caller);
         }
 
-        try (Signals.Handling ctrlC = leaveCtrlCToChildren(caller)) {
+        try (StopOnSignal signals = new StopOnSignal(executor, caller, context.getEnvironment())) {
+            Caller stoppable = caller.withIn(signals.interruptible(caller.in()));
             return SystemStreams.runProcessFor(
-                    readsLines ? caller.withIn(InputStream.nullInputStream()) : caller,
-                    () -> runWithoutShell(executor, words, caller));
+                    readsLines ? caller.withIn(InputStream.nullInputStream()) : stoppable,
+                    () -> runWithoutShell(executor, words, stoppable));
         }
-    }
-
-    /** Ignores Ctrl-C while a child such as an editor has the terminal. If the process ended, both the system shell and the child would read keys. */
-    private static Signals.Handling leaveCtrlCToChildren(Caller caller) {
-        if (!caller.terminal().isTerminal(StandardStream.OUT)
-                && !caller.terminal().isTerminal(StandardStream.IN)) {
-            return () -> {};
-        }
-        ChildProcesses children = new ChildProcesses(Platform.current());
-        Lock deciding = new ReentrantLock();
-        Signals.Handling handling = Signals.handle("INT", usual -> {
-            deciding.lock();
-            try {
-                if (!children.keepTerminal()) {
-                    usual.run();
-                }
-            } finally {
-                deciding.unlock();
-            }
-        });
-        // A command whose child died of Ctrl-C may return first, and must not pass for a success.
-        return () -> {
-            deciding.lock();
-            try {
-                handling.close();
-            } finally {
-                deciding.unlock();
-            }
-        };
     }
 
     /** Where the shell would open, standard input is run as a script. */

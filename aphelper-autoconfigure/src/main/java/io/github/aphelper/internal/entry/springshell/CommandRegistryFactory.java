@@ -16,7 +16,7 @@ import org.springframework.shell.core.utils.Utils;
 
 /** Fills Spring Shell's registry, as its own auto-configuration would, and adds the definition's commands. */
 public final class CommandRegistryFactory {
-    /** The group of Spring Shell's own help, script and so on, whose place our built-ins take. */
+    /** The group of Spring Shell's own help, script and so on, which our built-in commands replace. */
     static final String BUILT_IN = "Built-In Commands";
 
     private CommandRegistryFactory() {}
@@ -59,7 +59,7 @@ public final class CommandRegistryFactory {
                             && command.getName().equals(name));
         }
 
-        /** Whether a line is the definition's, although its first words are also the name of another command. */
+        /** Whether the definition handles a line whose first words also name a Spring Shell command. */
         boolean definitionTakes(List<String> words, int otherLength) {
             Route route = root;
             int length = 0;

@@ -78,7 +78,7 @@ final class DefinitionCommand extends AbstractCommand {
                 .toList();
     }
 
-    /** The definition says what {@code -h} means. */
+    /** Spring Shell must not answer {@code -h} itself, because the definition may give it another meaning. */
     @Override
     public ExitStatus execute(CommandContext context) {
         return doExecute(context);
@@ -106,7 +106,7 @@ final class DefinitionCommand extends AbstractCommand {
         return ExitStatus.OK;
     }
 
-    /** The words that Spring Shell's own parser took apart; null if their order mattered. */
+    /** Rebuilds the words from what Spring Shell's parser made of them. Null if their lost order would matter. */
     private @Nullable List<String> rebuild(ParsedInput input) {
         List<String> words = new ArrayList<>(route.names());
         List<String> values =

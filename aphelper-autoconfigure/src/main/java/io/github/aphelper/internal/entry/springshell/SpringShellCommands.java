@@ -128,7 +128,7 @@ public final class SpringShellCommands implements ExternalCommands {
         return next;
     }
 
-    /** The first words of some names list those commands, as they do in Spring Shell. */
+    /** Typing {@code db} lists {@code db dump} and {@code db load}, as it does in Spring Shell. */
     private OptionalInt group(List<String> words, Caller caller) {
         SortedMap<String, String> next = words.isEmpty() || isDefinitions(words) ? new TreeMap<>() : nextWords(words);
         next.forEach((word, description) ->
@@ -141,7 +141,7 @@ public final class SpringShellCommands implements ExternalCommands {
                 && own.hasDefinitionCommand(String.join(" ", name));
     }
 
-    /** The longest name wins, and a command of the definition wins over all that start with its name, unless it is a group. */
+    /** How many words name a Spring Shell command. The longest name wins, but a definition's command that is no group hides longer ones. */
     private int nameLength(List<String> words, Map<String, Command> commands) {
         int longest = commands.keySet().stream()
                 .mapToInt(name -> StringUtils.countOccurrencesOf(name, " ") + 1)

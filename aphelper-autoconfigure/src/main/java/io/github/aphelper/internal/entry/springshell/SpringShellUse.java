@@ -15,7 +15,7 @@ import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
-/** Tells how a class uses Spring Shell, by names alone, so that asking loads nothing of it. */
+/** Finds out whether the application uses Spring Shell. It compares type names, so that it loads none of Spring Shell's classes. */
 public final class SpringShellUse {
     private static final String COMMAND = "org.springframework.shell.core.command.annotation.Command";
     private static final String COMMAND_TYPES = "org.springframework.shell.core.command.";
@@ -40,7 +40,7 @@ public final class SpringShellUse {
                                 .anyMatch(face -> face.getName().startsWith(COMMAND_TYPES)));
     }
 
-    /** Whether the classes ask for a bean, such as a Terminal, that none of them makes and Spring Shell has. */
+    /** Whether the classes inject one of Spring Shell's beans, such as a Terminal, that they do not define themselves. */
     public static boolean needBeans(List<Class<?>> types) {
         List<String> made = types.stream()
                 .flatMap(SpringShellUse::beanTypes)

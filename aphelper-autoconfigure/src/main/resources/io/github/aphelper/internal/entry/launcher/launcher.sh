@@ -3,6 +3,7 @@
 # Its variables start with _ so as not to overwrite any that the program is to get.
 _name=@NAME@
 _jar=@JAR@
+_records=@RECORDS@
 train() { "$@" @TRAINING@; }
 
 # The same as readlink -f, which macOS has only since 12.3.
@@ -23,6 +24,7 @@ _flags="-XX:TieredStopAtLevel=1 -XX:-UsePerfData -XX:+UnlockDiagnosticVMOptions 
 # The XDG specification says to ignore a relative path in its variables.
 case $XDG_CACHE_HOME in /*) _caches=$XDG_CACHE_HOME ;; *) _caches=$HOME/.cache ;; esac
 _caches=$_caches/$_name-launcher
+_home= _recording=
 _client=io.github.aphelper.internal.entry.launcher.LauncherClient
 
 may_be_up() {
@@ -52,8 +54,7 @@ suits_perl() {
 
 # Perl starts far sooner than a JVM.
 become_client() {
-  if suits_perl "$1"; then
-    find_java_home
+  if [ -n "$_home" ]; then
     PERL_BADLANG=0 exec /usr/bin/perl "$_caches/latest/client.pl" $$ "$_name" "${_link%/*}" "$(resolve "$_jar")" "$_home" "$@"
   fi
   exec "$_java" $_flags -Xms8m -Xmx32m -XX:CompileThresholdScaling=20 -XX:SharedArchiveFile="$_caches/latest/client.jsa" -Xlog:disable \
@@ -65,6 +66,7 @@ become_client() {
 # background so that this script can pass INT on, which it does as TERM, since a background process is deaf to INT.
 if [ -f "$_caches/latest/client.jar" ] && may_be_up "$1" && { true 9<&0; } 2>/dev/null; then
   _cold= _interrupted=
+  ! suits_perl "$1" || find_java_home
   trap _cold=1 USR1
   trap '_interrupted=1; kill $! 2>/dev/null' INT
   trap : QUIT
@@ -78,7 +80,7 @@ if [ -f "$_caches/latest/client.jar" ] && may_be_up "$1" && { true 9<&0; } 2>/de
 fi
 
 # Each jar and JDK get their own cache, so a rebuild or an upgrade never meets a stale archive.
-find_java_home
+[ -n "$_home" ] || find_java_home
 _key=$(cksum <"$_jar")
 _jdk=$(cksum 2>/dev/null <"$_home/release")
 _cache=$_caches/${_key% *}-${_jdk% *}
@@ -100,7 +102,7 @@ prepare() {
       touch "$_cache/spring-aot"
       set -- "$@" -Dspring.aot.enabled=true
     fi
-    if "$_java" -XX:+PrintFlagsFinal -version | grep -q AOTCacheOutput; then
+    if [ -z "$_records" ] && "$_java" -XX:+PrintFlagsFinal -version | grep -q AOTCacheOutput; then
       train "$_java" "$@" -XX:AOTCacheOutput="$_cache/app.aot" -jar "$_cache/app.jar"
     else
       train "$_java" "$@" -XX:DumpLoadedClassList="$_cache/classes" -jar "$_cache/app.jar"
@@ -120,9 +122,33 @@ prepare() {
 
 [ "$_caches/latest" -ef "$_cache" ] || ln -sfn "${_cache##*/}" "$_caches/latest" 2>/dev/null
 
+# Replaces the archive by one with the classes that an earlier run recorded, if that run was a command and has ended. The JVM does
+# not list a lambda that came from the old archive, so those lines are taken from the old list.
+archive_recorded_classes() {
+  for _list in "$_cache"/recording.*[0-9]; do
+    [ -f "$_list" ] && ! kill -0 "${_list##*.}" || continue
+    if mv "$_list.keep" "$_cache/archiving.$$"; then
+      { cat "$_list"; grep '^@' "$_cache/classes"; } >"$_cache/archiving.$$"
+      "$_java" -Xshare:dump -XX:SharedClassListFile="$_cache/archiving.$$" -XX:SharedArchiveFile="$_cache/archive.$$" -cp "$_cache/app.jar" &&
+        { sync "$_cache/archive.$$"; mv -f "$_cache/archive.$$" "$_cache/app.jsa"; }
+      touch "$_cache/recorded"
+      rm -f "$_cache"/recording.* "$_cache"/archiving.* "$_cache"/archive.*
+      return
+    fi
+    rm -f "$_list"
+  done
+}
+
+if [ -n "$_records" ] && [ ! -f "$_cache/recorded" ] && [ -w "$_cache" ] && [ ! -f "$_cache/app.aot" ]; then
+  # A completion must not wait for this.
+  [ "$1" = --aphelper-complete ] || archive_recorded_classes >/dev/null 2>&1 </dev/null
+  case $1 in --aphelper-*) ;; *) [ -f "$_cache/recorded" ] || _recording=$_cache/recording.$$ ;; esac
+fi
+
 # The JVM itself also checks the archive, and runs without one that is stale or cut short. Its remarks would go to stdout.
 _archive=-XX:SharedArchiveFile=$_cache/app.jsa
 [ ! -f "$_cache/app.aot" ] || _archive=-XX:AOTCache=$_cache/app.aot
 [ ! -f "$_cache/spring-aot" ] || _flags="$_flags -Dspring.aot.enabled=true"
 exec "$_java" $_flags "$_archive" -Xlog:disable -Dio.github.aphelper.name="$_name" -Dio.github.aphelper.jar="$_jar" \
+  ${_recording:+"-XX:DumpLoadedClassList=$_recording" "-Dio.github.aphelper.recording=$_recording"} \
   -Dio.github.aphelper.cache="$_cache" $JAVA_OPTS -jar "$_cache/app.jar" "$@"

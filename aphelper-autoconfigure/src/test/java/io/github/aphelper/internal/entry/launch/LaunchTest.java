@@ -1,6 +1,7 @@
 package io.github.aphelper.internal.entry.launch;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.aphelper.Arguments;
 import io.github.aphelper.Cli;
@@ -107,6 +108,16 @@ class LaunchTest {
             assertThat(context.getEnvironment().containsProperty("debug")).isFalse();
             assertThat(output.getAll()).isEqualTo("{debug=true}\n");
         }
+    }
+
+    @Test
+    void aTestOfAPartOfTheApplicationIsToldHowToStart() {
+        assertThatThrownBy(
+                        () -> SpringApplication.run(Plain.class, "--aphelper.definition=classpath:apps/greeter.yaml"))
+                .hasMessageContaining("set aphelper.fail-fast=false");
+        SpringApplication.run(
+                        Plain.class, "--aphelper.definition=classpath:apps/greeter.yaml", "--aphelper.fail-fast=false")
+                .close();
     }
 
     @Test

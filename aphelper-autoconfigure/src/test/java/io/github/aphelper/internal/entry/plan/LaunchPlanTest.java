@@ -31,6 +31,7 @@ class LaunchPlanTest {
             MAIN        | auto     | --aphelper-shell add        | SHELL
             MAIN        | auto     | --aphelper-check            | COMMAND holds-back
             MAIN        | auto     | --aphelper-check --strict   | COMMAND holds-back
+            MAIN        | auto     | --aphelper-startup          | COMMAND holds-back
             MAIN        | auto     | --aphelper-complete a       | COMMAND holds-back
             MAIN        | auto     | --aphelper-docs man         | COMMAND holds-back early
             MAIN        | auto     | add --aphelper-check        | COMMAND early

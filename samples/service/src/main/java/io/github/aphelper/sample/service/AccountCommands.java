@@ -3,6 +3,7 @@ package io.github.aphelper.sample.service;
 import io.github.aphelper.Streams;
 import io.github.aphelper.UsageException;
 import java.util.List;
+import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -16,6 +17,11 @@ public class AccountCommands {
 
     public List<Account> list() {
         return accounts.findAllByOrderByLogin();
+    }
+
+    @Transactional(readOnly = true)
+    public Stream<AccountRow> export() {
+        return accounts.streamAllBy();
     }
 
     @Transactional

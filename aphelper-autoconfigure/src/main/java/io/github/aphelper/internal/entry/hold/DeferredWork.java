@@ -1,0 +1,18 @@
+package io.github.aphelper.internal.entry.hold;
+
+import io.github.aphelper.internal.core.model.BackgroundWork;
+import java.util.Map;
+
+/** Background work that does not start through a lifecycle bean, and so needs its own way of being held back. */
+interface DeferredWork {
+    /** The kind that {@code starts} must name. */
+    BackgroundWork kind();
+
+    /** The names and types of the beans whose work is waiting. */
+    Map<String, Class<?>> beans();
+
+    /** Called once all beans exist, and before the context publishes its refresh. */
+    default void beforeRefreshEvent() {}
+
+    void start() throws Exception;
+}

@@ -1,0 +1,145 @@
+package io.github.aphelper.internal.entry.hold;
+
+import io.github.aphelper.internal.command.binding.BackgroundStarter;
+import io.github.aphelper.internal.command.execution.ContextWarnings;
+import io.github.aphelper.internal.command.execution.HiddenFlag;
+import io.github.aphelper.internal.command.execution.Settings;
+import io.github.aphelper.internal.core.model.BackgroundWork;
+import io.github.aphelper.internal.core.model.Diagnostic;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.support.DefaultListableBeanFactory;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.context.ApplicationPidFileWriter;
+import org.springframework.boot.context.event.SpringApplicationEvent;
+import org.springframework.context.ApplicationListener;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.Lifecycle;
+import org.springframework.util.ClassUtils;
+
+/**
+ * Keeps a command from taking the work of a live server: it opens no port, fires no schedule and consumes no message, until its
+ * {@code starts} key asks for that. All beans are still created. Most such work begins when Spring starts a lifecycle bean, which
+ * {@link LifecycleFilter} prevents. Each other way has a {@link DeferredWork}.
+ */
+public final class HeldBackWork implements BackgroundStarter, ContextWarnings {
+    private final ConfigurableApplicationContext context;
+    private final Settings settings;
+    private final @Nullable HiddenFlag flag;
+    private final List<DeferredWork> deferred = new ArrayList<>();
+    private final Set<BackgroundWork> started = ConcurrentHashMap.newKeySet();
+
+    private HeldBackWork(ConfigurableApplicationContext context, Settings settings, @Nullable HiddenFlag flag) {
+        this.context = context;
+        this.settings = settings;
+        this.flag = flag;
+    }
+
+    /** Call this once the bean definitions are known, and before any bean is created. */
+    public static void install(ConfigurableApplicationContext context, Settings settings, @Nullable HiddenFlag flag) {
+        HeldBackWork work = new HeldBackWork(context, settings, flag);
+        DeferredSchedules schedules = new DeferredSchedules(context);
+        schedules.install();
+        work.deferred.add(schedules);
+        work.deferred.add(new DeferredRunners((DefaultListableBeanFactory) context.getBeanFactory()));
+        if (ClassUtils.isPresent("org.quartz.Scheduler", context.getClassLoader())
+                && ClassUtils.isPresent(
+                        "org.springframework.scheduling.quartz.SchedulerFactoryBean", context.getClassLoader())) {
+            work.deferred.add(DeferredQuartz.install(context));
+        }
+        if (ClassUtils.isPresent("org.springframework.integration.handler.DelayHandler", context.getClassLoader())) {
+            work.deferred.add(new DeferredDelays(context));
+        }
+        if (DeferredEvents.isNeeded(context)) {
+            work.deferred.add(new DeferredEvents(context).install());
+        }
+        new LifecycleFilter(context, work::hiddenBeans).install();
+        context.getBeanFactory().registerSingleton(HeldBackWork.class.getName(), work);
+    }
+
+    /** Null if the context holds nothing back. */
+    public static @Nullable HeldBackWork of(ConfigurableApplicationContext context) {
+        return (HeldBackWork) context.getBeanFactory().getSingleton(HeldBackWork.class.getName());
+    }
+
+    /** Whether a command's {@code starts} has started anything in this context. */
+    public static boolean hasStartedAny(ConfigurableApplicationContext context) {
+        HeldBackWork work = of(context);
+        return work != null && !work.started.isEmpty();
+    }
+
+    /** The file names the live server. A command would overwrite it, and delete it at its end. */
+    public static void keepPidFile(SpringApplication application) {
+        for (ApplicationListener<?> listener : application.getListeners()) {
+            if (listener instanceof ApplicationPidFileWriter writer) {
+                writer.setTriggerEventType(NeverPublished.class);
+            }
+        }
+    }
+
+    abstract static class NeverPublished extends SpringApplicationEvent {
+        NeverPublished(SpringApplication application, String[] args) {
+            super(application, args);
+        }
+    }
+
+    /** Called when all beans exist. A bean that runs already stays visible, so that it is stopped as usual. */
+    private Set<String> hiddenBeans() {
+        deferred.forEach(DeferredWork::beforeRefreshEvent);
+        return lifecycleBeans().values().stream()
+                .filter(bean -> !bean.lifecycle().isRunning())
+                .filter(bean -> bean.verdict() == LifecycleBean.Verdict.HELD_BACK
+                        || flag == HiddenFlag.STARTUP
+                        || (flag == HiddenFlag.CHECK && bean.verdict() == LifecycleBean.Verdict.UNKNOWN))
+                .map(LifecycleBean::name)
+                .collect(Collectors.toSet());
+    }
+
+    @Override
+    public synchronized void start(BackgroundWork kind) throws Exception {
+        if (started.contains(kind)) {
+            return;
+        }
+        // Quartz's jobs are stored before it starts. Events and delayed messages need their listeners running first.
+        if (kind != BackgroundWork.LISTENERS) {
+            startDeferred(kind);
+        }
+        Map<String, Lifecycle> beans = new LinkedHashMap<>();
+        lifecycleBeans().values().stream()
+                .filter(bean -> bean.work() == kind || (bean.work() == null && !bean.startsByItself()))
+                .forEach(bean -> beans.put(bean.name(), bean.lifecycle()));
+        LifecycleFilter.start(beans, context.getBeanFactory());
+        if (kind == BackgroundWork.LISTENERS) {
+            startDeferred(kind);
+        }
+        started.add(kind);
+    }
+
+    private void startDeferred(BackgroundWork kind) throws Exception {
+        for (DeferredWork work : deferred) {
+            if (work.kind() == kind) {
+                work.start();
+            }
+        }
+    }
+
+    public StartupReport report() {
+        return new StartupReport(context, settings, lifecycleBeans(), deferred);
+    }
+
+    @Override
+    public List<Diagnostic> warnings() {
+        return report().warnings();
+    }
+
+    private Map<String, LifecycleBean> lifecycleBeans() {
+        return LifecycleBean.findAll(
+                context.getBeanFactory(), settings.properties().service());
+    }
+}

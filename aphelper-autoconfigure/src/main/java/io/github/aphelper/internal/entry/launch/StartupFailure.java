@@ -1,0 +1,144 @@
+package io.github.aphelper.internal.entry.launch;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.aphelper.internal.core.text.ControlCharacters;
+import io.github.aphelper.internal.entry.ProcessCaller;
+import java.io.PrintStream;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeansException;
+import org.springframework.beans.factory.BeanCreationException;
+import org.springframework.beans.factory.BeanFactory;
+import org.springframework.boot.SpringBootExceptionReporter;
+import org.springframework.boot.diagnostics.FailureAnalysis;
+import org.springframework.boot.diagnostics.FailureAnalyzer;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.core.Ordered;
+import org.springframework.core.env.Environment;
+import org.springframework.core.io.support.SpringFactoriesLoader;
+import org.springframework.util.StringUtils;
+
+/**
+ * Reports on standard error, in a few lines, why a command's application did not start. Boot would log a stack trace with the
+ * cause at its end, and to standard output if logging is not set up yet. For example:
+ *
+ * <pre>
+ * accounts: error: cannot start the bean 'flyway': Connection to localhost:5432 refused.
+ * </pre>
+ */
+public final class StartupFailure implements SpringBootExceptionReporter, Ordered {
+    private static final String TRACE = "aphelper.stack-trace";
+    private static final int MAX_CAUSES = 32;
+    private static final int MAX_LENGTH = 800;
+
+    /** Boot creates its reporters by itself, so this field tells them what {@link #print} has covered. */
+    private static final Set<Throwable> PRINTED = ConcurrentHashMap.newKeySet();
+
+    @Override
+    public int getOrder() {
+        return Ordered.HIGHEST_PRECEDENCE;
+    }
+
+    @Override
+    public boolean reportException(Throwable failure) {
+        return PRINTED.remove(failure);
+    }
+
+    /**
+     * Prints the report.
+     *
+     * @param context null if the failure came before there was one
+     * @param file the configuration file that is at fault, if any
+     * @param traceTyped whether an argument asks for the trace, which the environment may not show
+     */
+    static void print(
+            Throwable failure,
+            @Nullable ConfigurableApplicationContext context,
+            Environment environment,
+            @Nullable String file,
+            boolean traceTyped) {
+        PRINTED.add(failure);
+        PrintStream err = ProcessCaller.create().err();
+        FailureAnalysis own = new DefinitionFailureAnalyzer().analyze(failure);
+        if (own != null) {
+            err.println(own.getDescription());
+            return;
+        }
+        FailureAnalysis analysis = analyze(failure, context);
+        String text = analysis == null
+                ? describe(failure)
+                : "cannot start: " + analysis.getDescription().strip()
+                        + (analysis.getAction() == null
+                                ? ""
+                                : "\n" + analysis.getAction().strip());
+        String prog = setting(environment, "aphelper.prog", setting(environment, "spring.application.name", ""));
+        err.println(ControlCharacters.escape((prog.isEmpty() ? "" : prog + ": ") + "error: "
+                + (file == null ? text : text.replace("cannot start", "cannot read the " + file))));
+        if (Boolean.parseBoolean(setting(environment, TRACE, "false")) || traceTyped) {
+            failure.printStackTrace(err);
+        } else {
+            err.println("tip: for the stack trace, set the property " + TRACE + "=true");
+        }
+    }
+
+    private static String setting(Environment environment, String key, String absent) {
+        try {
+            return environment.getProperty(key, absent);
+        } catch (RuntimeException unresolvable) {
+            return absent;
+        }
+    }
+
+    /** Asks the same analyzers as Boot does, which explain a missing bean or a port that is in use. */
+    private static @Nullable FailureAnalysis analyze(
+            Throwable failure, @Nullable ConfigurableApplicationContext context) {
+        Log log = LogFactory.getLog(StartupFailure.class);
+        SpringFactoriesLoader.ArgumentResolver arguments = context == null
+                ? null
+                : SpringFactoriesLoader.ArgumentResolver.of(BeanFactory.class, context.getBeanFactory())
+                        .and(Environment.class, context.getEnvironment());
+        for (FailureAnalyzer analyzer : SpringFactoriesLoader.forDefaultResourceLocation()
+                .load(FailureAnalyzer.class, arguments, (type, name, unusable) -> {})) {
+            try {
+                FailureAnalysis analysis = analyzer.analyze(failure);
+                if (analysis != null) {
+                    return analysis;
+                }
+            } catch (RuntimeException | LinkageError broken) {
+                log.trace("A failure analyzer failed", broken);
+            }
+        }
+        return null;
+    }
+
+    /** The innermost bean, and the last two causes. The last alone is often too short, such as "Connection refused". */
+    static String describe(Throwable failure) {
+        String bean = "";
+        Deque<String> messages = new ArrayDeque<>();
+        for (Throwable cause : Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .limit(MAX_CAUSES)
+                .toList()) {
+            if (cause instanceof BeanCreationException creation && creation.getBeanName() != null) {
+                bean = " the bean '" + creation.getBeanName() + "'";
+            }
+            if (!(cause instanceof BeansException) || cause.getCause() == null) {
+                messages.add(
+                        cause.getMessage() == null || cause instanceof Error
+                                ? cause.toString()
+                                : cause.getMessage().strip());
+            }
+        }
+        String last = requireNonNullElse(messages.pollLast(), failure.toString());
+        String before = requireNonNullElse(messages.pollLast(), last);
+        String text = before.contains(last) ? before : before.replaceFirst("[.:]$", "") + ": " + last;
+        return "cannot start" + bean + ": " + StringUtils.truncate(text, MAX_LENGTH);
+    }
+}

@@ -1,0 +1,116 @@
+package io.github.aphelper.internal.entry.lock;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.aphelper.App;
+import io.github.aphelper.CliRunner;
+import io.github.aphelper.CliTester;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.boot.test.context.runner.ApplicationContextRunner;
+import org.springframework.context.ApplicationContext;
+import org.springframework.integration.support.locks.DefaultLockRegistry;
+
+/** Locks within one process, as attached calls and a resident meet them. LockIT has several processes. */
+class RunLocksTest {
+    private static final String DEFINITION = """
+            meta: {prog: app}
+            subcommands:
+              sync: {meta: {function: nest, lock: true}, args: {line: {nargs: '*'}}}
+              other: {meta: {function: nest, lock: true}, args: {line: {nargs: '*'}}}
+              free: {meta: {function: nest}, args: {line: {nargs: '*'}}}
+              fail: {meta: {function: fail, lock: true}}
+              db:
+                meta: {lock: true}
+                subcommands:
+                  dump: {meta: {function: nest}, args: {line: {nargs: '*'}}}
+                  load: {meta: {function: nest}, args: {line: {nargs: '*'}}}
+            """;
+
+    private final String home = System.getProperty("user.home");
+    private final ApplicationContextRunner app = App.of(DEFINITION, Commands.class);
+
+    public record Commands(ApplicationContext context) {
+        /** Runs another line while this one is running. */
+        public String nest(List<String> line) {
+            CliRunner.Result inner =
+                    line.isEmpty() ? null : CliRunner.from(context).run(line.toArray(String[]::new));
+            return inner == null ? "ran" : inner.exitCode() + " " + inner.err() + inner.out();
+        }
+
+        public void fail() {
+            throw new IllegalStateException("failed");
+        }
+    }
+
+    @BeforeEach
+    void useTemporaryHome(@TempDir Path folder) {
+        System.setProperty("user.home", folder.toString());
+    }
+
+    @AfterEach
+    void restoreHome() {
+        System.setProperty("user.home", home);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"sync sync, app sync", "db dump db load, app db", "sync other,", "free free,", "sync free,"})
+    void oneRunAtATimeHoldsALock(String line, String busy) {
+        App.test(app, tester -> {
+            for (int run = 0; run < 2; run++) {
+                assertThat(App.out(tester, line))
+                        .startsWith(
+                                busy == null
+                                        ? "0 ran"
+                                        : "75 app: error: '" + busy
+                                                + "' is running already; its lock is held by process "
+                                                + ProcessHandle.current().pid() + ", since 2");
+            }
+        });
+    }
+
+    @Test
+    void aFailureFreesTheLock() {
+        App.test(
+                app,
+                tester -> assertThat(List.of(
+                                tester.run("fail").exitCode(),
+                                tester.run("fail").exitCode()))
+                        .containsOnly(1));
+    }
+
+    @Test
+    void aRegistrysLockCountsToo() {
+        DefaultLockRegistry registry = new DefaultLockRegistry();
+        App.test(
+                app.withBean("locks", DefaultLockRegistry.class, () -> registry)
+                        .withPropertyValues("aphelper.lock.registry=locks"),
+                tester -> {
+                    assertThat(App.out(tester, "sync")).isEqualTo("ran");
+                    assertThat(registry.obtain("app sync").tryLock()).isTrue();
+                    CliTester.Result refused = tester.run("sync");
+                    assertThat(refused.exitCode()).isEqualTo(75);
+                    assertThat(refused.err()).contains("the registry 'locks'");
+                    registry.obtain("app sync").unlock();
+                    assertThat(App.out(tester, "sync")).isEqualTo("ran");
+                });
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"missing", "commands"})
+    void aCommandNeverRunsWithoutTheRegistryThatIsNamed(String name) {
+        App.test(app.withPropertyValues("aphelper.lock.registry=" + name), tester -> {
+            CliTester.Result result = tester.run("sync");
+            assertThat(result).isEqualTo(new CliTester.Result(1, "", result.err()));
+            assertThat(List.of(result.err(), tester.run("--aphelper-check").err()))
+                    .allMatch(text -> text.contains("no LockRegistry bean named '" + name + "'"));
+        });
+    }
+}

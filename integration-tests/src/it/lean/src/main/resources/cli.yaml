@@ -1,0 +1,3 @@
+meta: {prog: lean}
+subcommands:
+  rows: {meta: {function: rows}}
