@@ -6,6 +6,7 @@ import io.github.aphelper.Cli;
 import io.github.aphelper.CliTester;
 import io.github.aphelper.autoconfigure.AphelperAutoConfiguration;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -42,7 +43,7 @@ class CompletionAgreementIT extends ProcessTest {
     private final Random random = new Random(Long.getLong("seed", 14));
 
     @ParameterizedTest
-    @ValueSource(strings = {"bash", "zsh", "fish"})
+    @ValueSource(strings = {"bash", "zsh", "fish", "powershell"})
     void aScriptOffersWhatTheProgramDoes(String name) throws IOException {
         Map<String, Object> programs = new LinkedHashMap<>();
         IntStream.range(0, PROGRAMS).forEach(i -> programs.put("p" + i, command(0)));
@@ -54,17 +55,26 @@ class CompletionAgreementIT extends ProcessTest {
             context.refresh();
             CliTester tester = CliTester.from(context);
             String script = tester.run("--aphelper-completion", name).out();
+            List<Line> lines = Stream.generate(() -> line(tester)).limit(LINES).toList();
+            assertThat(lines.stream().filter(line -> !line.expected().isEmpty()))
+                    .as("lines that have candidates")
+                    .hasSizeGreaterThan(LINES / 4);
+            if (name.equals("powershell")) {
+                compareInPowerShell(script, lines);
+                return;
+            }
             try (SystemShell shell = new SystemShell(folder, name, script, "cd ~/empty")) {
-                int offered = 0;
-                for (int i = 0; i < LINES; i++) {
-                    offered += compare(tester, shell) ? 1 : 0;
+                for (Line line : lines) {
+                    compare(line, shell);
                 }
-                assertThat(offered).as("lines that have candidates").isGreaterThan(LINES / 4);
             }
         }
     }
 
-    private boolean compare(CliTester tester, SystemShell shell) throws IOException {
+    /** An unfinished line, and the program's candidates for its last word. */
+    private record Line(String before, String last, List<String> expected) {}
+
+    private Line line(CliTester tester) {
         List<String> words = new ArrayList<>(List.of("--aphelper-complete", "p" + random.nextInt(PROGRAMS)));
         for (int left = random.nextInt(5); left > 0; left--) {
             List<String> offered = candidates(tester, words, pick(List.of("", "", "-")));
@@ -72,7 +82,30 @@ class CompletionAgreementIT extends ProcessTest {
         }
         String last = pick(LAST_WORDS);
         String before = "app " + String.join(" ", words.subList(1, words.size())) + " ";
-        List<String> expected = candidates(tester, words, last);
+        return new Line(before, last, candidates(tester, words, last));
+    }
+
+    private void compareInPowerShell(String script, List<Line> lines) throws IOException {
+        Files.createDirectories(folder.resolve("empty"));
+        List<List<PowerShell.Candidate>> answers = PowerShell.complete(
+                folder,
+                script,
+                "cd ~/empty",
+                lines.stream().map(line -> line.before() + line.last()).toList());
+        for (int i = 0; i < lines.size(); i++) {
+            Line line = lines.get(i);
+            assertThat(answers.get(i))
+                    .as(line.before() + line.last())
+                    .map(PowerShell.Candidate::line)
+                    .containsExactlyInAnyOrderElementsOf(
+                            line.expected().stream().map(line.before()::concat).toList());
+        }
+    }
+
+    private static void compare(Line line, SystemShell shell) throws IOException {
+        String before = line.before();
+        String last = line.last();
+        List<String> expected = line.expected();
         // Of --color=red, bash and zsh insert only what follows the equals sign.
         String lead = last.substring(0, last.indexOf('=') + 1);
         UnaryOperator<String> value = word -> word.startsWith(lead) ? word.substring(lead.length()) : word;
@@ -84,7 +117,6 @@ class CompletionAgreementIT extends ProcessTest {
                 .as(before + last)
                 .containsExactlyInAnyOrderElementsOf((expected.isEmpty() ? List.of(last) : expected)
                         .stream().map(value).filter(word -> !word.isEmpty()).toList());
-        return !expected.isEmpty();
     }
 
     private static List<String> candidates(CliTester tester, List<String> words, String last) {

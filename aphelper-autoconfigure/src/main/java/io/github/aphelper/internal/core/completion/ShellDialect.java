@@ -7,6 +7,7 @@ import io.github.aphelper.internal.core.text.ShellLine;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -15,30 +16,56 @@ import java.util.stream.Collectors;
 public enum ShellDialect {
     BASH,
     ZSH,
-    FISH;
+    FISH,
+    POWERSHELL;
 
     /** A literal in which nothing is expanded. */
     String quote(String text) {
-        return this == FISH
-                ? "'" + text.replace("\\", "\\\\").replace("'", "\\'") + "'"
-                : ShellLine.inSingleQuotes(text);
+        return switch (this) {
+            case BASH, ZSH -> ShellLine.inSingleQuotes(text);
+            case FISH -> "'" + text.replace("\\", "\\\\").replace("'", "\\'") + "'";
+            case POWERSHELL -> powerShellLiteral(text);
+        };
+    }
+
+    /** It is plain ASCII, because PowerShell decodes a script by a code page, and takes curly quotes for quotes. */
+    private static String powerShellLiteral(String text) {
+        if (text.matches("[ -~]*")) {
+            return "'" + text.replace("'", "''") + "'";
+        }
+        return text.chars()
+                .mapToObj(c -> c < ' ' || c > '~' || c == '\\' || c == '\''
+                        ? "\\u" + HexFormat.of().toHexDigits((char) c)
+                        : Character.toString(c))
+                .collect(Collectors.joining("", "([regex]::Unescape('", "'))"));
     }
 
     String assign(String variable, List<String> items) {
-        String quoted = items.stream().map(this::quote).collect(Collectors.joining(" "));
-        return this == FISH ? "set " + variable + " " + quoted : variable + "=(" + quoted + ")";
+        String quoted = items.stream().map(this::quote).collect(Collectors.joining(this == POWERSHELL ? ", " : " "));
+        return switch (this) {
+            case BASH, ZSH -> variable + "=(" + quoted + ")";
+            case FISH -> "set " + variable + " " + quoted;
+            case POWERSHELL -> "$" + variable + " = @(" + quoted + ")";
+        };
     }
 
     /** One numbered branch of a table. */
     String branch(int number, List<String> assignments) {
         String body = assignments.stream().collect(Collectors.joining("\n      ", "      ", "\n"));
-        return this == FISH ? "    case " + number + "\n" + body : "    " + number + ")\n" + body + "      ;;\n";
+        return switch (this) {
+            case BASH, ZSH -> "    " + number + ")\n" + body + "      ;;\n";
+            case FISH -> "    case " + number + "\n" + body;
+            case POWERSHELL -> "    " + number + " {\n" + body + "    }\n";
+        };
     }
 
     /** The script with gaps for the tables. Bash and zsh share the part that follows the line. */
     String template() {
-        String own = resource(name().toLowerCase(Locale.ROOT));
-        return this == FISH ? own : own.replace("@WALK@\n", resource("sh"));
+        return switch (this) {
+            case BASH, ZSH -> resource(name().toLowerCase(Locale.ROOT)).replace("@WALK@\n", resource("sh"));
+            case FISH -> resource("fish");
+            case POWERSHELL -> resource("ps1");
+        };
     }
 
     private static String resource(String extension) {

@@ -131,7 +131,7 @@ class ToolsTest {
         App.test(App.of("meta: {function: run}", Commands.class), tester -> {
             assertThat(tester.run("--aphelper-completion", "csh"))
                     .isEqualTo(new CliTester.Result(
-                            2, "", "cli: error: --aphelper-completion: expected one of bash, zsh, fish\n"));
+                            2, "", "cli: error: --aphelper-completion: expected one of bash, zsh, fish, powershell\n"));
             assertThat(tester.run("--aphelper-docs", "man", "x").err()).contains("there is no command 'x'");
         });
     }
