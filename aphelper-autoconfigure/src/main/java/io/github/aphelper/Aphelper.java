@@ -26,6 +26,19 @@ public final class Aphelper {
      *     {@code aphelper.mode=none}
      */
     public static ConfigurableApplicationContext run(Class<?> application, String... args) {
-        return BootStarter.run(application, args);
+        return BootStarter.run(application, false, args);
+    }
+
+    /**
+     * The same as {@link #run}, for a tool that people run inside other projects. It ignores {@code application.*} files in the
+     * working directory and its {@code config/}, and the variables {@code DEBUG} and {@code TRACE}. It still reads the files in its
+     * jar, and those that {@code spring.config.location}, {@code additional-location} or {@code import} name.
+     *
+     * @param application the {@code @SpringBootApplication} class
+     * @param args the arguments of {@code main}
+     * @return the context, as for {@link #run}
+     */
+    public static ConfigurableApplicationContext runStandalone(Class<?> application, String... args) {
+        return BootStarter.run(application, true, args);
     }
 }

@@ -3,10 +3,10 @@ package io.github.aphelper.demo;
 import io.github.aphelper.Aphelper;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 
-/** The demo's entry point. A plain {@code SpringApplication.run} works too, and answers help a little later. */
+/** The demo's entry point. As a standalone program, it ignores the configuration files in its working directory. */
 @SpringBootApplication(proxyBeanMethods = false)
 public class DemoApplication {
     public static void main(String[] args) {
-        Aphelper.run(DemoApplication.class, args);
+        Aphelper.runStandalone(DemoApplication.class, args);
     }
 }

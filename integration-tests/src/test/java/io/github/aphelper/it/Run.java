@@ -83,12 +83,16 @@ record Run(int code, String out, String err) {
     static void needs(String program) {
         boolean found = Stream.of(System.getenv("PATH").split(File.pathSeparator))
                 .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
+        needs(program, found);
+    }
+
+    static void needs(String what, boolean found) {
         assertThat(found || System.getenv("REQUIRE_TEST_TOOLS") == null)
-                .as(program + " is installed")
+                .as(what + " is installed")
                 .isTrue();
         if (!found) {
-            System.err.println("Skipped, because " + program + " is not installed");
-            Assumptions.abort(program + " is not installed");
+            System.err.println("Skipped, because " + what + " is not installed");
+            Assumptions.abort(what + " is not installed");
         }
     }
 }

@@ -45,10 +45,6 @@ class StartupIT extends ProcessTest {
                 "demo -h --aphelper.definition=classpath:git.json",
                 "APHELPER_DEFINITION=classpath:git.json demo -h",
                 "JAVA_OPTS=-Daphelper.definition=classpath:git.json demo -h",
-                "mkdir -p config/a; echo 'aphelper: {definition: git.json}' >config/a/application.yaml; demo -h",
-                "echo aphelper.definition=git.json >application-x.properties; SPRING_PROFILES_ACTIVE=x demo -h",
-                "echo aphelper.definition=git.json >application-default.properties; demo -h",
-                "echo 'aphelper.definition=${WHICH}' >application.properties; WHICH=git.json demo -h",
                 "SPRING_APPLICATION_JSON='{\"aphelper\": {\"definition\": \"git.json\"}}' demo -h"
             })
     void anEarlyAnswerHonoursWhereverAPropertyIsSet(String script) {

@@ -38,9 +38,11 @@ public final class ProcessCaller {
             return reserved;
         }
         Platform platform = Platform.current();
-        InputStream in = platform.isInputClosed() ? InputStream.nullInputStream() : SystemStreams.unrouted(System.in);
-        CallerOutput out = new CallerOutput(SystemStreams.unrouted(System.out), platform.encoding(StandardStream.OUT));
-        CallerOutput err = new CallerOutput(SystemStreams.unrouted(System.err), platform.encoding(StandardStream.ERR));
+        InputStream in = platform.input(SystemStreams.unrouted(System.in));
+        CallerOutput out =
+                CallerOutput.ofProcess(SystemStreams.unrouted(System.out), platform.encoding(StandardStream.OUT));
+        CallerOutput err =
+                CallerOutput.ofProcess(SystemStreams.unrouted(System.err), platform.encoding(StandardStream.ERR));
         return new Caller(
                 in,
                 out,

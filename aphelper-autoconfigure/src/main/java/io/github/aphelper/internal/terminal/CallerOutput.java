@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class CallerOutput extends PrintStream {
     private final Sink sink;
     private final Charset encoding;
+    private final String lineEnd;
     private final @Nullable OutputStream logCopy;
 
     /**
@@ -34,7 +35,12 @@ public final class CallerOutput extends PrintStream {
     }
 
     public CallerOutput(PrintStream target, Charset encoding) {
-        this(new Sink(target), encoding, null);
+        this(new Sink(target), encoding, "\n", null);
+    }
+
+    /** For the process's own streams, whose text has the platform's line end. */
+    public static CallerOutput ofProcess(PrintStream target, Charset encoding) {
+        return new CallerOutput(new Sink(target), encoding, System.lineSeparator(), null);
     }
 
     /**
@@ -43,13 +49,14 @@ public final class CallerOutput extends PrintStream {
      * @param logCopy gets a copy of them, and must never wait
      */
     public CallerOutput(PrintStream target, Charset encoding, OutputStream logCopy) {
-        this(new Sink(target), encoding, logCopy);
+        this(new Sink(target), encoding, "\n", logCopy);
     }
 
-    private CallerOutput(Sink sink, Charset encoding, @Nullable OutputStream logCopy) {
+    private CallerOutput(Sink sink, Charset encoding, String lineEnd, @Nullable OutputStream logCopy) {
         super(sink, false, encoding);
         this.sink = sink;
         this.encoding = encoding;
+        this.lineEnd = lineEnd;
         this.logCopy = logCopy;
     }
 
@@ -66,6 +73,11 @@ public final class CallerOutput extends PrintStream {
 
     public Charset encoding() {
         return encoding;
+    }
+
+    /** Prints text for people, such as help or an error. On Windows its lines end in CRLF. */
+    public void printText(String text) {
+        print(lineEnd.equals("\n") ? text : text.replace("\r\n", "\n").replace("\n", lineEnd));
     }
 
     public boolean hasFailed() {

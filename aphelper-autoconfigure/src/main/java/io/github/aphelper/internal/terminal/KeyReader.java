@@ -14,12 +14,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads one line key by key. A terminal's own line editing would silently cut it at 4,095 bytes. The keys are those of
- * that editing: Backspace, Ctrl-U, Ctrl-W, and Ctrl-D on an empty line.
+ * that editing: Backspace, Ctrl-U, Ctrl-W, and Ctrl-D on an empty line. On Windows, Ctrl-Z ends the input too.
  */
 public final class KeyReader {
     private static final int CTRL_D = 0x04;
     private static final int CTRL_U = 0x15;
     private static final int CTRL_W = 0x17;
+    private static final int CTRL_Z = 0x1a;
     private static final int ESCAPE = 0x1b;
     private static final int DELETE = 0x7f;
 
@@ -40,7 +41,7 @@ public final class KeyReader {
     public @Nullable String readLine() throws IOException {
         ByteBuffer bytes = ByteBuffer.allocate(16);
         for (int key = in.read(); key != '\n' && key != '\r'; key = in.read()) {
-            if (key < 0 || (key == CTRL_D && line.isEmpty())) {
+            if (key < 0 || ((key == CTRL_D || key == CTRL_Z) && line.isEmpty())) {
                 return null;
             } else if (key == DELETE || key == '\b') {
                 eraseFrom(line.isEmpty() ? 0 : line.offsetByCodePoints(line.length(), -1));

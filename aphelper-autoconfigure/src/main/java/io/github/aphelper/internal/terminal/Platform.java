@@ -1,18 +1,23 @@
 package io.github.aphelper.internal.terminal;
 
 import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** All that differs between operating systems about the process's own streams. What cannot be known is answered with no. */
 public interface Platform {
+    static boolean isWindows() {
+        return File.separatorChar == '\\';
+    }
+
     static Platform current() {
-        return File.separatorChar == '\\'
-                ? new WindowsPlatform(new Kernel32Console(), FileSystems.getDefault())
-                : new UnixPlatform();
+        return isWindows() ? new WindowsPlatform(new Kernel32Console(), FileSystems.getDefault()) : new UnixPlatform();
     }
 
     boolean isTerminal(StandardStream stream);
@@ -30,8 +35,11 @@ public interface Platform {
 
     Charset encoding(StandardStream stream);
 
-    /** Whether the process was started without standard input, so that its number now belongs to one of the JVM's files. */
-    boolean isInputClosed();
+    /** Standard input as commands read it. Takes the JVM's own stream. */
+    InputStream input(InputStream system);
+
+    /** Whether standard input is redirected from this file. */
+    boolean isStandardInput(Path file) throws IOException;
 
     /** What puts the terminal's settings back as they are now; null if they cannot be reached. */
     @Nullable
@@ -53,6 +61,9 @@ public interface Platform {
     default int umask() {
         return -1;
     }
+
+    /** Reads the keys that {@link #passKeys} hands over. Takes standard input, and what shows a typed character. */
+    KeyReader keyReader(InputStream in, Consumer<String> echo);
 
     /** The terminal on standard input as a file, whose reads an interrupt can end; or null. */
     @Nullable

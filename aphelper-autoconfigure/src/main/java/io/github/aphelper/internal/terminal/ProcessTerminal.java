@@ -62,7 +62,7 @@ public final class ProcessTerminal implements CallerTerminal {
         try {
             keys.turnOn();
             err.print(question);
-            return new KeyReader(in, inputEncoding(), secret ? hidden -> {} : err::print).readLine();
+            return platform.keyReader(in, secret ? hidden -> {} : err::print).readLine();
         } catch (IOException unreadable) {
             return null;
         } finally {

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jline.terminal.Size;
 import org.jspecify.annotations.Nullable;
@@ -81,15 +82,24 @@ final class UnixPlatform implements Platform {
         return NativeText.charset(stream);
     }
 
-    /** The first file that a JVM keeps open is that of its own classes. */
+    /**
+     * If the process was started without standard input, descriptor 0 belongs to the first file that the JVM keeps open, which is
+     * that of its own classes.
+     */
     @Override
-    public boolean isInputClosed() {
+    public InputStream input(InputStream system) {
         try {
-            return Files.isSameFile(
-                    path(StandardStream.IN), Path.of(System.getProperty("java.home", ""), "lib", "modules"));
+            return isStandardInput(Path.of(System.getProperty("java.home", ""), "lib", "modules"))
+                    ? InputStream.nullInputStream()
+                    : system;
         } catch (IOException unknown) {
-            return false;
+            return system;
         }
+    }
+
+    @Override
+    public boolean isStandardInput(Path file) throws IOException {
+        return Files.exists(path(StandardStream.IN)) && Files.isSameFile(path(StandardStream.IN), file);
     }
 
     @Override
@@ -136,6 +146,11 @@ final class UnixPlatform implements Platform {
         } catch (NumberFormatException unknown) {
             return -1;
         }
+    }
+
+    @Override
+    public KeyReader keyReader(InputStream in, Consumer<String> echo) {
+        return new KeyReader(in, encoding(StandardStream.IN), echo);
     }
 
     /** After {@code su}, the terminal's file belongs to the other user. */

@@ -1,5 +1,6 @@
 package io.github.aphelper.internal.terminal;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,14 @@ interface WindowsConsole {
 
     int columns(StandardStream stream);
 
-    /** The encoding of the console, which is not that of files and pipes; or null. */
+    /** The code page in which the console takes output, which is not that of files and pipes; or null. */
     @Nullable
-    Charset encoding();
+    Charset outputEncoding();
+
+    /** The code page in which the console hands over typed bytes; or null. */
+    @Nullable
+    Charset inputEncoding();
+
+    /** Waits for the next UTF-16 character that is typed, whatever the code page. An interrupt ends the wait. */
+    char readKey() throws IOException;
 }

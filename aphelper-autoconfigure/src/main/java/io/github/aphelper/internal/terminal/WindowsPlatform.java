@@ -1,17 +1,30 @@
 package io.github.aphelper.internal.terminal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.Charset;
 import java.nio.file.FileSystem;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jline.terminal.Size;
 import org.jspecify.annotations.Nullable;
 
 /** Windows, where the JDK cannot tell one stream from another. */
 record WindowsPlatform(WindowsConsole console, FileSystem files) implements Platform {
+    private static final int COMPARED_BYTES = 64 * 1024;
     private static final int LINE_INPUT = 0x2;
     private static final int ECHO_INPUT = 0x4;
     private static final int VIRTUAL_TERMINAL_PROCESSING = 0x4;
@@ -21,13 +34,18 @@ record WindowsPlatform(WindowsConsole console, FileSystem files) implements Plat
         return console.mode(stream).isPresent();
     }
 
-    /** A console shows escapes as text until it is asked not to, and an old one refuses. */
+    /** A console shows escapes as text until it is asked not to, and an old one refuses. The setting is undone at the exit. */
     @Override
     public boolean understandsEscapes(StandardStream stream) {
         OptionalInt mode = stream == StandardStream.IN ? OptionalInt.empty() : console.mode(stream);
-        return mode.isPresent()
-                && ((mode.getAsInt() & VIRTUAL_TERMINAL_PROCESSING) != 0
-                        || console.setMode(stream, mode.getAsInt() | VIRTUAL_TERMINAL_PROCESSING));
+        if (mode.isEmpty() || (mode.getAsInt() & VIRTUAL_TERMINAL_PROCESSING) != 0) {
+            return mode.isPresent();
+        } else if (Signals.isShuttingDown()
+                || !console.setMode(stream, mode.getAsInt() | VIRTUAL_TERMINAL_PROCESSING)) {
+            return false;
+        }
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> console.setMode(stream, mode.getAsInt())));
+        return true;
     }
 
     @Override
@@ -43,16 +61,58 @@ record WindowsPlatform(WindowsConsole console, FileSystem files) implements Plat
 
     @Override
     public Charset encoding(StandardStream stream) {
-        if (stream != StandardStream.IN) {
-            return NativeText.charset(stream);
-        }
-        Charset typed = isTerminal(stream) ? console.encoding() : null;
-        return typed != null ? typed : NativeText.charset("stdin");
+        boolean input = stream == StandardStream.IN;
+        Charset page = !isTerminal(stream) ? null : input ? console.inputEncoding() : console.outputEncoding();
+        return page != null ? page : input ? NativeText.charset("stdin") : NativeText.charset(stream);
     }
 
     @Override
-    public boolean isInputClosed() {
-        return false;
+    public InputStream input(InputStream system) {
+        return isTerminal(StandardStream.IN) ? new ConsoleLines(system) : system;
+    }
+
+    /**
+     * Standard input has no path on Windows. But the JVM refuses a second lock on the same file, which it identifies by volume and
+     * file number. The locked byte lies beyond any file's end, so it is in nobody's way.
+     */
+    @Override
+    @SuppressWarnings("try")
+    public boolean isStandardInput(Path file) throws IOException {
+        FileChannel input = new FileInputStream(FileDescriptor.in).getChannel();
+        if (!hasSize(input, Files.size(file))) {
+            return false;
+        }
+        try (FileChannel named = FileChannel.open(file);
+                FileLock first = named.tryLock(Long.MAX_VALUE - 1, 1, true);
+                FileLock second = input.tryLock(Long.MAX_VALUE - 1, 1, true)) {
+            return false;
+        } catch (OverlappingFileLockException sameFile) {
+            return true;
+        } catch (IOException noLocks) {
+            return startsAlike(input, file);
+        }
+    }
+
+    /** Where locks cannot tell, as on some shares, the same size and start have to do. A pipe cannot be mapped, and loses no byte. */
+    private static boolean startsAlike(FileChannel input, Path file) throws IOException {
+        byte[] start;
+        try (InputStream in = Files.newInputStream(file)) {
+            start = in.readNBytes(COMPARED_BYTES);
+        }
+        try {
+            return start.length > 0
+                    && input.map(FileChannel.MapMode.READ_ONLY, 0, start.length).equals(ByteBuffer.wrap(start));
+        } catch (IOException pipe) {
+            return false;
+        }
+    }
+
+    private static boolean hasSize(FileChannel input, long size) {
+        try {
+            return input.size() == size;
+        } catch (IOException noFile) {
+            return false;
+        }
     }
 
     @Override
@@ -65,6 +125,12 @@ record WindowsPlatform(WindowsConsole console, FileSystem files) implements Plat
     public void passKeys() {
         console.mode(StandardStream.IN)
                 .ifPresent(mode -> console.setMode(StandardStream.IN, mode & ~(LINE_INPUT | ECHO_INPUT)));
+    }
+
+    /** Standard input would turn a letter outside the code page into a question mark. */
+    @Override
+    public KeyReader keyReader(InputStream in, Consumer<String> echo) {
+        return new KeyReader(new ConsoleKeys(console), UTF_8, echo);
     }
 
     @Override

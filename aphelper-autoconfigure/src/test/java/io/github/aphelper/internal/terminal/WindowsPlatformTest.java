@@ -15,6 +15,8 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.FileSystem;
 import java.nio.file.Files;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -30,6 +32,8 @@ class WindowsPlatformTest {
     private final Map<StandardStream, Integer> modes = new EnumMap<>(StandardStream.class);
     private final FileSystem files = Jimfs.newFileSystem(Configuration.windows());
     private final ByteArrayOutputStream shown = new ByteArrayOutputStream();
+    private final Set<Integer> modesWhileReading = new HashSet<>();
+    private final Deque<Character> keys = new ArrayDeque<>();
     private boolean oldConsole;
 
     private final Platform windows = new WindowsPlatform(
@@ -50,8 +54,19 @@ class WindowsPlatformTest {
                 }
 
                 @Override
-                public Charset encoding() {
+                public Charset outputEncoding() {
+                    return UTF_8;
+                }
+
+                @Override
+                public Charset inputEncoding() {
                     return OEM;
+                }
+
+                @Override
+                public char readKey() {
+                    modesWhileReading.add(modes.get(StandardStream.IN));
+                    return keys.remove();
                 }
             },
             files);
@@ -75,20 +90,14 @@ class WindowsPlatformTest {
     }
 
     @Test
-    void aSecretIsAskedForWithOutputRedirectedAndReadInTheConsolesEncoding() {
+    void aSecretIsAskedForWithOutputRedirectedAndKeepsEveryLetter() {
         modes.putAll(Map.of(StandardStream.IN, 7, StandardStream.ERR, 3));
-        Set<Integer> whileReading = new HashSet<>();
-        Caller caller = caller(new ByteArrayInputStream("größe\r".getBytes(OEM)) {
-            @Override
-            public synchronized int read() {
-                whileReading.add(modes.get(StandardStream.IN));
-                return super.read();
-            }
-        });
+        "größeЖ😀\r".chars().forEach(key -> keys.add((char) key));
+        Caller caller = caller(InputStream.nullInputStream());
         assertThat(caller.canAsk()).isTrue();
-        assertThat(caller.terminal().ask("Key: ", true)).isEqualTo("größe");
+        assertThat(caller.terminal().ask("Key: ", true)).isEqualTo("größeЖ😀");
         assertThat(shown.toString(UTF_8).strip()).isEqualTo("Key:");
-        assertThat(whileReading).containsExactly(1);
+        assertThat(modesWhileReading).containsExactly(1);
         assertThat(modes).containsEntry(StandardStream.IN, 7);
     }
 
@@ -101,6 +110,23 @@ class WindowsPlatformTest {
     }
 
     @Test
+    void theConsoleHasOneCodePageForInputAndOneForOutput() {
+        modes.putAll(Map.of(StandardStream.IN, 7, StandardStream.OUT, 3));
+        assertThat(windows.encoding(StandardStream.IN)).isEqualTo(OEM);
+        assertThat(windows.encoding(StandardStream.OUT)).isEqualTo(UTF_8);
+    }
+
+    @Test
+    void ctrlZEndsOnlyTheConsolesInput() throws IOException {
+        byte[] typed = {0x1a, '\r', '\n'};
+        assertThat(windows.input(new ByteArrayInputStream(typed)).readAllBytes())
+                .isEqualTo(typed);
+        modes.put(StandardStream.IN, 7);
+        assertThat(windows.input(new ByteArrayInputStream(typed)).readAllBytes())
+                .isEmpty();
+    }
+
+    @Test
     void stateGoesToLocalAppData() {
         assertThat(windows.stateDirectory(
                         Map.of("LOCALAPPDATA", "C:\\Users\\a\\AppData\\Local", "XDG_STATE_HOME", "relative")::get))
@@ -110,7 +136,7 @@ class WindowsPlatformTest {
     @Test
     void pathsCompleteWithTheSeparatorThatWasTyped() throws IOException {
         Files.createDirectories(files.getPath("C:\\data\\logs"));
-        assertThat(Stream.of("C:\\data\\l", "C:/data/l", "C:\\da|ta\\")
+        assertThat(Stream.of("C:\\data\\l", "C:/data/L", "C:\\da|ta\\")
                         .flatMap(typed ->
                                 FileNames.startingWith(typed, ValueCandidates.Paths.ALL, files.getPath("C:\\"))
                                         .stream())

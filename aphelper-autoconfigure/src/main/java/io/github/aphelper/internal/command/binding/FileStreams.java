@@ -7,6 +7,7 @@ import io.github.aphelper.internal.command.result.CallerStreams;
 import io.github.aphelper.internal.core.model.ValueSpec;
 import io.github.aphelper.internal.core.text.TextReader;
 import io.github.aphelper.internal.terminal.Caller;
+import io.github.aphelper.internal.terminal.Platform;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.FileInputStream;
@@ -31,6 +32,7 @@ import org.springframework.util.StreamUtils;
 public final class FileStreams implements Closeable, Flushable {
     private final Caller caller;
     private final List<Path> inputs = new ArrayList<>();
+    private boolean readsStandardInput;
     private final List<TextReader> readers = new ArrayList<>();
     private final List<OutputFile> outputs = new ArrayList<>();
     private final List<Closeable> streams = new ArrayList<>();
@@ -55,7 +57,11 @@ public final class FileStreams implements Closeable, Flushable {
         Closeable stream;
         if (type == InputStream.class || type == Reader.class) {
             InputStream in = standard ? StreamUtils.nonClosing(caller.in()) : new LazyInput(path);
-            inputs.add(standard ? Path.of("/dev/stdin") : path);
+            if (standard) {
+                readsStandardInput = true;
+            } else {
+                inputs.add(path);
+            }
             stream = type == InputStream.class
                     ? in
                     : standard ? standardReader() : reader(new TextReader(in, path.toString(), UTF_8));
@@ -83,10 +89,8 @@ public final class FileStreams implements Closeable, Flushable {
     /** An atomic file may also be an input, because the input stays whole until the end. */
     private void refuseSecondUse(OutputFile file, boolean isReplacedLater) throws IOException {
         Path path = file.path();
-        for (Path input : isReplacedLater ? List.<Path>of() : inputs) {
-            if (Files.isRegularFile(path) && Files.exists(input) && Files.isSameFile(input, path)) {
-                throw new UsageException(path + " is both an input and an output");
-            }
+        if (!isReplacedLater && Files.isRegularFile(path) && isInput(path)) {
+            throw new UsageException(path + " is both an input and an output");
         }
         for (OutputFile other : outputs) {
             boolean same = (Files.exists(path) && Files.exists(other.path()))
@@ -98,6 +102,15 @@ public final class FileStreams implements Closeable, Flushable {
                 throw new UsageException(path + " is named for two outputs");
             }
         }
+    }
+
+    private boolean isInput(Path file) throws IOException {
+        for (Path input : inputs) {
+            if (Files.exists(input) && Files.isSameFile(input, file)) {
+                return true;
+            }
+        }
+        return readsStandardInput && Platform.current().isStandardInput(file);
     }
 
     /** The method may close it, as it would a file. */

@@ -34,7 +34,7 @@ public final class DiffTool {
         }
         try {
             Path file = interpreter.context().directory().resolve(words.get(0));
-            Path existing = Files.isRegularFile(file) ? file : Path.of("/dev/null");
+            Path existing = Files.isRegularFile(file) ? file : DefinitionDiff.emptyFile();
             List<DefinitionDiff.Finding> findings =
                     DefinitionDiff.between(DefinitionLoader.load(Location.of(file)), interpreter.program(), existing);
             int code = count(findings, DefinitionDiff.Severity.BREAKING) > 0 ? 1 : 0;

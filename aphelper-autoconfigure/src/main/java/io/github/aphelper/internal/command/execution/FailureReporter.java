@@ -74,16 +74,16 @@ public final class FailureReporter {
         boolean usage = real instanceof UsageException;
         String message = SecretText.mask(usage ? ErrorText.describe(real) : ErrorText.withCauses(real), arguments);
         caller.err()
-                .print(
+                .printText(
                         usage
                                 ? interpreter.usageError(route, message)
                                 : interpreter.message(route, Role.ERROR, message));
         if (properties.stackTrace() && (!usage || real.getCause() != null)) {
             StringWriter trace = new StringWriter();
             failure.printStackTrace(new PrintWriter(trace));
-            caller.err().print(ControlCharacters.escape(SecretText.mask(trace.toString(), arguments)));
+            caller.err().printText(ControlCharacters.escape(SecretText.mask(trace.toString(), arguments)));
         } else if (!usage && !(real instanceof DefinitionException) && real.getStackTrace().length > 0) {
-            caller.err().print(interpreter.tip(route, traceAdvice()));
+            caller.err().printText(interpreter.tip(route, traceAdvice()));
         }
         return usage ? LineInterpreter.USAGE_ERROR : ResultPrinter.exitCode(exitCode(real, ErrorText.causes(failure)));
     }

@@ -130,7 +130,7 @@ public final class LineExecutor {
     }
 
     public int execute(List<String> words, Caller caller) {
-        Responder responder = responder(caller);
+        Responder responder = responder(caller).forLine(words, settings);
         return observer.applyAsInt(
                 words, () -> run(() -> outcome(words, responder.interpreter(), caller), responder, null));
     }
@@ -156,7 +156,7 @@ public final class LineExecutor {
 
     /** Prints a line such as {@code prog: error: message}. */
     public void message(Role kind, String message, Caller caller) {
-        caller.err().print(interpreter(caller).message(program.route(), kind, message));
+        caller.err().printText(interpreter(caller).message(program.route(), kind, message));
     }
 
     private Responder responder(Caller caller) {
@@ -177,7 +177,7 @@ public final class LineExecutor {
                 return responder.print((Outcome.Exit) outcome);
             }
             ParsedArguments arguments = (ParsedArguments) invocation.arguments();
-            caller.err().print(invocation.err());
+            caller.err().printText(invocation.err());
             return CommandObservation.observe(context, arguments.route(), () -> runCommand(arguments, responder, tool));
         } catch (Throwable failure) {
             return failures.report(failure, null, responder.interpreter(), caller);

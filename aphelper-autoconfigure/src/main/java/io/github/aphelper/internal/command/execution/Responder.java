@@ -1,5 +1,7 @@
 package io.github.aphelper.internal.command.execution;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.aphelper.Outcome;
 import io.github.aphelper.autoconfigure.AphelperProperties;
 import io.github.aphelper.internal.core.help.Role;
@@ -9,12 +11,18 @@ import io.github.aphelper.internal.core.outcome.LineInterpreter;
 import io.github.aphelper.internal.core.outcome.TypeConverter;
 import io.github.aphelper.internal.core.parse.ParseContext;
 import io.github.aphelper.internal.terminal.Caller;
+import io.github.aphelper.internal.terminal.Platform;
 import io.github.aphelper.internal.terminal.StandardStream;
+import java.util.List;
 
 /** Words and prints the answers that need no bean, the same before the context has started and after. */
-public record Responder(LineInterpreter interpreter, Caller caller) {
+public record Responder(LineInterpreter interpreter, Caller caller, boolean answersWithData) {
     /** What a shell reports for a program that SIGPIPE ended. */
     public static final int BROKEN_PIPE = 141;
+
+    public Responder(LineInterpreter interpreter, Caller caller) {
+        this(interpreter, caller, false);
+    }
 
     public static Responder of(Program program, Settings settings, Caller caller, ParseContext context) {
         return new Responder(
@@ -33,9 +41,25 @@ public record Responder(LineInterpreter interpreter, Caller caller) {
         return program.texts() == Texts.AS_WRITTEN ? program : program.in(caller.locale());
     }
 
+    /** The responder for a line. A document or a script keeps its line ends, and is UTF-8 in a file or a pipe. */
+    public Responder forLine(List<String> words, Settings settings) {
+        HiddenFlag flag = HiddenFlag.named(words, interpreter.program(), settings);
+        // A Unix shell reads completions in its locale's encoding.
+        boolean data =
+                (flag == HiddenFlag.DOCS && words.size() > 1 && !words.get(1).equalsIgnoreCase("text"))
+                        || (flag == HiddenFlag.DIFF
+                                && words.get(words.size() - 1).equals("json"))
+                        || ((flag == HiddenFlag.COMPLETION || flag == HiddenFlag.COMPLETE) && Platform.isWindows());
+        return new Responder(interpreter, caller, data);
+    }
+
     public int print(Outcome.Exit exit) {
-        caller.err().print(exit.err());
-        caller.out().print(exit.out());
+        caller.err().printText(exit.err());
+        if (answersWithData && !caller.terminal().isTerminal(StandardStream.OUT)) {
+            caller.out().writeBytes(exit.out().getBytes(UTF_8));
+        } else {
+            caller.out().printText(exit.out());
+        }
         return exit.code();
     }
 
@@ -47,7 +71,7 @@ public record Responder(LineInterpreter interpreter, Caller caller) {
             return BROKEN_PIPE;
         }
         caller.err()
-                .print(interpreter.message(
+                .printText(interpreter.message(
                         interpreter.program().route(), Role.ERROR, "cannot write to standard output"));
         return 1;
     }

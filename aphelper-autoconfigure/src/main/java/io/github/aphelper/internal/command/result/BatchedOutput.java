@@ -3,7 +3,7 @@ package io.github.aphelper.internal.command.result;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.PrintStream;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,11 +17,11 @@ final class BatchedOutput extends OutputStream {
 
     private final ByteArrayOutputStream batch = new ByteArrayOutputStream();
     private final ByteArrayOutputStream row = new ByteArrayOutputStream();
-    private final PrintStream target;
+    private final Consumer<byte[]> target;
     private @Nullable Ticker ticker;
     private int rows;
 
-    BatchedOutput(PrintStream target) {
+    BatchedOutput(Consumer<byte[]> target) {
         this.target = target;
     }
 
@@ -62,7 +62,7 @@ final class BatchedOutput extends OutputStream {
             byte[] bytes = batch.toByteArray();
             batch.reset();
             if (bytes.length > 0) {
-                target.writeBytes(bytes);
+                target.accept(bytes);
             }
         }
     }

@@ -1,5 +1,7 @@
 package io.github.aphelper.internal.command.result;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.aphelper.OutputFormat;
 import io.github.aphelper.internal.core.help.Display;
 import io.github.aphelper.internal.core.model.OutputNames;
@@ -59,7 +61,7 @@ final class DataPrinter {
         boolean asItIs = custom == null && options.fields().isEmpty() && format.equals(OutputNames.JSON);
         boolean list = mapper.isList(value);
         if (asItIs && !list) {
-            caller.out().writeBytes(mapper.writer().writeValueAsBytes(value));
+            printUtf8(mapper.writer().writeValueAsBytes(value));
             caller.out().write('\n');
             return;
         }
@@ -81,12 +83,21 @@ final class DataPrinter {
             writer.write(row);
         }
         writer.finish();
-        caller.out().writeBytes(held.toByteArray());
+        printUtf8(held.toByteArray());
+    }
+
+    /** A file or a pipe gets UTF-8. A terminal gets its own encoding, such as a Windows console's code page. */
+    private void printUtf8(byte[] rows) {
+        if (terminal) {
+            caller.out().print(new String(rows, UTF_8));
+        } else {
+            caller.out().writeBytes(rows);
+        }
     }
 
     /** Prints rows as they come. */
     void stream(Rows rows) throws Exception {
-        try (BatchedOutput out = new BatchedOutput(caller.out())) {
+        try (BatchedOutput out = new BatchedOutput(this::printUtf8)) {
             OutputFormat.RowWriter writer = writer(out, false);
             OutputFormat.RowWriter selecting =
                     options.fields().isEmpty() ? writer : row -> writer.write(selection.select(row));
@@ -133,7 +144,7 @@ final class DataPrinter {
         return switch (format) {
             case OutputNames.TABLE -> {
                 Display look = display.display(caller, StandardStream.OUT);
-                yield new TableWriter(mapper, text -> caller.out().print(look.show(text)), room(caller), single);
+                yield new TableWriter(mapper, text -> caller.out().printText(look.show(text)), room(caller), single);
             }
             case "yaml" -> new YamlWriter(mapper, out, single);
             case "csv", "tsv" ->

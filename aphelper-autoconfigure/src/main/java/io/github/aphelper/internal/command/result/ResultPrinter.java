@@ -119,7 +119,7 @@ public final class ResultPrinter {
             copy(result, caller);
         } else if (opened.type() instanceof ResultType.One && isText(result.getClass())) {
             String text = Encodings.wellFormed(text(result, caller));
-            caller.out().print(text.endsWith("\n") ? text : text + System.lineSeparator());
+            caller.out().printText(text.endsWith("\n") ? text : text + System.lineSeparator());
         } else {
             printData(result, options, caller);
         }

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** Completes paths. As in other shells, names that start with a dot show only once the dot is typed. */
+/** Completes paths. As in other shells, names that start with a dot show only once the dot is typed. Windows ignores case. */
 public final class FileNames {
     private FileNames() {}
 
@@ -30,7 +30,7 @@ public final class FileNames {
         try (DirectoryStream<Path> entries = Files.newDirectoryStream(directory.resolve(folder))) {
             for (Path entry : entries) {
                 String name = entry.getFileName().toString();
-                if (name.startsWith(start)
+                if (name.regionMatches(separator.equals("\\"), 0, start, 0, start.length())
                         && !(start.isEmpty() && name.startsWith("."))
                         && Suggestion.isTypable(name)) {
                     boolean isFolder = Files.isDirectory(entry);

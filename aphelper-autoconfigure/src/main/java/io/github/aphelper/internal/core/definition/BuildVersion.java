@@ -24,7 +24,7 @@ final class BuildVersion {
                     .warn(
                             argument.place("version"),
                             "the build's version is not known, so this prints as it stands",
-                            "run the packaged jar, or add Boot's build-info goal");
+                            "run the packaged jar, or add Boot's build-info goal to Maven, or springBoot { buildInfo() } to Gradle");
         }
         return version == null ? text : text.replace(PLACEHOLDER, version);
     }

@@ -192,4 +192,9 @@ public final class DefinitionDiff {
                         line.probe().outside(),
                         line.effect(change.dest()));
     }
+
+    /** The null device: {@code /dev/null}, or {@code NUL} on Windows. */
+    public static Path emptyFile() {
+        return ProcessBuilder.Redirect.DISCARD.file().toPath();
+    }
 }

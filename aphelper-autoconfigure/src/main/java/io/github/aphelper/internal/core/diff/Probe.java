@@ -33,7 +33,7 @@ record Probe(List<String> words, Map<String, String> outside) implements ParseCo
         return outside.get(key);
     }
 
-    /** The only file of arguments that is tried is {@code /dev/null}. */
+    /** The only file of arguments that is tried is the null device. */
     @Override
     public boolean mayReadPipes() {
         return true;

@@ -144,7 +144,7 @@ final class Probes {
                 .forEach(positional -> samples(positional).forEach(word -> additions.add(List.of(word))));
         special.forEach(word -> additions.addAll(List.of(List.of(word), List.of(word, "1"), List.of(word, "x"))));
         PyText.characters(command.syntax().filePrefixChars())
-                .forEach(mark -> additions.add(List.of(mark + "/dev/null")));
+                .forEach(mark -> additions.add(List.of(mark + DefinitionDiff.emptyFile())));
         additions.addAll(List.of(List.of("--unknown"), List.of("x"), List.of("--")));
         return additions;
     }

@@ -1,10 +1,12 @@
 package io.github.aphelper.internal.entry.attach;
 
+import io.github.aphelper.internal.command.execution.HiddenFlag;
 import io.github.aphelper.internal.command.execution.InvalidSettingException;
 import io.github.aphelper.internal.command.execution.LineExecutor;
 import io.github.aphelper.internal.command.execution.Settings;
 import io.github.aphelper.internal.core.text.ControlCharacters;
 import io.github.aphelper.internal.entry.Checksum;
+import io.github.aphelper.internal.entry.UnixFeatures;
 import io.github.aphelper.internal.entry.plan.LaunchPlan;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -37,6 +39,12 @@ public final class AttachEndpoint {
     /** Logs a failure and returns, so that a bad socket does not stop the application. */
     public static void open(
             LaunchPlan plan, ConfigurableApplicationContext context, Settings settings, @Nullable Class<?> main) {
+
+        String obstacle = UnixFeatures.obstacle(HiddenFlag.ATTACH);
+        if (obstacle != null) {
+            AttachServer.LOG.warn("No commands can attach. " + HiddenFlag.ATTACH.flag() + ": " + obstacle);
+            return;
+        }
         PrivateSocket socket = socket(settings, main);
         boolean serves = plan.purpose() == LaunchPlan.Purpose.SERVING;
         AttachedLines lines = new AttachedLines(context);

@@ -38,7 +38,9 @@ public final class ConfigurationFiles {
 
     public static List<String> of(ConfigurableEnvironment environment) {
         ConfigurationFiles files = new ConfigurationFiles(environment);
-        List.of("./", "config/", "config/*/").forEach(files::addFolder);
+        if (!Standalone.isApplied(environment)) {
+            List.of("./", "config/", "config/*/").forEach(files::addFolder);
+        }
         for (PropertySource<?> source : environment.getPropertySources()) {
             if (!ConfigurationPropertySources.isAttachedConfigurationPropertySource(source)) {
                 files.addFrom(source);

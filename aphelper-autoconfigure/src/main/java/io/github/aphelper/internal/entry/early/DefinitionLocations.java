@@ -6,6 +6,7 @@ import io.github.aphelper.internal.core.definition.Location;
 import io.github.aphelper.internal.core.model.Diagnostic;
 import io.github.aphelper.internal.core.model.Place;
 import io.github.aphelper.internal.core.text.FileErrors;
+import java.io.File;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,8 +28,10 @@ public final class DefinitionLocations {
         }
         try {
             if (location.startsWith(FILE)) {
-                Path path = Path.of(
-                        location.substring(location.startsWith("file://") ? "file://".length() : FILE.length()));
+                // Unlike Path, File takes /C:/tools for a path on Windows.
+                Path path = new File(
+                                location.substring(location.startsWith("file://") ? "file://".length() : FILE.length()))
+                        .toPath();
                 return Location.of(
                         location.startsWith("file:/") && location.contains("%") && !Files.exists(path)
                                 ? Path.of(URI.create(location))

@@ -18,7 +18,6 @@ import io.github.aphelper.internal.entry.plan.CommandLine;
 import io.github.aphelper.internal.entry.plan.LaunchPlan;
 import io.github.aphelper.internal.entry.plan.ProcessRole;
 import io.github.aphelper.internal.terminal.Caller;
-import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -30,11 +29,12 @@ public final class EarlyAnswer {
     private EarlyAnswer() {}
 
     /** For {@code Aphelper.run}: ends the process if the line can be answered before Spring is loaded. */
-    public static void beforeSpring(List<String> typed, Class<?> main, DefinitionCache definitions) {
+    public static void beforeSpring(
+            List<String> typed, Class<?> main, boolean standalone, DefinitionCache definitions) {
         ClassLoader classes = Thread.currentThread().getContextClassLoader();
         EarlySettings early = StartupHooks.declaresCli(main)
                 ? null
-                : EarlySettings.read(typed, main, NestedJars.withoutLibraries(classes));
+                : EarlySettings.read(typed, main, standalone, NestedJars.withoutLibraries(classes));
         if (early == null) {
             return;
         }
@@ -55,7 +55,7 @@ public final class EarlyAnswer {
 
     /** For a plain {@code main}: loads Boot's classes ahead if the run will be one for commands. */
     public static void preloadIfCommand(List<String> typed, Class<?> main, ClassLoader classes) {
-        if (EarlySettings.read(typed, main, classes) != null) {
+        if (EarlySettings.read(typed, main, false, classes) != null) {
             Preloader.start(Preloader.Stage.ENVIRONMENT);
         }
     }
@@ -75,7 +75,8 @@ public final class EarlyAnswer {
             return;
         }
         Caller caller = ProcessCaller.create();
-        Responder responder = Responder.of(program, settings, caller, new WithoutContext(caller));
+        Responder responder = Responder.of(program, settings, caller, new WithoutContext(caller))
+                .forLine(plan.line().words(), settings);
         if (!(outcome(plan, responder, settings) instanceof Outcome.Exit exit)) {
             definitions.markNeedsContext();
         } else if (certain.getAsBoolean()) {
@@ -85,7 +86,7 @@ public final class EarlyAnswer {
 
     private static boolean noLibraryChanges(EarlySettings early, ClassLoader classes) {
         NestedJars jars = new NestedJars(classes);
-        return early.files().equals(EarlyProperties.files(jars.narrowTo("application"), new File(".")))
+        return early.files().equals(EarlyProperties.files(jars.narrowTo("application"), early.directory()))
                 && !StartupHooks.mayAddProperties(jars.narrowTo("spring.factories"));
     }
 

@@ -44,7 +44,7 @@ final class EarlyProperties {
     private EarlyProperties() {}
 
     /** The entries of the standard files, lowest precedence first. Null if only Boot can read one of them. */
-    static @Nullable List<Map<?, ?>> files(ClassLoader classes, File directory) {
+    static @Nullable List<Map<?, ?>> files(ClassLoader classes, @Nullable File directory) {
         List<Map<?, ?>> files = new ArrayList<>();
         try {
             for (URL file : find(classes, directory)) {
@@ -192,15 +192,15 @@ final class EarlyProperties {
     }
 
     /** The configuration files that exist, highest precedence first. */
-    private static List<URL> find(ClassLoader classes, File directory) throws IOException {
+    private static List<URL> find(ClassLoader classes, @Nullable File directory) throws IOException {
         List<URL> files = new ArrayList<>();
-        File config = new File(directory, "config");
-        for (File nested : requireNonNullElse(config.listFiles(), new File[0])) {
+        File[] config = directory == null ? null : new File(directory, "config").listFiles();
+        for (File nested : requireNonNullElse(config, new File[0])) {
             require(nested.isFile());
         }
         List<String> names =
                 List.of("config/application-default", "application-default", "config/application", "application");
-        for (boolean onDisk : List.of(true, false)) {
+        for (boolean onDisk : directory == null ? List.of(false) : List.of(true, false)) {
             for (String name : names) {
                 for (String extension : EXTENSIONS) {
                     File file = new File(directory, name + extension);

@@ -13,14 +13,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * The settings of a command-line program, read without Spring.
  *
+ * @param directory where configuration files were looked for outside the jar; null for a standalone program
  * @param files the entries of the configuration files that they came from
  * @param line the line whose Boot arguments went into the settings
  */
-record EarlySettings(Settings settings, String location, List<Map<?, ?>> files, CommandLine line) {
+record EarlySettings(
+        Settings settings, String location, @Nullable File directory, List<Map<?, ?>> files, CommandLine line) {
 
     /** Null if only Boot can tell the settings, or if the run may not be one for commands. */
-    static @Nullable EarlySettings read(List<String> typed, Class<?> main, ClassLoader classes) {
-        List<Map<?, ?>> files = EarlyProperties.files(classes, new File("."));
+    static @Nullable EarlySettings read(List<String> typed, Class<?> main, boolean standalone, ClassLoader classes) {
+        File directory = standalone ? null : new File(".");
+        List<Map<?, ?>> files = EarlyProperties.files(classes, directory);
         Settings bare =
                 files == null ? null : EarlyProperties.bind(files, System.getenv(), System.getProperties(), List.of());
         if (files == null || bare == null) {
@@ -42,7 +45,7 @@ record EarlySettings(Settings settings, String location, List<Map<?, ?>> files, 
                                         null)
                                 .runsCommands()
                         && StartupHooks.plainlyEnablesStarter(main)
-                ? new EarlySettings(settings, location, files, line)
+                ? new EarlySettings(settings, location, directory, files, line)
                 : null;
     }
 }

@@ -1,5 +1,6 @@
 package io.github.aphelper.internal.entry.launch;
 
+import io.github.aphelper.internal.entry.config.Standalone;
 import io.github.aphelper.internal.entry.early.EarlyAnswer;
 import io.github.aphelper.internal.entry.plan.ProcessRole;
 import org.springframework.boot.SpringApplication;
@@ -11,15 +12,15 @@ import org.springframework.util.ClassUtils;
 public final class BootStarter {
     private BootStarter() {}
 
-    public static ConfigurableApplicationContext run(Class<?> source, String[] args) {
+    public static ConfigurableApplicationContext run(Class<?> source, boolean standalone, String[] args) {
         Launch launch = new Launch(ProcessRole.detect(0), args);
         if (launch.role().ownsProcess()) {
-            EarlyAnswer.beforeSpring(launch.typed(), source, launch.definitions());
+            EarlyAnswer.beforeSpring(launch.typed(), source, standalone, launch.definitions());
         }
         if (!hasBoot4()) {
             refuseBoot3(launch.role());
         }
-        return Boot.run(source, launch, args);
+        return Boot.run(source, launch, standalone, args);
     }
 
     static boolean hasBoot4() {
@@ -39,9 +40,12 @@ public final class BootStarter {
     }
 
     private static final class Boot {
-        static ConfigurableApplicationContext run(Class<?> source, Launch launch, String[] args) {
+        static ConfigurableApplicationContext run(Class<?> source, Launch launch, boolean standalone, String[] args) {
             SpringApplication application = new SpringApplication(source);
             application.addBootstrapRegistryInitializer(registry -> registry.register(Launch.class, context -> launch));
+            if (standalone) {
+                application.addListeners(new Standalone());
+            }
             return application.run(args);
         }
     }

@@ -91,7 +91,7 @@ public final class DefinitionRunner implements CommandLineRunner, Ordered {
             warnings.addAll(work.report().unmatchedEntries());
         }
         if (!warnings.isEmpty() && plan.flag() != HiddenFlag.CHECK && plan.flag() != HiddenFlag.COMPLETE) {
-            caller.err().println(Diagnostic.report(warnings, "warning"));
+            caller.err().printText(Diagnostic.report(warnings, "warning") + "\n");
         }
     }
 

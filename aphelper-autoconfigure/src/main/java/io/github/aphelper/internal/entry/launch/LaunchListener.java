@@ -86,7 +86,7 @@ public final class LaunchListener implements SpringApplicationRunListener, Order
             if (!launch.role().ownsProcess()) {
                 throw fault;
             }
-            ProcessCaller.create().err().println(fault.getMessage());
+            ProcessCaller.create().err().printText(fault.getMessage() + "\n");
             System.exit(1);
         }
     }

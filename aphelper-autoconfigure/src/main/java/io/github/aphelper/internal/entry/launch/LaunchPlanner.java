@@ -132,6 +132,7 @@ public final class LaunchPlanner implements ProcessKind.Source {
         if (!plan.runsCommands()) {
             return;
         } else if (launch.role().ownsProcess()) {
+            refuseJarMode();
             boolean defined =
                     program != null || declaresCli() || (plan.flag() == HiddenFlag.ATTACH && hasMode(environment));
             if (defined && AutoConfigurationStatus.of(application, environment) == AutoConfigurationStatus.ACTIVE) {
@@ -260,6 +261,16 @@ public final class LaunchPlanner implements ProcessKind.Source {
                 flag,
                 "this application has no definition",
                 "set aphelper.definition, also for the active profiles, or declare a Cli bean");
+    }
+
+    /** A jar without Boot's loader hands {@code extract --destination ...} to the program, which must not take that for a command. */
+    private void refuseJarMode() {
+        if ("tools".equals(System.getProperty("jarmode"))) {
+            throw fault(
+                    "-Djarmode=tools",
+                    "this jar has no tools, and the arguments are not meant for the program",
+                    "use the jar that Boot's plugin has built");
+        }
     }
 
     /** Without this, the server would start, and a job that was meant to run a command would never end. */

@@ -11,6 +11,7 @@ import io.github.aphelper.internal.core.model.Program;
 import io.github.aphelper.internal.core.outcome.LineInterpreter;
 import io.github.aphelper.internal.core.parse.ParseContext;
 import io.github.aphelper.internal.entry.ProcessCaller;
+import io.github.aphelper.internal.entry.UnixFeatures;
 import io.github.aphelper.internal.entry.attach.AttachClient;
 import io.github.aphelper.internal.entry.attach.AttachEndpoint;
 import io.github.aphelper.internal.entry.attach.PrivateSocket;
@@ -53,7 +54,10 @@ record ProcessTools(
         List<String> words = plan.wordsAfterFlag();
         AttachClient client = new AttachClient(name(), ProcessCaller.create(), ProcessCaller.environment());
         PackagedJar jar = PackagedJar.current();
-        if (flag == HiddenFlag.DIFF) {
+        String obstacle = UnixFeatures.obstacle(flag);
+        if (obstacle != null) {
+            return OptionalInt.of(client.fail(flag.flag() + ": " + obstacle));
+        } else if (flag == HiddenFlag.DIFF) {
             return program == null ? OptionalInt.empty() : OptionalInt.of(diff(program, words));
         } else if (flag == HiddenFlag.ATTACH) {
             return OptionalInt.of(attach(client, jar == null ? null : jar.socketNote()));
@@ -70,7 +74,8 @@ record ProcessTools(
     }
 
     private int diff(Program current, List<String> words) {
-        Responder responder = Responder.of(current, settings, ProcessCaller.create(), new ParseContext() {});
+        Responder responder = Responder.of(current, settings, ProcessCaller.create(), new ParseContext() {})
+                .forLine(plan.line().words(), settings);
         return responder.finish(responder.print(DiffTool.answer(words, responder.interpreter())));
     }
 

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.github.aphelper.internal.core.text.ControlCharacters;
 import io.github.aphelper.internal.entry.ProcessCaller;
-import java.io.PrintStream;
+import io.github.aphelper.internal.terminal.CallerOutput;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Objects;
@@ -66,10 +66,10 @@ public final class StartupFailure implements SpringBootExceptionReporter, Ordere
             @Nullable String file,
             boolean traceTyped) {
         PRINTED.add(failure);
-        PrintStream err = ProcessCaller.create().err();
+        CallerOutput err = ProcessCaller.create().err();
         FailureAnalysis own = new DefinitionFailureAnalyzer().analyze(failure);
         if (own != null) {
-            err.println(own.getDescription());
+            err.printText(own.getDescription() + "\n");
             return;
         }
         FailureAnalysis analysis = analyze(failure, context);
@@ -80,8 +80,9 @@ public final class StartupFailure implements SpringBootExceptionReporter, Ordere
                                 ? ""
                                 : "\n" + analysis.getAction().strip());
         String prog = setting(environment, "aphelper.prog", setting(environment, "spring.application.name", ""));
-        err.println(ControlCharacters.escape((prog.isEmpty() ? "" : prog + ": ") + "error: "
-                + (file == null ? text : text.replace("cannot start", "cannot read the " + file))));
+        err.printText(ControlCharacters.escape((prog.isEmpty() ? "" : prog + ": ") + "error: "
+                        + (file == null ? text : text.replace("cannot start", "cannot read the " + file)))
+                + "\n");
         if (Boolean.parseBoolean(setting(environment, TRACE, "false")) || traceTyped) {
             failure.printStackTrace(err);
         } else {

@@ -20,6 +20,7 @@ import io.github.aphelper.internal.entry.attach.AttachedLines;
 import io.github.aphelper.internal.entry.attach.Call;
 import io.github.aphelper.internal.entry.attach.Request;
 import io.github.aphelper.internal.entry.config.ConfigurationFiles;
+import io.github.aphelper.internal.entry.config.Standalone;
 import io.github.aphelper.internal.entry.hold.HeldBackWork;
 import io.github.aphelper.internal.entry.launcher.PackagedJar;
 import io.github.aphelper.internal.entry.launcher.StartConditions;
@@ -79,7 +80,12 @@ public final class Resident extends AttachedLines {
         files.addAll(ConfigurationFiles.of(context.getEnvironment()));
         files.addAll(
                 ConfigurationFiles.ofDefinition(executor.settings(), executor.program(), context.getClassLoader()));
-        this.conditions = new StartConditions(files, properties.ignoredVariables());
+        this.conditions = new StartConditions(
+                files,
+                Stream.concat(
+                                properties.ignoredVariables().stream(),
+                                Standalone.ignoredVariables(context.getEnvironment()).stream())
+                        .toList());
         this.own = conditions.describe(ProcessCaller.environment(), Path.of(""));
     }
 

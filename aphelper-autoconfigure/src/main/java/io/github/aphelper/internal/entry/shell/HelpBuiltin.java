@@ -26,7 +26,7 @@ record HelpBuiltin(LineExecutor executor, Map<String, ShellSession.Builtin> buil
                 ? null
                 : executor.program().route().follow(words);
         if (route != null) {
-            caller.out().print(executor.interpreter(caller).help(route));
+            caller.out().printText(executor.interpreter(caller).help(route));
             if (words.isEmpty()) {
                 Map<String, String> own = new TreeMap<>();
                 builtins.forEach((name, builtin) -> own.put(name, builtin.help()));
@@ -68,6 +68,7 @@ record HelpBuiltin(LineExecutor executor, Map<String, ShellSession.Builtin> buil
                 .pad(help.isEmpty() ? 0 : width - measure.width(name) + 2)
                 .add(help, Role.TEXT)
                 .add("\n"));
-        caller.out().print(display.show(out, executor.program().root().page().helpOptions()));
+        caller.out()
+                .printText(display.show(out, executor.program().root().page().helpOptions()));
     }
 }

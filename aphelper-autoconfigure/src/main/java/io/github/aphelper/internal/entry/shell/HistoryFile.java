@@ -11,11 +11,19 @@ import java.nio.file.Files;
 import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.AclEntry;
+import java.nio.file.attribute.AclEntryPermission;
+import java.nio.file.attribute.AclEntryType;
+import java.nio.file.attribute.AclFileAttributeView;
 import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.nio.file.attribute.UserPrincipal;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The stored history: UTF-8, a first line that names the format, and then one entry a line, with {@code \\}, {@code \n}
@@ -76,6 +84,8 @@ final class HistoryFile {
         try {
             if (isPosix() && Files.isRegularFile(path)) {
                 Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rw-------"));
+            } else if (file.size() == 0) {
+                allowOnlyOwner(Files.getFileAttributeView(path, AclFileAttributeView.class));
             }
             file.lock();
             return file;
@@ -83,6 +93,28 @@ final class HistoryFile {
             file.close();
             throw failure;
         }
+    }
+
+    /** On Windows. The files of an elevated process belong to the Administrators, so the user is named as well. */
+    private void allowOnlyOwner(@Nullable AclFileAttributeView view) throws IOException {
+        if (view == null) {
+            return;
+        }
+        Set<UserPrincipal> allowed = new LinkedHashSet<>(List.of(view.getOwner()));
+        try {
+            allowed.add(path.getFileSystem()
+                    .getUserPrincipalLookupService()
+                    .lookupPrincipalByName(System.getProperty("user.name")));
+        } catch (IOException unknown) {
+            LogFactory.getLog(HistoryFile.class).debug("Cannot look up the user", unknown);
+        }
+        view.setAcl(allowed.stream()
+                .map(user -> AclEntry.newBuilder()
+                        .setType(AclEntryType.ALLOW)
+                        .setPrincipal(user)
+                        .setPermissions(AclEntryPermission.values())
+                        .build())
+                .toList());
     }
 
     private FileAttribute<?>[] permissions(String bits) {

@@ -50,6 +50,7 @@ public final class InteractiveShell {
     private final ShellSession session;
     private final ConfigurableApplicationContext context;
     private final Terminal terminal;
+    private final KeyPump pump;
     private final JlineTerminal editor;
     /** Null if the terminal is that of an attached client. */
     private final @Nullable Platform platform;
@@ -66,8 +67,9 @@ public final class InteractiveShell {
         this.session = session;
         this.context = context;
         this.terminal = terminal;
-        this.editor = new JlineTerminal(terminal, process);
-        this.caller = process.withIn(platform == null ? process.in() : TypedInput.of(terminal, process, platform))
+        this.pump = new KeyPump(terminal, context.getBeanNamesForType(Terminal.class, true, false).length > 0);
+        this.editor = new JlineTerminal(terminal, pump, process);
+        this.caller = process.withIn(platform == null ? process.in() : TypedInput.of(terminal, pump, process, platform))
                 .withTerminal(editor);
     }
 
@@ -165,9 +167,10 @@ public final class InteractiveShell {
     }
 
     /** Whatever the command or its children did to the terminal is undone. */
+    @SuppressWarnings("try")
     private int run(List<String> words, CommandThread commands) throws InterruptedException {
         Attributes settings = terminal.getAttributes();
-        try {
+        try (KeyPump.Scope paused = pump.pauseForCommand()) {
             return commands.run(words);
         } finally {
             if (!context.isClosed()) {
@@ -214,6 +217,7 @@ public final class InteractiveShell {
                 .option(LineReader.Option.INSERT_TAB, false)
                 .option(LineReader.Option.AUTO_FRESH_LINE, caller.supportsAnsi(StandardStream.OUT))
                 .build();
+        pump.endInputOnCtrlZ(reader);
         history.attach(reader);
         history.open();
         if (display().theme() != null) {

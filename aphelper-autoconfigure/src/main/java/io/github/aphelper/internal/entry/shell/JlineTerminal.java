@@ -17,7 +17,7 @@ import org.jline.terminal.Terminal;
 import org.jspecify.annotations.Nullable;
 
 /** The terminal as commands see it while the shell has it. */
-record JlineTerminal(Terminal terminal, Caller process) implements CallerTerminal {
+record JlineTerminal(Terminal terminal, KeyPump pump, Caller process) implements CallerTerminal {
     private static final Size STANDARD_SIZE = new Size(80, 24);
 
     @Override
@@ -48,6 +48,7 @@ record JlineTerminal(Terminal terminal, Caller process) implements CallerTermina
 
     /** A reader of its own keeps the answer out of the history. */
     @Override
+    @SuppressWarnings("try")
     public @Nullable String ask(String question, boolean secret) {
         LineReader reader = LineReaderBuilder.builder()
                 .terminal(terminal)
@@ -55,7 +56,8 @@ record JlineTerminal(Terminal terminal, Caller process) implements CallerTermina
                 .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
                 .option(LineReader.Option.BRACKETED_PASTE, false)
                 .build();
-        try {
+        pump.endInputOnCtrlZ(reader);
+        try (KeyPump.Scope running = pump.resume()) {
             return read(reader, question, secret);
         } catch (EndOfFileException ended) {
             return null;

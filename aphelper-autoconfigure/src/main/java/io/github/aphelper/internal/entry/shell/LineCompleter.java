@@ -11,6 +11,7 @@ import io.github.aphelper.internal.core.text.ControlCharacters;
 import io.github.aphelper.internal.entry.springshell.SpringShellCommands;
 import io.github.aphelper.internal.entry.springshell.SpringShellInput;
 import io.github.aphelper.internal.terminal.Caller;
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -33,8 +34,8 @@ record LineCompleter(ShellSession session, SpringShellCommands others, Caller ca
     public void complete(LineReader reader, ParsedLine line, List<Candidate> candidates) {
         for (Suggestion suggestion : suggestions(line.words().subList(0, line.wordIndex()), line.word())) {
             String word = suggestion.word();
-            String shown =
-                    suggestion.help().isEmpty() ? word.substring(line.word().lastIndexOf('/') + 1) : word;
+            int folder = Math.max(line.word().lastIndexOf('/'), line.word().lastIndexOf(File.separatorChar)) + 1;
+            String shown = suggestion.help().isEmpty() ? word.substring(folder) : word;
             candidates.add(new Candidate(
                     word,
                     shown,

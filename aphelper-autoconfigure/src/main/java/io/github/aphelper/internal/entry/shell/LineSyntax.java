@@ -24,6 +24,9 @@ final class LineSyntax implements Parser {
         int start = last != null && last.to() == current.length() ? last.from() : current.length();
         if (start == current.length()) {
             words.add("");
+        } else if (before.continued() && current.endsWith("\\")) {
+            // In C:\data\ the last backslash belongs to the word, because the user goes on typing it.
+            words.add(words.remove(words.size() - 1) + "\\");
         }
         return new UpToCursor(line, cursor, words, current.length() - start, before.openQuote());
     }
@@ -57,14 +60,16 @@ final class LineSyntax implements Parser {
             return rawWordLength;
         }
 
+        /** A backslash is doubled only where it would escape what follows, so Windows paths keep their look. */
         @Override
         public CharSequence escape(CharSequence candidate, boolean complete) {
             String text = candidate.toString();
-            if (quote == 0) {
-                return text.replaceAll("[ '\"\\\\]", "\\\\$0");
-            }
-            String inner = quote == '"' ? text.replaceAll("[\"\\\\]", "\\\\$0") : text.replace("'", "'\\''");
-            return quote + inner + (complete ? String.valueOf(quote) : "");
+            String special = quote == 0 ? " '\"" : "\"";
+            String escaped = quote == '\''
+                    ? text.replace("'", "'\\''")
+                    : text.replaceAll(
+                            "[" + special + "]|\\\\(?=[\\\\" + special + "]" + (complete ? "|$" : "") + ")", "\\\\$0");
+            return quote == 0 ? escaped : quote + escaped + (complete ? String.valueOf(quote) : "");
         }
     }
 }

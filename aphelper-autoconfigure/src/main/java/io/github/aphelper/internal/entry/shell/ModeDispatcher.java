@@ -60,7 +60,7 @@ public final class ModeDispatcher {
         if (LaunchPlan.readsLines(words, executor.settings().mode(), executor.program())) {
             return ScriptRunner.runStandardInput(executor, List.of(), caller).orElseGet(() -> {
                 caller.out()
-                        .print(executor.interpreter(caller)
+                        .printText(executor.interpreter(caller)
                                 .help(executor.program().route()));
                 return 0;
             });

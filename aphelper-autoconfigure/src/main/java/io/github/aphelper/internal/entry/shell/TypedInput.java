@@ -19,12 +19,19 @@ import org.jspecify.annotations.Nullable;
 final class TypedInput extends InputStream {
     private final @Nullable Path terminal;
 
-    private TypedInput(@Nullable Path terminal) {
+    private final KeyPump pump;
+    private final InputStream system;
+
+    private TypedInput(@Nullable Path terminal, KeyPump pump, InputStream system) {
         this.terminal = terminal;
+        this.pump = pump;
+        this.system = system;
     }
 
-    static InputStream of(Terminal terminal, Caller caller, Platform platform) {
-        return caller.supportsAnsi(StandardStream.IN) ? new TypedInput(platform.terminalFile()) : terminal.input();
+    static InputStream of(Terminal terminal, KeyPump pump, Caller caller, Platform platform) {
+        return pump.exists() || caller.supportsAnsi(StandardStream.IN)
+                ? new TypedInput(platform.terminalFile(), pump, platform.input(new FileInputStream(FileDescriptor.in)))
+                : terminal.input();
     }
 
     @Override
@@ -35,16 +42,19 @@ final class TypedInput extends InputStream {
 
     /** An interrupt closes a channel, so each read has its own. Without a file, {@link CommandThread} ends the read. */
     @Override
+    @SuppressWarnings("try")
     public int read(byte[] into, int from, int length) throws IOException {
         if (terminal != null) {
             try (FileChannel channel = FileChannel.open(terminal)) {
                 return channel.read(ByteBuffer.wrap(into, from, length));
             }
         }
-        int count = new FileInputStream(FileDescriptor.in).read(into, from, length);
-        if (Signals.received()) {
-            throw new InterruptedIOException();
+        try (KeyPump.Scope paused = pump.pause()) {
+            int count = system.read(into, from, length);
+            if (Signals.received()) {
+                throw new InterruptedIOException();
+            }
+            return count;
         }
-        return count;
     }
 }

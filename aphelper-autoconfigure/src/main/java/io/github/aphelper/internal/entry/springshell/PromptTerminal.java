@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
+import org.jline.terminal.impl.AbstractWindowsTerminal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
@@ -46,6 +47,7 @@ public final class PromptTerminal {
                 own = TerminalBuilder.builder()
                         .system(true)
                         .dumb(true)
+                        .type(type(platform))
                         .systemOutput(
                                 anyTerminal
                                         ? TerminalBuilder.SystemOutput.SysErrOrSysOut
@@ -57,6 +59,19 @@ public final class PromptTerminal {
             }
         }
         return own;
+    }
+
+    /**
+     * Null leaves the choice to JLine. On Windows it would look up a {@code TERM} from ssh or Git Bash with {@code infocmp}, which is
+     * not there, although the console is the same as without the variable.
+     */
+    private static @Nullable String type(Platform platform) {
+        String term = System.getenv("TERM");
+        return !Platform.isWindows() || term == null || term.equals(Terminal.TYPE_DUMB)
+                ? null
+                : platform.understandsEscapes(StandardStream.ERR) || platform.understandsEscapes(StandardStream.OUT)
+                        ? AbstractWindowsTerminal.TYPE_WINDOWS_VTP
+                        : AbstractWindowsTerminal.TYPE_WINDOWS;
     }
 
     /** Closes the terminal if it is the one that was made here. */

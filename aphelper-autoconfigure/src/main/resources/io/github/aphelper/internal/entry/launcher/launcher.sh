@@ -86,10 +86,13 @@ _jdk=$(cksum 2>/dev/null <"$_home/release")
 _cache=$_caches/${_key% *}-${_jdk% *}
 
 # Extracts the jar and records the classes that a run loads. Only the process that makes the directory does this.
+# A jar without Boot's tools, such as one that is extracted already, would hand "extract" to the program, and is run as it is.
 prepare() {
+  grep -q INF/lib/spring-boot-jarmode-tools "$_jar" || return
   mkdir -p "$_caches" && mkdir "$_cache" || return
   trap 'rm -rf "$_cache"; exit 130' INT TERM HUP
-  find "$_caches" -mindepth 1 -maxdepth 1 -mtime +30 -exec rm -rf {} +
+  # This build stays, and the two that were used last.
+  ls -t "$_caches" | grep '^[0-9][0-9]*-[0-9]*$' | sed 1,3d | while read -r _old; do rm -rf "${_caches:?}/$_old"; done
   if "$_java" -Djarmode=tools -jar "$_jar" extract --destination "$_cache" --application-filename app.jar; then
     cp "$_cache"/lib/aphelper-autoconfigure-*.jar "$_cache/client.jar"
     "$_java" $_flags -XX:DumpLoadedClassList="$_cache/client.classes" -cp "$_cache/client.jar" $_client &&
@@ -120,7 +123,7 @@ prepare() {
 [ -z "$_jdk" ] || [ -f "$_cache/ready" ] || { find "$_cache" -maxdepth 0 -mmin +10 -exec rm -rf {} +; prepare; } >/dev/null 2>&1 </dev/null
 [ -f "$_cache/ready" ] && [ -f "$_cache/app.jar" ] || exec "$_java" $_flags $JAVA_OPTS -jar "$_jar" "$@"
 
-[ "$_caches/latest" -ef "$_cache" ] || ln -sfn "${_cache##*/}" "$_caches/latest" 2>/dev/null
+[ "$_caches/latest" -ef "$_cache" ] || { touch "$_cache"; ln -sfn "${_cache##*/}" "$_caches/latest"; } 2>/dev/null
 
 # Replaces the archive by one with the classes that an earlier run recorded, if that run was a command and has ended. The JVM does
 # not list a lambda that came from the old archive, so those lines are taken from the old list.

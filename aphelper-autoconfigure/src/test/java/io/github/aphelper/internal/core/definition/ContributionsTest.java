@@ -8,6 +8,7 @@ import io.github.aphelper.Cli;
 import io.github.aphelper.CliTester;
 import io.github.aphelper.Lines;
 import io.github.aphelper.Outcome;
+import io.github.aphelper.internal.core.model.Diagnostic;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -103,6 +104,13 @@ class ContributionsTest {
         assertThat(Lines.exit(load("arguments: [{name: -V, action: version, version: 'v${build.version}'}]"), "-V")
                         .out())
                 .isEqualTo("v1.2.3\n");
+    }
+
+    @Test
+    void anUnknownVersionGetsAHintForBothBuildTools() throws IOException {
+        Path file = write("cli.yaml", "func: f\narguments: [{name: -V, action: version, version: '${build.version}'}]");
+        assertThat(Diagnostic.report(DefinitionLoader.load(Location.of(file)).warnings(), "warning"))
+                .contains("build-info goal", "buildInfo()");
     }
 
     @Test
