@@ -31,6 +31,29 @@
       <plugin>
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-maven-plugin</artifactId>
+        <executions>
+          <!-- Gives the program its version. -->
+          <execution>
+            <id>build-info</id>
+            <goals><goal>build-info</goal></goals>
+          </execution>
+          <!-- Fails the build if the definition does not fit the code. -->
+          <execution>
+            <id>check-definition</id>
+            <phase>process-test-classes</phase>
+            <goals><goal>run</goal></goals>
+            <configuration><arguments>--aphelper-check</arguments></configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Java 24 and later warn without this when the program uses the terminal. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries><Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access></manifestEntries>
+          </archive>
+        </configuration>
       </plugin>
     </plugins>
   </build>

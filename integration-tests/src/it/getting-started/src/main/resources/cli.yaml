@@ -1,6 +1,8 @@
 meta:
   prog: bill
   description: Works out restaurant bills.
+args:
+  version: {long: --version, action: version, version: "bill ${build.version}"}
 subcommands:
   split:
     meta:

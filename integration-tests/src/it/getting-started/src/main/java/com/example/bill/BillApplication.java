@@ -1,11 +1,11 @@
 package com.example.bill;
 
-import org.springframework.boot.SpringApplication;
+import io.github.aphelper.Aphelper;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 
 @SpringBootApplication
 public class BillApplication {
     public static void main(String[] args) {
-        SpringApplication.run(BillApplication.class, args);
+        Aphelper.runStandalone(BillApplication.class, args);
     }
 }
