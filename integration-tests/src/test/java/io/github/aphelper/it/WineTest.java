@@ -57,6 +57,13 @@ abstract class WineTest extends ProcessTest {
                                 .replace('\'', '"') + " %*\r\n");
     }
 
+    /** Drops a remark of Wine's own, which it may print when Java asks about a drive. */
+    @Override
+    Run bash(String script) {
+        Run run = super.bash(script);
+        return new Run(run.code(), run.out(), run.err().replaceAll("wine: Read access denied for device .*\\R", ""));
+    }
+
     private static String java(Path jar) {
         return "'" + onWindows(Path.of(JDK, "bin/java.exe"))
                 + "' -XX:TieredStopAtLevel=1 -XX:+UseSerialGC $JAVA_OPTS -jar '" + onWindows(jar) + "'";

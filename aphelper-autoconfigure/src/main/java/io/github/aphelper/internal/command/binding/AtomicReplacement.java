@@ -3,6 +3,7 @@ package io.github.aphelper.internal.command.binding;
 import static java.util.Objects.requireNonNull;
 
 import io.github.aphelper.internal.core.text.FileErrors;
+import io.github.aphelper.internal.terminal.Platform;
 import io.github.aphelper.internal.terminal.Signals;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -47,7 +48,7 @@ final class AtomicReplacement {
      * a device, or an open descriptor such as {@code /dev/stdout}.
      */
     static @Nullable Path targetOf(Path path) throws IOException {
-        if (Files.exists(path) && !Files.isRegularFile(path)) {
+        if ((Files.exists(path) && !Files.isRegularFile(path)) || isWindowsDevice(path)) {
             return null;
         }
         Path target = path.toAbsolutePath();
@@ -60,6 +61,12 @@ final class AtomicReplacement {
             target = target.resolveSibling(Files.readSymbolicLink(target));
         }
         return target;
+    }
+
+    /** Java finds no file for a device such as {@code NUL}, although it can be opened. */
+    private static boolean isWindowsDevice(Path path) {
+        return Platform.isWindows()
+                && path.toString().matches("(?i)(.*\\\\)?(nul|con|conout\\$|aux|prn|com\\d|lpt\\d)|\\\\\\\\\\.\\\\.*");
     }
 
     synchronized OutputStream open() throws IOException {
