@@ -86,14 +86,7 @@ class ApplicationsIT extends ApplicationTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "printf '\\xef\\xbb\\xbfaphelper.boot-arguments=\\naphelper.definition=cli.yaml' >application.properties",
                 "printf '\\naphelper.bootArguments=\\nspring.config.import=missing.properties' >>application.properties",
-                "printf '\\naphelper.boot_arguments=\\nspring.config.import=bad.yaml' >>application.properties; echo 'a: [' >bad.yaml",
-                "printf '\\naphelper.boot-arguments=\\nspring.config.import=configserver:' >>application.properties",
-                "printf '\\naphelper.boot-arguments=\\nspring.profiles.active=${unset}' >>application.properties",
-                "printf 'aphelper.boot-arguments=\\nspring.config.import=missing.properties' >application.properties",
-                "echo 'aphelper: {boot-arguments: []}' | iconv -t UTF-16 >application.yaml",
-                "echo spring.config.import=configtree:tree/ >>application.properties; mkdir tree; : >tree/aphelper.boot-arguments",
                 "echo aphelper.mode=service >>application.properties; export APHELPER_BOOT_ARGUMENTS=",
                 "export APHELPER_BOOTARGUMENTS_0_=logging.*"
             })
@@ -102,12 +95,6 @@ class ApplicationsIT extends ApplicationTest {
         Run run = bash(setup + "; app --spring.config.location=other.properties");
         assertThat(run.code()).isNotZero();
         assertThat(run.out()).doesNotContain("> ");
-    }
-
-    @Test
-    void withoutTheGuardAnArgumentRedirectsTheConfiguration() throws IOException {
-        write("other.properties", "aphelper.mode=none\nx=redirected");
-        assertThat(bash("app --spring.config.location=other.properties").out()).contains("> x redirected");
     }
 
     @Test

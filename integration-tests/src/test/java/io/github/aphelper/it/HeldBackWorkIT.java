@@ -11,7 +11,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A real Batch job, Quartz, an embedded JMS broker, and Kafka and Rabbit clients whose connections are counted. */
@@ -126,13 +125,10 @@ class HeldBackWorkIT extends ApplicationTest {
         }
     }
 
-    /** The port is taken, so opening it would fail the start. */
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            value = {"auto | --aphelper-check", "one-shot | --aphelper-explain idle", "shell | --aphelper-complete i"})
-    void lookingAtTheApplicationStartsNothingInAnyMode(String mode, String line) {
-        Run run = bash("APHELPER_MODE=" + mode + " SERVER_PORT=" + kafka.socket.getLocalPort() + " app " + line);
+    /** The port is taken, so opening it would fail the start. LaunchPlanTest has the other flags and modes. */
+    @Test
+    void theCheckStartsNothingInAnotherModeEither() {
+        Run run = bash("APHELPER_MODE=auto SERVER_PORT=" + kafka.socket.getLocalPort() + " app --aphelper-check");
         assertThat(run.code()).as(run.err()).isZero();
         assertThat(run.out()).doesNotContain("> ");
         assertThat(kafka.connections.get() + rabbit.connections.get()).isZero();

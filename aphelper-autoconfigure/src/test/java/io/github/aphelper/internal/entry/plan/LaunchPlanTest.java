@@ -42,6 +42,8 @@ class LaunchPlanTest {
             MAIN        | auto     | --aphelper-resident run     | RESIDENT holds-back
             MAIN        | auto     | --aphelper-mcp              | MCP_SERVER holds-back
             MAIN        | one-shot |                             | COMMAND
+            MAIN        | one-shot | --aphelper-explain add      | COMMAND holds-back
+            MAIN        | shell    | --aphelper-complete a       | COMMAND holds-back
             MAIN        | one-shot | --aphelper-shell            | SHELL
             MAIN        | shell    |                             | SHELL
             MAIN        | shell    | --help                      | SHELL
