@@ -85,7 +85,7 @@ class StartupIT extends ProcessTest {
         assertThat(loaded())
                 .noneMatch(
                         name -> name.matches(
-                                "(org.jline|org.springframework.shell.core.autoconfigure|tools.jackson.databind|org.hibernate.validator|io.modelcontextprotocol)\\..*"));
+                                "(org.jline|org.springframework.shell.core.autoconfigure|tools.jackson.databind|org.springframework.objenesis.strategy|org.hibernate.validator|io.modelcontextprotocol)\\..*"));
         assertThat(bash(LOG_CLASSES + "tool fail 0").code()).isZero();
         assertThat(loaded())
                 .noneMatch(name -> name.matches(

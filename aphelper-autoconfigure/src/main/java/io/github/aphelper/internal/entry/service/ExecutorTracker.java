@@ -7,12 +7,15 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import java.util.stream.Stream;
 import org.aopalliance.intercept.MethodInterceptor;
 import org.aopalliance.intercept.MethodInvocation;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.framework.ProxyFactory;
-import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.config.BeanPostProcessor;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.boot.task.ThreadPoolTaskExecutorBuilder;
+import org.springframework.boot.task.ThreadPoolTaskExecutorCustomizer;
 import org.springframework.core.NativeDetector;
 import org.springframework.core.task.SimpleAsyncTaskExecutor;
 import org.springframework.scheduling.TaskScheduler;
@@ -23,11 +26,14 @@ import org.springframework.util.ReflectionUtils;
  * Reports the tasks of executor beans to {@link AsyncTasks}. An executor has one {@code TaskDecorator} and no getter for it, so
  * setting ours would discard the application's. This wraps the bean instead.
  */
-public record ExecutorTracker(BeanFactory beans) implements BeanPostProcessor {
+public record ExecutorTracker(ConfigurableListableBeanFactory beans) implements BeanPostProcessor {
     @Override
     public Object postProcessAfterInitialization(Object bean, String name) {
         if (bean instanceof ThreadPoolTaskExecutor pool) {
             beans.getBean(AsyncTasks.class).watchQueue(pool);
+            if (hasOurDecorator(name)) {
+                return bean;
+            }
         } else if (!(bean instanceof SimpleAsyncTaskExecutor executor) || bean instanceof TaskScheduler) {
             return bean;
         } else if (bean.getClass() == SimpleAsyncTaskExecutor.class) {
@@ -41,6 +47,20 @@ public record ExecutorTracker(BeanFactory beans) implements BeanPostProcessor {
         proxy.setProxyTargetClass(true);
         proxy.addAdvice((MethodInterceptor) call -> intercept(call, tasks));
         return proxy.getProxy(bean.getClass().getClassLoader());
+    }
+
+    /** Boot's own pool has our decorator, unless the application changes how it is built. A proxy would only slow every start. */
+    private boolean hasOurDecorator(String name) {
+        return isBoots(name)
+                && beans.getBeanNamesForType(ThreadPoolTaskExecutorCustomizer.class, true, false).length == 0
+                && Stream.of(beans.getBeanNamesForType(ThreadPoolTaskExecutorBuilder.class, true, false))
+                        .allMatch(this::isBoots);
+    }
+
+    private boolean isBoots(String name) {
+        return beans.containsBeanDefinition(name)
+                && String.valueOf(beans.getBeanDefinition(name).getFactoryBeanName())
+                        .startsWith("org.springframework.boot.");
     }
 
     /** This class has final methods, which would fail on a proxy. */

@@ -31,25 +31,28 @@ class ArgumentFilterTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "\uFEFFaphelper.boot-arguments=",
-        "aphelper.bootArguments=\nspring.config.import=missing.properties",
-        "aphelper.boot_arguments=\nspring.config.import=bad.yaml",
-        "aphelper.boot-arguments=\nspring.config.import=unknown:",
-        "aphelper.boot-arguments=\nspring.profiles.active=${unset}",
-        "spring.config.import=utf16.yaml",
-        "spring.config.import=configtree:FOLDER/tree/"
-    })
+    @ValueSource(
+            strings = {
+                "\uFEFFaphelper.boot-arguments=",
+                "aphelper.bootArguments=\nspring.config.import=missing.properties",
+                "aphelper.boot_arguments=\nspring.config.import=bad.yaml",
+                "aphelper.boot-arguments=\nspring.config.import=unknown:",
+                "aphelper.boot-arguments=\nspring.profiles.active=${unset}",
+                "spring.config.import=utf16.yaml",
+                "spring.config.import=configtree:FOLDER/tree/"
+            })
     void theListHolds(String properties) throws IOException {
         Files.writeString(folder.resolve("bad.yaml"), "a: [");
         Files.writeString(folder.resolve("utf16.yaml"), "aphelper: {boot-arguments: []}", UTF_16);
         Files.createFile(Files.createDirectory(folder.resolve("tree")).resolve("aphelper.boot-arguments"));
-        assertThat(isRedirected(properties.replace("FOLDER", folder.toString()) + "\n" + DEFINITION)).isFalse();
+        assertThat(isRedirected(properties.replace("FOLDER", folder.toString()) + "\n" + DEFINITION))
+                .isFalse();
     }
 
     @Test
     void theListHoldsWhenTheDefinitionMayBeInAPartThatDoesNotLoad() throws IOException {
-        assertThat(isRedirected("aphelper.boot-arguments=\nspring.config.import=missing.properties")).isFalse();
+        assertThat(isRedirected("aphelper.boot-arguments=\nspring.config.import=missing.properties"))
+                .isFalse();
     }
 
     @Test
@@ -62,7 +65,8 @@ class ArgumentFilterTest {
         Path own = Files.writeString(folder.resolve("own.properties"), properties);
         Path other = Files.writeString(folder.resolve("other.properties"), "aphelper.mode=none\nredirected=yes");
         SpringApplication application = new SpringApplication(Commands.class);
-        application.setDefaultProperties(Map.of("spring.config.location", "file:" + own, "spring.main.web-application-type", "none"));
+        application.setDefaultProperties(
+                Map.of("spring.config.location", "file:" + own, "spring.main.web-application-type", "none"));
         try (ConfigurableApplicationContext context = application.run("--spring.config.location=file:" + other)) {
             return context.getEnvironment().containsProperty("redirected");
         } catch (RuntimeException ownConfigurationIsBroken) {

@@ -163,7 +163,8 @@ class BackgroundTasksTest {
 
     private static <T> ApplicationContextRunner app(Class<T> type, T executor) {
         return App.of("prog: app\nfunc: commands.run\narguments: [{name: --token, secret: true}]")
-                .withInitializer(context -> context.getBeanFactory().addBeanPostProcessor(new ExecutorTracker(context)))
+                .withInitializer(context ->
+                        context.getBeanFactory().addBeanPostProcessor(new ExecutorTracker(context.getBeanFactory())))
                 .withBean("commands", Commands.class, () -> new Commands(new AtomicReference<>()))
                 .withBean(type, () -> executor);
     }
