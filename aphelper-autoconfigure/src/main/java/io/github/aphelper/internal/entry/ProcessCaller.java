@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Builds the caller that stands for this process. */
 public final class ProcessCaller {
     private static volatile @Nullable Caller reserved;
+    private static volatile boolean outputIsForCommands;
 
     private ProcessCaller() {}
 
@@ -29,8 +30,16 @@ public final class ProcessCaller {
     /** From now on, {@code System.out} leads to standard error while no command runs, as while the context starts and closes. */
     public static void keepStandardOutputForCommands() {
         reserveStreams();
-        Caller process = create();
-        SystemStreams.routeProcessTo(process.withOut(process.err()));
+        outputIsForCommands = true;
+        setCommandsRunning(false);
+    }
+
+    /** Commands count as running until their background tasks have ended, since what those print is a part of the result. */
+    public static void setCommandsRunning(boolean running) {
+        if (outputIsForCommands) {
+            Caller process = create();
+            SystemStreams.routeProcessTo(running ? process : process.withOut(process.err()));
+        }
     }
 
     public static Caller create() {

@@ -125,6 +125,7 @@ public final class LaunchListener implements SpringApplicationRunListener, Order
         }
         if (plan.holdsBackWork()) {
             runner = new DefinitionRunner(context);
+            ProcessCaller.setCommandsRunning(true);
             runner.runPlan();
             exitIfFinished(context);
         } else if (plan.runsCommands()) {
@@ -159,6 +160,7 @@ public final class LaunchListener implements SpringApplicationRunListener, Order
             int last = context.isClosed()
                     ? code
                     : context.getBean(AsyncTasks.class).finishProcess(code, context.getBean(LineExecutor.class));
+            ProcessCaller.setCommandsRunning(false);
             System.exit(context.isClosed() ? last : SpringApplication.exit(context, () -> last));
         }
     }
