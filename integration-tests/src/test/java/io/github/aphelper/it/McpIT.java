@@ -77,8 +77,8 @@ class McpIT extends ApplicationTest {
             assertThat(call(client, "order", Map.of()).structuredContent().toString())
                     .contains("state=OPEN", "weight=NaN");
             assertThat(error(client, "show", Map.of("size", 10))).contains("'10' is more than the maximum of 9");
-            assertThat(error(client, "show", Map.of("loud", true))).contains("--loud requires --name");
-            assertThat(error(client, "show", Map.of("token", "x"))).contains("unrecognized arguments: token");
+            assertThat(error(client, "show", Map.of("loud", true))).contains("'loud' requires 'name'");
+            assertThat(error(client, "show", Map.of("token", "x"))).contains("unknown property 'token'");
             assertThat(error(client, "rows", Map.of())).contains("required: count");
             assertThat(error(client, "drop", Map.of())).contains("the client cannot ask");
 
@@ -109,8 +109,9 @@ class McpIT extends ApplicationTest {
                 .collect(Collectors.joining());
     }
 
-    @Test
-    void theTypeScriptClientDrivesTheDemo() throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"sdk@1.32.3", "client@2.6.0"})
+    void theTypeScriptClientDrivesTheDemo(String client) throws IOException {
         Run.needs("npm");
         write("data/empty", "");
         write("data/full", "abc");
@@ -125,7 +126,7 @@ class McpIT extends ApplicationTest {
                 "--ignore-scripts",
                 "--prefix",
                 folder.toString(),
-                "@modelcontextprotocol/sdk@1.32.3");
+                "@modelcontextprotocol/" + client);
         assertThat(npm.redirectErrorStream(true)
                         .redirectOutput(folder.resolve("npm.log").toFile())
                         .start()
@@ -134,7 +135,9 @@ class McpIT extends ApplicationTest {
                         .exitValue())
                 .as(Files.readString(folder.resolve("npm.log")))
                 .isZero();
-        assertThat(bash("node client.mjs")).isEqualTo(new Run(0, """
+        boolean current = client.startsWith("client");
+        assertThat(bash("node client.mjs " + current))
+                .isEqualTo(new Run(0, (current ? "a pinned client is refused\n" : "") + """
                 files_checksum(paths,algorithm) files_largest(folder,top,extensions) files_tidy(folder)
                 {"result":[{"bytes":3,"path":"data/full"}]} true
                 asked Delete the empty files in data?

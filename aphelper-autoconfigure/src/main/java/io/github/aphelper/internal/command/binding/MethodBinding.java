@@ -2,7 +2,9 @@ package io.github.aphelper.internal.command.binding;
 
 import io.github.aphelper.internal.command.result.ResultShape;
 import java.lang.reflect.Method;
+import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A method of a bean, what goes into each of its parameters, in their order, and what comes out. */
 public record MethodBinding(
@@ -19,5 +21,34 @@ public record MethodBinding(
     /** Such as {@code Files.checksum}. */
     String shortName() {
         return beanType.getSimpleName() + "." + BeanMethods.nameOf(method);
+    }
+
+    /**
+     * What one item of a destination becomes, such as {@code Integer} for a {@code List<Integer>}.
+     *
+     * @param least the lowest number that it takes, where that is above the lowest of its type
+     */
+    public record Item(Class<?> type, @Nullable Integer least) {}
+
+    /** The items by destination. */
+    public Map<String, Item> items() {
+        Map<String, Item> items = new HashMap<>();
+        addItems(sources, items);
+        return items;
+    }
+
+    private static void addItems(Map<BindingTarget, ParameterSource> sources, Map<String, Item> items) {
+        sources.forEach((target, source) -> {
+            if (source instanceof ParameterSource.Single single) {
+                items.put(
+                        single.dest(), new Item(TypeCheck.itemOf(target.type()).getObjectType(), null));
+            } else if (source instanceof ParameterSource.Paging paging) {
+                paging.dests().stream()
+                        .filter(dest -> !dest.equals("sort"))
+                        .forEach(dest -> items.put(dest, new Item(Integer.class, dest.equals("page") ? 0 : 1)));
+            } else if (source instanceof ParameterSource.Filled filled) {
+                addItems(filled.members(), items);
+            }
+        });
     }
 }

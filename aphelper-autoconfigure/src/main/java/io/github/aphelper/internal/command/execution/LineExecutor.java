@@ -9,6 +9,7 @@ import io.github.aphelper.Streams;
 import io.github.aphelper.UsageException;
 import io.github.aphelper.internal.command.binding.BindingRegistry;
 import io.github.aphelper.internal.command.binding.FileStreams;
+import io.github.aphelper.internal.command.binding.MethodBinding;
 import io.github.aphelper.internal.command.binding.MethodInvoker;
 import io.github.aphelper.internal.command.data.DataSession;
 import io.github.aphelper.internal.command.result.CallerPrompter;
@@ -17,7 +18,9 @@ import io.github.aphelper.internal.command.result.OutputFormats;
 import io.github.aphelper.internal.command.result.OutputOptions;
 import io.github.aphelper.internal.command.result.ProgressLine;
 import io.github.aphelper.internal.command.result.ResultPrinter;
+import io.github.aphelper.internal.command.result.ResultSchema;
 import io.github.aphelper.internal.command.result.ResultShape;
+import io.github.aphelper.internal.command.result.UnwritableResultException;
 import io.github.aphelper.internal.core.completion.Completion;
 import io.github.aphelper.internal.core.help.Role;
 import io.github.aphelper.internal.core.lint.DefinitionCheck;
@@ -28,7 +31,6 @@ import io.github.aphelper.internal.core.model.Route;
 import io.github.aphelper.internal.core.outcome.LineInterpreter;
 import io.github.aphelper.internal.core.outcome.ParsedArguments;
 import io.github.aphelper.internal.terminal.Caller;
-import io.github.aphelper.internal.terminal.CallerOutput;
 import io.github.aphelper.internal.terminal.CommandScope;
 import io.github.aphelper.internal.terminal.Signals;
 import io.github.aphelper.internal.terminal.SystemStreams;
@@ -136,7 +138,7 @@ public final class LineExecutor {
     }
 
     public int execute(ToolCall call, Caller caller) {
-        Responder responder = responder(caller);
+        Responder responder = new Responder(interpreter(caller).forTool(call.names()), caller);
         return run(
                 () -> ProcessKind.check(
                         responder.interpreter().interpret(call.values()), this::processKind, null, responder),
@@ -149,9 +151,14 @@ public final class LineExecutor {
         return invoker.bindings().isBound(command);
     }
 
-    /** The JSON Schema of what a command returns; null if that is nothing, an exit code, bytes, or not declared. */
-    public @Nullable Map<String, Object> resultSchema(Command command) {
+    /** What is sure about the JSON of a command's result; null if that is nothing, an exit code, bytes, or not declared. */
+    public @Nullable ResultSchema resultSchema(Command command) {
         return results.schema(invoker.bindings().of(command).result());
+    }
+
+    /** For each destination that the command's method takes, what its Java type allows. */
+    public Map<String, MethodBinding.Item> parameterItems(Command command) {
+        return invoker.bindings().of(command).items();
     }
 
     /** Prints a line such as {@code prog: error: message}. */
@@ -262,10 +269,18 @@ public final class LineExecutor {
                 // A Ctrl-C that came too late to stop the work must not withhold its result.
                 Thread.interrupted();
             }
-            CallerOutput json = tool == null ? null : tool.result();
-            return data.print(() -> json != null
-                    ? results.printJson(result, options, caller.withOut(json))
-                    : results.print(result, options, caller, streams));
+            return data.print(() -> {
+                try {
+                    return tool == null
+                            ? results.print(result, options, caller, streams)
+                            : results.printForTool(result, options, caller, streams, tool.result());
+                } catch (UnwritableResultException unwritable) {
+                    String warning = SecretText.mask(ErrorText.withCauses(unwritable), arguments);
+                    LogFactory.getLog(LineExecutor.class).warn(program.nameOf(arguments.route()) + ": " + warning);
+                    message(Role.WARNING, warning, caller);
+                    return 0;
+                }
+            });
         }
     }
 

@@ -2,6 +2,7 @@ package io.github.aphelper.internal.command.execution;
 
 import io.github.aphelper.Progress;
 import io.github.aphelper.internal.core.parse.NamedValues;
+import io.github.aphelper.internal.core.parse.PropertyNames;
 import io.github.aphelper.internal.terminal.CallerOutput;
 import org.jspecify.annotations.Nullable;
 
@@ -11,4 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param result where the result goes, apart from what the method prints; null if it has no schema, and is printed as usual
  */
 public record ToolCall(
-        NamedValues values, Progress progress, @Nullable CallerOutput result) {}
+        NamedValues values,
+        PropertyNames names,
+        Progress progress,
+        @Nullable CallerOutput result) {}

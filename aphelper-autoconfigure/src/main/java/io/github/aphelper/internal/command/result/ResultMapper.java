@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ListableBeanFactory;
@@ -96,27 +97,38 @@ final class ResultMapper {
 
     /** The tree of what a function writes. */
     JsonNode tree(BiConsumer<JsonGenerator, SerializationContext> writing) {
-        return treeWriter.valueToTree(new JacksonSerializable.Base() {
-            @Override
-            public void serialize(JsonGenerator out, SerializationContext context) {
-                writing.accept(Cycles.limitDepth(out), context);
-            }
-
-            @Override
-            public void serializeWithType(JsonGenerator out, SerializationContext context, TypeSerializer ignored) {
-                serialize(out, context);
-            }
-        });
+        return treeWriter.valueToTree(new Writing(writing));
     }
 
-    /** Jackson hands out its serializers only to code that is being serialized. */
-    ValueSerializer<Object> serializerOf(Class<?> type) {
-        List<ValueSerializer<Object>> found = new ArrayList<>();
+    /** The JSON that a function writes. */
+    String json(BiConsumer<JsonGenerator, SerializationContext> writing) {
+        return treeWriter.writeValueAsString(new Writing(writing));
+    }
+
+    /** Jackson hands out its context, which finds serializers, only to code that is being serialized. */
+    <T> T withContext(Function<SerializationContext, T> question) {
+        List<T> answer = new ArrayList<>();
         tree((out, context) -> {
-            found.add(context.findRootValueSerializer(type));
+            answer.add(question.apply(context));
             out.writeNull();
         });
-        return found.get(0);
+        return answer.get(0);
+    }
+
+    ValueSerializer<Object> serializerOf(Class<?> type) {
+        return withContext(context -> context.findRootValueSerializer(type));
+    }
+
+    private record Writing(BiConsumer<JsonGenerator, SerializationContext> writing) implements JacksonSerializable {
+        @Override
+        public void serialize(JsonGenerator out, SerializationContext context) {
+            writing.accept(Cycles.limitDepth(out), context);
+        }
+
+        @Override
+        public void serializeWithType(JsonGenerator out, SerializationContext context, TypeSerializer ignored) {
+            serialize(out, context);
+        }
     }
 
     /** The node, or for a {@code @JsonRawValue} what its text stands for. */
@@ -196,6 +208,11 @@ final class ResultMapper {
             }
         }
         return new Fields(names, complete);
+    }
+
+    /** Whether the property is written under its own name, in the method's view. */
+    boolean isWritten(BeanPropertyWriter property) {
+        return !(property instanceof AnyGetterWriter) && !property.isUnwrapping() && isInView(property);
     }
 
     private boolean isInView(BeanPropertyWriter property) {

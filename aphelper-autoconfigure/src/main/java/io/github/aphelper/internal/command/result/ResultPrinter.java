@@ -14,7 +14,9 @@ import io.github.aphelper.internal.core.python.PyText;
 import io.github.aphelper.internal.core.text.Encodings;
 import io.github.aphelper.internal.core.text.OptionalLibrary;
 import io.github.aphelper.internal.terminal.Caller;
+import io.github.aphelper.internal.terminal.CallerOutput;
 import io.github.aphelper.internal.terminal.DisplaySettings;
+import io.github.aphelper.internal.terminal.Signals;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStreamWriter;
@@ -22,7 +24,6 @@ import java.io.Reader;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -109,7 +110,11 @@ public final class ResultPrinter {
 
     public int print(@Nullable Object returned, OutputOptions options, Caller caller, Streams streams)
             throws Exception {
-        ResultShape.Opened opened = options.shape().open(returned, context);
+        return print(options.shape().open(returned, context), options, caller, streams);
+    }
+
+    private int print(ResultShape.Opened opened, OutputOptions options, Caller caller, Streams streams)
+            throws Exception {
         Object result = opened.value();
         if (opened.type() instanceof ResultType.ExitCode && result instanceof Integer code) {
             return exitCode(code);
@@ -126,23 +131,38 @@ public final class ResultPrinter {
         return 0;
     }
 
-    /** The JSON Schema of such results; null if they are nothing, an exit code, bytes, or of no declared type. */
-    public @Nullable Map<String, Object> schema(ResultShape shape) {
+    /** What is sure about the JSON of such results; null if they are nothing, an exit code, bytes, or of no declared type. */
+    public @Nullable ResultSchema schema(ResultShape shape) {
         boolean data = shape.content() instanceof ResultType.Many
                 || (shape.content() instanceof ResultType.One one
                         && !isShellTable(one.type().toClass()));
-        return data
-                ? ResultSchema.of(shape, mapper.get().forMethod(shape.method()).writer())
-                : null;
+        return data ? SchemaReader.of(shape, mapper.get().forMethod(shape.method())) : null;
     }
 
-    /** Prints a result that has a schema as JSON, whatever its type. An interceptor may still return an exit code. */
-    public int printJson(@Nullable Object returned, OutputOptions options, Caller caller) throws Exception {
+    /**
+     * Prints a result for an agent. Rows that come one by one are still part of the method's work, so their failure is the command's.
+     *
+     * @param json where a result that has a schema goes; null for any other
+     * @throws UnwritableResultException if any other value cannot be written
+     */
+    public int printForTool(
+            @Nullable Object returned,
+            OutputOptions options,
+            Caller caller,
+            Streams streams,
+            @Nullable CallerOutput json)
+            throws Exception {
         ResultShape.Opened opened = options.shape().open(returned, context);
-        if (opened.type() instanceof ResultType.ExitCode && opened.value() instanceof Integer code) {
-            return exitCode(code);
-        } else if (opened.value() != null) {
-            printData(opened.value(), options, caller);
+        try {
+            if (json == null || opened.value() == null || opened.type() instanceof ResultType.ExitCode) {
+                return print(opened, options, caller, streams);
+            }
+            printData(opened.value(), options, caller.withOut(json));
+        } catch (RuntimeException unwritable) {
+            if (opened.value() instanceof Rows || Signals.received()) {
+                throw unwritable;
+            }
+            throw new UnwritableResultException(unwritable);
         }
         return 0;
     }

@@ -238,7 +238,7 @@ final class Changes {
     }
 
     private static String inWords(Rule rule) {
-        return String.join("; ", RuleText.all(List.of(rule)));
+        return String.join("; ", RuleText.FLAGS.all(List.of(rule)));
     }
 
     private static boolean breaks(Rule rule, Replay replay) {

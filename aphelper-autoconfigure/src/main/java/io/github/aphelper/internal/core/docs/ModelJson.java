@@ -203,7 +203,7 @@ public final class ModelJson {
                 "when", rule.trigger() == null ? null : condition(rule.trigger()),
                 "requires", each(rule.requirements(), ModelJson::condition),
                 "message", rule.message(),
-                "in_words", RuleText.all(List.of(rule)));
+                "in_words", RuleText.FLAGS.all(List.of(rule)));
     }
 
     /** In the notation of the definition. */

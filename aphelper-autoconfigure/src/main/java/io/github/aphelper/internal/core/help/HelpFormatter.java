@@ -169,7 +169,7 @@ public final class HelpFormatter {
 
     private StyledText rules() {
         StyledText out = new StyledText();
-        for (String sentence : RuleText.all(command.rules())) {
+        for (String sentence : RuleText.FLAGS.all(command.rules())) {
             hang(out, layout.highlight(StyledText.of(texts.get(sentence), Role.TEXT)), INDENT);
         }
         return out;

@@ -65,7 +65,7 @@ public record HelpOutline(
                     prose.blocks(section.description()),
                     entries));
         }
-        List<List<Block>> rules = RuleText.all(command.rules()).stream()
+        List<List<Block>> rules = RuleText.FLAGS.all(command.rules()).stream()
                 .map(sentence -> List.<Block>of(new Block.Paragraph(
                         layout.highlight(StyledText.of(program.texts().get(sentence), Role.TEXT)))))
                 .toList();

@@ -1,25 +1,39 @@
 package io.github.aphelper.internal.core.model;
 
 import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** Puts rules into words, naming the flags as the user types them. */
+/** Puts rules into words. */
 public final class RuleText {
-    private RuleText() {}
+    /** For people, who type flags. */
+    public static final RuleText FLAGS = new RuleText(null);
+
+    private final @Nullable Function<Condition.Subject, String> properties;
+
+    /** {@code properties} names each subject for an agent; null names it by its flag. */
+    public RuleText(@Nullable Function<Condition.Subject, String> properties) {
+        this.properties = properties;
+    }
+
+    private String name(Condition.Subject subject) {
+        return properties == null ? subject.label() : properties.apply(subject);
+    }
 
     /** One requirement of a rule as a sentence without a full stop. */
-    public static String of(Rule rule, Condition.Combined requirement) {
+    public String of(Rule rule, Condition.Combined requirement) {
         Condition trigger = rule.trigger();
         return trigger == null ? always(requirement) : phrase(trigger) + " " + demand(requirement);
     }
 
     /** Every requirement of the rules, a sentence each. */
-    public static List<String> all(List<Rule> rules) {
+    public List<String> all(List<Rule> rules) {
         return rules.stream()
                 .flatMap(rule -> rule.requirements().stream().map(requirement -> of(rule, requirement)))
                 .toList();
     }
 
-    private static String demand(Condition.Combined requirement) {
+    private String demand(Condition.Combined requirement) {
         return switch (requirement.operator()) {
             case NAND -> "cannot be used with " + all(requirement);
             case NOR, NOT -> "cannot be used with " + list(requirement, "or");
@@ -28,7 +42,7 @@ public final class RuleText {
         };
     }
 
-    private static String always(Condition.Combined requirement) {
+    private String always(Condition.Combined requirement) {
         boolean several = requirement.operands().size() > 1;
         return switch (requirement.operator()) {
             case AND -> combination(requirement) + (several ? " are required" : " is required");
@@ -39,7 +53,7 @@ public final class RuleText {
         };
     }
 
-    private static String combination(Condition.Combined combined) {
+    private String combination(Condition.Combined combined) {
         int count = combined.operands().size();
         return switch (combined.operator()) {
             case AND -> list(combined, "and");
@@ -52,14 +66,13 @@ public final class RuleText {
         };
     }
 
-    private static String all(Condition.Combined combined) {
+    private String all(Condition.Combined combined) {
         int count = combined.operands().size();
         return (count == 1 ? "" : count == 2 ? "both " : "all of ") + list(combined, "and");
     }
 
-    private static String list(Condition.Combined combined, String conjunction) {
-        List<String> phrases =
-                combined.operands().stream().map(RuleText::phrase).toList();
+    private String list(Condition.Combined combined, String conjunction) {
+        List<String> phrases = combined.operands().stream().map(this::phrase).toList();
         if (phrases.size() < 2) {
             return phrases.isEmpty() ? "nothing" : phrases.get(0);
         }
@@ -67,17 +80,19 @@ public final class RuleText {
         return String.join(", ", phrases.subList(0, last)) + " " + conjunction + " " + phrases.get(last);
     }
 
-    private static String phrase(Condition condition) {
+    private String phrase(Condition condition) {
         if (condition instanceof Condition.IsSet test) {
             Argument argument = test.subject().argument();
-            boolean inverted = argument != null && argument.action() == Action.STORE_FALSE;
-            return (inverted ? "the absence of " : "") + test.subject().label();
+            boolean inverted = properties == null && argument != null && argument.action() == Action.STORE_FALSE;
+            return (inverted ? "the absence of " : "") + name(test.subject());
         } else if (condition instanceof Condition.IsGiven test) {
-            return test.subject().label();
+            return name(test.subject());
         } else if (condition instanceof Condition.IsOneOf test) {
             Argument argument = test.subject().argument();
             String values = String.join("|", test.values().texts());
-            return test.subject().label() + " " + (argument == null ? values : argument.masked(values));
+            return name(test.subject())
+                    + (properties == null ? " " : " = ")
+                    + (argument == null ? values : argument.masked(values));
         }
         return "(" + combination((Condition.Combined) condition) + ")";
     }

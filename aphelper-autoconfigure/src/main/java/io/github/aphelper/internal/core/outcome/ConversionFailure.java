@@ -1,11 +1,9 @@
 package io.github.aphelper.internal.core.outcome;
 
 import io.github.aphelper.internal.core.model.Argument;
+import io.github.aphelper.internal.core.model.EnumWords;
 import io.github.aphelper.internal.core.python.PyText;
 import io.github.aphelper.internal.core.python.PyValues;
-import java.util.Arrays;
-import java.util.Locale;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A value that a Java type cannot take. */
@@ -28,10 +26,7 @@ public final class ConversionFailure extends RuntimeException {
         }
         String shown = PyText.repr(secret ? Argument.MASK : PyValues.str(value));
         if (type.isEnum()) {
-            String constants = Arrays.stream(type.getEnumConstants())
-                    .map(constant ->
-                            ((Enum<?>) constant).name().toLowerCase(Locale.ROOT).replace('_', '-'))
-                    .collect(Collectors.joining(", "));
+            String constants = String.join(", ", EnumWords.of(type));
             return "invalid choice: " + shown + " (choose from " + constants + ")";
         }
         String name = type == Integer.class ? "int" : type.getSimpleName();

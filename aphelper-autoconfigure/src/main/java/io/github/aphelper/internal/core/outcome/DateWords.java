@@ -105,6 +105,11 @@ public final class DateWords {
         }
     }
 
+    /** What a good word looks like, with an example. */
+    public static String expectation(Class<?> type) {
+        return kind(type).expectation;
+    }
+
     private static Kind kind(Class<?> type) {
         return requireNonNull(KINDS.get(type.getName()));
     }

@@ -7,10 +7,12 @@ import io.github.aphelper.internal.core.help.Role;
 import io.github.aphelper.internal.core.help.StyledText;
 import io.github.aphelper.internal.core.model.Program;
 import io.github.aphelper.internal.core.model.Route;
+import io.github.aphelper.internal.core.model.RuleText;
 import io.github.aphelper.internal.core.parse.LineParser;
 import io.github.aphelper.internal.core.parse.NamedValues;
 import io.github.aphelper.internal.core.parse.ParseContext;
 import io.github.aphelper.internal.core.parse.ParseResult;
+import io.github.aphelper.internal.core.parse.PropertyNames;
 import io.github.aphelper.internal.core.parse.RuleEvaluator;
 import io.github.aphelper.internal.core.parse.UsageMessage;
 import io.github.aphelper.internal.core.text.OptionalLibrary;
@@ -25,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * width of a terminal takes time, and most lines need no text.
  *
  * @param rootNeedsCommand whether a line that names no command is an error, in place of showing the help
+ * @param properties the names that an agent knows the arguments by; null for a command line
  */
 public record LineInterpreter(
         Program program,
@@ -32,25 +35,34 @@ public record LineInterpreter(
         Supplier<Display> err,
         ParseContext context,
         Supplier<TypeConverter> converter,
-        boolean rootNeedsCommand) {
+        boolean rootNeedsCommand,
+        @Nullable PropertyNames properties) {
     /** The exit code of a usage error. */
     public static final int USAGE_ERROR = 2;
+
+    public LineInterpreter(
+            Program program,
+            Supplier<Display> out,
+            Supplier<Display> err,
+            ParseContext context,
+            Supplier<TypeConverter> converter,
+            boolean rootNeedsCommand) {
+        this(program, out, err, context, converter, rootNeedsCommand, null);
+    }
+
+    /** The same for an agent, whose usage errors name properties and have no usage line. */
+    public LineInterpreter forTool(PropertyNames names) {
+        return new LineInterpreter(program, out, err, context, converter, rootNeedsCommand, names);
+    }
 
     public Outcome interpret(List<String> words) {
         LineParser parse = new LineParser(program, context);
         return outcome(parse, parse.run(words));
     }
 
-    /** A usage error is only its message here, since the caller has no command line. */
     public Outcome interpret(NamedValues values) {
         LineParser parse = new LineParser(program, context);
-        ParseResult parsed = parse.run(values);
-        return parsed instanceof ParseResult.Failed failed
-                ? new Outcome.Exit(
-                        USAGE_ERROR,
-                        "",
-                        message(values.route(), Role.ERROR, failed.problem().message(program.texts())))
-                : outcome(parse, parsed);
+        return outcome(parse, parse.run(values));
     }
 
     private Outcome outcome(LineParser parse, ParseResult parsed) {
@@ -72,7 +84,11 @@ public record LineInterpreter(
                         USAGE_ERROR,
                         "",
                         warnings
-                                + usageError(violation.route(), program.texts().get(violation.message()))
+                                + usageError(
+                                        violation.route(),
+                                        program.texts()
+                                                .get(violation.message(
+                                                        properties == null ? RuleText.FLAGS : properties.rules())))
                                 + tips(parse, null));
             } else if (!route.command().isOnlyGroup()) {
                 return new Outcome.Invocation(
@@ -104,7 +120,9 @@ public record LineInterpreter(
 
     /** The usage of a level and then the error. */
     public String usageError(Route route, String message) {
-        return show(err.get(), route, page -> page.usage().add(page.message(Role.ERROR, message)));
+        return properties != null
+                ? message(route, Role.ERROR, properties.translate(message))
+                : show(err.get(), route, page -> page.usage().add(page.message(Role.ERROR, message)));
     }
 
     /** A line such as {@code prog: error: message}, for the error stream. */

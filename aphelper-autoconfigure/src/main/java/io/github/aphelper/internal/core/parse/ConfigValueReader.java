@@ -47,6 +47,7 @@ final class ConfigValueReader {
             for (ConfigValue item : ((ConfigValue.Items) value).items()) {
                 FallbackReader.enterUse(use, words(use, item), values);
             }
+            return true;
         } else {
             FallbackReader.enterWords(use, words, "", values);
         }

@@ -154,7 +154,10 @@ final class FallbackReader {
         Argument argument = use.argument();
         Arity arity = argument.arity();
         boolean pairs = argument.valueSpec().type() == ValueType.KEY_VALUE;
-        boolean gathers = pairs || argument.valueSpec().split() != null || argument.action() == Action.OUTPUT_FIELDS;
+        boolean gathers = pairs
+                || argument.valueSpec().split() != null
+                || argument.action() == Action.OUTPUT_FIELDS
+                || (argument.action() == Action.EXTEND && use.hasFinishedItems());
         int each = Math.min(arity.max(), words.size());
         if (words.isEmpty()
                 && !argument.isRequired()

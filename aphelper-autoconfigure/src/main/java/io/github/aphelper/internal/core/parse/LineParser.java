@@ -23,6 +23,7 @@ public final class LineParser {
     private @Nullable RejectedWord rejectedChoice;
     private @Nullable ParseResult answer;
     private Route reached;
+    private boolean byName;
 
     /** A warning of one level. */
     public record Warning(Route route, UsageMessage problem) {}
@@ -67,6 +68,7 @@ public final class LineParser {
     }
 
     public ParseResult run(NamedValues named) {
+        byName = true;
         try {
             List<String> unplaced = named.enter(this);
             return complete(gather(), unplaced);
@@ -137,6 +139,11 @@ public final class LineParser {
     /** Help or the version ends the parse; no later word counts, and nothing is missing. */
     void answer(ParseResult early) {
         answer = early;
+    }
+
+    /** Whether the values came by destination, and not as the words of a line. */
+    boolean isByName() {
+        return byName;
     }
 
     boolean isAnswered() {

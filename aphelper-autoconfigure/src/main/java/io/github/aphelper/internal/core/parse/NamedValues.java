@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 
 /**
  * Values that come by destination and not as words, such as those of an agent. They are converted and checked like typed ones,
- * but none can be a flag or a file of arguments.
+ * but none can be a flag or a file of arguments, and none is split. Each key must be one of the {@linkplain #offered offered} ones.
  */
 public record NamedValues(Route route, Map<String, ConfigValue> values) {
     private static final Set<Action> NOT_OFFERED = EnumSet.of(
@@ -57,12 +57,7 @@ public record NamedValues(Route route, Map<String, ConfigValue> values) {
     @SuppressWarnings("ReferenceEquality")
     List<String> enter(LineParser parse) {
         Map<String, List<Argument>> offered = offered(route);
-        List<String> unknown = values.keySet().stream()
-                .filter(dest -> !offered.containsKey(dest))
-                .toList();
-        if (!unknown.isEmpty()) {
-            throw ParseException.error(route, UsageMessage.Kind.UNRECOGNIZED, unknown.toArray(String[]::new));
-        }
+
         List<Route> levels = route.levels();
         Deque<CommandValues> states = new ArrayDeque<>();
         for (int i = 0; i < levels.size(); i++) {

@@ -25,6 +25,11 @@ record Occurrence(
         this(parse, route, argument, origin, flag, null);
     }
 
+    /** Whether the words are the items of an agent's array, which are the finished pieces already. */
+    boolean hasFinishedItems() {
+        return origin == Source.COMMAND_LINE && parse.isByName();
+    }
+
     Value value(@Nullable Object content) {
         return new Value(content, origin, argument, place);
     }

@@ -18,7 +18,15 @@ public final class RuleEvaluator {
     private RuleEvaluator() {}
 
     /** A rule that does not hold, with the level whose usage error it is. */
-    public record Violation(Route route, String message) {}
+    public record Violation(Route route, Rule rule, Condition.Combined requirement) {
+        public String message() {
+            return message(RuleText.FLAGS);
+        }
+
+        public String message(RuleText words) {
+            return rule.message() == null ? words.of(rule, requirement) : rule.message();
+        }
+    }
 
     /** The first rule that fails, level by level from the root, or null if all hold. */
     public static @Nullable Violation check(Route route, Map<String, Value> values) {
@@ -37,8 +45,7 @@ public final class RuleEvaluator {
             if (rule.trigger() == null || holds(rule.trigger(), values)) {
                 for (Condition.Combined requirement : rule.requirements()) {
                     if (!holds(requirement, values)) {
-                        return new Violation(
-                                route, rule.message() == null ? RuleText.of(rule, requirement) : rule.message());
+                        return new Violation(route, rule, requirement);
                     }
                 }
             }

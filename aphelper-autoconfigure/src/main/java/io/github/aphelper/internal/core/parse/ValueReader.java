@@ -54,7 +54,7 @@ final class ValueReader {
     /** The values of all the words, or of their pieces, as one list. */
     static List<@Nullable Object> all(Occurrence use, List<String> typed) {
         ValueSpec valueSpec = use.argument().valueSpec();
-        List<String> words = valueSpec.split() == null
+        List<String> words = valueSpec.split() == null || use.hasFinishedItems()
                 ? typed
                 : typed.stream()
                         .flatMap(word -> valueSpec.pieces(word).stream())

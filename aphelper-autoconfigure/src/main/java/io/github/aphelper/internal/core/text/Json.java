@@ -39,6 +39,15 @@ public final class Json {
         return text + "\n";
     }
 
+    /** The same on one line, for a message. */
+    public static String writeLine(@Nullable Object value) {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = new JsonFactory().createGenerator(ObjectWriteContext.empty(), text)) {
+            write(value, json);
+        }
+        return text.toString();
+    }
+
     private static void write(@Nullable Object value, JsonGenerator json) {
         if (value instanceof Map<?, ?> map) {
             json.writeStartObject();

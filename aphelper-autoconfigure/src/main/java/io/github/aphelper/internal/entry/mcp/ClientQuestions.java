@@ -3,6 +3,7 @@ package io.github.aphelper.internal.entry.mcp;
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.aphelper.internal.terminal.CallerTerminal;
+import io.github.aphelper.internal.terminal.Signals;
 import io.modelcontextprotocol.server.McpAsyncServerExchange;
 import io.modelcontextprotocol.spec.McpSchema;
 import java.util.Map;
@@ -14,7 +15,8 @@ import reactor.core.publisher.Mono;
  *
  * @param inputEnded completes when no answer can come any more
  */
-record ClientQuestions(McpAsyncServerExchange exchange, Mono<Void> inputEnded, ToolResult result)
+record ClientQuestions(
+        McpAsyncServerExchange exchange, StdioTransport transport, Mono<Void> inputEnded, ToolResult result)
         implements CallerTerminal {
     private static final String ANSWER = "answer";
 
@@ -47,10 +49,20 @@ record ClientQuestions(McpAsyncServerExchange exchange, Mono<Void> inputEnded, T
 
     /** Null unless the user has accepted. */
     private @Nullable Map<String, Object> elicit(String message, Map<String, Object> form) {
-        McpSchema.ElicitResult answer = exchange.createElicitation(
-                        McpSchema.ElicitFormRequest.builder(message, form).build())
-                .takeUntilOther(inputEnded)
-                .block();
+        if (Signals.received()) {
+            return null;
+        }
+        McpSchema.ElicitFormRequest question =
+                McpSchema.ElicitFormRequest.builder(message, form).build();
+        McpSchema.ElicitResult answer = null;
+        try {
+            // Cancelling the call interrupts this wait.
+            answer = exchange.createElicitation(question)
+                    .takeUntilOther(inputEnded)
+                    .block();
+        } finally {
+            transport.closeQuestion(question, answer != null);
+        }
         return answer == null || answer.action() != McpSchema.ElicitResult.Action.ACCEPT
                 ? null
                 : requireNonNullElse(answer.content(), Map.of());

@@ -1,149 +1,185 @@
 package io.github.aphelper.internal.entry.mcp;
 
-import io.github.aphelper.internal.core.help.HelpFormatter;
+import io.github.aphelper.internal.command.binding.MethodBinding;
 import io.github.aphelper.internal.core.model.Action;
 import io.github.aphelper.internal.core.model.Argument;
 import io.github.aphelper.internal.core.model.Arity;
-import io.github.aphelper.internal.core.model.Program;
-import io.github.aphelper.internal.core.model.Route;
 import io.github.aphelper.internal.core.model.ValueSpec;
 import io.github.aphelper.internal.core.model.ValueType;
-import io.github.aphelper.internal.core.parse.NamedValues;
-import java.util.ArrayList;
-import java.util.EnumSet;
+import io.github.aphelper.internal.core.python.PyValues;
+import java.io.File;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.function.BinaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The JSON Schema of a tool's arguments: a property for each destination. It describes; the parser does the checking. */
+/** The JSON Schema of one property of a tool. {@link ToolInput} refuses what it does not admit, and the parser accepts the rest. */
 final class InputSchema {
+    private static final Map<Class<?>, Long> LARGEST = Map.of(
+            Byte.class,
+            (long) Byte.MAX_VALUE,
+            Short.class,
+            (long) Short.MAX_VALUE,
+            Integer.class,
+            (long) Integer.MAX_VALUE,
+            Long.class,
+            Long.MAX_VALUE);
+
+    /** The regular expressions that mean the same in Java and in JavaScript: plain characters, classes, groups and greedy counts. */
+    private static final Pattern PORTABLE = Pattern.compile(
+            "(?:(?:[\\w ,:;@/#=<>.-]|\\\\[dw.+*?()|\\\\]|\\[\\^?(?:[\\w .,:@/+-]|\\\\\\.|\\\\[dw](?!-[^\\]]))++]|\\))(?:[*+?]|\\{\\d+(?:,\\d*)?})?|\\((?:\\?:)?|\\|)++");
+
     private InputSchema() {}
 
-    static Map<String, Object> of(Program program, Route route) {
-        Map<String, Object> properties = new LinkedHashMap<>();
-        List<String> required = new ArrayList<>();
-        NamedValues.offered(route).forEach((dest, writers) -> {
-            Argument main = writers.stream()
-                    .filter(writer -> writer.arity().max() > 0)
-                    .findFirst()
-                    .orElse(writers.get(0));
-            Map<String, Object> property = main.arity().max() > 0 ? ofWords(main) : ofFlags(writers);
-            Object initial = main.actionSpec().initial();
-            if (initial != null && main.hasInitialValue()) {
-                property.put(
-                        "default",
-                        plain(
-                                initial instanceof String word
-                                                && main.valueSpec().split() != null
-                                        ? main.valueSpec().pieces(word)
-                                        : initial,
-                                main));
-            }
-            String help = writers.stream()
-                    .map(writer ->
-                            HelpFormatter.summary(writer, route.command().page().helpOptions(), program))
-                    .collect(Collectors.joining(" "))
-                    .strip();
-            String description = (help + hint(main.valueSpec())).strip();
-            if (!description.isEmpty()) {
-                property.put("description", description);
-            }
-            properties.put(dest, property);
-            if (main.isRequired()
-                    && main.fallback().env() == null
-                    && main.fallback().property() == null) {
-                required.add(dest);
-            }
-        });
-        return Map.of("type", "object", "properties", properties, "required", required, "additionalProperties", false);
+    /** Of several arguments with one destination, the one whose form the property has: one that takes words, if there is one. */
+    static Argument main(List<Argument> writers) {
+        return writers.stream()
+                .filter(writer -> writer.arity().max() > 0)
+                .findFirst()
+                .orElse(writers.get(0));
     }
 
-    private static Map<String, Object> ofFlags(List<Argument> writers) {
-        Action action = writers.get(0).action();
+    /** {@code item} is what the method's parameter allows; null if no parameter tells. */
+    static Map<String, Object> of(List<Argument> writers, MethodBinding.@Nullable Item item) {
+        Argument main = main(writers);
+        Map<String, Object> property = main.arity().max() > 0 ? ofWords(main, item) : ofFlags(writers, item);
+        Object initial = main.actionSpec().initial();
+        if (initial != null && main.hasInitialValue()) {
+            property.put(
+                    "default",
+                    plain(
+                            initial instanceof String word && main.valueSpec().split() != null
+                                    ? main.valueSpec().pieces(word)
+                                    : initial,
+                            main));
+        }
+        return property;
+    }
+
+    private static Map<String, Object> ofFlags(List<Argument> writers, MethodBinding.@Nullable Item item) {
+        Argument main = writers.get(0);
         List<Object> constants = writers.stream()
+                .filter(writer -> writer.action() == main.action())
                 .flatMap(writer -> Stream.ofNullable(writer.actionSpec().constant()))
+                .map(constant -> plain(constant, main))
                 .distinct()
                 .toList();
-        return new LinkedHashMap<>(
-                switch (action) {
-                    case COUNT -> Map.of("type", "integer", "minimum", 0);
-                    case STORE_CONST -> Map.of("enum", constants);
-                    case APPEND_CONST -> Map.of("type", "array", "items", Map.of("enum", constants));
-                    default -> Map.of("type", "boolean");
-                });
+        Map<String, Object> schema = new LinkedHashMap<>();
+        if (main.action() == Action.COUNT) {
+            schema.put("type", "integer");
+            schema.put("minimum", 0);
+            addLimits(schema, item);
+        } else if (main.action() == Action.STORE_CONST && !constants.isEmpty()) {
+            schema.put("enum", constants);
+        } else if (main.action() == Action.APPEND_CONST && !constants.isEmpty()) {
+            schema = array(Map.of("enum", constants), main.isRequired() ? 1 : 0);
+        } else {
+            schema.put("type", "boolean");
+            if (main.isRequired() && main.action() != Action.BOOLEAN_OPTIONAL) {
+                schema.put("enum", List.of(main.action() != Action.STORE_FALSE));
+            }
+        }
+        return schema;
     }
 
-    private static Map<String, Object> ofWords(Argument argument) {
+    private static Map<String, Object> ofWords(Argument argument, MethodBinding.@Nullable Item item) {
         ValueSpec spec = argument.valueSpec();
         Arity arity = argument.arity();
+        int least = argument.isRequired() ? 1 : 0;
         if (spec.type() == ValueType.KEY_VALUE) {
-            return new LinkedHashMap<>(Map.of("type", "object", "additionalProperties", Map.of("type", "string")));
+            return new LinkedHashMap<>(Map.of(
+                    "type",
+                    "object",
+                    "additionalProperties",
+                    Map.of("type", "string"),
+                    "propertyNames",
+                    Map.of("pattern", "^[^=]+$"),
+                    "minProperties",
+                    least));
         }
-        Map<String, Object> schema = ofWord(argument);
-        boolean flat = spec.split() != null || argument.action() == Action.EXTEND;
-        if (!arity.isSingle() || flat) {
-            schema = new LinkedHashMap<>(
-                    Map.of("type", "array", "items", schema, "minItems", arity.isSingle() ? 0 : arity.min()));
-            if (arity.kind() == Arity.Kind.EXACTLY && !flat) {
+        Map<String, Object> schema = ofWord(argument, item);
+        if (spec.split() != null || argument.action() == Action.EXTEND) {
+            return array(schema, Math.max(least, arity.isSingle() ? 0 : arity.min()));
+        } else if (!arity.isSingle()) {
+            schema = array(schema, Math.max(argument.action() == Action.APPEND ? 0 : least, arity.min()));
+            if (arity.kind() == Arity.Kind.EXACTLY) {
                 schema.put("maxItems", arity.max());
             }
         }
-        return argument.action() == Action.APPEND && !flat
-                ? new LinkedHashMap<>(Map.of("type", "array", "items", schema))
-                : schema;
+        return argument.action() == Action.APPEND ? array(schema, least) : schema;
     }
 
-    private static Map<String, Object> ofWord(Argument argument) {
-        ValueSpec spec = argument.valueSpec();
+    private static Map<String, Object> array(Map<String, Object> items, int least) {
         Map<String, Object> schema = new LinkedHashMap<>();
-        schema.put(
-                "type",
-                switch (spec.effectiveType()) {
-                    case INT -> "integer";
-                    case FLOAT, DECIMAL -> "number";
-                    case BOOL -> "boolean";
-                    default -> "string";
-                });
+        schema.put("type", "array");
+        schema.put("items", items);
+        schema.put("minItems", least);
+        return schema;
+    }
+
+    private static Map<String, Object> ofWord(Argument argument, MethodBinding.@Nullable Item item) {
+        ValueSpec spec = argument.valueSpec();
+        boolean whole = item != null && (LARGEST.containsKey(item.type()) || item.type() == BigInteger.class);
+        String type = switch (spec.effectiveType()) {
+            case INT -> "integer";
+            case FLOAT, DECIMAL -> whole ? "integer" : "number";
+            case BOOL -> "boolean";
+            default -> "string";
+        };
+        Map<String, Object> schema = new LinkedHashMap<>(Map.of("type", type));
         if (spec.choices() != null) {
             schema.put(
                     "enum",
                     spec.choices().texts().stream()
                             .map(choice -> plain(choice, argument))
                             .toList());
+        } else if (type.equals("string")
+                && spec.pattern() != null
+                && PORTABLE.matcher(spec.pattern().pattern()).matches()) {
+            schema.put("pattern", "^(?:" + spec.pattern() + ")$");
+        } else if (type.equals("string")
+                && (spec.effectiveType().isPath()
+                        || (item != null && (item.type() == Path.class || item.type() == File.class)))) {
+            schema.put("minLength", 1);
         }
-        if (spec.min() != null && spec.min().value() instanceof Number least) {
-            schema.put("minimum", least);
+        if (spec.min() != null && isFinite(spec.min().value())) {
+            schema.put("minimum", spec.min().value());
         }
-        if (spec.max() != null && spec.max().value() instanceof Number most) {
-            schema.put("maximum", most);
+        if (spec.max() != null && isFinite(spec.max().value())) {
+            schema.put("maximum", spec.max().value());
+        }
+        if (type.equals("integer") && spec.choices() == null) {
+            addLimits(schema, item);
         }
         return schema;
     }
 
-    /** What JSON Schema has no words for. A pattern is Java's, which a client may not be able to compile. */
-    private static String hint(ValueSpec spec) {
-        List<String> hints = new ArrayList<>();
-        ValueType type = spec.effectiveType();
-        if (!type.expectation().isEmpty()
-                && !EnumSet.of(ValueType.BOOL, ValueType.DECIMAL, ValueType.KEY_VALUE)
-                        .contains(type)) {
-            hints.add(type.expectation());
+    /** Narrows a whole number's limits to those of its parameter. */
+    private static void addLimits(Map<String, Object> schema, MethodBinding.@Nullable Item item) {
+        Long largest = item == null ? null : LARGEST.get(item.type());
+        if (item != null && largest != null) {
+            Comparator<Object> order = Comparator.comparing(number -> new BigDecimal(number.toString()));
+            schema.merge(
+                    "minimum", item.least() == null ? -largest - 1 : (long) item.least(), BinaryOperator.maxBy(order));
+            schema.merge("maximum", largest, BinaryOperator.minBy(order));
         }
-        Stream.ofNullable(spec.min())
-                .filter(bound -> !(bound.value() instanceof Number))
-                .forEach(bound -> hints.add("at least " + bound.text()));
-        Stream.ofNullable(spec.max())
-                .filter(bound -> !(bound.value() instanceof Number))
-                .forEach(bound -> hints.add("at most " + bound.text()));
-        Stream.ofNullable(spec.pattern()).forEach(pattern -> hints.add("matches " + pattern));
-        return hints.isEmpty() ? "" : " (" + String.join("; ", hints) + ")";
+    }
+
+    /** JSON has no infinity. */
+    private static boolean isFinite(@Nullable Object value) {
+        return value instanceof Number && !(value instanceof Double real && !Double.isFinite(real));
     }
 
     /** A default or a choice as JSON has it. */
-    private static Object plain(Object value, Argument argument) {
+    static Object plain(Object value, Argument argument) {
         if (value instanceof List<?> items) {
             return items.stream()
                     .filter(Objects::nonNull)
@@ -153,6 +189,8 @@ final class InputSchema {
         Object read = value instanceof String word
                 ? argument.valueSpec().effectiveType().read(word)
                 : value;
-        return read instanceof Number || read instanceof Boolean || read instanceof Map ? read : value.toString();
+        return read != null && (isFinite(read) || read instanceof Boolean || read instanceof Map)
+                ? read
+                : PyValues.str(value);
     }
 }

@@ -17,6 +17,7 @@ final class ProgressNotifications implements Progress {
     private long done;
     private long reported = -1;
     private long reportedAt;
+    private boolean ended;
 
     ProgressNotifications(McpAsyncServerExchange exchange, @Nullable Object token) {
         this.exchange = exchange;
@@ -45,12 +46,17 @@ final class ProgressNotifications implements Progress {
 
     @Override
     public synchronized void finish() {
-        if (token != null && done > reported) {
+        if (token != null && !ended && done > reported) {
             reported = done;
             reportedAt = System.nanoTime();
             exchange.progressNotification(new McpSchema.ProgressNotification(token, (double) done, total, label, null))
                     .onErrorComplete()
                     .subscribe();
         }
+    }
+
+    /** The call has been answered or cancelled, so whatever its method still reports is dropped. */
+    synchronized void end() {
+        ended = true;
     }
 }

@@ -3,7 +3,8 @@ package io.github.aphelper.internal.entry.mcp;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import io.github.aphelper.internal.core.text.LineInput;
+import io.github.aphelper.internal.core.text.Encodings;
+import io.github.aphelper.internal.core.text.Json;
 import io.modelcontextprotocol.json.McpJsonMapper;
 import io.modelcontextprotocol.json.TypeRef;
 import io.modelcontextprotocol.spec.McpSchema;
@@ -13,68 +14,180 @@ import io.modelcontextprotocol.spec.McpServerTransportProvider;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import reactor.core.Disposable;
 import reactor.core.Disposables;
 import reactor.core.publisher.Mono;
 import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.databind.json.JsonMapper;
 
 /**
  * The protocol on standard input and output. The SDK's own transport for that ends at the first malformed line, drops the
  * answers that are due when the input ends, and does not cancel.
  */
 final class StdioTransport implements McpServerTransportProvider {
-    private static final int MAX_LINE = 16 * 1024 * 1024;
-    private static final String PARSE_ERROR =
-            "{\"jsonrpc\":\"2.0\",\"id\":null,\"error\":{\"code\":-32700,\"message\":\"the line is no JSON-RPC message\"}}";
+    private static final Log LOG = LogFactory.getLog(StdioTransport.class);
 
     private final McpJsonMapper json;
     private final PrintStream out;
-    private final Map<String, Disposable> running = new ConcurrentHashMap<>();
+    private final Map<Object, Disposable> running = new ConcurrentHashMap<>();
+
+    /** The id of each question to the client that is still open, by the very object that was sent as its parameters. */
+    private final Map<Object, Object> questions = Collections.synchronizedMap(new IdentityHashMap<>());
+
     private @Nullable McpServerSession session;
+    private Stage stage = Stage.NEW;
+
+    /** How far the handshake has got. */
+    private enum Stage {
+        NEW,
+        INITIALIZING,
+        READY
+    }
 
     StdioTransport(McpJsonMapper json, PrintStream out) {
         this.json = json;
         this.out = out;
     }
 
-    /** Returns at the end of the input. */
+    /** Returns at the end of the input. A faulty message gets an error, and the next one is read. */
     void serve(InputStream in) throws IOException {
-        LineInput lines = new LineInput(in, MAX_LINE);
-        for (String line = lines.next(); line != null; line = lines.next()) {
-            try {
-                if (!line.isBlank()) {
-                    receive(McpSchema.deserializeJsonRpcMessage(json, line));
-                }
-            } catch (IOException | IllegalArgumentException | JacksonException malformed) {
-                write(PARSE_ERROR);
+        MessageLines lines = new MessageLines(in);
+        for (MessageLines.Line line = lines.next(); line != null; line = lines.next()) {
+            if (line.fault() != null) {
+                refuse(line.text(), McpSchema.ErrorCodes.PARSE_ERROR, line.fault());
+            } else if (!line.text().isBlank()) {
+                read(line.text());
             }
         }
     }
 
-    /** A request that is cancelled gets no answer. */
-    private void receive(McpSchema.JSONRPCMessage message) {
-        if (message instanceof McpSchema.JSONRPCNotification note
-                && note.method().equals("notifications/cancelled")) {
-            Object id = note.params() instanceof Map<?, ?> params ? params.get("requestId") : null;
-            Optional.ofNullable(running.remove(String.valueOf(id))).ifPresent(Disposable::dispose);
+    /** Forgets a question. If it has no answer, this tells the client to take it off the screen. */
+    void closeQuestion(Object parameters, boolean answered) {
+        Object id = questions.remove(parameters);
+        if (id != null && !answered) {
+            write(Json.writeLine(message("method", "notifications/cancelled", "params", Map.of("requestId", id))));
+        }
+    }
+
+    private void read(String line) {
+        McpSchema.JSONRPCMessage message;
+        try {
+            message = McpSchema.deserializeJsonRpcMessage(json, line);
+        } catch (IOException | RuntimeException malformed) {
+            boolean isJson = isJson(line);
+            refuse(
+                    line,
+                    isJson ? McpSchema.ErrorCodes.INVALID_REQUEST : McpSchema.ErrorCodes.PARSE_ERROR,
+                    isJson
+                            ? "the line is no JSON-RPC message (batches are not supported)"
+                            : "the line is not valid JSON");
             return;
         }
-        String id = message instanceof McpSchema.JSONRPCRequest request ? String.valueOf(request.id()) : "";
+        if (message instanceof McpSchema.JSONRPCNotification note
+                && note.method().equals("notifications/cancelled")) {
+            // A request that is cancelled gets no answer.
+            Object id = note.params() instanceof Map<?, ?> params ? params.get("requestId") : null;
+            Optional.ofNullable(id).map(running::remove).ifPresent(Disposable::dispose);
+        } else if (!(message instanceof McpSchema.JSONRPCRequest request) || passesHandshake(request)) {
+            handle(message);
+        }
+    }
+
+    /** The SDK leaves a request unanswered until the handshake is over. Returns whether the SDK is to handle this one. */
+    private boolean passesHandshake(McpSchema.JSONRPCRequest request) {
+        if (request.method().equals(McpSchema.METHOD_INITIALIZE)) {
+            stage = stage == Stage.NEW ? Stage.INITIALIZING : stage;
+        } else if (stage == Stage.INITIALIZING) {
+            stage = Stage.READY;
+            // The client may not have sent this yet, and a second one does no harm.
+            handle(new McpSchema.JSONRPCNotification(
+                    McpSchema.JSONRPC_VERSION, McpSchema.METHOD_NOTIFICATION_INITIALIZED, null));
+        } else if (stage == Stage.NEW && request.method().equals(McpSchema.METHOD_PING)) {
+            write(Json.writeLine(message("id", request.id(), "result", Map.of())));
+            return false;
+        } else if (stage == Stage.NEW && request.method().matches("(?:tools|logging)/.*")) {
+            writeError(request.id(), McpSchema.ErrorCodes.INVALID_REQUEST, "send initialize first");
+            return false;
+        }
+        return true;
+    }
+
+    private void handle(McpSchema.JSONRPCMessage message) {
+        Object id = message instanceof McpSchema.JSONRPCRequest request ? request.id() : new Object();
         Disposable.Swap handling = Disposables.swap();
         running.put(id, handling);
         handling.update(requireNonNull(session)
                 .handle(message)
+                .doOnError(failure -> LOG.warn("Cannot handle a message: " + failure))
                 .onErrorComplete()
                 .doFinally(how -> running.remove(id, handling))
                 .subscribe());
     }
 
+    private void refuse(String line, int code, String reason) {
+        LOG.warn("Refused a message: " + reason);
+        writeError(requestId(line), code, reason);
+    }
+
+    /** The protocol allows no null as an id, so an error that answers no known request has none. */
+    private void writeError(@Nullable Object id, int code, String reason) {
+        Map<String, @Nullable Object> error =
+                message("id", id, "error", new TreeMap<>(Map.of("code", code, "message", reason)));
+        error.values().remove(null);
+        write(Json.writeLine(error));
+    }
+
+    private static Map<String, @Nullable Object> message(
+            String firstKey, @Nullable Object first, String secondKey, Object second) {
+        Map<String, @Nullable Object> message = new LinkedHashMap<>(Map.of("jsonrpc", McpSchema.JSONRPC_VERSION));
+        message.put(firstKey, first);
+        message.put(secondKey, second);
+        return message;
+    }
+
+    /** The id of a faulty request, if that stands before the fault, so that the client need not wait for an answer in vain. */
+    private static @Nullable Object requestId(String line) {
+        Object id = null;
+        boolean isRequest = false;
+        try (JsonParser parser = JsonMapper.shared().createParser(line)) {
+            parser.nextToken();
+            for (String name = parser.nextName(); name != null; name = parser.nextName()) {
+                JsonToken value = parser.nextToken();
+                isRequest |= name.equals("method");
+                if (name.equals("id") && (value == JsonToken.VALUE_STRING || value == JsonToken.VALUE_NUMBER_INT)) {
+                    id = value == JsonToken.VALUE_STRING ? parser.getString() : parser.getNumberValue();
+                }
+                parser.skipChildren();
+            }
+        } catch (JacksonException fault) {
+            LOG.debug("A faulty message was read only in part");
+        }
+        return isRequest ? id : null;
+    }
+
+    private static boolean isJson(String line) {
+        try {
+            JsonMapper.shared().readTree(line);
+            return true;
+        } catch (JacksonException malformed) {
+            return false;
+        }
+    }
+
     private synchronized void write(String line) {
-        out.writeBytes((line + "\n").getBytes(UTF_8));
+        out.writeBytes((Encodings.wellFormed(line) + "\n").getBytes(UTF_8));
         out.flush();
     }
 
@@ -83,6 +196,9 @@ final class StdioTransport implements McpServerTransportProvider {
         session = factory.create(new McpServerTransport() {
             @Override
             public Mono<Void> sendMessage(McpSchema.JSONRPCMessage message) {
+                if (message instanceof McpSchema.JSONRPCRequest question && question.params() != null) {
+                    questions.put(question.params(), question.id());
+                }
                 return Mono.fromCallable(() -> json.writeValueAsString(message))
                         .doOnNext(StdioTransport.this::write)
                         .then();

@@ -2,16 +2,21 @@ package io.github.aphelper.internal.entry.mcp;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.aphelper.internal.command.result.ResultSchema;
 import io.github.aphelper.internal.terminal.CallerOutput;
+import io.modelcontextprotocol.json.McpJsonDefaults;
 import io.modelcontextprotocol.spec.McpSchema;
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Base64;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
@@ -22,6 +27,10 @@ import tools.jackson.databind.json.JsonMapper;
 final class ToolResult {
     private static final int MAX_BYTES = 256 * 1024;
     private static final String RESULT = "result";
+    private static final String TRUNCATED = "truncated";
+
+    /** Where a result stands that does not fit its schema. No schema says anything about this key. */
+    private static final String UNEXPECTED = "unexpected_result";
 
     private final Capture out = new Capture();
     private final Capture err = new Capture();
@@ -35,20 +44,14 @@ final class ToolResult {
      * @param wrapped whether the result is no object, and so stands under the key {@code result}
      */
     record Shape(Map<String, Object> schema, boolean wrapped) {
-        static @Nullable Shape of(@Nullable Map<String, Object> result) {
+        static @Nullable Shape of(@Nullable ResultSchema result) {
             if (result == null) {
                 return null;
-            } else if (result.get("type") instanceof List<?> types && types.contains("object")) {
-                return new Shape(
-                        Map.of("type", "object", "properties", result.getOrDefault("properties", Map.of())), false);
             }
-            return new Shape(
-                    Map.of(
-                            "type",
-                            "object",
-                            "properties",
-                            Map.of(RESULT, result, "truncated", Map.of("type", "boolean"))),
-                    true);
+            Object properties = result.isObject()
+                    ? result.schema().getOrDefault("properties", Map.of())
+                    : Map.of(RESULT, result.schema(), TRUNCATED, Map.of("type", "boolean"));
+            return new Shape(Map.of("type", "object", "properties", properties), !result.isObject());
         }
     }
 
@@ -83,35 +86,58 @@ final class ToolResult {
         return text;
     }
 
-    McpSchema.CallToolResult finish(int code) {
+    /** Only the exit code makes a call an error. Whatever is wrong with the result, the command has run. */
+    McpSchema.CallToolResult finish(int code, String tool) {
         McpSchema.CallToolResult.Builder result =
                 McpSchema.CallToolResult.builder().isError(code != 0);
         List<String> texts = new ArrayList<>(List.of(out.text(), returned.text(), err.text()));
         if (code != 0) {
             texts.add("exit code " + code);
-        } else if (shape != null && returned.isCut() && !returned.text().startsWith("[")) {
-            result.isError(true);
-            texts.add("the command succeeded, but its result is too large to be given whole");
         } else if (shape != null) {
-            Object value = returned.isCut()
-                    ? wholeRows()
-                    : returned.bytes.size() == 0 ? null : mapper.readValue(returned.bytes.toByteArray(), Object.class);
+            Object value = returned.isCut() ? wholeRows() : value();
             texts.set(1, value instanceof String text ? text : returned.text());
-            result.structuredContent(
-                    value == null
-                            ? Map.of()
-                            : !shape.wrapped()
-                                    ? value
-                                    : returned.isCut()
-                                            ? Map.of(RESULT, value, "truncated", true)
-                                            : Map.of(RESULT, value));
+            result.structuredContent(fitted(value, shape, tool));
         }
         texts.stream().filter(text -> !text.isEmpty()).forEach(result::addTextContent);
         return result.build();
     }
 
-    /** The rows of a list that came before the cut. */
-    private List<Object> wholeRows() {
+    /** Null if there is none. A {@code @JsonRawValue} may have written what is no JSON, which then counts as text. */
+    private @Nullable Object value() {
+        try {
+            return returned.bytes.size() == 0 ? null : mapper.readValue(returned.bytes.toByteArray(), Object.class);
+        } catch (JacksonException notJson) {
+            return returned.text();
+        }
+    }
+
+    /** The SDK and the clients refuse structured content that does not fit the schema, so this always fits. */
+    private Object fitted(@Nullable Object value, Shape shape, String tool) {
+        Map<String, Object> marks = returned.isCut() ? Map.of(TRUNCATED, true) : Map.of();
+        Map<Object, @Nullable Object> content = new LinkedHashMap<>(marks);
+        if (value != null && shape.wrapped()) {
+            content.put(RESULT, value);
+        } else if (value instanceof Map<?, ?> object) {
+            content.putAll(object);
+        }
+        String mismatch = value != null && !shape.wrapped() && !(value instanceof Map)
+                ? "it is no object"
+                : McpJsonDefaults.getSchemaValidator()
+                        .validate(shape.schema(), content)
+                        .errorMessage();
+        if (mismatch == null) {
+            return content;
+        }
+        LogFactory.getLog(ToolResult.class)
+                .warn("The result of the tool " + tool + " does not fit its output schema: " + mismatch);
+        return value == null ? Map.of() : Map.of(UNEXPECTED, value);
+    }
+
+    /** The rows of a list that came before the cut; null if the result is no list. */
+    private @Nullable List<Object> wholeRows() {
+        if (!returned.text().startsWith("[")) {
+            return null;
+        }
         List<Object> rows = new ArrayList<>();
         try (JsonParser parser = mapper.createParser(returned.bytes.toByteArray())) {
             parser.nextToken();
@@ -153,10 +179,9 @@ final class ToolResult {
         /** Bytes that are no UTF-8 are given in Base64. The cut may fall within a character. */
         synchronized String text() {
             String text = bytes.toString(UTF_8);
-            int broken = text.indexOf('\uFFFD');
-            boolean binary = broken >= 0
-                    && broken < text.length() - (isCut() ? 1 : 0)
-                    && !Arrays.equals(text.getBytes(UTF_8), bytes.toByteArray());
+            boolean binary = UTF_8.newDecoder()
+                    .decode(ByteBuffer.wrap(bytes.toByteArray()), CharBuffer.allocate(bytes.size()), !isCut())
+                    .isError();
             return (binary
                             ? "[binary output, in Base64]\n"
                                     + Base64.getEncoder().encodeToString(bytes.toByteArray())

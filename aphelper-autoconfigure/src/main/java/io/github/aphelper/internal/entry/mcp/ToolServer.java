@@ -2,20 +2,18 @@ package io.github.aphelper.internal.entry.mcp;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.github.aphelper.Progress;
+import io.github.aphelper.UsageException;
 import io.github.aphelper.internal.command.execution.LineExecutor;
 import io.github.aphelper.internal.command.execution.ToolCall;
-import io.github.aphelper.internal.core.help.HelpFormatter;
 import io.github.aphelper.internal.core.help.Role;
 import io.github.aphelper.internal.core.model.Action;
 import io.github.aphelper.internal.core.model.Command;
-import io.github.aphelper.internal.core.model.CommandListing;
-import io.github.aphelper.internal.core.model.ConfigValue;
-import io.github.aphelper.internal.core.model.Place;
 import io.github.aphelper.internal.core.model.Program;
 import io.github.aphelper.internal.core.model.Route;
-import io.github.aphelper.internal.core.model.RuleText;
 import io.github.aphelper.internal.core.model.ToolOptions;
 import io.github.aphelper.internal.core.parse.NamedValues;
+import io.github.aphelper.internal.core.parse.PropertyNames;
 import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.DaemonThreads;
 import io.github.aphelper.internal.terminal.Signals;
@@ -29,17 +27,13 @@ import io.modelcontextprotocol.spec.McpSchema;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Duration;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.function.ToIntBiFunction;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 import reactor.core.publisher.Sinks;
@@ -62,6 +56,11 @@ public final class ToolServer {
             .build();
     private final Set<Thread> calls = ConcurrentHashMap.newKeySet();
     private final Sinks.Empty<Void> inputEnded = Sinks.empty();
+    private final McpJsonMapper mapper = new JacksonMcpJsonMapper(json);
+    private final StdioTransport transport;
+
+    /** What a call needs to know of its tool. */
+    private record Tool(Route route, PropertyNames names, ToolInput input, ToolResult.@Nullable Shape shape) {}
 
     /** Takes what waits for a call's background tasks, and gives its final exit code. */
     public ToolServer(LineExecutor executor, Caller process, ToIntBiFunction<Integer, Caller> finish) {
@@ -69,6 +68,7 @@ public final class ToolServer {
         this.process = process;
         this.program = executor.interpreter(process).program();
         this.finish = finish;
+        this.transport = new StdioTransport(mapper, process.out());
     }
 
     /** Calls that still run when the input ends get some time, and are then interrupted. Returns the exit code. */
@@ -81,8 +81,7 @@ public final class ToolServer {
             executor.message(Role.ERROR, "--aphelper-mcp: no command is exposed; give one \"mcp\": true", process);
             return 1;
         }
-        McpJsonMapper mapper = new JacksonMcpJsonMapper(json);
-        StdioTransport transport = new StdioTransport(mapper, process.out());
+
         McpServer.async(transport)
                 .jsonMapper(mapper)
                 .serverInfo(program.name(), version())
@@ -128,37 +127,37 @@ public final class ToolServer {
 
     private McpServerFeatures.AsyncToolSpecification tool(Route route) {
         Command command = route.command();
-        ToolResult.Shape shape = ToolResult.Shape.of(executor.resultSchema(command));
-        McpSchema.Tool.Builder tool = McpSchema.Tool.builder(ToolOptions.name(route), InputSchema.of(program, route))
-                .description(description(route));
-        if (shape != null) {
-            tool.outputSchema(shape.schema());
+        PropertyNames names = new PropertyNames(route);
+        ToolDescription description = new ToolDescription(program, route, names);
+        Tool tool = new Tool(
+                route,
+                names,
+                new ToolInput(description, executor.parameterItems(command)),
+                ToolResult.Shape.of(executor.resultSchema(command)));
+        McpSchema.Tool.Builder listing = McpSchema.Tool.builder(
+                        ToolOptions.name(route), tool.input().schema())
+                .description(description.ofTool());
+        if (tool.shape() != null) {
+            listing.outputSchema(tool.shape().schema());
         }
         ToolOptions.Effect effect = command.runOptions().tool().effect();
         if (effect != null) {
-            tool.annotations(McpSchema.ToolAnnotations.builder()
+            // To the protocol, "not destructive" means that a tool only adds, which "write" does not promise.
+            listing.annotations(McpSchema.ToolAnnotations.builder()
                     .readOnlyHint(effect == ToolOptions.Effect.READ)
-                    .destructiveHint(effect == ToolOptions.Effect.DESTRUCTIVE)
+                    .destructiveHint(
+                            effect == ToolOptions.Effect.WRITE ? null : effect == ToolOptions.Effect.DESTRUCTIVE)
                     .build());
         }
         return McpServerFeatures.AsyncToolSpecification.builder()
-                .tool(tool.build())
-                .callHandler((exchange, request) -> start(() -> call(route, shape, exchange, request)))
+                .tool(listing.build())
+                .callHandler((exchange, request) -> {
+                    ProgressNotifications progress = new ProgressNotifications(exchange, request.progressToken());
+                    return start(() -> call(tool, exchange, request, progress))
+                            .doOnCancel(progress::end)
+                            .doOnTerminate(progress::end);
+                })
                 .build();
-    }
-
-    /** Its line of help, its description, and the rules of every level in words. */
-    private String description(Route route) {
-        Command command = route.command();
-        Stream<String> own = Stream.of(command.listing().help(), command.page().description())
-                .filter(Objects::nonNull)
-                .map(text ->
-                        new CommandListing(List.of(), text, false, false).asArgument(command.place(), command.name()))
-                .map(entry -> HelpFormatter.summary(entry, command.page().helpOptions(), program));
-        Stream<String> rules = route.levels().stream()
-                .flatMap(level -> RuleText.all(level.command().rules()).stream())
-                .map(program.texts()::get);
-        return Stream.concat(own, rules).filter(text -> !text.isBlank()).collect(Collectors.joining("\n"));
     }
 
     /** Each call has a thread of its own, which a cancellation interrupts as Ctrl-C would. */
@@ -183,22 +182,20 @@ public final class ToolServer {
     }
 
     private McpSchema.CallToolResult call(
-            Route route,
-            ToolResult.@Nullable Shape shape,
-            McpAsyncServerExchange exchange,
-            McpSchema.CallToolRequest request) {
-        ToolResult result = new ToolResult(shape, json);
-        ClientQuestions questions = new ClientQuestions(exchange, inputEnded.asMono(), result);
+            Tool tool, McpAsyncServerExchange exchange, McpSchema.CallToolRequest request, Progress progress) {
+        Route route = tool.route();
+        NamedValues values;
+        try {
+            values = tool.input().read(requireNonNullElse(request.arguments(), Map.of()));
+        } catch (UsageException refused) {
+            return ToolResult.error(program.nameOf(route) + ": error: " + refused.getMessage());
+        }
+        ToolResult result = new ToolResult(tool.shape(), json);
+        ClientQuestions questions = new ClientQuestions(exchange, transport, inputEnded.asMono(), result);
         if (route.command().runOptions().confirmation() != null && !questions.canAsk()) {
             return ToolResult.error(
                     "this command must be confirmed by the user, and the client cannot ask (it has no elicitation)");
         }
-        Map<String, ConfigValue> values = new LinkedHashMap<>();
-        requireNonNullElse(request.arguments(), Map.<String, Object>of()).forEach((dest, value) -> {
-            if (value != null) {
-                values.put(dest, value(value));
-            }
-        });
         Caller caller = new Caller(
                 InputStream.nullInputStream(),
                 result.out(),
@@ -206,24 +203,10 @@ public final class ToolServer {
                 questions,
                 process.environment(),
                 process.directory());
-        ToolCall call = new ToolCall(
-                new NamedValues(route, values),
-                new ProgressNotifications(exchange, request.progressToken()),
-                shape == null ? null : result.json());
-        return result.finish(SystemStreams.runSharingProcess(
-                caller, () -> finish.applyAsInt(executor.execute(call, caller), caller)));
-    }
-
-    private static ConfigValue value(@Nullable Object json) {
-        Place nowhere = Place.of("");
-        if (json instanceof List<?> items) {
-            return new ConfigValue.Items(
-                    nowhere, items.stream().map(ToolServer::value).toList());
-        } else if (json instanceof Map<?, ?> members) {
-            Map<String, ConfigValue> entries = new LinkedHashMap<>();
-            members.forEach((key, member) -> entries.put(String.valueOf(key), value(member)));
-            return new ConfigValue.Section(nowhere, entries);
-        }
-        return new ConfigValue.Word(nowhere, json == null ? null : json.toString(), false);
+        ToolCall call = new ToolCall(values, tool.names(), progress, tool.shape() == null ? null : result.json());
+        return result.finish(
+                SystemStreams.runSharingProcess(
+                        caller, () -> finish.applyAsInt(executor.execute(call, caller), caller)),
+                request.name());
     }
 }
