@@ -32,7 +32,7 @@ class CompletionAgreementIT extends ProcessTest {
     private static final List<String> ODD_WORDS =
             List.of("--", "-ab", "-cred", "--col", "--color=red", "--nope", "-1", "red", "rose", "x");
     private static final List<String> LAST_WORDS = List.of(
-            "", "", "", "-", "--", "--a", "--col", "r", "a", "l", "--color=", "--beta=r", "red,r", "--all=red,");
+            "", "", "", "-", "--", "--a", "--col", "r", "a", "l", "h", "--color=", "--beta=r", "red,r", "--all=red,");
 
     /** Every command's function. */
     @ImportAutoConfiguration(AphelperAutoConfiguration.class)
@@ -136,6 +136,7 @@ class CompletionAgreementIT extends ProcessTest {
                     Map.of("action", "count"),
                     Map.of("action", "append", "choices", List.of("red", "rose")),
                     Map.of("choices", List.of("red", "blue")),
+                    Map.of("nargs", "?", "require_equals", true, "type", "enum:java.math.RoundingMode"),
                     Map.of("choices", List.of("red", "rose"), "split", ","),
                     Map.of("nargs", pick(List.of("?", "*", "+", 2, "...")), "choices", List.of("rose", "lime")),
                     Map.of("help", "==SUPPRESS=="))));
@@ -170,6 +171,7 @@ class CompletionAgreementIT extends ProcessTest {
             meta.remove("function");
             meta.put("default_subcommand", pick(List.copyOf(children.keySet())));
         }
+        meta.put("help_command", group && random.nextBoolean());
         return children.isEmpty()
                 ? Map.of("meta", meta, "args", args)
                 : Map.of("meta", meta, "args", args, "subcommands", children);

@@ -1,6 +1,7 @@
 package io.github.aphelper.internal.command.binding;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.github.aphelper.Arg;
 import io.github.aphelper.internal.core.lint.ArgumentLint;
@@ -14,6 +15,7 @@ import io.github.aphelper.internal.core.model.Place;
 import io.github.aphelper.internal.core.model.Route;
 import io.github.aphelper.internal.core.model.Suppress;
 import io.github.aphelper.internal.core.model.ValueSpec;
+import io.github.aphelper.internal.core.model.ValueType;
 import io.github.aphelper.internal.core.outcome.Destinations;
 import io.github.aphelper.internal.core.python.PyValues;
 import java.io.File;
@@ -108,6 +110,20 @@ final class BindingLint {
                             "make the choices and the type agree"));
                 }
             }
+            Class<?> item = TypeCheck.itemOf(type).getType();
+            if (item.isEnum()
+                    && choices == null
+                    && writer.arity().max() > 0
+                    && writer.valueSpec().effectiveType() == ValueType.STR
+                    && writer.completer() == null
+                    && !typeCheck.isMadeByApplication(destinations, feed.dest(), TypeCheck.itemOf(type))) {
+                warnings.add(new Diagnostic(
+                        writer.place(),
+                        writer.label() + " takes a " + item.getSimpleName()
+                                + ", but help and Tab do not know its constants",
+                        "write \"type\": \"enum:" + requireNonNullElse(item.getCanonicalName(), item.getName())
+                                + "\""));
+            }
             checkValue("default", writer.actionSpec().initial(), writer, feed);
             checkValue("const", writer.actionSpec().constant(), writer, feed);
         }
@@ -148,9 +164,9 @@ final class BindingLint {
             return written;
         }
         return spec.split() == null
-                ? spec.effectiveType().read(word)
+                ? spec.read(word)
                 : spec.pieces(word).stream()
-                        .map(spec.effectiveType()::read)
+                        .map(spec::read)
                         .filter(Objects::nonNull)
                         .toList();
     }

@@ -1,7 +1,5 @@
 package io.github.aphelper.internal.command.binding;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.aphelper.ArgumentAction;
 import io.github.aphelper.CommandInterceptor;
 import io.github.aphelper.DefinitionException;
@@ -16,6 +14,7 @@ import io.github.aphelper.internal.core.model.Diagnostic;
 import io.github.aphelper.internal.core.model.MethodName;
 import io.github.aphelper.internal.core.model.Program;
 import io.github.aphelper.internal.core.model.Route;
+import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -37,7 +36,10 @@ public final class BindingRegistry {
     private static final int MAX_FAULTS = 100 * Diagnostic.MAX_SHOWN;
 
     private final IdentityHashMap<Command, BindingPlan> functions = new IdentityHashMap<>();
-    private final IdentityHashMap<MethodName, BeanMethods.Found> completers = new IdentityHashMap<>();
+
+    /** The methods that {@code complete} and {@code available} name. */
+    private final IdentityHashMap<MethodName, BeanMethods.Found> helpers = new IdentityHashMap<>();
+
     private final IdentityHashMap<Command, List<Diagnostic>> faults = new IdentityHashMap<>();
     private final IdentityHashMap<Command, String> unavailable = new IdentityHashMap<>();
     private final List<Diagnostic> errors = new ArrayList<>();
@@ -71,17 +73,35 @@ public final class BindingRegistry {
             if (before <= MAX_FAULTS) {
                 bind(route);
             }
-            if (errors.size() == before + 1
+            List<Diagnostic> own = errors.subList(before, errors.size());
+            if (!own.isEmpty()
                     && route.command().runOptions().optional()
-                    && methods.isAbsence(errors.get(before))) {
-                Diagnostic absence = errors.remove(before);
+                    && own.stream().allMatch(methods::isAbsence)) {
+                Diagnostic absence = own.get(0);
+                own.clear();
+                functions.remove(route.command());
                 String message =
                         "the command '" + String.join(" ", route.names()) + "' is not available: " + absence.message();
                 unavailable.put(route.command(), message);
                 warnings.add(new Diagnostic(absence.place(), message, ""));
-            } else if (errors.size() > before) {
-                faults.put(route.command(), List.copyOf(errors.subList(before, errors.size())));
+            } else if (!own.isEmpty()) {
+                suggestSignature(route, own);
+                faults.put(route.command(), List.copyOf(own));
             }
+        }
+    }
+
+    /** Adds it to the last fault about the command's {@code function}, so that it follows the others. */
+    @SuppressWarnings("ReferenceEquality")
+    private void suggestSignature(Route route, List<Diagnostic> faultsOfCommand) {
+        MethodName function = route.command().function();
+        int last = faultsOfCommand.size() - 1;
+        Diagnostic fault = faultsOfCommand.get(last);
+        if (function != null
+                && fault.place() == function.place()
+                && !fault.message().contains("is ambiguous")
+                && !fault.message().startsWith("the result of")) {
+            faultsOfCommand.set(last, fault.withSignature(JavaSignature.of(route, function.method(), converters)));
         }
     }
 
@@ -114,8 +134,7 @@ public final class BindingRegistry {
     public List<MethodBinding> all() {
         List<MethodBinding> all = new ArrayList<>();
         functions.values().forEach(plan -> all.add(plan.binding()));
-        completers
-                .values()
+        helpers.values()
                 .forEach(found -> all.add(new MethodBinding(
                         found.beanName(), found.beanType(), found.method(), Map.of(), resultOf(found))));
         return all;
@@ -148,8 +167,13 @@ public final class BindingRegistry {
         return new ResultShape(found.method(), found.beanType(), beans);
     }
 
-    BeanMethods.Found completer(MethodName name) {
-        return requireNonNull(completers.get(name));
+    /** The method behind a {@code complete} or an {@code available}. Throws {@link DefinitionException} if it was not found. */
+    BeanMethods.Found helper(MethodName name) {
+        BeanMethods.Found found = helpers.get(name);
+        if (found == null) {
+            throw errors.isEmpty() ? new DefinitionException("the bean of '" + name + "' is absent") : report(errors);
+        }
+        return found;
     }
 
     SpringTypeConverter converter(Path directory) {
@@ -159,6 +183,13 @@ public final class BindingRegistry {
     private void bind(Route route) {
         Command command = route.command();
         MethodName function = command.function();
+        if (command.availability() != null) {
+            bindHelper(
+                    command.availability(),
+                    AvailabilityMethods::fits,
+                    "cannot tell whether a command is available",
+                    AvailabilityMethods.EXPECTATION);
+        }
         if (function == null) {
             if (command.children() == null) {
                 String subject = route.parent() == null
@@ -230,26 +261,28 @@ public final class BindingRegistry {
         if (argument.actionSpec().bean() != null) {
             expect(argument.actionSpec().bean(), "an ArgumentAction", ArgumentAction.class);
         }
-        MethodName completer = argument.completer();
-        List<BeanMethods.Found> named = completer == null ? List.of() : methods.find(completer);
-        List<BeanMethods.Found> fitting = named.stream()
-                .filter(found -> CompleterMethods.fits(found.method()))
-                .toList();
-        if (completer == null || named.isEmpty()) {
-            return;
-        } else if (fitting.size() == 1) {
-            completers.put(completer, fitting.get(0));
-        } else if (fitting.isEmpty()) {
-            errors.add(
-                    new Diagnostic(
-                            completer.place(),
-                            "'" + completer + "' cannot supply candidates",
-                            "let it take Arguments and a String, or fewer, and return a collection, a stream, an array or a map"));
-        } else {
+        if (argument.completer() != null) {
+            bindHelper(
+                    argument.completer(),
+                    CompleterMethods::fits,
+                    "cannot supply candidates",
+                    "let it take Arguments and a String, or fewer, and return a collection, a stream, an array or a map");
+        }
+    }
+
+    private void bindHelper(MethodName name, Predicate<Method> fits, String complaint, String fix) {
+        List<BeanMethods.Found> named = methods.find(name);
+        List<BeanMethods.Found> fitting =
+                named.stream().filter(found -> fits.test(found.method())).toList();
+        if (fitting.size() == 1) {
+            helpers.put(name, fitting.get(0));
+        } else if (fitting.size() > 1) {
             errors.add(new Diagnostic(
-                    completer.place(),
-                    "'" + completer + "' is ambiguous: it is overloaded",
+                    name.place(),
+                    "'" + name + "' is ambiguous: it is overloaded",
                     "give the method a name of its own"));
+        } else if (!named.isEmpty()) {
+            errors.add(new Diagnostic(name.place(), "'" + name + "' " + complaint, fix));
         }
     }
 

@@ -65,10 +65,26 @@ public final class MethodInvoker {
     /** The candidates that a completer offers, each with a description or an empty text. */
     public Map<String, String> complete(
             MethodName name, Route route, Map<String, Value> values, String prefix, Path directory) throws Exception {
-        BeanMethods.Found found = bindings.completer(name);
+        BeanMethods.Found found = bindings.helper(name);
         Map<Integer, @Nullable Object> parameters = CompleterMethods.parameters(
                 found.method(), new ParsedArguments(route, values, () -> bindings.converter(directory)), prefix);
         return CompleterMethods.read(MethodShape.call(beans.getBean(found.beanName()), found.method(), parameters));
+    }
+
+    /** Why the command cannot run now, or null. The {@code available} of each level is asked, the outermost first. */
+    public @Nullable String whyUnavailable(Route route) throws Exception {
+        for (Route level : route.levels()) {
+            MethodName name = level.command().availability();
+            BeanMethods.Found found = name == null ? null : bindings.helper(name);
+            String reason = found == null
+                    ? null
+                    : AvailabilityMethods.reason(
+                            MethodShape.call(beans.getBean(found.beanName()), found.method(), Map.of()));
+            if (reason != null) {
+                return reason;
+            }
+        }
+        return null;
     }
 
     @SuppressWarnings("unchecked")

@@ -56,8 +56,7 @@ final class TypeCheck {
                 || destinations.writersOf(dest).stream()
                         .anyMatch(writer -> writer.action() == Action.BEAN
                                 || writer.valueSpec().bean() != null
-                                || converters.declares(
-                                        writer.valueSpec().effectiveType().javaType(), target));
+                                || converters.declares(writer.valueSpec().javaType(), target));
     }
 
     /**
@@ -100,7 +99,7 @@ final class TypeCheck {
         ValueType type = argument.valueSpec().effectiveType();
         Object constant = argument.actionSpec().constant();
         BeanName bean = argument.valueSpec().bean();
-        Class<?> converted = bean == null ? type.javaType() : converters.resultOf(bean.name());
+        Class<?> converted = bean == null ? argument.valueSpec().javaType() : converters.resultOf(bean.name());
         if (action == Action.BEAN
                 || (bean != null
                         && (Collection.class.isAssignableFrom(converted)
@@ -124,7 +123,7 @@ final class TypeCheck {
         return whyNot(
                 item,
                 depth,
-                action == Action.COMMAND || bean != null
+                action == Action.COMMAND || bean != null || type == ValueType.ENUM
                         ? null
                         : argument.valueSpec().choices(),
                 target);

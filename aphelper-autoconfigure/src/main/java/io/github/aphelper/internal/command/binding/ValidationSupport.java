@@ -32,10 +32,10 @@ final class ValidationSupport {
         return ClassUtils.isPresent("jakarta.validation.Validator", classes);
     }
 
-    /** Looks only for files, so that a command without constraints loads no class of the validator. */
+    /** Looks for the provider's service file, so that a command without constraints loads no class of the validator. */
     static boolean isAvailable(@Nullable ClassLoader given) {
         ClassLoader classes = requireNonNullElse(given, ValidationSupport.class.getClassLoader());
-        return classes.getResource(API + "Validator.class") != null
+        return hasApi(classes)
                 && classes.getResource("META-INF/services/jakarta.validation.spi.ValidationProvider") != null;
     }
 

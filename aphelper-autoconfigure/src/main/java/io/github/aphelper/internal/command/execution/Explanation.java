@@ -2,8 +2,8 @@ package io.github.aphelper.internal.command.execution;
 
 import io.github.aphelper.Arguments.Source;
 import io.github.aphelper.Outcome;
-import io.github.aphelper.internal.command.binding.BindingRegistry;
 import io.github.aphelper.internal.command.binding.MethodBinding;
+import io.github.aphelper.internal.command.binding.MethodInvoker;
 import io.github.aphelper.internal.core.model.Argument;
 import io.github.aphelper.internal.core.outcome.LineInterpreter;
 import io.github.aphelper.internal.core.outcome.ParsedArguments;
@@ -20,13 +20,13 @@ final class Explanation {
     private Explanation() {}
 
     /** A line that would run nothing gets the answer that it would get anyway. */
-    static Outcome.Exit of(LineInterpreter interpreter, BindingRegistry bindings, List<String> words) {
+    static Outcome.Exit of(LineInterpreter interpreter, MethodInvoker invoker, List<String> words) throws Exception {
         Outcome outcome = interpreter.interpret(words);
         if (!(outcome instanceof Outcome.Invocation invocation)) {
             return (Outcome.Exit) outcome;
         }
         ParsedArguments arguments = (ParsedArguments) invocation.arguments();
-        MethodBinding binding = bindings.of(arguments.route().command());
+        MethodBinding binding = invoker.bindings().of(arguments.route().command());
         Map<String, Object> values = new LinkedHashMap<>();
         arguments.values().forEach((dest, value) -> values.put(dest, describe(value)));
         Map<String, Object> explanation = new LinkedHashMap<>();
@@ -34,6 +34,10 @@ final class Explanation {
         explanation.put("bean", binding.beanName());
         explanation.put("method", binding.describe());
         explanation.put("values", values);
+        String unavailable = invoker.whyUnavailable(arguments.route());
+        if (unavailable != null) {
+            explanation.put("unavailable", unavailable);
+        }
         String question = Confirmation.question(arguments, interpreter.program());
         if (question != null) {
             explanation.put("confirm", question);

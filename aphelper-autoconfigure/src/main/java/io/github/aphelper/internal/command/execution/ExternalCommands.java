@@ -49,6 +49,7 @@ public interface ExternalCommands {
             Command child = command.child(words.get(i));
             if (child == null) {
                 return (i == 0 || command.children() != null)
+                        && command.listedChild(words.get(i)) == null
                         && !command.syntax().startsWithPrefix(words.get(i));
             }
             command = child;

@@ -151,6 +151,11 @@ public final class LineExecutor {
         return invoker.bindings().isBound(command);
     }
 
+    /** The reason that a command's {@code available} gives, for the shell's help and Tab; null if the command may run now. */
+    public @Nullable String whyUnavailable(Route route) {
+        return CommandAvailability.note(route, invoker);
+    }
+
     /** What is sure about the JSON of a command's result; null if that is nothing, an exit code, bytes, or not declared. */
     public @Nullable ResultSchema resultSchema(Command command) {
         return results.schema(invoker.bindings().of(command).result());
@@ -221,7 +226,9 @@ public final class LineExecutor {
         }
         ResultShape shape = invoker.bindings().of(arguments.route().command()).result();
         OutputOptions options = tool == null ? results.options(arguments, shape) : OutputOptions.json(shape);
-        Outcome.Exit refusal = Confirmation.refusal(arguments, responder.interpreter(), caller);
+        Outcome.Exit unavailable = CommandAvailability.refusal(arguments.route(), invoker, responder.interpreter());
+        Outcome.Exit refusal =
+                unavailable != null ? unavailable : Confirmation.refusal(arguments, responder.interpreter(), caller);
         if (refusal != null) {
             return responder.print(refusal);
         }
@@ -315,7 +322,7 @@ public final class LineExecutor {
         return context.getBeanFactory().containsSingleton("commandRegistry");
     }
 
-    private Outcome.Exit answer(HiddenFlag flag, List<String> words, LineInterpreter interpreter) {
+    private Outcome.Exit answer(HiddenFlag flag, List<String> words, LineInterpreter interpreter) throws Exception {
         return switch (flag) {
             case CHECK -> {
                 invoker.bindings().requireAllBound();
@@ -324,7 +331,7 @@ public final class LineExecutor {
                         ? DefinitionCheck.run(program, warnings(), strict)
                         : flag.usageError(interpreter, "expected no further arguments, or --strict");
             }
-            case EXPLAIN -> Explanation.of(interpreter, invoker.bindings(), words);
+            case EXPLAIN -> Explanation.of(interpreter, invoker, words);
             case COMPLETE ->
                 words.isEmpty()
                         ? flag.usageError(interpreter, "expected the words of a line")

@@ -1,5 +1,7 @@
 package io.github.aphelper.internal.command.execution;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.github.aphelper.Outcome;
 import io.github.aphelper.internal.command.binding.MethodInvoker;
 import io.github.aphelper.internal.command.result.ResultPrinter;
@@ -12,18 +14,12 @@ import io.github.aphelper.internal.core.outcome.LineInterpreter;
 import io.github.aphelper.internal.core.parse.LineParser;
 import io.github.aphelper.internal.core.parse.ParseContext;
 import io.github.aphelper.internal.core.parse.Value;
-import io.github.aphelper.internal.terminal.Caller;
-import io.github.aphelper.internal.terminal.SystemStreams;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,27 +31,8 @@ record LiveCompletion(LineInterpreter interpreter, MethodInvoker invoker, Result
     /** A method that fails offers nothing, since the user is in the midst of typing. */
     @Override
     public Map<String, String> candidates(Argument argument, Route route, String prefix) {
-        // What the method prints would pass for a candidate, or land in the line that is being edited.
-        Caller nobody = Caller.piped(
-                InputStream.nullInputStream(),
-                OutputStream.nullOutputStream(),
-                OutputStream.nullOutputStream(),
-                name -> null);
-        Map<String, String> found = new LinkedHashMap<>();
-        AtomicReference<@Nullable Exception> problem = new AtomicReference<>();
-        SystemStreams.runFor(nobody, () -> {
-            try {
-                found.putAll(ask(argument, route, prefix));
-            } catch (Exception failure) {
-                problem.set(failure);
-            }
-            return 0;
-        });
-        if (problem.get() != null) {
-            LogFactory.getLog(LiveCompletion.class)
-                    .debug("The completer of " + argument.label() + " failed", problem.get());
-        }
-        return found;
+        return requireNonNullElse(
+                SilentCall.of("The completer of " + argument.label(), () -> ask(argument, route, prefix)), Map.of());
     }
 
     private Map<String, String> ask(Argument argument, Route route, String prefix) throws Exception {

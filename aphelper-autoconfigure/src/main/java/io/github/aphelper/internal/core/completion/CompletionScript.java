@@ -42,7 +42,7 @@ public final class CompletionScript {
     }
 
     private String write() {
-        List<Route> routes = program.route().tree();
+        List<Route> routes = withAllBelow(program.route()).toList();
         routes.forEach(route -> commands.put(route.command(), commands.size()));
         number(ValueCandidates.NOTHING);
         StringBuilder menus = new StringBuilder();
@@ -63,13 +63,19 @@ public final class CompletionScript {
                 .replaceAll(gap -> Matcher.quoteReplacement(requireNonNull(gaps.get(gap.group(1)))));
     }
 
+    private static Stream<Route> withAllBelow(Route route) {
+        return Stream.concat(
+                Stream.of(route),
+                route.command().listedSubcommands().stream().flatMap(child -> withAllBelow(route.to(child))));
+    }
+
     private List<String> tables(CommandMenu menu) {
         Command command = menu.route().command();
         List<FlagIndex.Flag> flags = command.signature().flags().startingWith("", Integer.MAX_VALUE);
         List<String> names = new ArrayList<>();
         List<String> targets = new ArrayList<>();
         List<String> helps = new ArrayList<>();
-        for (Command child : command.subcommands()) {
+        for (Command child : command.listedSubcommands()) {
             for (String name : child.names()) {
                 names.add(name);
                 targets.add(commands.get(child) + " " + bit(!child.listing().hidden() && Suggestion.isTypable(name)));
@@ -118,7 +124,7 @@ public final class CompletionScript {
 
     private String facts(FlagIndex.Flag flag, CommandMenu menu) {
         Argument option = flag.argument();
-        Arity arity = option.arity();
+        Arity arity = option.followingWords();
         String blockers = menu.blockersOf(option).stream()
                 .map(blocker -> " " + id(blocker))
                 .collect(Collectors.joining());

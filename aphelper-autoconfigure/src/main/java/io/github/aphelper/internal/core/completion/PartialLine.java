@@ -8,7 +8,6 @@ import io.github.aphelper.internal.core.model.Command;
 import io.github.aphelper.internal.core.model.Program;
 import io.github.aphelper.internal.core.model.Route;
 import io.github.aphelper.internal.core.model.Subcommands;
-import io.github.aphelper.internal.core.model.ValueSpec;
 import io.github.aphelper.internal.core.parse.FlagCluster;
 import io.github.aphelper.internal.core.parse.Token;
 import java.util.ArrayList;
@@ -76,7 +75,7 @@ public final class PartialLine {
         if (word.equals("--") || token instanceof Token.Unclear) {
             return pending == null || word.equals("--") || !swallowsFlags(pending.arity());
         }
-        return pending == null && !Token.isFlag(token) && route().command().child(word) == null;
+        return pending == null && !Token.isFlag(token) && route().command().listedChild(word) == null;
     }
 
     public Kind take(String word) {
@@ -130,7 +129,7 @@ public final class PartialLine {
         for (String name :
                 children != null && step().takesCommand() ? children.namesStartingWith(word) : List.<String>of()) {
             if (Suggestion.isTypable(name)) {
-                commands.add(new Suggestion(name, menu.help(requireNonNull(command.child(name))), false));
+                commands.add(new Suggestion(name, menu.help(requireNonNull(command.listedChild(name))), false));
             }
         }
         return new NextWord(commands, "", step().offer());
@@ -158,14 +157,14 @@ public final class PartialLine {
         }
         Argument option = last.flag().argument();
         used.add(option);
-        pending = last.attached() == null && option.arity().max() > 0 ? option : null;
+        pending = last.attached() == null && option.followingWords().max() > 0 ? option : null;
         pendingTaken = 0;
         return Kind.FLAG;
     }
 
     private Kind positional(String word) {
         CommandMenu.Step step = step();
-        Command child = step.takesCommand() ? route().command().child(word) : null;
+        Command child = step.takesCommand() ? route().command().listedChild(word) : null;
         if (child != null) {
             enter(child);
             return Kind.COMMAND;
@@ -183,11 +182,7 @@ public final class PartialLine {
     }
 
     private static Kind judge(Argument argument, String word) {
-        ValueSpec valueSpec = argument.valueSpec();
-        Object value = valueSpec.effectiveType().read(word);
-        boolean allowed = valueSpec.choices() == null
-                || valueSpec.choices().allows(valueSpec.effectiveType().isArgparseType() ? value : word);
-        return value != null && allowed ? Kind.VALUE : Kind.UNKNOWN;
+        return argument.valueSpec().accepts(word) ? Kind.VALUE : Kind.UNKNOWN;
     }
 
     private CommandMenu.Step step() {

@@ -55,7 +55,8 @@ final class AphelperFormat {
                 Node.texts(meta.items("aliases"), reporter),
                 requireNonNullElse(meta.prose(meta.has("parser_help") ? "parser_help" : "help"), ""),
                 meta.flag("deprecated", false),
-                meta.flag("hidden", false));
+                meta.flag("hidden", false),
+                meta.text("category"));
         boolean hasChildren = !groups.values().stream().allMatch(Node::isNull)
                 || !leaves.values().stream().allMatch(Node::isNull)
                 || meta.has("subparser_dest");

@@ -11,6 +11,7 @@ import io.github.aphelper.internal.core.model.Choices;
 import io.github.aphelper.internal.core.model.Diagnostic;
 import io.github.aphelper.internal.core.model.Fallback;
 import io.github.aphelper.internal.core.model.Place;
+import io.github.aphelper.internal.core.model.Subcommands;
 import io.github.aphelper.internal.core.model.Suppress;
 import io.github.aphelper.internal.core.model.Syntax;
 import io.github.aphelper.internal.core.model.ValueSpec;
@@ -20,6 +21,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,13 +46,14 @@ final class ArgumentDeclarer {
     SignatureBuilder parent(CommandDraft draft) {
         SignatureBuilder builder = parents.get(draft);
         if (builder == null) {
-            if (draft.settings().has("requires")) {
+            if (draft.settings().has("requires") && !draft.settings().has("inherit_rules")) {
                 reporter.warn(
                         draft.settings().place("requires").atKey(),
                         "a parent's rules are not passed on",
-                        "move them to the commands that use it");
+                        "add \"inherit_rules\": true, or move them to the commands that use it");
             }
-            for (String key : List.of("confirm", "unknown_args", "default_subcommand")) {
+            for (String key :
+                    List.of("confirm", "unknown_args", "default_subcommand", "help_command", "available", "category")) {
                 if (draft.settings().has(key)) {
                     draft.settings()
                             .misplaced(
@@ -138,10 +141,13 @@ final class ArgumentDeclarer {
     }
 
     /** Adds the positional that picks a subcommand.  */
-    static void declareSelector(Place place, CommandDraft.CommandList subcommands, SignatureBuilder builder) {
-        List<String> names = subcommands.commands().stream()
-                .filter(command -> !command.listing().hidden())
-                .flatMap(command -> command.listing().names(command.name()).stream())
+    static void declareSelector(
+            Place place, CommandDraft.CommandList subcommands, boolean withHelp, SignatureBuilder builder) {
+        List<String> names = Stream.concat(
+                        subcommands.commands().stream()
+                                .filter(command -> !command.listing().hidden())
+                                .flatMap(command -> command.listing().names(command.name()).stream()),
+                        withHelp ? Stream.of(Subcommands.HELP) : Stream.empty())
                 .toList();
         Fields fields = subcommands.fields();
         String prefix = subcommands.prefix();
@@ -157,7 +163,7 @@ final class ArgumentDeclarer {
                 ValueSpec.of(new Choices(names)),
                 ArgumentReader.argumentHelp(fields, prefix + "help", prefix + "metavar", Action.COMMAND, Arity.COMMAND),
                 Fallback.NONE,
-                new Argument.Traits(fields.flag(prefix + "required", false), false, false, false),
+                new Argument.Traits(fields.flag(prefix + "required", false), false, false, false, false),
                 null,
                 0);
 

@@ -20,6 +20,8 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one argument and checks that its keys fit together. */
@@ -107,11 +109,30 @@ final class ArgumentReader {
             fields.misplaced("split", "a remainder is not split", "remove it");
         }
         if (action == Action.CONFIG_FILE) {
-            return new ValueSpec(ValueType.PATH, null, null, null, null, null, null, false, false);
+            return new ValueSpec(
+                    ValueType.PATH, null, null, null, null, null, null, false, false, ValueSpec.Reading.PLAIN);
         }
-        return action == Action.OUTPUT_FORMAT && arity.max() > 0 && written.choices() == null
-                ? ValueSpec.of(new Choices(OutputNames.FORMATS))
+        ValueSpec spec = (action == Action.OUTPUT_FORMAT && arity.max() > 0 && written.choices() == null)
+                ? written.withChoices(new Choices(OutputNames.FORMATS))
                 : written;
+        if (spec.reading().ignoreCase()) {
+            checkIgnoreCase(spec.choices());
+        }
+        return spec;
+    }
+
+    private void checkIgnoreCase(@Nullable Choices choices) {
+        if (choices == null) {
+            fields.misplaced("ignore_case", "'ignore_case' needs choices", "add \"choices\", or remove it");
+            return;
+        }
+        Set<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        choices.texts().stream()
+                .distinct()
+                .filter(choice -> !seen.add(choice))
+                .findFirst()
+                .ifPresent(twin -> fields.misplaced(
+                        "ignore_case", "two choices differ only in case", "remove one of the two, or 'ignore_case'"));
     }
 
     private void checkKeys(Action action) {
@@ -122,8 +143,8 @@ final class ArgumentReader {
                 case "const", "metavar" -> action.takesValues() || hasConstant;
                 case "required", "env", "property" -> !prints;
                 case "version" -> action == Action.VERSION || action == Action.BEAN;
-                case "nargs", "prompt" -> action.takesValues() && action != Action.CONFIG_FILE;
-                case "choices" ->
+                case "nargs", "prompt", "require_equals" -> action.takesValues() && action != Action.CONFIG_FILE;
+                case "choices", "ignore_case" ->
                     action.takesValues() && action != Action.OUTPUT_FIELDS && action != Action.CONFIG_FILE;
                 case "type", "min", "max", "pattern", "secret", "complete", "split", "allow_dash", "atomic" ->
                     action.takesValues() && !action.isForLibrary();
@@ -193,6 +214,8 @@ final class ArgumentReader {
                 fields.error("action", "the action version has nothing to print", "add \"version\"");
             }
             return BuildVersion.fill(fields);
+        } else if (valueSpec.reading().bareValue() != null) {
+            return null;
         } else if (action == Action.CONFIG_FILE && !fields.has("const")) {
             return Node.texts(fields.oneOrMore("default"), fields.reporter());
         }
@@ -277,11 +300,19 @@ final class ArgumentReader {
                     "a positional cannot be global",
                     ArgumentNames.orAddDashes(fields, "give the argument a flag"));
         }
+        boolean requireEquals = fields.flag("require_equals", false);
+        if (requireEquals && (positional || arity.kind() != Arity.Kind.OPTIONAL)) {
+            fields.misplaced(
+                    "require_equals",
+                    "'require_equals' needs an option whose value is optional",
+                    "give it a flag and \"nargs\": \"?\"");
+        }
         // argparse takes 'deprecated' for a version, and never warns.
         return new Argument.Traits(
                 required || (positional && arity.min() > 0),
                 deprecated && action != Action.VERSION,
                 global && !positional,
-                secret);
+                secret,
+                requireEquals);
     }
 }

@@ -10,11 +10,16 @@ import io.github.aphelper.internal.core.model.RunOptions;
 import io.github.aphelper.internal.core.model.Signature;
 import io.github.aphelper.internal.core.model.Subcommands;
 import io.github.aphelper.internal.core.model.Syntax;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** Turns drafts into the tree of commands, passing down what children inherit. */
 final class CommandAssembler {
@@ -74,7 +79,7 @@ final class CommandAssembler {
         hasTools |= runOptions.tool().exposed();
         ConfirmReader.declareFlag(draft, syntax, builder);
         if (draft.subcommands() != null) {
-            ArgumentDeclarer.declareSelector(draft.place(), draft.subcommands(), builder);
+            ArgumentDeclarer.declareSelector(draft.place(), draft.subcommands(), HelpCommand.isWanted(draft), builder);
         }
         Signature signature = builder.signature();
         noteSecrets(signature);
@@ -82,8 +87,9 @@ final class CommandAssembler {
         Subcommands children = draft.subcommands() == null
                 ? null
                 : children(
+                        draft,
                         draft.subcommands(),
-                        settings,
+                        syntax,
                         signature,
                         handDown(inherited, helpOptions, runOptions, syntax, signature));
         CommandHelp page = new CommandHelp(
@@ -94,10 +100,11 @@ final class CommandAssembler {
                 builder.sections(),
                 CommandSettings.examples(settings),
                 helpOptions);
-        Node requires = settings.node("requires");
-        List<Rule> rules = requires == null
-                ? List.of()
-                : new RuleReader(new RuleScope(inherited.under(signature), children), reporter).read(requires);
+        RuleReader ruleReader = new RuleReader(new RuleScope(inherited.under(signature), children), reporter);
+        List<Rule> rules = Stream.concat(inheritedRules(draft).stream(), Stream.ofNullable(settings.node("requires")))
+                .flatMap(requires -> ruleReader.read(requires).stream())
+                .toList();
+        Node available = settings.node("available");
         return new Command(
                 draft.place(),
                 draft.name(),
@@ -107,8 +114,26 @@ final class CommandAssembler {
                 signature,
                 rules,
                 draft.call().function(),
+                available == null ? null : available.asMethod(reporter),
                 runOptions.with(ConfirmReader.read(draft, syntax, inherited.under(signature))),
                 children);
+    }
+
+    /** The {@code requires} of each reusable set that says {@code inherit_rules}, also of one that comes through another set. */
+    private static List<Node> inheritedRules(CommandDraft draft) {
+        List<Node> rules = new ArrayList<>();
+        Set<CommandDraft> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        Deque<CommandDraft> open = new ArrayDeque<>(draft.parents());
+        while (!open.isEmpty()) {
+            CommandDraft set = open.remove();
+            if (seen.add(set)) {
+                open.addAll(set.parents());
+                Stream.ofNullable(set.settings().node("requires"))
+                        .filter(requires -> set.settings().flag("inherit_rules", false))
+                        .forEach(rules::add);
+            }
+        }
+        return rules;
     }
 
     private void noteSecrets(Signature signature) {
@@ -140,7 +165,11 @@ final class CommandAssembler {
 
     @SuppressWarnings("ReferenceEquality")
     private Subcommands children(
-            CommandDraft.CommandList subcommands, Fields settings, Signature signature, Inherited inherited) {
+            CommandDraft parent,
+            CommandDraft.CommandList subcommands,
+            Syntax syntax,
+            Signature signature,
+            Inherited inherited) {
         List<Command> commands = new ArrayList<>();
         Map<String, Command> taken = new HashMap<>();
         for (CommandDraft draft : subcommands.commands()) {
@@ -170,7 +199,10 @@ final class CommandAssembler {
         return new Subcommands(
                 selector,
                 subcommands.fields().text(subcommands.prefix() + "prog"),
-                settings.choice("default_subcommand", taken),
+                parent.settings().choice("default_subcommand", taken),
+                HelpCommand.isWanted(parent)
+                        ? HelpCommand.of(selector, commands, syntax, inherited.helpOptions())
+                        : null,
                 commands,
                 taken);
     }

@@ -37,6 +37,15 @@ final class CommandCheck {
                         .add(argument.place(), "a command can have one config_file option", "remove one of the two");
             }
         }
+        if (settings.has("inherit_rules")) {
+            settings.misplaced(
+                    "inherit_rules",
+                    "only a reusable set can have 'inherit_rules'",
+                    "move it to the set in \"parents\" that has the rules");
+        }
+        if (draft.subcommands() == null && settings.flag("help_command", false)) {
+            settings.misplaced("help_command", "this command has no subcommands", "move it to the command above");
+        }
         if (settings.node("default_subcommand") != null) {
             checkDefaultSubcommand(draft, signature);
         }

@@ -43,7 +43,7 @@ final class DecliFormat {
         if (role == Role.COMMAND && fields.oneOrMore("name").isEmpty()) {
             fields.error("name", "a command needs a name", "add \"name\"");
         }
-        for (String key : List.of("help", "deprecated", "hidden")) {
+        for (String key : List.of("help", "deprecated", "hidden", "category")) {
             if (role != Role.COMMAND && fields.has(key)) {
                 fields.misplaced(key, "only an entry of \"commands\" can have '" + key + "'", "remove it");
             }
@@ -53,7 +53,8 @@ final class DecliFormat {
                 named ? List.copyOf(names.subList(1, names.size())) : List.of(),
                 fields.has("help") ? requireNonNullElse(fields.prose("help"), "") : null,
                 fields.flag("deprecated", false),
-                fields.flag("hidden", false));
+                fields.flag("hidden", false),
+                fields.text("category"));
         return new CommandDraft(
                 fields.place("name"),
                 named ? names.get(0) : "",

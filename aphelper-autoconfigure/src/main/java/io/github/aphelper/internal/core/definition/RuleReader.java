@@ -125,9 +125,11 @@ final class RuleReader {
 
     private static @Nullable Object wanted(Node item, Condition.Subject subject) {
         Argument argument = subject.argument();
-        return argument == null || !argument.action().takesValues()
-                ? item.data()
-                : ValueSpecReader.choice(item, argument.valueSpec().effectiveType());
+        if (argument == null || !argument.action().takesValues()) {
+            return item.data();
+        }
+        Object wanted = ValueSpecReader.choice(item, argument.valueSpec().effectiveType());
+        return wanted instanceof String word ? argument.valueSpec().declaredSpelling(word) : wanted;
     }
 
     private Condition.@Nullable Subject subject(@Nullable Node node) {

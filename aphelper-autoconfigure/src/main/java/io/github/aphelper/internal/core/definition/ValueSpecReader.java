@@ -24,7 +24,7 @@ final class ValueSpecReader {
     private static final String BEAN_PREFIX = "bean:";
 
     static {
-        for (ValueType type : EnumSet.complementOf(EnumSet.of(ValueType.BEAN))) {
+        for (ValueType type : EnumSet.complementOf(EnumSet.of(ValueType.BEAN, ValueType.ENUM))) {
             TYPES.put(type.spelling(), type);
         }
     }
@@ -33,14 +33,17 @@ final class ValueSpecReader {
 
     static ValueSpec read(Fields fields) {
         BeanName bean = bean(fields, "type");
-        ValueType type = bean != null ? ValueType.BEAN : fields.choice("type", TYPES);
+        Class<?> enumType = EnumTypes.read(fields);
+        ValueType type = bean != null
+                ? ValueType.BEAN
+                : enumType != null ? ValueType.ENUM : EnumTypes.isNamed(fields) ? null : fields.choice("type", TYPES);
         ValueType effective = type == null ? ValueType.STR : type;
         ValueSpec.Bound min = bound(fields, "min", effective);
         ValueSpec.Bound max = bound(fields, "max", effective);
         if (min != null && max != null && min.compareWith(max.value()) > 0) {
             fields.error("max", "max is less than min, so no value fits", "swap the two");
         }
-        Choices choices = choices(fields, effective);
+        Choices choices = enumType != null ? EnumTypes.choices(fields, enumType) : choices(fields, effective);
         Pattern pattern = pattern(fields);
         String split = fields.text("split");
         if ("".equals(split)) {
@@ -55,7 +58,27 @@ final class ValueSpecReader {
         if (atomic && effective != ValueType.PATH && effective != ValueType.EXISTING_FILE) {
             fields.misplaced("atomic", "'atomic' needs the path of a file", "set \"type\" to path or existing_file");
         }
-        return new ValueSpec(type, bean, choices, min, max, pattern, split, allowDash, atomic);
+        return new ValueSpec(
+                type,
+                bean,
+                choices,
+                min,
+                max,
+                pattern,
+                split,
+                allowDash,
+                atomic,
+                new ValueSpec.Reading(enumType, fields.flag("ignore_case", false), bareValue(fields, effective)));
+    }
+
+    /** The {@code const} of a {@code key_value}. With an optional value, a whole pair is what the flag alone stands for, as in argparse. */
+    private static @Nullable String bareValue(Fields fields, ValueType type) {
+        if (type != ValueType.KEY_VALUE
+                || !(fields.node("const") instanceof Node.Scalar constant)
+                || fields.value("const") == Suppress.SUPPRESS) {
+            return null;
+        }
+        return "?".equals(fields.value("nargs")) && spelling(constant).contains("=") ? null : spelling(constant);
     }
 
     /** The bean that a key names as {@code bean:name}, or null if it is not of that form. */
@@ -74,7 +97,11 @@ final class ValueSpecReader {
     static @Nullable Object value(Fields fields, String key, ValueSpec valueSpec) {
         Object value = fields.value(key);
         ValueType type = valueSpec.effectiveType();
-        if (value != null
+        if (valueSpec.reading().ignoreCase()
+                && type == ValueType.STR
+                && (value instanceof String || value instanceof List)) {
+            return withDeclaredSpelling(value, valueSpec);
+        } else if (value != null
                 && type == ValueType.STR
                 && valueSpec.choices() != null
                 && fields.node(key) instanceof Node.Scalar scalar
@@ -92,7 +119,7 @@ final class ValueSpecReader {
         List<Object> items = new ArrayList<>();
         Map<Object, Object> pairs = new LinkedHashMap<>();
         for (Node item : fields.oneOrMore(key)) {
-            Object read = read(item, type, fields.reporter());
+            Object read = read(item, valueSpec, fields.reporter());
             if (read instanceof Map<?, ?> pair) {
                 pairs.putAll(pair);
             } else if (read != null) {
@@ -104,7 +131,28 @@ final class ValueSpecReader {
         }
         return value instanceof List
                 ? List.copyOf(items)
-                : value instanceof String || items.isEmpty() ? value : items.get(0);
+                : value instanceof String word
+                        ? valueSpec.declaredSpelling(word)
+                        : items.isEmpty() ? value : items.get(0);
+    }
+
+    private static @Nullable Object withDeclaredSpelling(@Nullable Object value, ValueSpec valueSpec) {
+        if (value instanceof List<?> items) {
+            return items.stream()
+                    .map(item -> withDeclaredSpelling(item, valueSpec))
+                    .toList();
+        }
+        return value instanceof String word ? valueSpec.declaredSpelling(word) : value;
+    }
+
+    private static @Nullable Object read(Node node, ValueSpec valueSpec, Reporter reporter) {
+        Object value = node instanceof Node.Scalar ? valueSpec.read(spelling(node)) : null;
+        Class<?> enumType = valueSpec.reading().enumType();
+        if (value == null && enumType != null) {
+            EnumTypes.reportUnknown(node, enumType, reporter);
+            return null;
+        }
+        return value != null ? value : read(node, valueSpec.effectiveType(), reporter);
     }
 
     private static @Nullable Choices choices(Fields fields, ValueType type) {

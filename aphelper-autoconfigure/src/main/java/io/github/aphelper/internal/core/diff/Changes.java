@@ -24,7 +24,7 @@ import java.util.stream.Collectors;
 /** Lists what differs between two definitions. Whether a change breaks anything is for lines to show. */
 final class Changes {
     private static final Set<String> COSMETIC = Set.of(
-            "help metavar key prog usage description epilog formatters markup markdown groups examples max_help_position help_width suggest_on_error"
+            "help metavar key prog usage description epilog formatters markup markdown groups examples max_help_position help_width suggest_on_error category"
                     .split(" "));
     private static final Set<String> LISTED_APART = Set.of("path", "arguments", "rules", "exclusive_groups");
     private static final Set<String> SYNTAX = Set.of(
@@ -33,7 +33,8 @@ final class Changes {
             "allow_abbrev",
             "intermixed",
             "unknown_args",
-            "default_subcommand");
+            "default_subcommand",
+            "help_command");
     private static final Set<String> HARMLESS = Set.of("deprecated", "secret", "complete");
 
     private final List<Change> changes = new ArrayList<>();

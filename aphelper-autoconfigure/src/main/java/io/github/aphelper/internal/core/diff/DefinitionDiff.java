@@ -143,9 +143,9 @@ public final class DefinitionDiff {
             if (now != null) {
                 Command was = level.command();
                 Command command = now.command();
-                command.subcommands().stream()
+                command.listedSubcommands().stream()
                         .flatMap(child -> child.names().stream())
-                        .filter(name -> was.child(name) == null)
+                        .filter(name -> was.listedChild(name) == null)
                         .forEach(words::add);
                 command.signature().flags().startingWith("", Integer.MAX_VALUE).stream()
                         .map(FlagIndex.Flag::spelling)

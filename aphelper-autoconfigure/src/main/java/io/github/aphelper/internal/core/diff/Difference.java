@@ -6,6 +6,7 @@ import io.github.aphelper.internal.core.model.Route;
 import io.github.aphelper.internal.core.model.ValueSpec;
 import io.github.aphelper.internal.core.parse.ParseResult;
 import io.github.aphelper.internal.core.parse.Value;
+import io.github.aphelper.internal.core.python.EnumWords;
 import io.github.aphelper.internal.core.python.PyValues;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,12 +52,14 @@ record Difference(Probe probe, Replay before, Replay after, List<String> dests, 
                 : null;
     }
 
-    /** A dash that is allowed is not the same as a file of that name. */
+    /** A dash that is allowed is not the same as a file of that name. A constant is the same as the word that stood for it. */
     @SuppressWarnings("ReferenceEquality")
     private static @Nullable Object meaning(@Nullable Object content) {
         return content instanceof List<?> items
                 ? items.stream().map(Difference::meaning).toList()
-                : content == ValueSpec.DASH ? "the standard stream" : content;
+                : content == ValueSpec.DASH
+                        ? "the standard stream"
+                        : content instanceof Enum<?> constant ? EnumWords.wordOf(constant) : content;
     }
 
     /** Its default is now suppressed. */

@@ -8,6 +8,7 @@ import io.github.aphelper.internal.core.model.ExclusiveGroup;
 import io.github.aphelper.internal.core.model.FlagIndex;
 import io.github.aphelper.internal.core.model.Program;
 import io.github.aphelper.internal.core.model.Route;
+import io.github.aphelper.internal.core.model.Subcommands;
 import io.github.aphelper.internal.core.python.PyText;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -71,6 +72,14 @@ final class Probes {
                 .toList();
         for (int i = 0; i < Math.min(BASES, bases.size()); i++) {
             addVariations(bases.get(i * i * bases.size() / (BASES * BASES)), probes);
+        }
+        for (int at = 0; at < levels.size(); at++) {
+            if (levels.get(at).command().listedChild(Subcommands.HELP) != null) {
+                List<String> names =
+                        new ArrayList<>(levels.get(levels.size() - 1).names());
+                names.add(at, Subcommands.HELP);
+                probes.add(new Probe(names));
+            }
         }
         for (Route level : levels) {
             Command fallback = level.command().defaultChild();

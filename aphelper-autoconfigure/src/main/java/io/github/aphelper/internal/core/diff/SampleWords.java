@@ -6,6 +6,7 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
@@ -46,6 +47,15 @@ final class SampleWords {
                     case EXISTING_DIRECTORY -> List.of(".");
                     default -> List.of("x", "y", "1", "-1", "-", "", "Any text, 1.5/é");
                 });
+        if (spec.choices() != null && !argument.isSecret()) {
+            spec.choices().texts().stream()
+                    .map(choice -> choice.toUpperCase(Locale.ROOT).replace('-', '_'))
+                    .filter(spec::accepts)
+                    .forEach(words::add);
+        }
+        if (spec.reading().bareValue() != null) {
+            words.add("key");
+        }
         words.addAll(special);
         if (spec.split() != null) {
             words.add(words.iterator().next() + spec.split() + words.iterator().next());

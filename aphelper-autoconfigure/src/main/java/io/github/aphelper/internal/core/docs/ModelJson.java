@@ -1,5 +1,7 @@
 package io.github.aphelper.internal.core.docs;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.github.aphelper.internal.core.model.Action;
 import io.github.aphelper.internal.core.model.ActionSpec;
 import io.github.aphelper.internal.core.model.Argument;
@@ -128,6 +130,13 @@ public final class ModelJson {
         AttachMode attach = command.runOptions().attach();
         json.putAll(object("attach", attach == AttachMode.ALLOWED ? null : attach.spelling()));
         json.putAll(object("lock", command.runOptions().locked() ? true : null));
+        json.putAll(object(
+                "help_command",
+                command.listedSubcommands().size() > command.subcommands().size() ? true : null,
+                "category",
+                command.listing().category(),
+                "available",
+                command.availability()));
         ToolOptions tool = command.runOptions().tool();
         json.putAll(object(
                 "mcp",
@@ -149,13 +158,12 @@ public final class ModelJson {
                 actionSpec.bean() == null
                         ? actionSpec.action().spelling()
                         : "bean:" + actionSpec.bean().name());
+        json.putAll(object("nargs", argument.arity().nargs(), "type", typeOf(valueSpec)));
         json.putAll(object(
-                "nargs",
-                argument.arity().nargs(),
-                "type",
-                (valueSpec.bean() == null ? "" : "bean:") + valueSpec.typeName()));
-        json.putAll(object(
-                "default", argument.masked(actionSpec.initial()), "const", argument.masked(actionSpec.constant())));
+                "default",
+                argument.masked(valueSpec.inWords(actionSpec.initial())),
+                "const",
+                argument.masked(valueSpec.inWords(argument.constant()))));
         json.put(
                 "choices",
                 valueSpec.choices() == null
@@ -192,10 +200,23 @@ public final class ModelJson {
         if (valueSpec.atomic()) {
             json.put("atomic", true);
         }
+        if (valueSpec.reading().ignoreCase()) {
+            json.put("ignore_case", true);
+        }
+        if (argument.traits().requireEquals()) {
+            json.put("require_equals", true);
+        }
         if (argument.action() == Action.CONFIG_FILE) {
             json.putAll(object("default", actionSpec.constant(), "const", null));
         }
         return json;
+    }
+
+    private static String typeOf(ValueSpec valueSpec) {
+        Class<?> enumType = valueSpec.reading().enumType();
+        return enumType != null
+                ? "enum:" + requireNonNullElse(enumType.getCanonicalName(), enumType.getName())
+                : (valueSpec.bean() == null ? "" : "bean:") + valueSpec.typeName();
     }
 
     public static Map<String, @Nullable Object> rule(Rule rule) {

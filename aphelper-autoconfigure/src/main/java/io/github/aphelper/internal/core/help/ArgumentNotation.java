@@ -50,6 +50,9 @@ public final class ArgumentNotation {
     }
 
     private static StyledText withValues(StyledText flags, Argument argument, HelpOptions options) {
+        if (argument.traits().requireEquals()) {
+            return flags.add("[=").add(name(argument, options, 0)).add("]");
+        }
         return argument.arity().max() == 0 ? flags : flags.add(" ").add(values(argument, options));
     }
 

@@ -59,13 +59,16 @@ final class HelpColumns {
                 continue;
             }
             entries.add(entry(argument, INDENT));
-            for (Command child : argument.action() == Action.COMMAND ? command.subcommands() : List.<Command>of()) {
+            for (Command child :
+                    argument.action() == Action.COMMAND ? command.listedSubcommands() : List.<Command>of()) {
                 if ((child.listing().help() != null || child == command.defaultChild())
-                        && !child.listing().hidden()) {
+                        && !child.listing().hidden()
+                        && child.listing().category() == null) {
                     entries.add(entry(prose.listed(child, command), 2 * INDENT));
                 }
             }
         }
+        section.commands().forEach(child -> entries.add(entry(prose.listed(child, command), INDENT)));
         return entries;
     }
 

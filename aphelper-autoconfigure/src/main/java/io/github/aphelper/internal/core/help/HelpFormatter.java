@@ -2,6 +2,7 @@ package io.github.aphelper.internal.core.help;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.aphelper.internal.core.model.Action;
 import io.github.aphelper.internal.core.model.Argument;
 import io.github.aphelper.internal.core.model.Command;
 import io.github.aphelper.internal.core.model.CommandHelp;
@@ -14,7 +15,9 @@ import io.github.aphelper.internal.core.model.RuleText;
 import io.github.aphelper.internal.core.model.Suppress;
 import io.github.aphelper.internal.core.model.Texts;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that one command prints about itself. */
@@ -112,9 +115,23 @@ public final class HelpFormatter {
         return collapseBlankLines(out.add(prose.block(page.epilog(), 0)));
     }
 
-    /** The command's own sections, and one for the global options of the commands above it. */
+    /** The command's own sections, one for each category after its list of commands, and one for the global options from above. */
     static List<HelpSection> sections(Command command) {
-        List<HelpSection> sections = new ArrayList<>(command.page().sections());
+        List<HelpSection> sections = new ArrayList<>();
+        for (HelpSection section : command.page().sections()) {
+            sections.add(section);
+            if (section.arguments().stream().anyMatch(argument -> argument.action() == Action.COMMAND)) {
+                command.subcommands().stream()
+                        .filter(child -> child.listing().category() != null
+                                && !child.listing().hidden())
+                        .collect(Collectors.groupingBy(
+                                child -> requireNonNull(child.listing().category()),
+                                LinkedHashMap::new,
+                                Collectors.toList()))
+                        .forEach((category, children) ->
+                                sections.add(new HelpSection(category, null, List.of(), children)));
+            }
+        }
         sections.add(new HelpSection("global options", null, command.signature().inherited()));
         return sections;
     }

@@ -53,6 +53,8 @@ public record HelpOutline(
             section.arguments().stream()
                     .filter(argument -> !argument.help().hidden())
                     .forEach(argument -> add(argument, route, prose, entries));
+            section.commands()
+                    .forEach(child -> entries.add(entry(prose.listed(child, command), route, prose, route.to(child))));
             boolean titled = section.title() != null
                     && !section.title().isBlank()
                     && !section.title().equals(Suppress.TEXT);
@@ -102,8 +104,13 @@ public record HelpOutline(
         if (children == null || !argument.help().text().isEmpty()) {
             entries.add(entry(argument, route, prose, null));
         }
-        for (Command child : children == null ? List.<Command>of() : children.visible()) {
-            entries.add(entry(prose.listed(child, route.command()), route, prose, route.to(child)));
+        for (Command child :
+                children == null ? List.<Command>of() : route.command().listedSubcommands()) {
+            if (!child.listing().hidden() && child.listing().category() == null) {
+                // The built-in help has no page of its own.
+                entries.add(
+                        entry(prose.listed(child, route.command()), route, prose, route.follow(List.of(child.name()))));
+            }
         }
     }
 

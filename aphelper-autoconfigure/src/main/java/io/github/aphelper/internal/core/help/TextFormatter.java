@@ -142,7 +142,7 @@ final class TextFormatter {
         if (child == parent.defaultChild()) {
             String help =
                     (texts.get(requireNonNullElse(listing.help(), "")) + " " + texts.get("(the default)")).strip();
-            listing = new CommandListing(listing.aliases(), help, listing.deprecated(), listing.hidden());
+            listing = listing.withHelp(help);
         }
         return listing.asArgument(child.place(), child.name());
     }

@@ -5,6 +5,7 @@ import io.github.aphelper.internal.core.model.Argument;
 import io.github.aphelper.internal.core.model.Choices;
 import io.github.aphelper.internal.core.model.Diagnostic;
 import io.github.aphelper.internal.core.model.Place;
+import io.github.aphelper.internal.core.model.Signature;
 import io.github.aphelper.internal.core.model.Suppress;
 import io.github.aphelper.internal.core.model.ValueSpec;
 import io.github.aphelper.internal.core.model.ValueType;
@@ -13,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what is legal in an argument but probably not meant. */
@@ -34,7 +36,7 @@ public final class ArgumentLint {
         for (Object choice : valueSpec.choices() == null || argument.action() == Action.COMMAND
                 ? List.of()
                 : valueSpec.choices().values()) {
-            Object typed = type.read(PyValues.str(choice));
+            Object typed = valueSpec.read(PyValues.str(choice));
             if (typed == null
                     || (type.isArgparseType() && !new Choices(Collections.singletonList(choice)).allows(typed))) {
                 warnings.add(new Diagnostic(
@@ -70,6 +72,24 @@ public final class ArgumentLint {
         }
     }
 
+    /** A positional that gets no word still stores its default, over what an option has put into the same destination. */
+    static void inSignature(Signature signature, Collection<Diagnostic> warnings) {
+        for (Argument positional : signature.positionals()) {
+            boolean stores = positional.arity().min() == 0
+                    && !positional.arity().isOpen()
+                    && positional.action() == Action.STORE
+                    && positional.hasInitialValue();
+            Stream.concat(signature.arguments().stream(), signature.inherited().stream())
+                    .filter(option ->
+                            stores && !option.isPositional() && option.dest().equals(positional.dest()))
+                    .findFirst()
+                    .ifPresent(option -> warnings.add(new Diagnostic(
+                            positional.place(),
+                            "without a word, this positional erases the value of " + option.label(),
+                            "give it \"default\": \"==SUPPRESS==\", and put any default on the option")));
+        }
+    }
+
     private static void inValue(
             String key, @Nullable Object written, Argument argument, Collection<Diagnostic> warnings) {
         ValueSpec valueSpec = argument.valueSpec();
@@ -80,7 +100,7 @@ public final class ArgumentLint {
             if (item == null || item == Suppress.SUPPRESS) {
                 continue;
             }
-            Object value = item instanceof String text ? type.read(text) : item;
+            Object value = item instanceof String text ? valueSpec.read(text) : item;
             String subject = "the " + key + " " + PyValues.repr(argument.masked(item));
             if (value == null) {
                 warnings.add(new Diagnostic(
@@ -89,7 +109,7 @@ public final class ArgumentLint {
                         "correct it, or every run that uses it fails"));
             } else if (value instanceof Path && isUnexpanded(item)) {
                 warnings.add(unexpanded(argument, subject));
-            } else if (valueSpec.choices() != null && !isChoice(value, valueSpec.choices(), type)) {
+            } else if (valueSpec.choices() != null && !isChoice(value, valueSpec.choices(), valueSpec)) {
                 warnings.add(new Diagnostic(
                         argument.place(),
                         subject + " is not among the choices",
@@ -119,10 +139,10 @@ public final class ArgumentLint {
                 "use \"property\" with a value such as ${user.home}/notes in application.properties");
     }
 
-    private static boolean isChoice(Object value, Choices choices, ValueType type) {
-        return type.isArgparseType()
+    private static boolean isChoice(Object value, Choices choices, ValueSpec valueSpec) {
+        return valueSpec.effectiveType().isArgparseType()
                 ? choices.allows(value)
-                : choices.texts().stream().map(type::read).anyMatch(value::equals);
+                : choices.texts().stream().map(valueSpec::read).anyMatch(value::equals);
     }
 
     private static boolean isOutOfBounds(@Nullable Object value, ValueSpec valueSpec) {

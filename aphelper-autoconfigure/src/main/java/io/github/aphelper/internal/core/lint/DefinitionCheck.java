@@ -35,6 +35,7 @@ public final class DefinitionCheck {
         int examples = 0;
         for (Route route : routes) {
             route.command().signature().arguments().forEach(argument -> ArgumentLint.inArgument(argument, warnings));
+            ArgumentLint.inSignature(route.command().signature(), warnings);
             route.command().rules().forEach(rule -> RuleLint.check(rule, route, warnings));
             for (Example example : route.command().page().examples()) {
                 examples++;

@@ -82,9 +82,7 @@ final class RuleLint {
                 Object initial =
                         argument.hasInitialValue() ? argument.actionSpec().initial() : null;
                 all.add(new Value(
-                        initial instanceof String text
-                                ? argument.valueSpec().effectiveType().read(text)
-                                : initial,
+                        initial instanceof String text ? argument.valueSpec().read(text) : initial,
                         Source.DEFAULT,
                         argument));
             }

@@ -33,8 +33,8 @@ public record Argument(
     public static final String MASK = "***";
 
     /** The yes-or-no keys of an argument. */
-    public record Traits(boolean required, boolean deprecated, boolean global, boolean secret) {
-        public static final Traits NONE = new Traits(false, false, false, false);
+    public record Traits(boolean required, boolean deprecated, boolean global, boolean secret, boolean requireEquals) {
+        public static final Traits NONE = new Traits(false, false, false, false, false);
     }
 
     /** An argument that the project itself declares. */
@@ -67,6 +67,11 @@ public record Argument(
     /** Whether a line can give it more than one word or piece: by its {@code nargs}, by repeating it, or by {@code split}. */
     public boolean takesSeveralValues() {
         return arity.max() > 1 || action() == Action.APPEND || action() == Action.EXTEND || valueSpec.split() != null;
+    }
+
+    /** How many of the words after its flag it takes: none, if its value must follow an equals sign. */
+    public Arity followingWords() {
+        return traits.requireEquals() ? Arity.NONE : arity;
     }
 
     public Action action() {
@@ -132,8 +137,8 @@ public record Argument(
         Choices choices = valueSpec.choices();
         boolean version = action() == Action.VERSION;
         values.put("prog", prog);
-        values.put("default", masked(actionSpec.initial()));
-        values.put("const", version ? null : masked(actionSpec.constant()));
+        values.put("default", masked(valueSpec.inWords(actionSpec.initial())));
+        values.put("const", version ? null : masked(constant()));
         values.put("choices", choices == null ? null : masked(PyValues.join(", ", choices.values())));
         values.put("type", valueSpec.type() == null ? null : valueSpec.typeName());
         values.put("dest", dest.equals(Suppress.TEXT) ? Suppress.SUPPRESS : dest);
@@ -146,6 +151,11 @@ public record Argument(
         values.put("version", version ? actionSpec.constant() : Suppress.SUPPRESS);
         values.values().removeAll(Collections.singleton(Suppress.SUPPRESS));
         return values;
+    }
+
+    /** What the definition gives as {@code const}. */
+    public @Nullable Object constant() {
+        return valueSpec.reading().bareValue() != null ? valueSpec.reading().bareValue() : actionSpec.constant();
     }
 
     /** The value as it may be shown. */

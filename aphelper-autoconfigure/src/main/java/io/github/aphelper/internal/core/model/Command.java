@@ -1,9 +1,14 @@
 package io.github.aphelper.internal.core.model;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A node of the definition: the root, whose name is empty, a group or a command. */
+/**
+ * A node of the definition: the root, whose name is empty, a group or a command.
+ *
+ * @param availability the method that tells whether it, and any command below it, may run now
+ */
 public record Command(
         Place place,
         String name,
@@ -13,6 +18,7 @@ public record Command(
         Signature signature,
         List<Rule> rules,
         @Nullable MethodName function,
+        @Nullable MethodName availability,
         RunOptions runOptions,
         @Nullable Subcommands children) {
     /** Its name and then its aliases. */
@@ -26,6 +32,20 @@ public record Command(
 
     public @Nullable Command child(String nameOrAlias) {
         return children == null ? null : children.named(nameOrAlias);
+    }
+
+    /** The subcommands that help lists and Tab offers, which includes the built-in {@code help}. */
+    public List<Command> listedSubcommands() {
+        Command help = children == null ? null : children.helpCommand();
+        return help == null
+                ? subcommands()
+                : Stream.concat(subcommands().stream(), Stream.of(help)).toList();
+    }
+
+    /** Like {@link #child}, but also finds the built-in {@code help}. */
+    public @Nullable Command listedChild(String name) {
+        Command child = child(name);
+        return child == null && children != null && name.equals(Subcommands.HELP) ? children.helpCommand() : child;
     }
 
     /** Whether reaching it only shows its help. */

@@ -11,9 +11,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param help its line in the list of commands; null if it has no line
  * @param hidden whether it is left out of help, suggestions and completion
+ * @param category the heading that the parent's help lists it under, or null
  */
-public record CommandListing(List<String> aliases, @Nullable String help, boolean deprecated, boolean hidden) {
-    public static final CommandListing ROOT = new CommandListing(List.of(), null, false, false);
+public record CommandListing(
+        List<String> aliases,
+        @Nullable String help,
+        boolean deprecated,
+        boolean hidden,
+        @Nullable String category) {
+    public static final CommandListing ROOT = new CommandListing(List.of(), null, false, false, null);
+
+    public CommandListing withHelp(String text) {
+        return new CommandListing(aliases, text, deprecated, hidden, category);
+    }
 
     /** The command's line in its parent's help, which is laid out as a positional is. */
     public Argument asArgument(Place place, String name) {

@@ -8,13 +8,26 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.StringJoiner;
 
-/** Something wrong with a definition: where, what, and the likely fix or an empty text. */
-public record Diagnostic(Place place, String message, String fix) {
+/**
+ * Something wrong with a definition.
+ *
+ * @param fix the likely fix, or an empty text
+ * @param signature a method that would fit the command, to paste into a bean; or an empty text
+ */
+public record Diagnostic(Place place, String message, String fix, String signature) {
     /** More faults than this are counted but not shown. */
     public static final int MAX_SHOWN = 100;
 
     private static final int MAX_LISTED = 16;
     private static final int MAX_LENGTH = 600;
+
+    public Diagnostic(Place place, String message, String fix) {
+        this(place, message, fix, "");
+    }
+
+    public Diagnostic withSignature(String method) {
+        return new Diagnostic(place, message, fix, method);
+    }
 
     /** A fix for an unknown name: the nearest known one, or else all of them if they are few. */
     public static String nearest(String name, Collection<String> known) {
@@ -52,6 +65,9 @@ public record Diagnostic(Place place, String message, String fix) {
         place.excerpt().forEach(line -> out.add("  | " + line));
         if (!fix.isEmpty()) {
             out.add(readable("  fix: " + fix));
+        }
+        if (!signature.isEmpty()) {
+            out.add(ControlCharacters.escapeLine("  this method would fit: " + signature));
         }
     }
 

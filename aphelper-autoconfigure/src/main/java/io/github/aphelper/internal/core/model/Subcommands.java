@@ -1,6 +1,7 @@
 package io.github.aphelper.internal.core.model;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -9,9 +10,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The subcommands of a command. */
 public final class Subcommands {
+    /** The name of the command that {@code help_command} adds. */
+    public static final String HELP = "help";
+
     private final Argument selector;
     private final @Nullable String prog;
     private final @Nullable Command fallback;
+    private final @Nullable Command helpCommand;
     private final List<Command> commands;
     private final NavigableMap<String, Command> byName;
 
@@ -20,8 +25,10 @@ public final class Subcommands {
             Argument selector,
             @Nullable String prog,
             @Nullable Command fallback,
+            @Nullable Command helpCommand,
             List<Command> commands,
             Map<String, Command> byName) {
+        this.helpCommand = helpCommand;
         this.fallback = fallback;
         this.selector = selector;
         this.prog = prog;
@@ -42,6 +49,11 @@ public final class Subcommands {
     @Nullable
     Command fallback() {
         return fallback;
+    }
+
+    /** The built-in {@code help}, or null. It never runs, and is none of the {@link #commands}. */
+    public @Nullable Command helpCommand() {
+        return helpCommand;
     }
 
     public List<Command> commands() {
@@ -66,6 +78,10 @@ public final class Subcommands {
             } else if (!entry.getValue().listing().hidden()) {
                 names.add(entry.getKey());
             }
+        }
+        if (helpCommand != null && HELP.startsWith(prefix)) {
+            names.add(HELP);
+            Collections.sort(names);
         }
         return names;
     }

@@ -1,11 +1,15 @@
 package io.github.aphelper.internal.core.model;
 
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.aphelper.internal.core.python.EnumWords;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -27,14 +31,80 @@ public record ValueSpec(
         @Nullable Pattern pattern,
         @Nullable String split,
         boolean allowDash,
-        boolean atomic) {
+        boolean atomic,
+        Reading reading) {
     public static final ValueSpec ANY = of(null);
 
     /** The value of a dash. This very object stands for the stream; an equal path is a file of that name. */
     public static final Path DASH = Path.of("-");
 
     public static ValueSpec of(@Nullable Choices choices) {
-        return new ValueSpec(null, null, choices, null, null, null, null, false, false);
+        return new ValueSpec(null, null, choices, null, null, null, null, false, false, Reading.PLAIN);
+    }
+
+    /**
+     * What a definition adds to a type's own way of reading a word.
+     *
+     * @param enumType the class, for {@link ValueType#ENUM}
+     * @param ignoreCase whether a choice matches in any case
+     * @param bareValue for {@link ValueType#KEY_VALUE}, the value of a key without {@code =}; null if such a key is an error
+     */
+    public record Reading(
+            @Nullable Class<?> enumType,
+            boolean ignoreCase,
+            @Nullable String bareValue) {
+        public static final Reading PLAIN = new Reading(null, false, null);
+    }
+
+    public ValueSpec withChoices(@Nullable Choices others) {
+        return new ValueSpec(type, bean, others, min, max, pattern, split, allowDash, atomic, reading);
+    }
+
+    /** The value of a word, or null if it has none. Nothing is looked up on disk, and no bean is asked. */
+    public @Nullable Object read(String word) {
+        if (reading.enumType() != null) {
+            return EnumWords.constant(reading.enumType(), word);
+        } else if (reading.bareValue() != null && !word.isEmpty() && !word.contains("=")) {
+            return Map.of(word, reading.bareValue());
+        }
+        return effectiveType().read(declaredSpelling(word));
+    }
+
+    /** The choice that a word stands for, as the definition or the enum spells it: {@code json} for {@code JSON}. Any other word stays. */
+    public String declaredSpelling(String word) {
+        if (reading.enumType() != null) {
+            Enum<?> constant = EnumWords.constant(reading.enumType(), word);
+            return constant == null ? word : EnumWords.wordOf(constant);
+        }
+        return !reading.ignoreCase() || choices == null || choices.allows(word)
+                ? word
+                : choices.texts().stream()
+                        .filter(word::equalsIgnoreCase)
+                        .findFirst()
+                        .orElse(word);
+    }
+
+    /** Whether a word is a valid value and among the choices. Python's types are compared by value, and the others by their spelling. */
+    public boolean accepts(String word) {
+        Object value = read(word);
+        return value != null
+                && (choices == null
+                        || choices.allows(effectiveType().isArgparseType() ? value : declaredSpelling(word)));
+    }
+
+    /** A default or a constant as it would be typed: {@code very-high} for {@code VERY_HIGH}. */
+    public @Nullable Object inWords(@Nullable Object value) {
+        if (value instanceof List<?> items && reading.enumType() != null) {
+            return items.stream().map(this::inWords).toList();
+        }
+        return value instanceof Enum<?> constant && constant.getDeclaringClass() == reading.enumType()
+                ? EnumWords.wordOf(constant)
+                : value;
+    }
+
+    /** The class of one value, unless a bean makes it. */
+    public Class<?> javaType() {
+        return requireNonNullElse(reading.enumType(), effectiveType().javaType());
     }
 
     /** The pieces of a word. An empty word has none. */

@@ -24,6 +24,8 @@ public enum ValueType {
     DATE_TIME("date_time", OffsetDateTime.class, "a date and time such as 2026-01-31T09:30 or 2026-01-31T09:30:00Z"),
     URI("uri", java.net.URI.class, "an absolute URI such as https://example.org/path"),
     KEY_VALUE("key_value", Map.class, "KEY=VALUE"),
+    /** A constant of one of the application's enums, which {@link ValueSpec#read} finds. */
+    ENUM("enum", Enum.class, ""),
     /** The application's own, converted by a bean. */
     BEAN("bean", Object.class, "");
 
@@ -66,7 +68,7 @@ public enum ValueType {
     /** The value of a word, or null if it has none. Nothing is looked up on disk, and no bean is asked. */
     public @Nullable Object read(String word) {
         return switch (this) {
-            case STR, BEAN -> word;
+            case STR, ENUM, BEAN -> word;
             case INT -> PyNumbers.parseInt(word);
             case FLOAT -> PyNumbers.parseFloat(word);
             case DECIMAL -> PyNumbers.parseDecimal(word);

@@ -1,7 +1,7 @@
 package io.github.aphelper.internal.core.outcome;
 
 import io.github.aphelper.internal.core.model.Argument;
-import io.github.aphelper.internal.core.model.EnumWords;
+import io.github.aphelper.internal.core.python.EnumWords;
 import io.github.aphelper.internal.core.python.PyText;
 import io.github.aphelper.internal.core.python.PyValues;
 import org.jspecify.annotations.Nullable;

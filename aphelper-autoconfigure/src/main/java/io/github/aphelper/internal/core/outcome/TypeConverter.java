@@ -7,6 +7,7 @@ import io.github.aphelper.UsageException;
 import io.github.aphelper.internal.core.model.Action;
 import io.github.aphelper.internal.core.model.ValueType;
 import io.github.aphelper.internal.core.parse.Value;
+import io.github.aphelper.internal.core.python.EnumWords;
 import java.io.File;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
@@ -28,7 +29,6 @@ import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -182,10 +182,7 @@ public class TypeConverter {
 
     private static @Nullable Object fromText(String text, Class<?> type) {
         if (type.isEnum()) {
-            return Stream.of(type.getEnumConstants())
-                    .filter(constant -> ((Enum<?>) constant).name().equalsIgnoreCase(text.replace('-', '_')))
-                    .findFirst()
-                    .orElse(null);
+            return EnumWords.constant(type, text);
         } else if (type == Boolean.class || type == Duration.class) {
             return (type == Boolean.class ? ValueType.BOOL : ValueType.DURATION).read(text);
         } else if (type == Character.class) {

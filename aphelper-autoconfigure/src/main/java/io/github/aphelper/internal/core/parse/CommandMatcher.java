@@ -6,6 +6,7 @@ import io.github.aphelper.internal.core.model.Argument;
 import io.github.aphelper.internal.core.model.Arity;
 import io.github.aphelper.internal.core.model.Command;
 import io.github.aphelper.internal.core.model.Route;
+import io.github.aphelper.internal.core.model.Subcommands;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -89,7 +90,7 @@ final class CommandMatcher {
                 at = options.take(at, left.words());
             } else if (words.token(at) == Token.Plain.VALUE
                     && !left.hasPositional()
-                    && command.child(words.get(at)) != null) {
+                    && command.listedChild(words.get(at)) != null) {
                 unplaced.addAll(left.words());
                 descend(use, words.slice(at, words.size()));
                 return;
@@ -171,7 +172,10 @@ final class CommandMatcher {
     private void descend(Occurrence use, List<String> words) {
         String name = words.get(0);
         Command child = command.child(name);
-        if (child == null) {
+        if (child == null && command.listedChild(name) != null) {
+            parse.answer(new ParseResult.Help(helpTarget(words.subList(1, words.size()))));
+            return;
+        } else if (child == null) {
             throw ValueReader.invalidChoice(use, name);
         }
         state.enterCommand(use, name);
@@ -181,5 +185,27 @@ final class CommandMatcher {
         CommandMatcher below = new CommandMatcher(parse, state, route.to(child));
         unplacedBelow = below.match(words.subList(1, words.size()));
         state.mergeSubcommand(below.values());
+    }
+
+    /** The command that the words after {@code help} name. As after {@code --help}, a flag and all that follows it do not count. */
+    private Route helpTarget(List<String> names) {
+        Route target = route;
+        for (String name : names) {
+            Subcommands children = target.command().children();
+            Command child = target.command().child(name);
+            if (child != null) {
+                target = target.to(child);
+            } else if (target.command().syntax().startsWithPrefix(name)
+                    || target.command().listedChild(name) != null) {
+                break;
+            } else if (children == null) {
+                throw ParseException.error(
+                        target, UsageMessage.Kind.UNRECOGNIZED, parse.secrets.maskMisplaced(name, target));
+            } else {
+                throw ValueReader.invalidChoice(
+                        new Occurrence(parse, target, children.selector(), Source.COMMAND_LINE, ""), name);
+            }
+        }
+        return target;
     }
 }

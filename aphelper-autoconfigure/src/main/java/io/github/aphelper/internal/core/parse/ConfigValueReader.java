@@ -129,8 +129,12 @@ final class ConfigValueReader {
             } else if (entry instanceof ConfigValue.Items) {
                 throw use.error(UsageMessage.Kind.REJECTED, "expected one value for " + use.quote(key));
             }
+            boolean bare = entry instanceof ConfigValue.Word word
+                    && word.text() == null
+                    && use.argument().valueSpec().reading().bareValue() != null;
             words(use, entry)
-                    .forEach(word -> pairs.add(key + (entry instanceof ConfigValue.Section ? "." : "=") + word));
+                    .forEach(word ->
+                            pairs.add(bare ? key : key + (entry instanceof ConfigValue.Section ? "." : "=") + word));
         });
         return pairs;
     }

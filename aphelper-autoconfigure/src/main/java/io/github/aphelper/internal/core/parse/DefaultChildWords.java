@@ -60,7 +60,7 @@ final class DefaultChildWords {
                 Token.Known last = FlagCluster.split(known, children.get(i)).last();
                 int count = last == null || last.attached() != null
                         ? 0
-                        : readings.get(i).countFor(last.flag().argument().arity(), index + 1);
+                        : readings.get(i).countFor(last.flag().argument().followingWords(), index + 1);
                 // With too few values, the next word goes along, so that the child complains and the parent does not
                 // take it.
                 return count >= 0 ? count : Math.min(1, line.size() - index - 1);

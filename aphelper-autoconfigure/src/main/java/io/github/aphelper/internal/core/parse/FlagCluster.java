@@ -26,7 +26,7 @@ public record FlagCluster(List<FlagIndex.Flag> switches, Token.@Nullable Known l
         String prefix = Character.toString(flag.spelling().codePointAt(0));
         int at = 0;
         while (at < letters.length()
-                && flag.argument().arity().max() == 0
+                && flag.argument().followingWords().max() == 0
                 && !command.syntax().isPrefix(letters.codePointAt(at))) {
             switches.add(flag);
             int after = at + Character.charCount(letters.codePointAt(at));

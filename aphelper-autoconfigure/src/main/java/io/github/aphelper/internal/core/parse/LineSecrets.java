@@ -106,7 +106,8 @@ public final class LineSecrets {
                 Argument option = last.flag().argument();
                 values = last.attached() == null
                         ? Math.min(
-                                option.arity().max(), Math.max(1, option.arity().min()))
+                                option.followingWords().max(),
+                                Math.max(1, option.arity().min()))
                         : 0;
                 harmless.set(
                         i,

@@ -66,7 +66,7 @@ final class OptionMatcher {
     }
 
     private List<String> followingValues(FlagIndex.Flag flag, int from) {
-        int count = words.countFor(flag.argument().arity(), from);
+        int count = words.countFor(flag.argument().followingWords(), from);
         if (count < 0) {
             throw tooFew(flag);
         }

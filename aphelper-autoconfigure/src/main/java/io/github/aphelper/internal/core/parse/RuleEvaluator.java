@@ -6,7 +6,6 @@ import io.github.aphelper.internal.core.model.Condition;
 import io.github.aphelper.internal.core.model.Route;
 import io.github.aphelper.internal.core.model.Rule;
 import io.github.aphelper.internal.core.model.RuleText;
-import io.github.aphelper.internal.core.model.ValueType;
 import io.github.aphelper.internal.core.python.PyValues;
 import java.math.BigDecimal;
 import java.util.List;
@@ -83,8 +82,7 @@ public final class RuleEvaluator {
         } else if (value == null || argument == null) {
             return false;
         }
-        ValueType type = argument.valueSpec().effectiveType();
-        return test.values().texts().stream().map(type::read).anyMatch(wanted -> isSame(value, wanted));
+        return test.values().texts().stream().map(argument.valueSpec()::read).anyMatch(wanted -> isSame(value, wanted));
     }
 
     private static boolean isSame(Object value, @Nullable Object wanted) {

@@ -48,7 +48,7 @@ public record Value(
 
     /** The content as it may be shown. */
     public @Nullable Object shown() {
-        return argument == null ? content : argument.masked(content);
+        return argument == null ? content : argument.masked(argument.valueSpec().inWords(content));
     }
 
     /** Whether the user gave it, in whichever way. */

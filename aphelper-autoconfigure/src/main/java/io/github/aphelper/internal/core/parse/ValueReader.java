@@ -33,8 +33,9 @@ final class ValueReader {
         if (words.isEmpty()) {
             return withoutWords(use);
         } else if (arity.isSingle() && argument.valueSpec().split() == null) {
-            Object value = convert(use, words.get(0));
-            check(use, words.get(0), value);
+            String word = argument.valueSpec().declaredSpelling(words.get(0));
+            Object value = convert(use, word);
+            check(use, word, value);
             return value;
         }
         return all(use, words);
@@ -54,11 +55,14 @@ final class ValueReader {
     /** The values of all the words, or of their pieces, as one list. */
     static List<@Nullable Object> all(Occurrence use, List<String> typed) {
         ValueSpec valueSpec = use.argument().valueSpec();
-        List<String> words = valueSpec.split() == null || use.hasFinishedItems()
+        List<String> pieces = valueSpec.split() == null || use.hasFinishedItems()
                 ? typed
                 : typed.stream()
                         .flatMap(word -> valueSpec.pieces(word).stream())
                         .toList();
+        List<String> words = valueSpec.choices() == null
+                ? pieces
+                : pieces.stream().map(valueSpec::declaredSpelling).toList();
         List<@Nullable Object> values = new ArrayList<>(words.size());
         for (String word : words) {
             values.add(convert(use, word));
@@ -101,10 +105,13 @@ final class ValueReader {
         if (word.equals("-") && use.argument().valueSpec().allowDash()) {
             return ValueSpec.DASH;
         }
-        Object read = type.read(word);
+        ValueSpec valueSpec = use.argument().valueSpec();
+        Object read = type == valueSpec.effectiveType() ? valueSpec.read(word) : type.read(word);
         Object value =
                 read instanceof Path path ? use.parse().context.directory().resolve(path) : read;
-        if (value == null) {
+        if (value == null && type == ValueType.ENUM) {
+            throw invalidChoice(use, word);
+        } else if (value == null) {
             throw invalid(use, type.spelling(), word, type.isArgparseType() ? "" : "expected " + type.expectation());
         } else if (type == ValueType.DATE_TIME && IsoDates.whySkipped(word) != null) {
             throw invalid(use, type.spelling(), word, requireNonNull(IsoDates.whySkipped(word)));

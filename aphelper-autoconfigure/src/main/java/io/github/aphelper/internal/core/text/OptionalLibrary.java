@@ -14,6 +14,11 @@ public enum OptionalLibrary {
         this.coordinates = coordinates;
     }
 
+    /** The class whose presence shows that the library is there. */
+    public String className() {
+        return className;
+    }
+
     public boolean isMissing() {
         try {
             Class.forName(className, false, OptionalLibrary.class.getClassLoader());

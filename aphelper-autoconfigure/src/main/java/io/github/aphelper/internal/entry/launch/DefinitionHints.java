@@ -11,6 +11,7 @@ import io.github.aphelper.internal.core.definition.DefinitionLoader;
 import io.github.aphelper.internal.core.definition.Location;
 import io.github.aphelper.internal.core.model.Program;
 import io.github.aphelper.internal.core.outcome.CliAccess;
+import io.github.aphelper.internal.core.text.OptionalLibrary;
 import io.github.aphelper.internal.entry.config.ConfigurationProbe;
 import io.github.aphelper.internal.entry.config.SettingsBinder;
 import io.github.aphelper.internal.entry.early.DefinitionLocations;
@@ -22,6 +23,7 @@ import org.springframework.aot.hint.ExecutableMode;
 import org.springframework.aot.hint.MemberCategory;
 import org.springframework.aot.hint.ReflectionHints;
 import org.springframework.aot.hint.RuntimeHints;
+import org.springframework.aot.hint.TypeReference;
 import org.springframework.beans.factory.aot.BeanFactoryInitializationAotContribution;
 import org.springframework.beans.factory.aot.BeanFactoryInitializationAotProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
@@ -60,7 +62,20 @@ public final class DefinitionHints implements BeanFactoryInitializationAotProces
                     .forEach(name ->
                             hints.resources().registerPattern(name.substring(ClassPathLocation.PREFIX.length())));
             bindings.forEach(binding -> register(binding, hints.reflection()));
+            registerLookups(program, hints);
         };
+    }
+
+    /** What is looked up by its name at run time. */
+    private static void registerLookups(Program program, RuntimeHints hints) {
+        hints.resources().registerPattern("META-INF/services/jakarta.validation.spi.ValidationProvider");
+        Stream.of(OptionalLibrary.values())
+                .forEach(library -> hints.reflection().registerType(TypeReference.of(library.className())));
+        program.route().tree().stream()
+                .flatMap(route -> route.command().signature().arguments().stream())
+                .flatMap(argument ->
+                        Stream.ofNullable(argument.valueSpec().reading().enumType()))
+                .forEach(type -> hints.reflection().registerType(type, MemberCategory.INVOKE_PUBLIC_METHODS));
     }
 
     private static void register(MethodBinding binding, ReflectionHints hints) {

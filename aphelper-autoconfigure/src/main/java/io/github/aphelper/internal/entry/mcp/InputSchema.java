@@ -186,9 +186,10 @@ final class InputSchema {
                     .map(item -> plain(item, argument))
                     .toList();
         }
-        Object read = value instanceof String word
-                ? argument.valueSpec().effectiveType().read(word)
-                : value;
+        if (argument.valueSpec().reading().enumType() != null) {
+            return String.valueOf(argument.valueSpec().inWords(value));
+        }
+        Object read = value instanceof String word ? argument.valueSpec().read(word) : value;
         return read != null && (isFinite(read) || read instanceof Boolean || read instanceof Map)
                 ? read
                 : PyValues.str(value);

@@ -6,7 +6,6 @@ import io.github.aphelper.internal.core.model.Action;
 import io.github.aphelper.internal.core.model.Argument;
 import io.github.aphelper.internal.core.model.Command;
 import io.github.aphelper.internal.core.model.CommandListing;
-import io.github.aphelper.internal.core.model.EnumWords;
 import io.github.aphelper.internal.core.model.ExclusiveGroup;
 import io.github.aphelper.internal.core.model.Program;
 import io.github.aphelper.internal.core.model.Route;
@@ -15,6 +14,7 @@ import io.github.aphelper.internal.core.model.ValueType;
 import io.github.aphelper.internal.core.outcome.DateWords;
 import io.github.aphelper.internal.core.parse.NamedValues;
 import io.github.aphelper.internal.core.parse.PropertyNames;
+import io.github.aphelper.internal.core.python.EnumWords;
 import io.github.aphelper.internal.core.text.Json;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -33,8 +33,7 @@ record ToolDescription(Program program, Route route, PropertyNames names) {
         Command command = route.command();
         Stream<String> own = Stream.of(command.listing().help(), command.page().description())
                 .filter(Objects::nonNull)
-                .map(text ->
-                        new CommandListing(List.of(), text, false, false).asArgument(command.place(), command.name()))
+                .map(text -> CommandListing.ROOT.withHelp(text).asArgument(command.place(), command.name()))
                 .map(this::help);
         Stream<String> rules = route.levels().stream()
                 .flatMap(level -> names.rules().all(level.command().rules()).stream());

@@ -178,7 +178,8 @@ final class ToolInput {
     }
 
     private static boolean isSame(@Nullable Object one, Object other) {
-        return (one instanceof Number && other instanceof Number) ? new BigDecimal(one.toString()).compareTo(new BigDecimal(other.toString())) == 0
+        return (one instanceof Number && other instanceof Number)
+                ? new BigDecimal(one.toString()).compareTo(new BigDecimal(other.toString())) == 0
                 : Json.writeLine(one).equals(Json.writeLine(other));
     }
 

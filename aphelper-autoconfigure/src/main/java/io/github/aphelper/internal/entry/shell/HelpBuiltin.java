@@ -12,6 +12,7 @@ import io.github.aphelper.internal.core.python.PyText;
 import io.github.aphelper.internal.core.text.TextWidth;
 import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.StandardStream;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -27,6 +28,7 @@ record HelpBuiltin(LineExecutor executor, Map<String, ShellSession.Builtin> buil
                 : executor.program().route().follow(words);
         if (route != null) {
             caller.out().printText(executor.interpreter(caller).help(route));
+            list("not available now", unavailable(route), caller);
             if (words.isEmpty()) {
                 Map<String, String> own = new TreeMap<>();
                 builtins.forEach((name, builtin) -> own.put(name, builtin.help()));
@@ -51,6 +53,20 @@ record HelpBuiltin(LineExecutor executor, Map<String, ShellSession.Builtin> buil
                 "no help for " + PyText.repr(String.join(" ", words)) + ": there is no such command",
                 caller);
         return LineInterpreter.USAGE_ERROR;
+    }
+
+    /** The command itself if it cannot run now, or else those below it that cannot, each with its reason. */
+    private Map<String, String> unavailable(Route route) {
+        Map<String, String> reasons = new LinkedHashMap<>();
+        String reason = executor.whyUnavailable(route);
+        if (reason != null) {
+            reasons.put(route.parent() == null ? executor.program().name() : String.join(" ", route.names()), reason);
+        } else {
+            route.command().subcommands().stream()
+                    .filter(child -> !child.listing().hidden())
+                    .forEach(child -> reasons.putAll(unavailable(route.to(child))));
+        }
+        return reasons;
     }
 
     private void list(String title, Map<String, String> commands, Caller caller) {

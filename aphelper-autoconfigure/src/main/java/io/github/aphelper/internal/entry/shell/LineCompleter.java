@@ -62,6 +62,7 @@ record LineCompleter(ShellSession session, SpringShellCommands others, Caller ca
             all.addAll(
                     new Completion(executor.interpreter(caller).program(), before, word).all(live, caller.directory()));
             all.removeIf(suggestion -> isRemoved(route, suggestion.word()));
+            all.replaceAll(suggestion -> withAvailability(route, suggestion));
         }
         if (before.isEmpty()) {
             session.builtins().forEach((name, builtin) -> names.putIfAbsent(name, builtin.help()));
@@ -73,6 +74,12 @@ record LineCompleter(ShellSession session, SpringShellCommands others, Caller ca
             }
         });
         return all;
+    }
+
+    private Suggestion withAvailability(@Nullable Route route, Suggestion suggestion) {
+        Route child = route == null ? null : route.follow(List.of(suggestion.word()));
+        String reason = child == null ? null : session.executor().whyUnavailable(child);
+        return reason == null ? suggestion : new Suggestion(suggestion.word(), "not available: " + reason, false);
     }
 
     private boolean isRemoved(@Nullable Route route, String name) {

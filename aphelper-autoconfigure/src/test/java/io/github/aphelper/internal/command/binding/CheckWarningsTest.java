@@ -61,6 +61,10 @@ class CheckWarningsTest {
         public void log(FileWriter file) {}
 
         public void none() {}
+
+        public List<String> meals() {
+            return List.of("food");
+        }
     }
 
     private static CliTester.Result check(String definition, String... more) {
@@ -76,9 +80,12 @@ class CheckWarningsTest {
         meta: {function: adopt};args: {id: {type: int}}                                | 'id' feeds the parameter 'id' of Commands.adopt and also 'id' in Pet
         meta: {function: none};args: {x: {long: --loud, action: store_true}}           | --loud does nothing: no parameter of Commands.none takes 'loud'
         meta: {};args: {v: {short: -v, global: true}};subcommands: {a: {meta: {function: none}}} | -v does nothing
-        meta: {function: eat};args: {meal: {long: --meal, default: fod}}               | the default 'fod' does not fit the parameter 'meal' of Commands.eat: invalid choice: 'fod' (choose from food, drink)
-        meta: {function: eat};args: {meal: {long: --meal, nargs: '?', const: fod}}     | the const 'fod' does not fit
-        meta: {function: plan};args: {day: {long: --day, nargs: +, default: [2026-02-30]}} | expected a date such as 2026-01-31
+        meta: {function: eat};args: {meal: {long: --meal, default: fod, complete: meals}} | the default 'fod' does not fit the parameter 'meal' of Commands.eat: invalid choice: 'fod' (choose from food, drink)
+        meta: {function: eat};args: {meal: {long: --meal, nargs: '?', const: fod, complete: meals}} | the const 'fod' does not fit
+        meta: {function: eat};args: {meal: {}} | write "type": "enum:io.github.aphelper.internal.command.binding.CheckWarningsTest.Meal"
+            meta: {function: open};args: {file: {nargs: '?'}, f: {long: --file}} | this positional erases the value of --file
+            meta: {function: open, parents: [p]};parents: {p: {meta: {requires: [{AND: [file]}]}, args: {file: {}}}} | add "inherit_rules": true
+            meta: {function: plan};args: {day: {long: --day, nargs: +, default: [2026-02-30]}} | expected a date such as 2026-01-31
         meta: {function: open};args: {file: {short: -f, dest: file, type: path, default: ~/x}} | the default '~/x' is not expanded
         meta: {function: open};args: {file: {long: --file, default: $HOME/x}}          | the default '$HOME/x' is not expanded
         meta: {function: open};args: {file: {help: pay whole amounts, rounded up}}     | put the whole value of 'help' in quotes
@@ -100,8 +107,8 @@ class CheckWarningsTest {
     @ValueSource(
             strings = {
                 "meta: {function: add};args: {name: {help: 'pay, rounded up', default: null}}",
-                "meta: {function: eat, requires: {meal: {AND: [force]}}};args: {meal: {}, force: {long: --force, action: store_true}}",
-                "meta: {};args: {meal: {long: --meal, global: true}};subcommands: {a: {meta: {function: none}}, b: {meta: {function: eat}}}",
+                "meta: {function: eat, requires: {meal: {AND: [force]}}};args: {meal: {choices: [food]}, force: {long: --force, action: store_true}}",
+                "meta: {};args: {meal: {long: --meal, global: true, choices: [food]}};subcommands: {a: {meta: {function: none}}, b: {meta: {function: eat}}}",
                 "meta: {function: none, confirm: true} # a comment"
             })
     void aSoundDefinitionPassesTheStrictCheck(String definition) {

@@ -22,6 +22,11 @@ class ScriptTest {
             return words + " " + opt;
         }
 
+        public String whyNot() {
+            System.out.println("noise");
+            return "connect\u001b first";
+        }
+
         public int fail() {
             return 7;
         }
@@ -38,6 +43,7 @@ class ScriptTest {
               fail: {meta: {function: fail}}
               read: {meta: {function: read}}
               quit: {meta: {function: fail}}
+              db: {meta: {available: whyNot}, subcommands: {dump: {meta: {function: fail}}}}
             """;
 
     @TempDir
@@ -76,6 +82,15 @@ class ScriptTest {
                 .isEqualTo(Lines.exit(Cli.fromText(DEFINITION), "echo -h").out());
         assertThat(run("help").out()).startsWith(run("").out()).contains("shell commands:\n  exit");
         assertThat(run("help nope").err()).contains("no help for 'nope'");
+    }
+
+    @Test
+    void helpSaysWhatIsNotAvailable() {
+        assertThat(run("help").out())
+                .contains("not available now:\n  db  connect\\x1b first\n")
+                .doesNotContain("noise");
+        assertThat(run("help db dump").out()).endsWith("not available now:\n  db dump  connect\\x1b first\n");
+        assertThat(run("db dump").err()).startsWith("cli db dump: error: not available: connect\\x1b first\n");
     }
 
     @Test
