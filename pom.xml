@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
-         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd"
+         child.project.url.inherit.append.path="false">
   <modelVersion>4.0.0</modelVersion>
 
   <parent>
@@ -12,13 +13,12 @@
 
   <groupId>io.github.aphelper</groupId>
   <artifactId>aphelper-parent</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>${revision}</version>
   <packaging>pom</packaging>
   <name>aphelper for Spring Boot</name>
   <description>Declarative command-line programs for Spring Boot that parse as Python's argparse does</description>
 
-  <!-- The empty elements keep Spring Boot's own from being inherited. -->
-  <url/>
+  <url>${release.url}</url>
   <licenses>
     <license>
       <name>MIT</name>
@@ -26,10 +26,14 @@
     </license>
   </licenses>
   <developers>
-    <developer/>
+    <developer>
+      <name>${release.developer.name}</name>
+      <email>${release.developer.email}</email>
+    </developer>
   </developers>
-  <scm>
-    <url/>
+  <scm child.scm.url.inherit.append.path="false" child.scm.connection.inherit.append.path="false">
+    <url>${release.url}</url>
+    <connection>${release.scm}</connection>
   </scm>
 
   <modules>
@@ -39,6 +43,13 @@
   </modules>
 
   <properties>
+    <revision>0.1.0-SNAPSHOT</revision>
+    <!-- Only the project's owner can fill in these four. docs/releasing.md describes them. -->
+    <release.url/>
+    <release.scm/>
+    <release.developer.name/>
+    <release.developer.email/>
+
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
@@ -118,6 +129,36 @@
         <targetPath>META-INF</targetPath>
       </resource>
     </resources>
+    <pluginManagement>
+      <plugins>
+        <!-- Writes the POM that users get: with the version filled in, and without this build's parent and plugins. -->
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>flatten-maven-plugin</artifactId>
+          <!-- The last release that runs on Maven 3.8. -->
+          <version>1.8.0</version>
+          <configuration>
+            <outputDirectory>${project.build.directory}</outputDirectory>
+            <pomElements>
+              <name>expand</name>
+              <description>expand</description>
+              <url>expand</url>
+              <developers>expand</developers>
+              <scm>expand</scm>
+              <repositories>remove</repositories>
+            </pomElements>
+          </configuration>
+          <executions>
+            <execution>
+              <phase>prepare-package</phase>
+              <goals>
+                <goal>flatten</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -229,6 +270,78 @@
         <module>integration-tests/boot/4.1</module>
         <module>integration-tests</module>
       </modules>
+    </profile>
+    <!-- Signs the starter and deploys it to a folder. Nothing is uploaded. See docs/releasing.md. -->
+    <profile>
+      <id>release</id>
+      <properties>
+        <release.folder>${maven.multiModuleProjectDirectory}/target/release</release.folder>
+        <altDeploymentRepository>release::file:${release.folder}</altDeploymentRepository>
+        <maven.install.skip>true</maven.install.skip>
+        <!-- With a fixed time in the jars, two builds give the same bytes. -->
+        <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <inherited>false</inherited>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <requireReleaseVersion>
+                      <message>Set -Drevision to the version of the release, such as 0.1.0</message>
+                    </requireReleaseVersion>
+                    <requireProperty>
+                      <property>release.url</property>
+                      <regex>https?://.+</regex>
+                      <regexMessage>Set -Drelease.url to the project's web address</regexMessage>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>release.scm</property>
+                      <regex>scm:.+</regex>
+                      <regexMessage>Set -Drelease.scm to the repository, as scm:git:ADDRESS</regexMessage>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>release.developer.name</property>
+                      <regex>.+</regex>
+                      <regexMessage>Set -Drelease.developer.name to the name of the publisher</regexMessage>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>release.developer.email</property>
+                      <regex>.+@.+</regex>
+                      <regexMessage>Set -Drelease.developer.email to the email address of the publisher</regexMessage>
+                    </requireProperty>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-gpg-plugin</artifactId>
+            <version>3.2.8</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>sign</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- The flattened POMs do not refer to this one, so it is not published. -->
+          <plugin>
+            <artifactId>maven-deploy-plugin</artifactId>
+            <inherited>false</inherited>
+            <configuration>
+              <skip>true</skip>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <id>benchmarks</id>

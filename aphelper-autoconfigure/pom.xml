@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.github.aphelper</groupId>
     <artifactId>aphelper-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>aphelper-autoconfigure</artifactId>
@@ -355,6 +355,10 @@
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>flatten-maven-plugin</artifactId>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.github.aphelper</groupId>
     <artifactId>aphelper-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>aphelper-spring-boot-starter</artifactId>
@@ -27,6 +27,10 @@
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>flatten-maven-plugin</artifactId>
+      </plugin>
       <!-- It has no code, but repositories and IDEs expect both jars. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -60,4 +64,32 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The starter is deployed last, so it packs the folder into the bundle that Maven Central takes. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>deploy</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <zip destfile="${maven.multiModuleProjectDirectory}/target/aphelper-${project.version}-bundle.zip"
+                         basedir="${release.folder}" includes="**/${project.version}/*" filesonly="true"/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

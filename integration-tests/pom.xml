@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.github.aphelper</groupId>
     <artifactId>aphelper-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>integration-tests</artifactId>
@@ -195,6 +195,7 @@
           <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
           <systemPropertyVariables>
             <project.root>${maven.multiModuleProjectDirectory}</project.root>
+            <local.repository>${settings.localRepository}</local.repository>
           </systemPropertyVariables>
         </configuration>
         <executions>

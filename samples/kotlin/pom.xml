@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.github.aphelper</groupId>
     <artifactId>aphelper-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>${revision}</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
