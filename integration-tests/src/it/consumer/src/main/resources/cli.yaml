@@ -19,6 +19,9 @@ subcommands:
       code: {type: int}
   crash: {meta: {function: crash}}
   cat: {meta: {function: cat}}
+  copy:
+    meta: {function: copy}
+    args: {from: {type: existing_file, allow_dash: true}, to: {type: path}}
   yes: {meta: {function: yes}}
   log: {meta: {function: log}}
   sleep: {meta: {function: sleep}}

@@ -12,13 +12,13 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The launcher's two clients, in Perl and in Java, each behave as a cold run does. */
+/** The launcher's two clients, in Perl and in Java, each behave as a run in a new JVM does. */
 @EnabledOnOs(OS.LINUX)
 class ResidentClientsIT extends ProcessTest {
     private static final String CLIENT = ".cache/tool-launcher/latest/client.";
     private static final String LOG = "cat .local/state/aphelper/*.log";
 
-    /** The other client is made unusable, so that the test cannot pass by it. Only a cold run says "created". */
+    /** The other client is made unusable, so that the test cannot pass by it. Only a new JVM says "created". */
     private void start(String client, String... properties) throws IOException {
         Files.write(folder.resolve("application.properties"), List.of(properties));
         Run.needs("perl");
@@ -57,6 +57,19 @@ class ResidentClientsIT extends ProcessTest {
         assertThat(bash("app echo <&-").out()).isEqualTo("<nobody>\n");
         assertThat(bash("app cat <."))
                 .isEqualTo(new Run(1, "", "reading\ntool: error: cannot read standard input: Is a directory\n"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"perl", "java"})
+    void theFileThatIsTheCallersInputIsNotOverwritten(String client) throws IOException {
+        start(client);
+        Run refused = bash("echo precious >a.txt; ln a.txt link.txt; app copy - link.txt <a.txt");
+        assertThat(refused.code()).isEqualTo(2);
+        assertThat(refused.err())
+                .contains("link.txt is both an input and an output")
+                .doesNotContain("created");
+        assertThat(bash("echo old >b.txt; app copy - b.txt <a.txt; cat a.txt b.txt"))
+                .isEqualTo(new Run(0, "precious\nprecious\n", ""));
     }
 
     @ParameterizedTest
@@ -184,7 +197,7 @@ class ResidentClientsIT extends ProcessTest {
                     .startsWith("tool: warning: a shared thread printed while several commands ran");
             assertThat(bash("app --aphelper-resident status").out())
                     .containsPattern(
-                            "\\[touch private] ran cold \\w+ ago: the umask is not the resident's\n\\[apart child] ran cold .*attach: never");
+                            "\\[touch private] ran in a new JVM \\w+ ago: the umask differs from the resident's\n\\[apart child] ran in a new JVM .*attach: never");
             assertThat(bash("app --aphelper-resident stop"))
                     .isEqualTo(new Run(
                             1,

@@ -2,7 +2,9 @@ package io.github.aphelper.internal.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** The terminal that the streams may lead to. By default there is none. */
@@ -37,6 +39,11 @@ public interface CallerTerminal {
     /** Asks for yes or no in a way of its own; null to have the question asked as text. */
     default @Nullable Boolean confirm(String question) {
         return null;
+    }
+
+    /** Whether the caller's standard input is redirected from this file. */
+    default boolean isStandardInput(Path file) throws IOException {
+        return false;
     }
 
     /** Whether a failed write to the stream means that its reader has left, and not that a disk is full. */

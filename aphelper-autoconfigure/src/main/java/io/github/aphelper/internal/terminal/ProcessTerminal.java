@@ -4,6 +4,7 @@ import java.io.Console;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -88,5 +89,10 @@ public final class ProcessTerminal implements CallerTerminal {
     @Override
     public boolean isPipe(StandardStream stream) {
         return platform.isPipe(stream);
+    }
+
+    @Override
+    public boolean isStandardInput(Path file) throws IOException {
+        return platform.isStandardInput(file);
     }
 }

@@ -227,7 +227,7 @@ final class UnixPlatform implements Platform {
         }
     }
 
-    private static Path path(StandardStream stream) {
+    static Path path(StandardStream stream) {
         return Path.of("/dev/fd/" + stream.descriptor());
     }
 

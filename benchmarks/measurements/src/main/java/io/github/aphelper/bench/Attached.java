@@ -84,7 +84,7 @@ public final class Attached extends ProcessTimer {
         add(name, "sh " + script, bytes + "\n", false);
     }
 
-    /** A line that ran cold would print the same, so the resident's log is asked. */
+    /** A line that ran in a new JVM would print the same, so the resident's log is asked. */
     private void requireLogged(String launcher, String call, int times) throws IOException, InterruptedException {
         Path log = Path.of(output(launcher + " --aphelper-resident status")
                 .replaceFirst(".* logs to ", "")
@@ -105,7 +105,7 @@ public final class Attached extends ProcessTimer {
                 "cold",
                 Case::seconds,
                 "s");
-        row("the sample service's `list`, attached, against its cold run", "attached", "cold", Case::seconds, "s");
+        row("the sample service's `list`, attached, against `java -jar`", "attached", "cold", Case::seconds, "s");
         throughputRow("1 GiB in and out of a resident, against a direct run", "resident ");
         throughputRow("the same with the JVM as the client", "jvm ");
     }

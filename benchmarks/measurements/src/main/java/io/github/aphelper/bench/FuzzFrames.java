@@ -53,6 +53,7 @@ public final class FuzzFrames {
                 Map.of("C", "d"),
                 Path.of("/e"),
                 "/f",
+                "",
                 Set.of(),
                 List.of(UTF_8, UTF_8, UTF_8),
                 80,

@@ -7,7 +7,6 @@ import io.github.aphelper.internal.command.result.CallerStreams;
 import io.github.aphelper.internal.core.model.ValueSpec;
 import io.github.aphelper.internal.core.text.TextReader;
 import io.github.aphelper.internal.terminal.Caller;
-import io.github.aphelper.internal.terminal.Platform;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.FileInputStream;
@@ -78,6 +77,7 @@ public final class FileStreams implements Closeable, Flushable {
 
     /** Standard input as text, for a method that reads it through {@code Streams} too. Closing it leaves the input open. */
     public Reader standardReader() {
+        readsStandardInput = true;
         return reader(CallerStreams.textOf(caller));
     }
 
@@ -110,7 +110,7 @@ public final class FileStreams implements Closeable, Flushable {
                 return true;
             }
         }
-        return readsStandardInput && Platform.current().isStandardInput(file);
+        return readsStandardInput && caller.terminal().isStandardInput(file);
     }
 
     /** The method may close it, as it would a file. */

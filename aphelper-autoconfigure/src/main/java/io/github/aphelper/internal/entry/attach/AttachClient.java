@@ -7,6 +7,7 @@ import io.github.aphelper.internal.core.text.ControlCharacters;
 import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.CtrlC;
 import io.github.aphelper.internal.terminal.DaemonThreads;
+import io.github.aphelper.internal.terminal.FileId;
 import io.github.aphelper.internal.terminal.Platform;
 import io.github.aphelper.internal.terminal.StandardStream;
 import java.io.BufferedInputStream;
@@ -50,7 +51,7 @@ public record AttachClient(String name, Caller caller, Map<String, String> envir
     public int call(PrivateSocket socket, Request.Kind kind, List<String> words) throws AttachException {
         Frame request = request(kind, words).toFrame();
         if (request.payload().length > Frame.MAX_REQUEST) {
-            throw socket.fault("the line and the environment have more than " + Frame.MAX_REQUEST + " bytes");
+            throw socket.fault("the command line and the environment have more than " + Frame.MAX_REQUEST + " bytes");
         }
         int id = -1;
         try (SocketChannel channel = socket.connect();
@@ -94,6 +95,7 @@ public record AttachClient(String name, Caller caller, Map<String, String> envir
                 environment,
                 caller.directory().toAbsolutePath(),
                 System.getProperty("java.home", ""),
+                FileId.ofStandardInput(),
                 terminals,
                 List.of(
                         caller.terminal().inputEncoding(),

@@ -2,11 +2,13 @@ package io.github.aphelper.internal.entry.attach;
 
 import io.github.aphelper.internal.terminal.CallerOutput;
 import io.github.aphelper.internal.terminal.CallerTerminal;
+import io.github.aphelper.internal.terminal.FileId;
 import io.github.aphelper.internal.terminal.KeyReader;
 import io.github.aphelper.internal.terminal.StandardStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** A client's terminal, as a command sees it. */
@@ -38,5 +40,10 @@ record RemoteTerminal(Request request, Outbox outbox, RemoteInput in, CallerOutp
             outbox.send(Frame.of(Frame.Type.RESTORE_TERMINAL));
             err.println();
         }
+    }
+
+    @Override
+    public boolean isStandardInput(Path file) {
+        return !request.inputFile().isEmpty() && request.inputFile().equals(FileId.of(file));
     }
 }

@@ -2,6 +2,7 @@ package io.github.aphelper.internal.entry.attach;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.aphelper.internal.terminal.FileId;
 import io.github.aphelper.internal.terminal.StandardStream;
 import java.io.ByteArrayOutputStream;
 import java.net.ProtocolException;
@@ -21,6 +22,7 @@ import java.util.Set;
  * The first frame of a call: a line, and all that the application has to know of the caller.
  *
  * @param javaHome the JDK that would run the line if the application does not
+ * @param inputFile the {@link FileId} of the file that standard input is redirected from, or an empty text
  * @param terminals the streams that lead to a terminal
  * @param encodings one for each standard stream
  * @param umask -1 if it is unknown
@@ -31,6 +33,7 @@ public record Request(
         Map<String, String> environment,
         Path directory,
         String javaHome,
+        String inputFile,
         Set<StandardStream> terminals,
         List<Charset> encodings,
         int columns,
@@ -62,7 +65,8 @@ public record Request(
         List<String> variables = new ArrayList<>();
         environment.forEach((name, value) -> variables.addAll(List.of(name, value)));
         List<String> charsets = encodings.stream().map(Charset::name).toList();
-        for (List<String> texts : List.of(words, variables, List.of(directory.toString(), javaHome), charsets)) {
+        for (List<String> texts :
+                List.of(words, variables, List.of(directory.toString(), javaHome, inputFile), charsets)) {
             out.writeBytes(Frame.numbers(texts.size()));
             for (String text : texts) {
                 byte[] encoded = text.getBytes(UTF_8);
@@ -75,7 +79,7 @@ public record Request(
 
     public static Request of(Frame frame) throws ProtocolException {
         if (frame.type() != Frame.Type.REQUEST) {
-            throw new ProtocolException("the first frame is no request");
+            throw new ProtocolException("the first frame is not a request");
         } else if (frame.number(0) != VERSION) {
             throw new ProtocolException(otherVersions(VERSION, frame.number(0)));
         }
@@ -119,6 +123,7 @@ public record Request(
                 environment,
                 Path.of(places.get(0)),
                 places.get(1),
+                places.get(2),
                 terminals,
                 encodings,
                 columns,

@@ -87,8 +87,9 @@ sub request {
     my ($screen) = grep { -t $_ } \*STDOUT, \*STDERR;
     my ($rows, $columns) = $screen ? stty($screen, 'size') =~ /^(\d{1,5}) (\d{1,5})$/ : ();
     my $terminals = (-t STDIN ? 1 : 0) | (-t STDOUT ? 2 : 0) | (-t STDERR ? 4 : 0);
+    my $input_file = -f STDIN ? sprintf '%u:%u', (stat STDIN)[0, 1] : '';
     return join '', pack('N6', $PROTOCOL, 0, $terminals, $columns // 0, $rows // 0, umask),
-        map { pack 'N (N/a*)*', scalar @$_, @$_ } \@words, [%ENV], [$here, $java_home], [('UTF-8') x 3];
+        map { pack 'N (N/a*)*', scalar @$_, @$_ } \@words, [%ENV], [$here, $java_home, $input_file], [('UTF-8') x 3];
 }
 
 # Standard input is read only when the resident asks for it. The alarm reaches a write that nobody is reading.

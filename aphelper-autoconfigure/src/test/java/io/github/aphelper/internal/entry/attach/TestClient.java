@@ -54,6 +54,7 @@ public final class TestClient {
                 Map.of("A", "b"),
                 Path.of("/"),
                 "",
+                "",
                 Set.of(StandardStream.OUT),
                 List.of(UTF_8, UTF_8, UTF_8),
                 80,

@@ -2,6 +2,8 @@ package com.example.consumer;
 
 import io.github.aphelper.Streams;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.lang.management.ManagementFactory;
 import org.slf4j.LoggerFactory;
 import org.springframework.core.env.Environment;
@@ -38,6 +40,11 @@ public class Commands {
     public void cat(Streams streams) throws IOException {
         streams.err().println("reading");
         System.in.transferTo(System.out);
+    }
+
+    public void copy(InputStream from, OutputStream to) throws IOException {
+        to.flush();
+        from.transferTo(to);
     }
 
     public void yes() {
