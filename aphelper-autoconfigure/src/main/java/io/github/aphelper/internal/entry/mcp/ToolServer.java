@@ -8,6 +8,7 @@ import io.github.aphelper.internal.command.execution.LineExecutor;
 import io.github.aphelper.internal.command.execution.ToolCall;
 import io.github.aphelper.internal.core.help.Role;
 import io.github.aphelper.internal.core.model.Action;
+import io.github.aphelper.internal.core.model.AttachMode;
 import io.github.aphelper.internal.core.model.Command;
 import io.github.aphelper.internal.core.model.Program;
 import io.github.aphelper.internal.core.model.Route;
@@ -75,6 +76,7 @@ public final class ToolServer {
     public int serve(Duration grace) {
         List<McpServerFeatures.AsyncToolSpecification> tools = ToolOptions.tools(program.route()).stream()
                 .filter(route -> executor.isAvailable(route.command()))
+                .filter(route -> route.command().runOptions().attach() != AttachMode.REQUIRED)
                 .map(this::tool)
                 .toList();
         if (tools.isEmpty()) {

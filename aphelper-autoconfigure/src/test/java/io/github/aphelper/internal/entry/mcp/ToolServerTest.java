@@ -105,6 +105,7 @@ class ToolServerTest {
           raw: {meta: {function: raw}}
           large: {meta: {function: large}}
           ask: {meta: {function: ask}}
+          live: {meta: {function: odd, attach: required}}
         """, Commands.class);
 
     private interface Conversation {
@@ -168,7 +169,7 @@ class ToolServerTest {
     @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
         odd   | {"unexpected_result":"odd"}                 | odd
         raw   | {"unexpected_result":"{\\"json\\":{oops}\\n"} | {oops}
-        loop  | {}                                          | the command succeeded, but its result cannot be written: the result holds itself
+        loop  | {}                                          | the command succeeded, but its result cannot be written: the result has a cycle
         large | {"truncated":true}                          | [cut after 262144 bytes
         """)
     void aCommandThatHasRunIsNeverAnError(String tool, String structured, String text) {
@@ -221,5 +222,11 @@ class ToolServerTest {
                 assertThat(session.ask("ping", "{}").propertyNames()).contains("result");
             }
         });
+    }
+
+    @Test
+    void aCommandThatNeedsTheLiveApplicationIsNoTool() {
+        talk(session ->
+                assertThat(session.initialize().tools()).containsKey("odd").doesNotContainKey("live"));
     }
 }
