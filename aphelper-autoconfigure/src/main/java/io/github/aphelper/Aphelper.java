@@ -18,11 +18,12 @@ public final class Aphelper {
     private Aphelper() {}
 
     /**
-     * Answers without starting Spring where that is sure to give the same result, and else runs the application.
+     * Prints help, a version or a usage error without starting Spring, if the configuration allows that. Otherwise runs the
+     * application.
      *
      * @param application the {@code @SpringBootApplication} class
      * @param args the arguments of {@code main}
-     * @return the context, where the process does not end with a command: in a test, in a service that serves, or with
+     * @return the context. The method returns only if no command ends the process: in a test, in a service that serves, or with
      *     {@code aphelper.mode=none}
      */
     public static ConfigurableApplicationContext run(Class<?> application, String... args) {

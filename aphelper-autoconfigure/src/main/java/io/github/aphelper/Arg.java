@@ -7,7 +7,7 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Names the destination that feeds a parameter, a record component, a setter or a field, where its own name does not.
+ * Names the destination whose value a parameter, a record component, a setter or a field gets, if the two names differ.
  * A destination is the name of an argument's value: {@code --class} has {@code class}. A name that the command does
  * not have is a {@link DefinitionException} at start-up.
  *

@@ -4,7 +4,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A custom action: a definition names a bean of this type as {@code "action": "bean:name"}. With {@code "nargs": 0}
- * the option takes no value. It runs while the line is parsed, so the command may never follow: avoid side effects.
+ * the option takes no value. It runs during parsing, and the command may still be refused after that,
+ * so avoid side effects.
  *
  * <pre>{@code
  * // With "type": "int", --add 2 --add 3 gives 5.
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 @FunctionalInterface
 public interface ArgumentAction {
     /**
-     * Gives the destination's next value, each time the argument is met. An exception is a usage error with its message.
+     * Computes the destination's new value, each time the user gives the argument. An exception is a usage error with its message.
      *
      * @param current the destination's value so far, which at first is the default. Return a copy rather than change it
      * @param value the converted value, or a list of them if {@code nargs} asks for one

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public interface Arguments {
     /** Where a value came from. */
     enum Source {
-        /** It was typed, or stood in an {@code @file}. */
+        /** It was typed, or read from an {@code @file}. */
         COMMAND_LINE,
         /** The argument's {@code env} variable. */
         ENVIRONMENT,
@@ -97,10 +97,10 @@ public interface Arguments {
      */
     int getInt(String name);
 
-    /** The value as a long, on the terms of {@link #getInt}. */
+    /** The value as a long, with the same rules as {@link #getInt}. */
     long getLong(String name);
 
-    /** The value as a double, on the terms of {@link #getInt}. */
+    /** The value as a double, with the same rules as {@link #getInt}. */
     double getDouble(String name);
 
     /** Where the value came from. */

@@ -101,7 +101,7 @@ public final class Cli {
     }
 
     /**
-     * Gives the same definition with another width for the help and errors of {@link #parse}.
+     * Returns the same definition with another width for the help and errors of {@link #parse}.
      *
      * @param columns a positive width, in place of 80
      */

@@ -21,10 +21,10 @@ import org.springframework.context.ApplicationContext;
  * CliRunner.Result result = cli.run("accounts", "lock", login);
  * }</pre>
  *
- * <p>The line runs on the calling thread, as it would with all three streams piped. It sees the process's environment
+ * <p>The command runs on the calling thread, as if all three standard streams were pipes. It sees the process's environment
  * variables and working directory. It never sets a property, asks a question or ends the JVM, and runs may happen at the
- * same time. The words can do whatever they can on a command line, such as naming a file, so do not take them from
- * strangers.
+ * same time. The arguments can do whatever they can on a command line, such as naming a file, so do not
+ * pass untrusted input.
  *
  * @since 0.1.0
  */
@@ -32,7 +32,7 @@ public final class CliRunner {
     private final ApplicationContext context;
 
     /**
-     * What a run left behind.
+     * The exit code and the output of a run.
      *
      * @param exitCode the code that a process would have ended with
      * @param out its standard output
@@ -45,7 +45,7 @@ public final class CliRunner {
     }
 
     /**
-     * Makes a runner where none can be injected.
+     * Creates a runner, for code that cannot inject one.
      *
      * @param context the context of an application that has a definition
      */
@@ -54,7 +54,7 @@ public final class CliRunner {
     }
 
     /**
-     * Runs a line without input, and collects its output. A failure is a result with its exit code, never an exception.
+     * Runs a command without input, and collects its output. A failure is a result with its exit code, never an exception.
      *
      * @param args the words after the program's name
      */
@@ -66,7 +66,7 @@ public final class CliRunner {
     }
 
     /**
-     * Splits a line as the shell does, and runs it like {@link #run(String...)}.
+     * Splits a command line as the shell does, and runs it like {@link #run(String...)}.
      *
      * @param line such as {@code greet --name "Ada L"}
      * @throws IllegalArgumentException if it ends inside a quote or with a backslash
@@ -76,7 +76,7 @@ public final class CliRunner {
     }
 
     /**
-     * Runs a line with streams of your own, which stay open. Text is UTF-8.
+     * Runs a command with streams of your own, which stay open. Text is UTF-8.
      *
      * @param args the words after the program's name
      * @param in its standard input

@@ -24,7 +24,7 @@ import org.springframework.context.ApplicationContext;
  * assertThat(result.exitCode()).isZero();
  * }</pre>
  *
- * <p>A line runs as it would with all three streams piped, 80 columns and no environment variables. The result includes
+ * <p>A command runs as if all three standard streams were pipes, with 80 columns and no environment variables. The result includes
  * what the command, and the threads that it starts, write to {@code System.out} and {@code System.err}. A tester is
  * immutable, and runs may happen at the same time.
  *
@@ -37,7 +37,7 @@ public final class CliTester {
     private final @Nullable List<String> answers;
 
     /**
-     * What a run left behind.
+     * The exit code and the output of a run.
      *
      * @param exitCode the code that the process would have ended with
      * @param out its standard output
@@ -54,7 +54,7 @@ public final class CliTester {
     }
 
     /**
-     * Makes a tester where none can be injected.
+     * Creates a tester, for code that cannot inject one.
      *
      * @param context the context of an application that has a definition
      */
@@ -63,7 +63,7 @@ public final class CliTester {
     }
 
     /**
-     * Gives a tester whose runs have input.
+     * Returns a tester whose runs have input.
      *
      * @param text standard input, as UTF-8
      */
@@ -72,7 +72,7 @@ public final class CliTester {
     }
 
     /**
-     * Gives a tester whose runs have binary input.
+     * Returns a tester whose runs have binary input.
      *
      * @param bytes standard input
      */
@@ -81,7 +81,7 @@ public final class CliTester {
     }
 
     /**
-     * Gives a tester whose runs see one more environment variable. {@code System.getenv} does not see it.
+     * Returns a tester whose runs see one more environment variable. {@code System.getenv} does not see it.
      *
      * @param name an argument's {@code env}, or a variable such as {@code COLUMNS}
      * @param value its value
@@ -93,7 +93,7 @@ public final class CliTester {
     }
 
     /**
-     * Gives a tester whose runs have someone to ask, for a {@link Prompter} and for an argument's {@code prompt}. The questions
+     * Returns a tester that answers the questions of a {@link Prompter} and of an argument's {@code prompt}. The questions
      * appear in the result's {@code err}, each with its answer unless that is secret.
      *
      * @param lines what is typed, in order, anew for each run. After the last, the input ends
@@ -119,7 +119,7 @@ public final class CliTester {
     }
 
     /**
-     * Splits a line as the shell does, and runs it.
+     * Splits a command line as the shell does, and runs it.
      *
      * @param line such as {@code greet --name "Ada L"}
      * @throws IllegalArgumentException if it ends inside a quote or with a backslash

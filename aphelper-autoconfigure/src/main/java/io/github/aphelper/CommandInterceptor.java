@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A bean of this type wraps every command of the definition. Several nest by their {@code @Order}, the lowest
- * outermost. Help and lines that do not parse never reach it.
+ * outermost. It is not called for help or for a command line that does not parse.
  *
  * <pre>{@code
  * CommandInterceptor audit = call -> {
@@ -34,14 +34,14 @@ public interface CommandInterceptor {
         /** The names that lead to the command; empty for the root. */
         List<String> command();
 
-        /** Its values. */
+        /** The command's parsed arguments. */
         Arguments arguments();
 
         /** The method that is to run. */
         Method method();
 
         /**
-         * Goes on to the next interceptor, and at last binds the values and calls the method.
+         * Calls the next interceptor. After the last one, it converts the values and calls the method.
          *
          * @return the result, not yet printed; null for a {@code void} method
          * @throws Exception what the method threw, or a {@link UsageException} if a value does not fit its parameter

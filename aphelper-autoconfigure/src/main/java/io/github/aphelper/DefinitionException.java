@@ -15,7 +15,7 @@ package io.github.aphelper;
  * @since 0.1.0
  */
 public final class DefinitionException extends RuntimeException {
-    /** Takes the finished report. */
+    /** Creates the exception from a report that is ready to print. */
     public DefinitionException(String report) {
         super(report);
     }

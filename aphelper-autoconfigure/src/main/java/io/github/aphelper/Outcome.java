@@ -24,7 +24,7 @@ public sealed interface Outcome {
     String err();
 
     /**
-     * The line is good, and a command is to run.
+     * The command line is valid, and names a command to run.
      *
      * @param command the names that lead to the command, with aliases resolved; empty for the root
      * @param arguments its values
@@ -38,7 +38,7 @@ public sealed interface Outcome {
     }
 
     /**
-     * Nothing more is to run: help, a version, a usage error or a failed rule.
+     * There is no command to run, only text to print: help, a version, a usage error or a failed rule.
      *
      * @param code the exit code: 0 for help and a version, 2 for a usage error and a failed rule
      * @param out the text for standard output, with its final line break, or an empty text

@@ -34,12 +34,12 @@ public interface Progress {
     void start(String label);
 
     /**
-     * Moves the bar on, or adds to the count beside the spinner.
+     * Advances the bar, or adds to the count beside the spinner.
      *
      * @param amount the work done since the last call, in the unit of the total
      */
     void advance(long amount);
 
-    /** Takes the bar or spinner away. */
+    /** Removes the bar or spinner. */
     void finish();
 }

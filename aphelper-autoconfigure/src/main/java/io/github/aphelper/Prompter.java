@@ -14,13 +14,13 @@ import java.util.List;
  * }</pre>
  *
  * <p>Without a terminal, and if the input ends, every question throws a {@link UsageException} that quotes it; a default is
- * never taken in the user's place. After an answer that does not fit, the question is asked again.
+ * never taken in the user's place. If an answer is not valid, the prompter asks again.
  * {@link CliTester#withAnswers} gives the answers in a test. Applications do not implement this interface.
  *
  * @since 0.1.0
  */
 public interface Prompter {
-    /** Whether there is someone to ask. */
+    /** Whether a user can answer. If not, every question throws. */
     boolean canAsk();
 
     /** Asks for yes or no. An empty answer is no. */

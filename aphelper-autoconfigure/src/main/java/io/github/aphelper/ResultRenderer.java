@@ -24,7 +24,8 @@ public interface ResultRenderer<T> {
     void render(T result, Streams streams) throws Exception;
 
     /**
-     * Whether it is used for a format. By default it is for {@code auto} and {@code table}, so that whoever asks for
+     * Whether this renderer is used for a format. The default is true for {@code auto} and {@code table}, so that a user who
+     * asks for
      * {@code json} gets JSON.
      *
      * @param format the format that was asked for, which is {@code auto} if none was

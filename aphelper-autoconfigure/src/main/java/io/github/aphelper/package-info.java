@@ -14,7 +14,7 @@
  * a POJO is filled member by member in the same way. A method may also take {@link Arguments}, {@link Streams} and
  * {@link Progress}. A missing value is empty for an {@code Optional}, a collection, an array or a map, false for a
  * {@code boolean}, 0 for an unused {@code count}, a usage error for any other primitive, and null otherwise. A parameter
- * that no argument feeds is a {@link DefinitionException} at start-up.
+ * without a matching argument is a {@link DefinitionException} at start-up.
  *
  * <h2>Results</h2>
  *

@@ -129,8 +129,8 @@ public record AphelperProperties(
     /**
      * The warm process of --aphelper-resident.
      *
-     * @param idleTimeout How long it stays without a command.
-     * @param anyDirectory Whether it also runs the lines of other working directories.
+     * @param idleTimeout How long the resident waits for a command before it exits.
+     * @param anyDirectory Whether the resident also runs commands from other working directories.
      * @param ignoredVariables Environment variables that the application does not read, as names or prefixes ending in *.
      */
     public record Resident(

@@ -124,7 +124,7 @@ class PortingKeysTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
    type: 'enum:com.example.Nope'                | there is no class 'com.example.Nope'
-   type: 'enum:java.lang.String'                | java.lang.String is no enum
+   type: 'enum:java.lang.String'                | java.lang.String is not an enum
    type: 'enum:java.time.Month', default: mai   | did you mean 'may'?
    ignore_case: true                            | 'ignore_case' needs choices
    ignore_case: true, choices: [a, A]           | two choices differ only in case

@@ -62,7 +62,9 @@ class ApplicationsIT extends ApplicationTest {
         assertThat(bash("app --verbose").code()).isEqualTo(2);
         assertThat(bash("app --aphelper-shell"))
                 .isEqualTo(new Run(
-                        1, "", "cli: error: --aphelper-shell: standard input is no terminal, and holds no command\n"));
+                        1,
+                        "",
+                        "cli: error: --aphelper-shell: standard input is not a terminal, and holds no command\n"));
         assertThat(bash("echo show y | app --aphelper-shell show x")).isEqualTo(new Run(0, "x=null\ny=null\n", ""));
     }
 

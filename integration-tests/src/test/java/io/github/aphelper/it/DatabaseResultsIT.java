@@ -104,7 +104,7 @@ class DatabaseResultsIT extends ApplicationTest {
                 .isEqualTo(new Run(
                         1,
                         "",
-                        "cli all: error: the result holds itself through Owner.pets -> Pet.owner; leave it out with the option for"
+                        "cli all: error: the result has a cycle through Owner.pets -> Pet.owner; leave it out with the option for"
                                 + " fields, mark one side with @JsonIgnore, or return a record\n"));
     }
 }

@@ -53,7 +53,7 @@ class ResidentIT extends ProcessTest {
         }
         assertThat(run("app echo")).isEqualTo(WARM);
         assertThat(run("REGION=x app --aphelper-resident status").out())
-                .endsWith("lines from here run cold: the variable REGION is not the resident's\n");
+                .endsWith("commands from here start a new JVM: the variable REGION differs from the resident's\n");
         assertThat(run("echo a=2 >conf/more.properties; app property a")).isEqualTo(new Run(0, "2\n", COLD.err()));
         assertThat(run("app --aphelper-resident start >/dev/null; app property a"))
                 .isEqualTo(new Run(0, "2\n", ""));

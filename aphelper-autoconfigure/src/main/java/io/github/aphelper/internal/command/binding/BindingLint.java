@@ -60,19 +60,19 @@ final class BindingLint {
                     "add the dependency org.jetbrains.kotlin:kotlin-reflect"));
         }
         Destinations destinations = new Destinations(plan.route());
-        for (BindingPlan.Feed feed : plan.feeds()) {
-            if (feed.source() instanceof ParameterSource.Single) {
-                checkNull(feed, destinations.writersOf(feed.dest()), plan.place());
-                checkValues(feed, destinations, plan.place());
+        for (BindingPlan.Assignment assignment : plan.assignments()) {
+            if (assignment.source() instanceof ParameterSource.Single) {
+                checkNull(assignment, destinations.writersOf(assignment.dest()), plan.place());
+                checkValues(assignment, destinations, plan.place());
             }
         }
-        plan.feeds().stream()
-                .collect(Collectors.groupingBy(BindingPlan.Feed::dest, LinkedHashMap::new, Collectors.toList()))
-                .forEach((dest, feeds) -> checkShared(dest, feeds, plan.place()));
+        plan.assignments().stream()
+                .collect(Collectors.groupingBy(BindingPlan.Assignment::dest, LinkedHashMap::new, Collectors.toList()))
+                .forEach((dest, assignments) -> checkShared(dest, assignments, plan.place()));
     }
 
-    private void checkNull(BindingPlan.Feed feed, List<Argument> writers, Place place) {
-        BindingTarget target = feed.target();
+    private void checkNull(BindingPlan.Assignment assignment, List<Argument> writers, Place place) {
+        BindingTarget target = assignment.target();
         boolean mayBeNull = !writers.isEmpty()
                 && writers.stream()
                         .allMatch(argument -> !argument.isRequired()
@@ -85,15 +85,15 @@ final class BindingLint {
         if (mayBeNull && refusesNull && target.type().getType() != boolean.class && !target.hasOwnDefault()) {
             warnings.add(new Diagnostic(
                     place,
-                    "'" + feed.dest() + "' is optional, but " + feed.subject() + " cannot be null",
+                    "'" + assignment.dest() + "' is optional, but " + assignment.subject() + " cannot be null",
                     "give it a default, make it required, or use Optional"));
         }
     }
 
     /** Converts each value that the definition itself holds, as a run would. */
-    private void checkValues(BindingPlan.Feed feed, Destinations destinations, Place place) {
-        TypeDescriptor type = feed.target().type();
-        for (Argument writer : destinations.writersOf(feed.dest())) {
+    private void checkValues(BindingPlan.Assignment assignment, Destinations destinations, Place place) {
+        TypeDescriptor type = assignment.target().type();
+        for (Argument writer : destinations.writersOf(assignment.dest())) {
             if (writer.valueSpec().bean() != null
                     || writer.action() == Action.BEAN
                     || writer.action() == Action.CONFIG_FILE) {
@@ -106,7 +106,8 @@ final class BindingLint {
                 if (typeCheck.whyNotConvertible(parsed(choice, writer), writer, type) != null) {
                     warnings.add(new Diagnostic(
                             place,
-                            "the choice " + PyValues.repr(writer.masked(choice)) + " does not fit " + feed.subject(),
+                            "the choice " + PyValues.repr(writer.masked(choice)) + " does not fit "
+                                    + assignment.subject(),
                             "make the choices and the type agree"));
                 }
             }
@@ -116,7 +117,7 @@ final class BindingLint {
                     && writer.arity().max() > 0
                     && writer.valueSpec().effectiveType() == ValueType.STR
                     && writer.completer() == null
-                    && !typeCheck.isMadeByApplication(destinations, feed.dest(), TypeCheck.itemOf(type))) {
+                    && !typeCheck.isMadeByApplication(destinations, assignment.dest(), TypeCheck.itemOf(type))) {
                 warnings.add(new Diagnostic(
                         writer.place(),
                         writer.label() + " takes a " + item.getSimpleName()
@@ -124,31 +125,32 @@ final class BindingLint {
                         "write \"type\": \"enum:" + requireNonNullElse(item.getCanonicalName(), item.getName())
                                 + "\""));
             }
-            checkValue("default", writer.actionSpec().initial(), writer, feed);
-            checkValue("const", writer.actionSpec().constant(), writer, feed);
+            checkValue("default", writer.actionSpec().initial(), writer, assignment);
+            checkValue("const", writer.actionSpec().constant(), writer, assignment);
         }
-        Object constant = destinations.constant(feed.dest());
+        Object constant = destinations.constant(assignment.dest());
         String reason = constant == null ? null : typeCheck.whyNotConvertible(constant, null, type);
         if (reason != null) {
             warnings.add(new Diagnostic(
                     place,
-                    "the constant '" + feed.dest() + "' does not fit " + feed.subject() + ": " + reason,
+                    "the constant '" + assignment.dest() + "' does not fit " + assignment.subject() + ": " + reason,
                     "correct it"));
         }
     }
 
-    private void checkValue(String key, @Nullable Object written, Argument writer, BindingPlan.Feed feed) {
+    private void checkValue(String key, @Nullable Object written, Argument writer, BindingPlan.Assignment assignment) {
         if (written == null || written == Suppress.SUPPRESS) {
             return;
         }
         String subject = "the " + key + " " + PyValues.repr(writer.masked(written));
         Object value = parsed(written, writer);
-        String reason = typeCheck.whyNotConvertible(value, writer, feed.target().type());
-        Class<?> item = TypeCheck.itemOf(feed.target().type()).getType();
+        String reason =
+                typeCheck.whyNotConvertible(value, writer, assignment.target().type());
+        Class<?> item = TypeCheck.itemOf(assignment.target().type()).getType();
         if (reason != null) {
             warnings.add(new Diagnostic(
                     writer.place(),
-                    subject + " does not fit " + feed.subject() + ": " + reason,
+                    subject + " does not fit " + assignment.subject() + ": " + reason,
                     "correct it, or every run that uses it fails"));
         } else if ((item == Path.class || item == File.class)
                 && value instanceof String
@@ -172,16 +174,16 @@ final class BindingLint {
     }
 
     /** In {@code addVisit(int id, Visit visit)}, the owner's id would also become {@code Visit.id}, and overwrite another row. */
-    private void checkShared(String dest, List<BindingPlan.Feed> feeds, Place place) {
-        if (feeds.size() > 1
-                && feeds.stream()
-                        .anyMatch(
-                                feed -> feed.isMember() && !feed.target().type().hasAnnotation(Arg.class))) {
+    private void checkShared(String dest, List<BindingPlan.Assignment> assignments, Place place) {
+        if (assignments.size() > 1
+                && assignments.stream()
+                        .anyMatch(assignment -> assignment.isMember()
+                                && !assignment.target().type().hasAnnotation(Arg.class))) {
             warnings.add(new Diagnostic(
                     place,
-                    "'" + dest + "' feeds "
-                            + feeds.stream()
-                                    .map(BindingPlan.Feed::subject)
+                    "'" + dest + "' sets "
+                            + assignments.stream()
+                                    .map(BindingPlan.Assignment::subject)
                                     .distinct()
                                     .collect(Collectors.joining(" and also ")),
                     "give the argument a destination that only one of them has; if all are meant, mark the members with @Arg(\""

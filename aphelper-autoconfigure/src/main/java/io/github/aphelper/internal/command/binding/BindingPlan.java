@@ -14,24 +14,29 @@ import java.util.List;
  * How one method would be called for one command.
  *
  * @param place where the definition names the method
- * @param gaps how much the plan leaves to defaults, such as setters that no argument feeds. Of two overloads that fit, the one with
+ * @param gaps how much the plan leaves to defaults, such as setters without a matching argument. Of two overloads that fit, the one with
  *     fewer gaps is called
  */
 record BindingPlan(
-        Route route, Place place, MethodBinding binding, List<Feed> feeds, List<Diagnostic> errors, int gaps) {
+        Route route,
+        Place place,
+        MethodBinding binding,
+        List<Assignment> assignments,
+        List<Diagnostic> errors,
+        int gaps) {
     /**
      * A destination that goes into a parameter or a member.
      *
      * @param subject the target in words, such as {@code 'id' in Visit}
      */
-    record Feed(String dest, BindingTarget target, ParameterSource source, String subject, boolean isMember) {}
+    record Assignment(String dest, BindingTarget target, ParameterSource source, String subject, boolean isMember) {}
 
     /** Whether the method gets the value, by itself or among its {@code Arguments}. */
     boolean takes(Argument argument) {
         RunOptions.Confirmation confirmation = route.command().runOptions().confirmation();
         return (confirmation != null && confirmation.yes().dest().equals(argument.dest()))
                 || binding.sources().containsValue(new ParameterSource.Handle(Arguments.class))
-                || feeds.stream().anyMatch(feed -> feed.dest().equals(argument.dest()));
+                || assignments.stream().anyMatch(assignment -> assignment.dest().equals(argument.dest()));
     }
 
     /** The command's own arguments that the method does not take, apart from global options. */

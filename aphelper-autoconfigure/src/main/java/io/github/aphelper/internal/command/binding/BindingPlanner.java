@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.KotlinDetector;
 import org.springframework.core.ResolvableType;
 
-/** Works out what feeds each parameter of one method for one command, and reports what cannot be fed. */
+/** Finds the argument for each parameter of a command's method, and reports each parameter that has none. */
 final class BindingPlanner {
     private static final Set<Class<?>> HANDLES = Set.of(Arguments.class, Streams.class, Progress.class, Prompter.class);
 
@@ -45,14 +45,14 @@ final class BindingPlanner {
     private final Place place;
     private final List<Diagnostic> errors = new ArrayList<>();
     private final Set<Class<?>> filling = new HashSet<>();
-    private final List<BindingPlan.Feed> feeds = new ArrayList<>();
+    private final List<BindingPlan.Assignment> assignments = new ArrayList<>();
 
     /** The destinations that the method's parameters, and the members of the objects so far, name directly. */
     private final Set<String> claimed = new HashSet<>();
 
     private int gaps;
 
-    /** Kotlin parameters that no argument feeds. They are errors only if an argument is left over, as after a typo. */
+    /** Kotlin parameters without a matching argument. They are errors only if an argument is left over, as after a typo. */
     private final List<Diagnostic> unfed = new ArrayList<>();
 
     BindingPlanner(Route route, TypeCheck typeCheck, Place place) {
@@ -81,12 +81,12 @@ final class BindingPlanner {
                             : source(target, "the parameter '%s' of " + binding.shortName()));
         }
         if (!unfed.isEmpty()
-                && !new BindingPlan(route, place, binding, feeds, errors, gaps)
+                && !new BindingPlan(route, place, binding, assignments, errors, gaps)
                         .leftOver()
                         .isEmpty()) {
             errors.addAll(unfed);
         }
-        return new BindingPlan(route, place, binding, feeds, errors, gaps);
+        return new BindingPlan(route, place, binding, assignments, errors, gaps);
     }
 
     private ParameterSource source(BindingTarget target, String role) {
@@ -104,9 +104,9 @@ final class BindingPlanner {
                 && !filling.isEmpty()
                 && (target.hasOwnDeserializer()
                         || (mismatch != null && readsItself(target.type().getType())))) {
-            return feed(new ParameterSource.Raw(dest), dest, target, subject);
+            return assign(new ParameterSource.Raw(dest), dest, target, subject);
         } else if (dest != null && mismatch == null) {
-            return feed(new ParameterSource.Single(dest), dest, target, subject);
+            return assign(new ParameterSource.Single(dest), dest, target, subject);
         }
         ObjectType object = objectToFill(target, dest);
         if (dest == null
@@ -123,7 +123,7 @@ final class BindingPlanner {
                     "compile with -parameters, or add @Arg(\"name\")"));
         } else if (dest == null) {
             (target.need() == BindingTarget.Need.KOTLIN_DEFAULT ? unfed : errors)
-                    .add(new Diagnostic(place, "no argument feeds " + subject, howToFeed(target, wanted)));
+                    .add(new Diagnostic(place, "no argument matches " + subject, howToSupply(target, wanted)));
         } else {
             errors.add(new Diagnostic(
                     place,
@@ -133,8 +133,8 @@ final class BindingPlanner {
         return new ParameterSource.Omitted();
     }
 
-    private ParameterSource feed(ParameterSource source, String dest, BindingTarget target, String subject) {
-        feeds.add(new BindingPlan.Feed(dest, target, source, subject, !filling.isEmpty()));
+    private ParameterSource assign(ParameterSource source, String dest, BindingTarget target, String subject) {
+        assignments.add(new BindingPlan.Assignment(dest, target, source, subject, !filling.isEmpty()));
         return source;
     }
 
@@ -148,19 +148,19 @@ final class BindingPlanner {
         } else if (found.isEmpty() && !hasDefaults) {
             errors.add(new Diagnostic(
                     place,
-                    "no argument feeds " + subject,
+                    "no argument matches " + subject,
                     "declare an argument with the destination " + String.join(" or ", names)));
         }
         // With only --sort, findAll(Sort) fits better than findAll(Pageable).
         gaps += 1 + names.size() - found.size();
         ParameterSource source = new ParameterSource.Paging(Set.copyOf(found));
-        found.forEach(name -> feed(source, requireNonNull(destinations.find(name)), target, subject));
+        found.forEach(name -> assign(source, requireNonNull(destinations.find(name)), target, subject));
         return source;
     }
 
     /**
      * Whether to fill the object that a setter takes. It needs an argument for each of its members, or else an argument that nothing
-     * around it takes. So {@code --name} feeds {@code Pet.name}, and does not also make a {@code PetType} of that name.
+     * around it takes. So {@code --name} sets {@code Pet.name}, and does not also make a {@code PetType} of that name.
      */
     private boolean isWanted(@Nullable ObjectType object, Map<Class<?>, Boolean> known) {
         if (object == null || filling.contains(object.javaClass())) {
@@ -171,12 +171,12 @@ final class BindingPlanner {
             boolean own = false;
             for (BindingTarget member : object.members()) {
                 String dest = destOf(member);
-                boolean fed =
+                boolean hasArgument =
                         dest != null || isWanted(ObjectType.of(member.type().getResolvableType()), known);
-                all &= fed
+                all &= hasArgument
                         || member.need() == BindingTarget.Need.INCIDENTAL
                         || member.need() == BindingTarget.Need.KOTLIN_DEFAULT;
-                own |= fed && !claimed.contains(dest);
+                own |= hasArgument && !claimed.contains(dest);
             }
             known.put(object.javaClass(), all || own);
         }
@@ -195,7 +195,7 @@ final class BindingPlanner {
     private ParameterSource fill(ObjectType object, String subject) {
         Map<BindingTarget, ParameterSource> members = new LinkedHashMap<>();
         String role = "'%s' in " + object.javaClass().getSimpleName();
-        int findings = feeds.size() + errors.size();
+        int findings = assignments.size() + errors.size();
         int gapsBefore = gaps;
         claim(object.members());
         for (BindingTarget member : object.members()) {
@@ -209,12 +209,12 @@ final class BindingPlanner {
             }
         }
         filling.remove(object.javaClass());
-        if (feeds.size() + errors.size() == findings
+        if (assignments.size() + errors.size() == findings
                 && gaps > gapsBefore
                 && members.values().stream().allMatch(ParameterSource.Omitted.class::isInstance)) {
             errors.add(new Diagnostic(
                     place,
-                    "no argument feeds " + subject,
+                    "no argument matches " + subject,
                     "declare an argument for one of its members: "
                             + object.members().stream()
                                     .map(BindingTarget::wanted)
@@ -223,7 +223,7 @@ final class BindingPlanner {
         return new ParameterSource.Filled(object, members);
     }
 
-    private String howToFeed(BindingTarget target, String wanted) {
+    private String howToSupply(BindingTarget target, String wanted) {
         Class<?> type = target.type().getType();
         boolean own = !type.isPrimitive()
                 && !type.isArray()
@@ -248,9 +248,9 @@ final class BindingPlanner {
         if (object == null) {
             return null;
         }
-        boolean fed = object.members().stream().anyMatch(member -> destOf(member) != null);
+        boolean hasArgument = object.members().stream().anyMatch(member -> destOf(member) != null);
         boolean asks = object.members().stream().anyMatch(member -> member.need() != BindingTarget.Need.INCIDENTAL);
-        return fed || (dest == null && asks) ? object : null;
+        return hasArgument || (dest == null && asks) ? object : null;
     }
 
     private static boolean readsItself(Class<?> type) {

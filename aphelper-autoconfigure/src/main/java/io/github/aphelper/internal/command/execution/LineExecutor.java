@@ -334,7 +334,7 @@ public final class LineExecutor {
             case EXPLAIN -> Explanation.of(interpreter, invoker, words);
             case COMPLETE ->
                 words.isEmpty()
-                        ? flag.usageError(interpreter, "expected the words of a line")
+                        ? flag.usageError(interpreter, "expected the words of a command line")
                         : new LiveCompletion(interpreter, invoker, results, words.subList(0, words.size() - 1))
                                 .answer(words.get(words.size() - 1));
             case DIFF -> DiffTool.answer(words, interpreter);

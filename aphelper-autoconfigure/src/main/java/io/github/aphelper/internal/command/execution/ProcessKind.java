@@ -20,7 +20,7 @@ public enum ProcessKind {
     /** The live application. */
     SERVER,
     /** Started for a command, a script or a shell. */
-    COLD,
+    OWN,
     RESIDENT,
     /** Offers the commands to an agent. */
     TOOL_SERVER,
@@ -53,7 +53,7 @@ public enum ProcessKind {
     }
 
     private @Nullable String refusal(Program program, Route route, @Nullable List<String> words, Caller caller) {
-        ProcessKind kind = caller.out().isRemote() && (this == COLD || this == OTHER) ? SERVER : this;
+        ProcessKind kind = caller.out().isRemote() && (this == OWN || this == OTHER) ? SERVER : this;
         AttachMode mode = route.command().runOptions().attach();
         if (mode == AttachMode.REQUIRED && kind != SERVER && kind != OTHER) {
             return "this command works only in the running application; use: " + program.name() + " "

@@ -43,13 +43,13 @@ final class Cycles {
         }
         return tooDeep || path.isEmpty()
                 ? new IllegalStateException(
-                        "the result holds itself, or is nested more than " + MAX_DEPTH + " levels deep")
+                        "the result has a cycle, or is nested more than " + MAX_DEPTH + " levels deep")
                 : cycle(path.subList(path.size() - 1, path.size()));
     }
 
     private static RuntimeException cycle(List<String> properties) {
         return new IllegalStateException(
-                "the result holds itself through " + PyText.shorten(String.join(" -> ", properties)) + "; " + REMEDY);
+                "the result has a cycle through " + PyText.shorten(String.join(" -> ", properties)) + "; " + REMEDY);
     }
 
     private static String nameOf(JacksonException.Reference step) {

@@ -23,7 +23,7 @@ final class BuildVersion {
             argument.reporter()
                     .warn(
                             argument.place("version"),
-                            "the build's version is not known, so this prints as it stands",
+                            "the build's version is not known, so the placeholder is printed unchanged",
                             "run the packaged jar, or add Boot's build-info goal to Maven, or springBoot { buildInfo() } to Gradle");
         }
         return version == null ? text : text.replace(PLACEHOLDER, version);

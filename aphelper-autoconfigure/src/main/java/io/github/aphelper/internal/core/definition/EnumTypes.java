@@ -19,7 +19,7 @@ final class EnumTypes {
         return fields.value("type") instanceof String type && type.startsWith(PREFIX);
     }
 
-    /** The class; null if the type is no enum, and after a fault. */
+    /** The class; null if the type is not an enum, and after a fault. */
     static @Nullable Class<?> read(Fields fields) {
         if (!isNamed(fields)) {
             return null;
@@ -33,7 +33,7 @@ final class EnumTypes {
             }
             fields.error(
                     "type",
-                    name + (type.isEnum() ? " has no constants" : " is no enum"),
+                    name + (type.isEnum() ? " has no constants" : " is not an enum"),
                     "for another class, use \"bean:\" with a Converter");
         } catch (ClassNotFoundException absent) {
             fields.error(

@@ -48,7 +48,7 @@ final class Fields {
             } else if (cut != null && value.isNull()) {
                 reporter.warn(
                         requireNonNull(before).place(),
-                        "this value is cut at the comma, since it stands inside { } without quotes",
+                        "this value is cut at the comma, because it is inside { } without quotes",
                         cut);
             } else if (YamlCuts.isCutAtHash(value)) {
                 reporter.warn(

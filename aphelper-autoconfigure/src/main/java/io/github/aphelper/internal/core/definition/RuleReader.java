@@ -48,7 +48,7 @@ final class RuleReader {
             if (position < 0) {
                 reporter.add(
                         fields.place().atKey(),
-                        "the trigger '" + name + "' is no argument of this command",
+                        "the trigger '" + name + "' is not an argument of this command",
                         KnownKeys.RULE.has(name)
                                 ? "for a rule without a trigger, write \"requires\" as a list"
                                 : RuleScope.fix(name, triggers));
@@ -139,7 +139,7 @@ final class RuleReader {
         }
         Condition.Subject subject = subjects.find(name);
         if (subject == null) {
-            reporter.add(node.place(), "the rule names '" + name + "', which is no argument", subjects.fix(name));
+            reporter.add(node.place(), "the rule names '" + name + "', which is not an argument", subjects.fix(name));
         }
         return subject;
     }

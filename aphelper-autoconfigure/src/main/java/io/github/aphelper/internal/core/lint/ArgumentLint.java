@@ -41,7 +41,7 @@ public final class ArgumentLint {
                     || (type.isArgparseType() && !new Choices(Collections.singletonList(choice)).allows(typed))) {
                 warnings.add(new Diagnostic(
                         place,
-                        "no word gives the choice " + PyValues.repr(argument.masked(choice)),
+                        "no input can match the choice " + PyValues.repr(argument.masked(choice)),
                         "make the choices match the type " + type.spelling()));
             }
         }
@@ -85,7 +85,7 @@ public final class ArgumentLint {
                     .findFirst()
                     .ifPresent(option -> warnings.add(new Diagnostic(
                             positional.place(),
-                            "without a word, this positional erases the value of " + option.label(),
+                            "when it is left out, this positional erases the value of " + option.label(),
                             "give it \"default\": \"==SUPPRESS==\", and put any default on the option")));
         }
     }
@@ -105,7 +105,7 @@ public final class ArgumentLint {
             if (value == null) {
                 warnings.add(new Diagnostic(
                         argument.place(),
-                        subject + " is no valid " + type.spelling(),
+                        subject + " is not a valid " + type.spelling(),
                         "correct it, or every run that uses it fails"));
             } else if (value instanceof Path && isUnexpanded(item)) {
                 warnings.add(unexpanded(argument, subject));

@@ -7,7 +7,7 @@ import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a date and time in ISO 8601, for the type {@code date_time} and for the parameters that an untyped argument feeds. */
+/** Reads a date and time in ISO 8601, for the type {@code date_time} and for date parameters whose argument has no type. */
 public final class IsoDates {
     private IsoDates() {}
 

@@ -75,7 +75,7 @@ public class AttachedLines implements CallHandler {
         for (String word : request.words()) {
             for (String name : List.of(word, word.replaceFirst("^(?:@|-[^=/]*=?)", ""))) {
                 if (isCallersFile(name, request.directory())) {
-                    return name + " cannot follow the caller; use a file or standard input";
+                    return name + " cannot be opened by the running application; use a file or standard input";
                 }
             }
         }

@@ -64,8 +64,8 @@ final class CallLog {
     /** One line for each of the last reasons. */
     synchronized String lastRefusals() {
         StringBuilder text = new StringBuilder();
-        refusals.forEach((reason, last) -> text.append(ControlCharacters.escapeLine(
-                        last.line() + " ran cold " + age(last.nanos()) + " ago: " + StringUtils.truncate(reason, 1000)))
+        refusals.forEach((reason, last) -> text.append(ControlCharacters.escapeLine(last.line() + " ran in a new JVM "
+                        + age(last.nanos()) + " ago: " + StringUtils.truncate(reason, 1000)))
                 .append('\n'));
         return text.toString();
     }

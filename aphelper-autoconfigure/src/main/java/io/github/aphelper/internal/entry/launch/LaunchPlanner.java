@@ -203,7 +203,7 @@ public final class LaunchPlanner implements ProcessKind.Source {
         if (plan.runsCommands() && OnRunModeCondition.hasChosenForServing(context.getBeanFactory())) {
             throw fault(
                     "aphelper.mode",
-                    "it is known too late that a command runs, so the beans for serving were chosen",
+                    "this property is set too late, so the command got the beans of a server",
                     "set aphelper.mode in application.properties; a @PropertySource is read after the conditions");
         } else if (plan.runsCommands()) {
             QuietLogs.moveToStandardError(environment, application.getClassLoader(), false);

@@ -91,7 +91,7 @@ final class StdioTransport implements McpServerTransportProvider {
                     line,
                     isJson ? McpSchema.ErrorCodes.INVALID_REQUEST : McpSchema.ErrorCodes.PARSE_ERROR,
                     isJson
-                            ? "the line is no JSON-RPC message (batches are not supported)"
+                            ? "the line is not a JSON-RPC message (batches are not supported)"
                             : "the line is not valid JSON");
             return;
         }

@@ -122,8 +122,8 @@ public record LaunchPlan(
             case SERVING -> ProcessKind.SERVER;
             case RESIDENT -> ProcessKind.RESIDENT;
             case MCP_SERVER -> ProcessKind.TOOL_SERVER;
-            case SHELL -> acceptsAttach ? ProcessKind.OTHER : ProcessKind.COLD;
-            case COMMAND, PROCESS_TOOL -> ProcessKind.COLD;
+            case SHELL -> acceptsAttach ? ProcessKind.OTHER : ProcessKind.OWN;
+            case COMMAND, PROCESS_TOOL -> ProcessKind.OWN;
             case ORDINARY -> role.ownsProcess() ? ProcessKind.SERVER : ProcessKind.OTHER;
         };
     }

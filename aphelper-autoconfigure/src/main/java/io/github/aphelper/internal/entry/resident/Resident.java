@@ -124,7 +124,7 @@ public final class Resident extends AttachedLines {
         } else if (HeldBackWork.hasStartedAny(context)) {
             return "a command has started background work";
         } else if (request.kind() == Request.Kind.RUN && needsOwnProcess(request)) {
-            return "the line needs a process of its own";
+            return "the command needs a process of its own";
         }
         return request.kind() == Request.Kind.RUN
                         && hasColdCommands
@@ -220,11 +220,11 @@ public final class Resident extends AttachedLines {
         }
         return found.isEmpty()
                 ? null
-                : found.get(0) + " is not the resident's"
+                : found.get(0) + " differs from the resident's"
                         + found.stream()
                                 .limit(NAMED_DIFFERENCES)
                                 .skip(1)
-                                .map(", nor is "::concat)
+                                .map(", as does "::concat)
                                 .collect(Collectors.joining())
                         + (found.size() > NAMED_DIFFERENCES
                                 ? ", and " + (found.size() - NAMED_DIFFERENCES) + " more"

@@ -99,7 +99,7 @@ public record ResidentControl(AttachClient client, PackagedJar jar, List<String>
             reason = requireNonNullElse(reason, String.valueOf(olderProtocol.getMessage()));
         }
         if (reason != null) {
-            out.println(ControlCharacters.escapeLine("lines from here run cold: " + reason));
+            out.println(ControlCharacters.escapeLine("commands from here start a new JVM: " + reason));
         }
         return 0;
     }

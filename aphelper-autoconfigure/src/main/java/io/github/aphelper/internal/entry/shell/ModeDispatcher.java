@@ -75,7 +75,9 @@ public final class ModeDispatcher {
         return ScriptRunner.runStandardInput(executor, words.subList(1, words.size()), caller)
                 .orElseGet(() -> {
                     executor.message(
-                            Role.ERROR, typed.flag() + ": standard input is no terminal, and holds no command", caller);
+                            Role.ERROR,
+                            typed.flag() + ": standard input is not a terminal, and holds no command",
+                            caller);
                     return 1;
                 });
     }

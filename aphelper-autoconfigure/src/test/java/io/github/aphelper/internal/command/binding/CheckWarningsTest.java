@@ -77,7 +77,7 @@ class CheckWarningsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-        meta: {function: adopt};args: {id: {type: int}}                                | 'id' feeds the parameter 'id' of Commands.adopt and also 'id' in Pet
+        meta: {function: adopt};args: {id: {type: int}}                                | 'id' sets the parameter 'id' of Commands.adopt and also 'id' in Pet
         meta: {function: none};args: {x: {long: --loud, action: store_true}}           | --loud does nothing: no parameter of Commands.none takes 'loud'
         meta: {};args: {v: {short: -v, global: true}};subcommands: {a: {meta: {function: none}}} | -v does nothing
         meta: {function: eat};args: {meal: {long: --meal, default: fod, complete: meals}} | the default 'fod' does not fit the parameter 'meal' of Commands.eat: invalid choice: 'fod' (choose from food, drink)
@@ -151,7 +151,7 @@ class CheckWarningsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-        meta: {function: add}                                  | no argument feeds the parameter 'pet'
+        meta: {function: add}                                  | no argument matches the parameter 'pet'
         meta: {function: eat};args: {meal: {long: --dish}}     | has the destination 'dish'; give it "dest": "meal"
         meta: {function: billCommands.split}                   | fix: declare it as a @Component or a @Bean
         meta: {function: comands.eat};args: {meal: {}}         | did you mean 'commands'?

@@ -36,8 +36,8 @@ class ProcessKindTest {
     @ParameterizedTest
     @CsvSource({
         "SERVER, false, 0 0 2",
-        "COLD, false, 2 0 0",
-        "COLD, true, 0 0 2",
+        "OWN, false, 2 0 0",
+        "OWN, true, 0 0 2",
         "RESIDENT, true, 2 0 2",
         "TOOL_SERVER, true, 2 0 0",
         "OTHER, false, 0 0 0",
@@ -59,7 +59,7 @@ class ProcessKindTest {
     @Test
     void theErrorShowsTheLineToUseWithoutItsSecrets() {
         App.test(
-                app(ProcessKind.COLD),
+                app(ProcessKind.OWN),
                 tester -> assertThat(App.usageError(tester, "cache clear --name 'a b' --key hunter2"))
                         .endsWith(
                                 "this command works only in the running application; use: app --aphelper-attach cache clear --name 'a b' --key ***"));

@@ -54,7 +54,7 @@ class ToolsTest {
                             "definition:11:3: warning: -c does nothing: no parameter of Commands.count takes 'c'",
                             "definition:12:3: warning: -f does nothing: no parameter of Commands.count takes 'f'",
                             "definition:12:3: warning: the default 'w' is not among the choices",
-                            "definition:13:3: warning: no word gives the choice '1'");
+                            "definition:13:3: warning: no input can match the choice '1'");
         });
     }
 

@@ -202,7 +202,7 @@ class DeclaredResultsTest {
                     assertThat(result.exitCode()).isOne();
                     assertThat(result.err())
                             .hasLineCount(1)
-                            .contains("holds itself through Node.children -> Node.parent", "@JsonIgnore");
+                            .contains("has a cycle through Node.children -> Node.parent", "@JsonIgnore");
                     assertThat(result.out()).hasSizeLessThan(60);
                 }));
     }

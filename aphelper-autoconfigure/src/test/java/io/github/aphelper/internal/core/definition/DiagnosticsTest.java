@@ -28,7 +28,7 @@ class DiagnosticsTest {
                   | "meta": {"prog": 7, "requires": {"a": {"AND": ["colour"]}}},
                   |                  ^
                   fix: put it in double quotes
-                definition:2:50: error: the rule names 'colour', which is no argument
+                definition:2:50: error: the rule names 'colour', which is not an argument
                   at meta.requires.a.AND[0]
                   | "meta": {"prog": 7, "requires": {"a": {"AND": ["colour"]}}},
                   |                                                ^
@@ -85,7 +85,7 @@ class DiagnosticsTest {
             subcommands: {a: {}}, args: {}                                | the top-level "meta" is missing
             meta: {}, function: run                                       | move it into "meta"
             meta: {args: {}}                                              | move it out of "meta"
-            meta: {requires: {x: {AND: []}}}                              | the trigger 'x' is no argument
+            meta: {requires: {x: {AND: []}}}                              | the trigger 'x' is not an argument
             meta: {requires: {a: {OR: [--a]}}}, args: {a: {long: --a}}    | write its destination, 'a'
             meta: {requires: [{OR: [{value: help}]}]}                     | this condition is incomplete
             meta: {parents: [bd]}, parents: {db: {}}                      | no parent named 'bd'

@@ -161,7 +161,7 @@ class AttachServerTest implements CallHandler {
         "00 00000000, too short",
         "00 7fffffff, longer than 1048576 bytes",
         "00 ffffffff, longer than 1048576 bytes",
-        "03 00000000, no request",
+        "03 00000000, not a request",
         "47 45542f2f, unknown type 71"
     })
     void aBadFirstFrameIsRefused(String hex, String reason) throws IOException {

@@ -125,9 +125,11 @@ class AttachedLinesTest {
         attached(commands -> {
             assertThat(run("", "echo", "--aphelper.output=json").err())
                     .contains("unrecognized arguments: --aphelper.output=json");
-            assertThat(run("", "read", "/dev/stdin").err()).contains("/dev/stdin cannot follow the caller");
+            assertThat(run("", "read", "/dev/stdin").err())
+                    .contains("/dev/stdin cannot be opened by the running application");
             Files.createSymbolicLink(folder.resolve("link"), Path.of("/dev/./stdin"));
-            assertThat(run("", "echo", "--word=link").err()).contains("link cannot follow the caller");
+            assertThat(run("", "echo", "--word=link").err())
+                    .contains("link cannot be opened by the running application");
             assertThat(run("", "echo", "--word=see /dev/tty").exitCode()).isZero();
         });
     }

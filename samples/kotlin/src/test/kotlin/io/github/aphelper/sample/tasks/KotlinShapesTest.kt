@@ -92,7 +92,7 @@ class KotlinShapesTest {
     }
 
     @ParameterizedTest
-    @CsvSource("unsigned, nothing converts Long to UInt", "misspelt, no argument feeds the parameter 'nmae'")
+    @CsvSource("unsigned, nothing converts Long to UInt", "misspelt, no argument matches the parameter 'nmae'")
     fun refusesAtStartUp(function: String, reason: String) {
         app(function).run { context -> assertThat(context.startupFailure).hasStackTraceContaining(reason) }
     }
