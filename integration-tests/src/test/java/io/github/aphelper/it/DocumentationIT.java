@@ -13,13 +13,14 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.springframework.web.util.HtmlUtils;
 
 /** Keeps the manual true. */
 class DocumentationIT extends ProcessTest {
     static Stream<String> pages() throws IOException {
         try (Stream<Path> docs = Files.list(Run.ROOT.resolve("docs"))) {
             return Stream.concat(
-                    Stream.of("README.md"),
+                    Stream.of("README.md", "CONTRIBUTING.md"),
                     docs.map(page -> "docs/" + page.getFileName())
                             .filter(name -> name.endsWith(".md"))
                             .sorted())
@@ -80,7 +81,37 @@ class DocumentationIT extends ProcessTest {
     }
 
     @Test
-    void thePictureInTheReadmeIsCurrent() {
+    void theIndexLinksToEveryPage() throws IOException {
+        List<String> linked = Page.read("docs/README.md")
+                .find("]\\(([\\w-]+\\.md)")
+                .map(link -> "docs/" + link.group(1))
+                .toList();
+        assertThat(pages().filter(name -> name.startsWith("docs/") && !name.equals("docs/README.md")))
+                .isNotEmpty()
+                .isSubsetOf(linked);
+    }
+
+    /** The picture has a text element for each line of the screen that is not blank. */
+    @Test
+    void thePictureOfTheShellShowsWhatItPrints() throws IOException {
+        List<String> pictured = Page.read("docs/shell.svg")
+                .find("<text .*")
+                .map(line -> HtmlUtils.htmlUnescape(line.group().replaceAll("<.*?>", "")))
+                .toList();
+        try (Tmux terminal = new Tmux(folder, "demo").waitForLast("demo>")) {
+            terminal.enter("hello world test").waitForLast("test\ndemo>");
+            terminal.enter("help files checksum").waitFor("options:").waitForLast("demo>");
+            terminal.type("files checksum -").press("Tab");
+            Tmux.eventually(() -> assertThat(terminal.screen()
+                            .lines()
+                            .filter(line -> !line.isBlank())
+                            .map(line -> line.strip().replaceAll(" +", " ")))
+                    .containsExactlyElementsOf(pictured));
+        }
+    }
+
+    @Test
+    void thePictureOfHelpIsCurrent() {
         assertThat(Run.ROOT.resolve("docs/help.svg"))
                 .as("write it anew with: demo --aphelper-docs svg files checksum > docs/help.svg")
                 .hasContent(bash("demo --aphelper-docs svg files checksum").out());

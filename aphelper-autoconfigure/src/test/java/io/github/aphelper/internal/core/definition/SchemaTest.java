@@ -59,8 +59,10 @@ class SchemaTest {
     }
 
     @Test
-    void theReferencePageNamesEveryKeyAndValue() throws IOException {
-        String page = Files.readString(ROOT.resolve("docs/definition.md"));
+    void theReferencePagesNameEveryKeyAndValue() throws IOException {
+        String page = Files.readString(ROOT.resolve("docs/definition.md"))
+                + Files.readString(ROOT.resolve("docs/argument-keys.md"))
+                + Files.readString(ROOT.resolve("docs/rules.md"));
         Set<String> names = new TreeSet<>();
         Stream.of(KnownKeys.values()).forEach(vocabulary -> names.addAll(vocabulary.keys()));
         Stream.of(ArgumentReader.ACTIONS, ValueSpecReader.TYPES, CommandSettings.FORMATTERS)
