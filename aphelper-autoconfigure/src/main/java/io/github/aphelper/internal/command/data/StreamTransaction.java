@@ -24,7 +24,7 @@ import org.springframework.transaction.support.TransactionSynchronizationManager
 
 /**
  * Begins a method's transaction before the method does, so that it lasts until the returned stream has been read. It is
- * suspended while the interceptors finish, so that what they write is no part of it.
+ * suspended while the interceptors finish, so that what they write is not part of it.
  */
 final class StreamTransaction implements DataSession.Held {
     private final PlatformTransactionManager manager;

@@ -90,7 +90,7 @@ final class NestedJars {
 
     private static byte[] tail(ZipFile fatJar, ZipEntry library, int length) throws IOException {
         if (length < 0 || length > library.getSize()) {
-            throw new IOException(library + " is no zip file");
+            throw new IOException(library + " is not a zip file");
         }
         try (DataInputStream in = new DataInputStream(fatJar.getInputStream(library))) {
             byte[] bytes = new byte[length];

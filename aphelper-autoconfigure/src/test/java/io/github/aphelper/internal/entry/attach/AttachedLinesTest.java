@@ -147,8 +147,11 @@ class AttachedLinesTest {
             long heap = usedHeap();
             callMany(10_000);
             assertThat(commands.interrupted).hasValue(1100);
-            assertThat(openDescriptors()).isLessThanOrEqualTo(descriptors);
-            assertThat(usedHeap() - heap).isLessThan(1024 * 1024);
+            // Sockets and references are released by other threads, a moment after the calls end.
+            await().untilAsserted(() -> {
+                assertThat(openDescriptors()).isLessThanOrEqualTo(descriptors);
+                assertThat(usedHeap() - heap).isLessThan(1024 * 1024);
+            });
         });
     }
 
