@@ -1,4 +1,4 @@
-/** The auto-configuration. Its class may be named to order or exclude it; its methods are no API. */
+/** The auto-configuration. Its class may be named to order or exclude it; its methods are not part of the API. */
 @NullMarked
 package io.github.aphelper.autoconfigure;
 

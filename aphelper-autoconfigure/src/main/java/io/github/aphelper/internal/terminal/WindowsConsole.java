@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The calls of Windows's console API that {@link WindowsPlatform} needs. */
 interface WindowsConsole {
-    /** The console's mode bits for a stream; empty if the stream is no console, or the API cannot be reached. */
+    /** The console's mode bits for a stream; empty if the stream is not a console, or the API cannot be reached. */
     OptionalInt mode(StandardStream stream);
 
     /** Returns whether the console accepted them. */

@@ -28,7 +28,7 @@ import org.springframework.core.convert.TypeDescriptor;
 final class KotlinCalls {
     private KotlinCalls() {}
 
-    /** The parameters that Kotlin shows, without a continuation; null if the method is no Kotlin function. */
+    /** The parameters that Kotlin shows, without a continuation; null if the method is not a Kotlin function. */
     static @Nullable List<BindingTarget> targets(Method method, ResolvableType owner) {
         KFunction<?> function = ReflectJvmMapping.getKotlinFunction(method);
         return function == null ? null : targets(function, method, owner);

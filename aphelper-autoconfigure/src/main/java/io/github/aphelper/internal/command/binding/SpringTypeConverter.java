@@ -97,7 +97,7 @@ public final class SpringTypeConverter extends TypeConverter {
     }
 
     /**
-     * Whether some value of a class could convert to a type that is no container, without the application's converters.
+     * Whether some value of a class could convert to a type that is not a container, without the application's converters.
      */
     public static boolean canConvert(Class<?> source, TypeDescriptor target) {
         Class<?> wanted = target.getObjectType();

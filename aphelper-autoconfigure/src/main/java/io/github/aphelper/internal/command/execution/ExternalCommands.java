@@ -40,7 +40,7 @@ public interface ExternalCommands {
     }
 
     /**
-     * Whether a line may name one of these commands, because it leaves the definition with a word that is no flag: at its
+     * Whether a line may name one of these commands, because it leaves the definition with a word that is not a flag: at its
      * start, or within a group, as {@code db dump} does beside the definition's {@code db load}.
      */
     static boolean mayMatch(List<String> words, Command root) {

@@ -14,7 +14,7 @@ final class Columns {
 
     private Columns() {}
 
-    /** A row that is no object gets names for its columns: {@code value}, or for a list {@code column1} and so on. */
+    /** A row that is not an object gets names for its columns: {@code value}, or for a list {@code column1} and so on. */
     static JsonNode named(JsonNode row) {
         if (row.isObject()) {
             return row;

@@ -129,7 +129,7 @@ final class SchemaReader {
                 false);
     }
 
-    /** A wrong answer does no harm here, since a result that is no object after all still reaches the agent. */
+    /** A wrong answer does no harm here, since a result that is not an object after all still reaches the agent. */
     private boolean isObject(JavaType type) {
         AtomicBoolean object = new AtomicBoolean();
         mapper.writer().acceptJsonFormatVisitor(type, new JsonFormatVisitorWrapper.Base() {

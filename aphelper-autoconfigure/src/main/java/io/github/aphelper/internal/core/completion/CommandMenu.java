@@ -22,7 +22,7 @@ final class CommandMenu {
     private final List<Argument> owners = new ArrayList<>();
 
     /**
-     * What the next word may be, if it is no flag.
+     * What the next word may be, if it is not a flag.
      *
      * @param takesValue whether a positional would take it
      * @param takesCommand whether it may name a subcommand

@@ -53,7 +53,7 @@ public final class ConfigFileReader {
         }
     }
 
-    /** Empty for a small file, and for one whose first lines are no complete document. */
+    /** Empty for a small file, and for one whose first lines are not a complete document. */
     private static Optional<ConfigValue.Section> head(SourceText whole) {
         if (whole.text().length() <= HEAD) {
             return Optional.empty();

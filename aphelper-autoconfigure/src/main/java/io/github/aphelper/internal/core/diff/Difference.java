@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A line that worked, and now fails, runs something else or gets another value.
  *
- * @param dests the destinations whose value has changed or is gone. A new one is no change
+ * @param dests the destinations whose value has changed or is gone. A new one does not count
  * @param redirected whether the line reaches another command or method
  */
 record Difference(Probe probe, Replay before, Replay after, List<String> dests, boolean redirected) {

@@ -64,7 +64,7 @@ public final class DateWords {
         return KINDS.containsKey(type.getName());
     }
 
-    /** Throws {@link ConversionFailure} with an example if the word is no value of a {@linkplain #supports supported} type. */
+    /** Throws {@link ConversionFailure} with an example if the word is not a value of a {@linkplain #supports supported} type. */
     public static Object read(String word, Class<?> type, Locale locale) {
         String text = word.strip();
         TemporalAccessor parsed = iso(text, type);

@@ -98,7 +98,7 @@ public class TypeConverter {
     }
 
     /**
-     * Converts to a type that is no container.
+     * Converts to a type that is not a container.
      *
      * @param first is asked before the built-in rules, and returns null to pass
      * @param last gets what the built-in rules do not cover

@@ -155,7 +155,7 @@ final class CommandMatcher {
         return from;
     }
 
-    /** The separator is no value, except within a remainder or among a subcommand's own words. */
+    /** The separator is not a value, except within a remainder or among a subcommand's own words. */
     private static List<String> wordsOf(Argument positional, Words words, int from, int to) {
         int separator = words.separator();
         Arity arity = positional.arity();

@@ -88,7 +88,7 @@ public final class LineSecrets {
                                         && last.flag().argument().isSecret()));
     }
 
-    /** The names of commands, and the values that plainly belong to an argument that is no secret. */
+    /** The names of commands, and the values that plainly belong to an argument that is not a secret. */
     private BitSet harmless(Route reached, boolean anyPositional) {
         BitSet harmless = new BitSet();
         Command command = program.root();

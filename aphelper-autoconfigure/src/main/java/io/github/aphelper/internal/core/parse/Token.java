@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a word is to one command. */
 public sealed interface Token {
-    /** A word that is no flag. */
+    /** A word that is not a flag. */
     enum Plain implements Token {
         VALUE,
         /** The first {@code --}. */

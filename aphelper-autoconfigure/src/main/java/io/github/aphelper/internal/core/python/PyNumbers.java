@@ -19,7 +19,7 @@ public final class PyNumbers {
 
     private PyNumbers() {}
 
-    /** A {@code Long}, a {@code BigInteger} if it does not fit one, or null if the text is no integer. */
+    /** A {@code Long}, a {@code BigInteger} if it does not fit one, or null if the text is not an integer. */
     public static @Nullable Number parseInt(String text) {
         String plain = plain(text);
         return plain != null && INTEGER.matcher(plain).matches() ? narrow(new BigInteger(plain)) : null;

@@ -13,7 +13,7 @@ import tools.jackson.core.util.DefaultIndenter;
 import tools.jackson.core.util.DefaultPrettyPrinter;
 import tools.jackson.core.util.Separators;
 
-/** Writes plain data as indented JSON, without Databind. Whatever is no JSON value is written as its text. */
+/** Writes plain data as indented JSON, without Databind. Whatever is not a JSON value is written as its text. */
 public final class Json {
     private Json() {}
 

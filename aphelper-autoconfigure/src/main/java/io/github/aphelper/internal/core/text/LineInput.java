@@ -43,7 +43,7 @@ public final class LineInput {
         return line.isEmpty() ? null : line.toString();
     }
 
-    /** Reads on to the end of a line that was refused, past any bytes that are no text. Returns whether the input goes on. */
+    /** Reads on to the end of a line that was refused, past any bytes that are not text. Returns whether the input goes on. */
     public boolean skipLine() throws IOException {
         line.setLength(0);
         while (true) {

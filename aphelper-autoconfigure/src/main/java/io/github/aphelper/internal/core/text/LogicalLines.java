@@ -11,7 +11,7 @@ public final class LogicalLines {
     private final LineInput input;
     private int number;
 
-    /** The text is no script, for a reason that the message gives. */
+    /** The text is not a script, for a reason that the message gives. */
     public static final class MalformedException extends IOException {
         MalformedException(String reason) {
             super(reason);

@@ -11,7 +11,7 @@ import org.springframework.modulith.events.IncompleteEventPublications;
 import org.springframework.util.ClassUtils;
 
 /**
- * Modulith's {@code republish-outstanding-events-on-restart}. A command is no restart: the outstanding events are those that the
+ * Modulith's {@code republish-outstanding-events-on-restart}. A command is not a restart: the outstanding events are those that the
  * live server is handling, and they would run twice.
  */
 record DeferredEvents(ConfigurableApplicationContext context) implements DeferredWork {

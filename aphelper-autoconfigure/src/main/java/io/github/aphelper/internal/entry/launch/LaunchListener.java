@@ -165,7 +165,7 @@ public final class LaunchListener implements SpringApplicationRunListener, Order
         }
     }
 
-    /** Runs a step just before or after Boot loads the configuration. It is no record, because a record's hash code is slow to link. */
+    /** Runs a step just before or after Boot loads the configuration. It is not a record, because a record's hash code is slow to link. */
     private static final class Stage implements ApplicationListener<ApplicationEnvironmentPreparedEvent>, Ordered {
         private final int order;
         private final ConfigurableBootstrapContext run;

@@ -67,7 +67,7 @@ final class ToolInput {
                 "type", "object", "properties", properties, "required", required(), "additionalProperties", false);
     }
 
-    /** Throws a {@link UsageException} that names the property. A destination that is no safe key is accepted besides that key. */
+    /** Throws a {@link UsageException} that names the property. A destination that is not a safe key is accepted besides that key. */
     NamedValues read(Map<String, ? extends @Nullable Object> arguments) {
         Map<String, ConfigValue> values = new LinkedHashMap<>();
         Set<String> given = new HashSet<>();

@@ -41,7 +41,7 @@ final class ToolResult {
     /**
      * Structured content must be an object.
      *
-     * @param wrapped whether the result is no object, and so stands under the key {@code result}
+     * @param wrapped whether the result is not an object, and so stands under the key {@code result}
      */
     record Shape(Map<String, Object> schema, boolean wrapped) {
         static @Nullable Shape of(@Nullable ResultSchema result) {
@@ -121,7 +121,7 @@ final class ToolResult {
             content.putAll(object);
         }
         String mismatch = value != null && !shape.wrapped() && !(value instanceof Map)
-                ? "it is no object"
+                ? "it is not an object"
                 : McpJsonDefaults.getSchemaValidator()
                         .validate(shape.schema(), content)
                         .errorMessage();
@@ -133,7 +133,7 @@ final class ToolResult {
         return value == null ? Map.of() : Map.of(UNEXPECTED, value);
     }
 
-    /** The rows of a list that came before the cut; null if the result is no list. */
+    /** The rows of a list that came before the cut; null if the result is not a list. */
     private @Nullable List<Object> wholeRows() {
         if (!returned.text().startsWith("[")) {
             return null;
@@ -176,7 +176,7 @@ final class ToolResult {
             return dropped > 0;
         }
 
-        /** Bytes that are no UTF-8 are given in Base64. The cut may fall within a character. */
+        /** Bytes that are not UTF-8 are given in Base64. The cut may fall within a character. */
         synchronized String text() {
             String text = bytes.toString(UTF_8);
             boolean binary = UTF_8.newDecoder()

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 /** Keeps secrets out of the history, and keeps the masks that stand for them from being run as values. */
 record HistoryMasks(Program program, Predicate<List<String>> isForDefinition) {
 
-    /** The line as it is stored. Where the user typed {@code ***} as a value, it gets quotes, so that it is no mask. */
+    /** The line as it is stored. Where the user typed {@code ***} as a value, it gets quotes, so that it is not read as a mask. */
     String forHistory(String line) {
         ShellLine split = ShellLine.split(line.replaceFirst("^(\\s*)#", "$1 "));
         LineSecrets secrets = isForDefinition.test(split.texts()) ? new LineSecrets(program, split.texts()) : null;

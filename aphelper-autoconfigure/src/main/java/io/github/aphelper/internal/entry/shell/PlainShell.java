@@ -10,7 +10,7 @@ import java.util.List;
 import org.jline.utils.AttributedString;
 import org.springframework.beans.factory.BeanFactory;
 
-/** The shell where standard input is no terminal, as in an IDE's console: a prompt and whole lines, without editing. */
+/** The shell where standard input is not a terminal, as in an IDE's console: a prompt and whole lines, without editing. */
 final class PlainShell {
     private PlainShell() {}
 

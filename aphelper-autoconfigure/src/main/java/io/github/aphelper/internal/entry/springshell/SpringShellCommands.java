@@ -141,7 +141,7 @@ public final class SpringShellCommands implements ExternalCommands {
                 && own.hasDefinitionCommand(String.join(" ", name));
     }
 
-    /** How many words name a Spring Shell command. The longest name wins, but a definition's command that is no group hides longer ones. */
+    /** How many words name a Spring Shell command. The longest name wins, but a definition's command that is not a group hides longer ones. */
     private int nameLength(List<String> words, Map<String, Command> commands) {
         int longest = commands.keySet().stream()
                 .mapToInt(name -> StringUtils.countOccurrencesOf(name, " ") + 1)

@@ -109,7 +109,7 @@ public final class SpringShellUse {
         return injected.stream();
     }
 
-    /** The registry and the parser are this starter's own beans, and a command's context is no bean at all. */
+    /** The registry and the parser are this starter's own beans, and a command's context is not a bean at all. */
     private static boolean isShellBean(String name) {
         return (name.contains("org.jline.") || name.contains("org.springframework.shell."))
                 && !name.endsWith(".CommandRegistry")
