@@ -110,7 +110,13 @@ public final class FileStreams implements Closeable, Flushable {
                 return true;
             }
         }
-        return readsStandardInput && caller.terminal().isStandardInput(file);
+        if (!caller.terminal().isStandardInput(file)) {
+            return false;
+        }
+        // A method may also read System.in, which this class does not see. Nothing is lost only if it has read to the
+        // end.
+        readsStandardInput = readsStandardInput || caller.in().read() >= 0;
+        return readsStandardInput;
     }
 
     /** The method may close it, as it would a file. */
