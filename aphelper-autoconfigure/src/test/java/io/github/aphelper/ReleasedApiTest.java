@@ -33,6 +33,10 @@ class ReleasedApiTest {
         public List<String> things() {
             return List.of("apple", "pear");
         }
+
+        public String whyNot() {
+            return "connect first";
+        }
     }
 
     static Stream<Path> releases() throws IOException {

@@ -10,6 +10,8 @@ import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -74,6 +76,15 @@ class RunLocksTest {
                                                 + ProcessHandle.current().pid() + ", since 2");
             }
         });
+    }
+
+    /** Two releases of a program exclude each other only if they lock the same file. */
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void theLockFileHasItsReleasedName() {
+        App.test(app, tester -> assertThat(App.out(tester, "db dump")).isEqualTo("ran"));
+        assertThat(Path.of(System.getProperty("user.home"), ".local/state/aphelper-locks/app_db-7ae7d538.lock"))
+                .exists();
     }
 
     @Test
