@@ -11,13 +11,13 @@ parents:
       offset: {long: --offset, type: int}
 subcommands:
   add:
-    meta: {function: notes.add, category: notes, help: add a note, exclusive_groups: {text: {required: true}}}
+    meta: {function: notes.add, category: notes, help: add a note, allow_abbrev: false, exclusive_groups: {text: {required: true}}}
     args:
       text: {nargs: "?", default: ==SUPPRESS==, exclusive_group: text}
       text_option: {long: --text, exclusive_group: text}
       priority: {short: -p, long: --priority, type: "enum:io.github.aphelper.port.Notes.Priority", default: normal}
   list:
-    meta: {function: notes.list, category: notes, help: list the notes, parents: [paging]}
+    meta: {function: notes.list, category: notes, help: list the notes, allow_abbrev: false, parents: [paging]}
     args:
       folder: {nargs: "?", default: inbox}
       format: {long: --format, choices: [text, json], ignore_case: true, default: text}

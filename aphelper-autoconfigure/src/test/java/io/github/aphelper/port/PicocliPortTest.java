@@ -79,12 +79,12 @@ class PicocliPortTest {
                                                 "Very_High",
                                                 "VERY-HIGH",
                                                 "high")),
-                                maybe(maybe(one("-p normal", "--urgent", "-Dlate"))));
+                                maybe(maybe(one("-p normal", "--urgent", "--prio=low", "-Dlate"))));
             default ->
                 settings + " list "
                         + shuffled(
                                 maybe(one("work", "never", "work", "work home")),
-                                maybe(one("--color", "--color", "--color=never", "--color=work")),
+                                maybe(one("--color", "--color", "--color=never", "--color=work", "--col=never")),
                                 maybe(one("--format ", "--format=") + one("json", "JSON", "Text", "jSoN", "xml")),
                                 maybe(one("--limit 5", "--limit=0", "--limit -1", "--limit 5", "--limit five")),
                                 maybe(maybe(one("--offset 0", "--offset=20"))));
