@@ -50,6 +50,7 @@ class FailedStartIT extends ApplicationTest {
         assertFails(
                 bash("app --spring.sql.init.mode=always --spring.datasource.url=jdbc:postgresql://127.0.0.1:"
                         + Server.freePort() + "/none"),
+                "cli: error: cannot start",
                 "refused");
         install("Ordinary", "devtools");
         write("cli.yaml", "func: missing");

@@ -19,8 +19,9 @@ public final class DefinitionCache {
         return program;
     }
 
-    public boolean hasLoaded() {
-        return program != null;
+    /** The definition that was loaded last, if any. */
+    public @Nullable Program loaded() {
+        return program;
     }
 
     /** Whether an early parse has shown that the line has no early answer from this definition. */

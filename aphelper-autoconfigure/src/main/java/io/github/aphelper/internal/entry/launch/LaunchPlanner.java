@@ -103,8 +103,10 @@ public final class LaunchPlanner implements ProcessKind.Source {
         boolean reported = launch.role().ownsProcess() && (plan.runsCommands() || !configured);
         if (reported) {
             boolean traceTyped = !configured && launch.typed().contains("--aphelper.stack-trace=true");
+            Program program = plan.runsCommands() ? launch.definitions().loaded() : null;
+            String prog = program == null ? null : settings().named(program).name();
             StartupFailure.print(
-                    failure, context, environment, configured ? null : arguments.findMalformedFile(), traceTyped);
+                    failure, context, environment, prog, configured ? null : arguments.findMalformedFile(), traceTyped);
         }
         return reported;
     }
@@ -214,7 +216,7 @@ public final class LaunchPlanner implements ProcessKind.Source {
     void withFinalDefinition(BeanFactory beans) {
         if (!beans.containsBean("aphelperCli")
                 && launch.role().ownsProcess()
-                && launch.definitions().hasLoaded()) {
+                && launch.definitions().loaded() != null) {
             throw fault(
                     "aphelper.definition",
                     "the application also has a Cli bean, so help and commands would come from different definitions",

@@ -56,6 +56,7 @@ public final class StartupFailure implements SpringBootExceptionReporter, Ordere
      * Prints the report.
      *
      * @param context null if the failure came before there was one
+     * @param name the program's name; null if the failure came before the definition was read
      * @param file the configuration file that is at fault, if any
      * @param traceTyped whether an argument asks for the trace, which the environment may not show
      */
@@ -63,6 +64,7 @@ public final class StartupFailure implements SpringBootExceptionReporter, Ordere
             Throwable failure,
             @Nullable ConfigurableApplicationContext context,
             Environment environment,
+            @Nullable String name,
             @Nullable String file,
             boolean traceTyped) {
         PRINTED.add(failure);
@@ -79,7 +81,9 @@ public final class StartupFailure implements SpringBootExceptionReporter, Ordere
                         + (analysis.getAction() == null
                                 ? ""
                                 : "\n" + analysis.getAction().strip());
-        String prog = setting(environment, "aphelper.prog", setting(environment, "spring.application.name", ""));
+        String prog = name != null
+                ? name
+                : setting(environment, "aphelper.prog", setting(environment, "spring.application.name", ""));
         err.printText(ControlCharacters.escape((prog.isEmpty() ? "" : prog + ": ") + "error: "
                         + (file == null ? text : text.replace("cannot start", "cannot read the " + file)))
                 + "\n");
