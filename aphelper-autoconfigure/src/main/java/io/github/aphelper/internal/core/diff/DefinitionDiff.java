@@ -159,16 +159,15 @@ public final class DefinitionDiff {
                         .forEach(mark -> words.add(mark + "x"));
                 command.rules().stream()
                         .flatMap(rule -> Stream.concat(Stream.ofNullable(rule.trigger()), rule.requirements().stream()))
-                        .forEach(condition -> addValues(condition, words));
+                        .flatMap(Condition::tests)
+                        .forEach(test -> addValues(test, words));
             }
         }
         return List.copyOf(words);
     }
 
-    private static void addValues(Condition condition, Set<String> words) {
-        if (condition instanceof Condition.Combined combined) {
-            combined.operands().forEach(operand -> addValues(operand, words));
-        } else if (condition instanceof Condition.IsOneOf test
+    private static void addValues(Condition.Test condition, Set<String> words) {
+        if (condition instanceof Condition.IsOneOf test
                 && Stream.ofNullable(test.subject().argument()).noneMatch(Argument::isSecret)) {
             words.addAll(test.values().texts());
         }

@@ -59,15 +59,11 @@ final class RuleLint {
     }
 
     private void collect(Condition condition) {
-        if (condition instanceof Condition.Combined combined) {
-            combined.operands().forEach(this::collect);
-        } else if (condition instanceof Condition.IsOneOf test) {
-            statesOf(test.subject()).addAll(given(test.subject(), test.values().values()));
-        } else {
-            statesOf(
-                    condition instanceof Condition.IsSet set
-                            ? set.subject()
-                            : ((Condition.IsGiven) condition).subject());
+        for (Condition.Test test : condition.tests().toList()) {
+            List<Value> known = statesOf(test.subject());
+            if (test instanceof Condition.IsOneOf oneOf) {
+                known.addAll(given(oneOf.subject(), oneOf.values().values()));
+            }
         }
     }
 

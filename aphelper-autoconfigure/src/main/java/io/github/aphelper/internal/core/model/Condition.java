@@ -1,6 +1,7 @@
 package io.github.aphelper.internal.core.model;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Something that is true or false of the parsed values. */
@@ -13,14 +14,26 @@ public sealed interface Condition {
      */
     record Subject(String dest, String label, @Nullable Argument argument) {}
 
+    /** A condition on one subject. */
+    sealed interface Test extends Condition {
+        Subject subject();
+    }
+
+    /** The tests that this is made of, at any depth. */
+    default Stream<Test> tests() {
+        return this instanceof Combined combined
+                ? combined.operands().stream().flatMap(Condition::tests)
+                : Stream.of((Test) this);
+    }
+
     /** Python would call the value true. */
-    record IsSet(Subject subject) implements Condition {}
+    record IsSet(Subject subject) implements Test {}
 
     /** The value is the user's and not a default, whatever it is. */
-    record IsGiven(Subject subject) implements Condition {}
+    record IsGiven(Subject subject) implements Test {}
 
     /** The value, or an item of it if it is a list, is one of these. */
-    record IsOneOf(Subject subject, Choices values) implements Condition {}
+    record IsOneOf(Subject subject, Choices values) implements Test {}
 
     /** The operator holds for the operands. */
     record Combined(Operator operator, List<Condition> operands) implements Condition {}

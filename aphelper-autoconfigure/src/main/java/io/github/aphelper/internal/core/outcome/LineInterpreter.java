@@ -14,7 +14,6 @@ import io.github.aphelper.internal.core.parse.ParseContext;
 import io.github.aphelper.internal.core.parse.ParseResult;
 import io.github.aphelper.internal.core.parse.PropertyNames;
 import io.github.aphelper.internal.core.parse.RuleEvaluator;
-import io.github.aphelper.internal.core.parse.UsageMessage;
 import io.github.aphelper.internal.core.text.OptionalLibrary;
 import java.util.List;
 import java.util.function.Function;
@@ -74,7 +73,7 @@ public record LineInterpreter(
                     "",
                     warnings
                             + usageError(route, failed.problem().message(program.texts()))
-                            + tips(parse, failed.problem()));
+                            + tips(parse, tips -> tips.after(failed.problem())));
         } else if (parsed instanceof ParseResult.Version version) {
             return new Outcome.Exit(0, show(out.get(), route, page -> page.version(version.text())), warnings);
         } else if (parsed instanceof ParseResult.Complete complete) {
@@ -89,7 +88,7 @@ public record LineInterpreter(
                                         program.texts()
                                                 .get(violation.message(
                                                         properties == null ? RuleText.FLAGS : properties.rules())))
-                                + tips(parse, null));
+                                + tips(parse, tips -> tips.after(violation, complete.values())));
             } else if (!route.command().isOnlyGroup()) {
                 return new Outcome.Invocation(
                         route.names(), new ParsedArguments(route, complete.values(), converter), warnings);
@@ -136,9 +135,9 @@ public record LineInterpreter(
     }
 
     /** Only a person gets tips; a pipe gets argparse's bytes. */
-    private String tips(LineParser parse, @Nullable UsageMessage problem) {
+    private String tips(LineParser parse, Function<Tips, List<String>> chosen) {
         Display display = err.get();
-        List<String> tips = display.terminal() ? new Tips(program, parse).after(problem) : List.of();
+        List<String> tips = display.terminal() ? chosen.apply(new Tips(program, parse)) : List.of();
         return tips.isEmpty()
                 ? ""
                 : show(

@@ -4,14 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.aphelper.internal.core.model.Action;
 import io.github.aphelper.internal.core.model.Argument;
+import io.github.aphelper.internal.core.model.Condition;
 import io.github.aphelper.internal.core.model.FlagIndex;
 import io.github.aphelper.internal.core.model.Program;
 import io.github.aphelper.internal.core.model.Route;
 import io.github.aphelper.internal.core.parse.LineParser;
+import io.github.aphelper.internal.core.parse.RuleEvaluator;
 import io.github.aphelper.internal.core.parse.UsageMessage;
+import io.github.aphelper.internal.core.parse.Value;
 import io.github.aphelper.internal.core.python.Similarity;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -23,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 record Tips(Program program, LineParser parse) {
     private static final int MAX_FLAGS = 3;
 
-    List<String> after(@Nullable UsageMessage problem) {
+    List<String> after(UsageMessage problem) {
         Set<String> tips = new LinkedHashSet<>();
         parse.unknownFlags().stream()
                 .limit(MAX_FLAGS)
@@ -31,11 +35,11 @@ record Tips(Program program, LineParser parse) {
                 .filter(Objects::nonNull)
                 .forEach(tips::add);
         LineParser.RejectedWord choice = parse.rejectedChoice();
-        if (problem != null && problem.kind() == UsageMessage.Kind.INVALID_CHOICE && choice != null) {
+        if (problem.kind() == UsageMessage.Kind.INVALID_CHOICE && choice != null) {
             Stream.ofNullable(onChoice(choice, requireNonNull(problem.argument())))
                     .forEach(tips::add);
         }
-        if (problem != null && problem.kind() == UsageMessage.Kind.MISSING) {
+        if (problem.kind() == UsageMessage.Kind.MISSING) {
             List<String> missing = List.of(problem.facts().get(0).split(", "));
             parse.reached().levels().stream()
                     .flatMap(level -> level.command().signature().arguments().stream())
@@ -44,6 +48,25 @@ record Tips(Program program, LineParser parse) {
                     .forEach(argument -> tips.add(argument.label() + " can also come from "
                             + argument.fallback().sources()));
         }
+        return withHelp(tips);
+    }
+
+    /** A rule can fail because of a value that the user did not type, and would look for in vain on the command line. */
+    List<String> after(RuleEvaluator.Violation violation, Map<String, Value> values) {
+        Set<String> tips = new LinkedHashSet<>();
+        for (Condition.Test test : Stream.concat(
+                        Stream.ofNullable(violation.rule().trigger()), Stream.of(violation.requirement()))
+                .flatMap(Condition::tests)
+                .toList()) {
+            Value value = values.get(test.subject().dest());
+            if (value != null && value.untypedSource() != null) {
+                tips.add(test.subject().label() + " comes from " + value.untypedSource());
+            }
+        }
+        return withHelp(tips);
+    }
+
+    private List<String> withHelp(Set<String> tips) {
         parse.reached().command().signature().arguments().stream()
                 .filter(argument -> argument.action() == Action.HELP)
                 .limit(1)

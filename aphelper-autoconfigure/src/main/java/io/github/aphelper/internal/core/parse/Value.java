@@ -26,14 +26,19 @@ public record Value(
         if (argument == null || argument.errorName() == null) {
             return null;
         }
-        return argument.errorName()
-                + switch (origin) {
+        return argument.errorName() + (untypedSource() == null ? "" : " (from " + untypedSource() + ")");
+    }
+
+    /** Where a value came from that the user gave without typing it, such as {@code the property n}; null for any other value. */
+    public @Nullable String untypedSource() {
+        return argument == null
+                ? null
+                : switch (origin) {
                     case ENVIRONMENT ->
-                        " (from the environment variable " + argument.fallback().env() + ")";
-                    case PROPERTY ->
-                        " (from the property " + argument.fallback().property() + ")";
-                    case CONFIG_FILE -> " (from " + place + ")";
-                    default -> "";
+                        "the environment variable " + argument.fallback().env();
+                    case PROPERTY -> "the property " + argument.fallback().property();
+                    case CONFIG_FILE -> String.valueOf(place);
+                    default -> null;
                 };
     }
 

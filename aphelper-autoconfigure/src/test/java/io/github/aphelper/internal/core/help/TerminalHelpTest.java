@@ -111,6 +111,30 @@ class TerminalHelpTest {
     }
 
     @Test
+    void aFailedRuleSaysWhereItsUntypedValuesCameFrom() {
+        Cli bill = Cli.fromText("""
+                meta: {prog: bill, requires: {receipt: {AND: [email, name]}}}
+                args:
+                  receipt: {long: --receipt, action: store_true, env: RECEIPT}
+                  email: {long: --email}
+                  name: {long: --name}
+                  other: {long: --other, env: OTHER}
+                """);
+        ParseContext variables = new ParseContext() {
+            @Override
+            public String environmentVariable(String name) {
+                return "true";
+            }
+        };
+        environment.put("NO_COLOR", "1");
+        String error = "bill: error: --receipt requires --email and --name\n";
+        String help = "tip: see 'bill --help'\n";
+        assertThat(text(bill, "--name x", variables))
+                .endsWith(error + "tip: --receipt comes from the environment variable RECEIPT\n" + help);
+        assertThat(text(bill, "--receipt", variables)).endsWith(error + help);
+    }
+
+    @Test
     void wideCharactersLineUp() {
         environment.putAll(Map.of("NO_COLOR", "1", "COLUMNS", "50"));
         assertThat(text("files copy -h")).endsWith("""
@@ -130,6 +154,10 @@ class TerminalHelpTest {
     }
 
     private String text(String line) {
+        return text(cli, line, new ParseContext() {});
+    }
+
+    private String text(Cli cli, String line, ParseContext context) {
         Caller piped = Caller.piped(
                 InputStream.nullInputStream(),
                 OutputStream.nullOutputStream(),
@@ -144,7 +172,7 @@ class TerminalHelpTest {
         Caller caller = new Caller(piped.in(), piped.out(), piped.err(), screen, environment::get, piped.directory());
         Settings settings =
                 Settings.of(Binder.get(properties).bindOrCreate("aphelper", AphelperProperties.class), null);
-        Outcome.Exit exit = (Outcome.Exit) Responder.of(CliAccess.program(cli), settings, caller, new ParseContext() {})
+        Outcome.Exit exit = (Outcome.Exit) Responder.of(CliAccess.program(cli), settings, caller, context)
                 .interpreter()
                 .interpret(Lines.words(line));
         return exit.out() + exit.err();
