@@ -188,6 +188,33 @@
           </execution>
         </executions>
       </plugin>
+      <!-- The Spring Batch of Boot 4.0 and 4.1, for BatchChunksIT. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/batch-6.0</outputDirectory>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.springframework.batch</groupId>
+                  <artifactId>spring-batch-core</artifactId>
+                  <version>6.0.6</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.springframework.batch</groupId>
+                  <artifactId>spring-batch-infrastructure</artifactId>
+                  <version>6.0.6</version>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>

@@ -24,6 +24,7 @@ final class CommitVeto implements TransactionExecutionListener {
     /** Spring Batch has to record that a job has stopped, or the job could never be run again. */
     private static final String JOB_REPOSITORY = "org.springframework.batch.core.repository.";
 
+    private static final boolean HAS_BATCH = isPresent("org.springframework.batch.core.job.JobInterruptedException");
     private static final boolean HAS_POSTGRES = isPresent(PostgresStatements.CONNECTION)
             && isPresent("org.springframework.jdbc.datasource.ConnectionHolder");
 
@@ -46,6 +47,9 @@ final class CommitVeto implements TransactionExecutionListener {
         if (HAS_POSTGRES && scope != null && failure == null) {
             watches.put(transaction, PostgresStatements.cancelWith(scope));
         }
+        if (isJobRepository(transaction) && CommandScope.isCurrentCancelled()) {
+            BatchSteps.markChunksAsStopped();
+        }
     }
 
     @Override
@@ -53,7 +57,10 @@ final class CommitVeto implements TransactionExecutionListener {
         endWatch(transaction);
         CommandScope scope = scopeOf(transaction);
         if (scope != null && scope.isCancelled()) {
-            throw new CancellationException("the command was cancelled, so its transaction is rolled back");
+            CancellationException veto =
+                    new CancellationException("the command was cancelled, so its transaction is rolled back");
+            veto.initCause(HAS_BATCH ? BatchSteps.interruption() : null);
+            throw veto;
         }
     }
 
@@ -88,10 +95,11 @@ final class CommitVeto implements TransactionExecutionListener {
 
     /** Null unless the transaction is a command's. A savepoint is left to the transaction around it. */
     private static @Nullable CommandScope scopeOf(TransactionExecution transaction) {
-        return transaction.isNewTransaction()
-                        && !transaction.getTransactionName().startsWith(JOB_REPOSITORY)
-                ? CommandScope.current()
-                : null;
+        return transaction.isNewTransaction() && !isJobRepository(transaction) ? CommandScope.current() : null;
+    }
+
+    private static boolean isJobRepository(TransactionExecution transaction) {
+        return HAS_BATCH && transaction.getTransactionName().startsWith(JOB_REPOSITORY);
     }
 
     private static boolean isPresent(String className) {

@@ -1,0 +1,67 @@
+package io.github.aphelper.it.apps;
+
+import java.util.concurrent.locks.LockSupport;
+import javax.sql.DataSource;
+import org.springframework.batch.core.job.builder.JobBuilder;
+import org.springframework.batch.core.job.parameters.JobParametersBuilder;
+import org.springframework.batch.core.launch.JobOperator;
+import org.springframework.batch.core.listener.StepExecutionListener;
+import org.springframework.batch.core.repository.JobRepository;
+import org.springframework.batch.core.step.Step;
+import org.springframework.batch.core.step.StepExecution;
+import org.springframework.batch.core.step.builder.StepBuilder;
+import org.springframework.batch.infrastructure.item.database.JdbcCursorItemReader;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.context.ApplicationContext;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.transaction.PlatformTransactionManager;
+
+/** A Batch job that writes the rows 1 to 9 in chunks of three. A second run goes on where the first has stopped. */
+@EnableAutoConfiguration
+public class Chunks {
+    @Autowired
+    ApplicationContext context;
+
+    public static void main(String[] args) {
+        SpringApplication.run(Chunks.class, args);
+    }
+
+    /** The job waits for an interrupt if {@code pause} is {@code before} the first chunk or {@code inside} the second. */
+    public String copy(String pause) throws Exception {
+        JobRepository jobs = context.getBean(JobRepository.class);
+        Step step = new StepBuilder("step", jobs)
+                .<Integer, Integer>chunk(3)
+                .transactionManager(context.getBean(PlatformTransactionManager.class))
+                .reader(new JdbcCursorItemReader<>(
+                        context.getBean(DataSource.class), "select generate_series(1, 9)", (row, n) -> row.getInt(1)))
+                .writer(rows -> {
+                    rows.forEach(row -> context.getBean(JdbcTemplate.class).update("insert into work values (?)", row));
+                    pauseIf(pause.equals("inside") && rows.getItems().contains(5));
+                })
+                .listener(new StepExecutionListener() {
+                    @Override
+                    public void beforeStep(StepExecution execution) {
+                        pauseIf(pause.equals("before"));
+                    }
+                })
+                .build();
+        return context.getBean(JobOperator.class)
+                .start(
+                        new JobBuilder("copy", jobs).start(step).build(),
+                        new JobParametersBuilder().addString("by", "command").toJobParameters())
+                .getStatus()
+                .toString();
+    }
+
+    /** Like a wait for the database, this throws nothing and leaves the thread interrupted. */
+    private static void pauseIf(boolean wanted) {
+        if (wanted) {
+            System.out.println("> paused");
+            while (!Thread.currentThread().isInterrupted()) {
+                LockSupport.park();
+            }
+        }
+    }
+}
