@@ -92,8 +92,9 @@
   used="$used${step[4]} " count=$((count + 1))
 }
 
+# A default subcommand may have a candidate that its parent has listed, such as -h or help.
 @ID@_add() {
-  [[ $1 != "$current"* ]] || { found+=("$1") && found_helps+=("$2"); }
+  [[ $1 != "$current"* || $listed == *$'\t'"$1"$'\t'* ]] || { found+=("$1") && found_helps+=("$2"); }
 }
 
 @ID@_add_flags() {
@@ -103,9 +104,6 @@
     for id in "${facts[@]:6}"; do
       [[ $used != *" $id "* ]] || continue 2
     done
-    # A default subcommand has some of its parent's flags, such as -h.
-    [[ $listed != *" ${flags[i]} "* ]] || continue
-    ((facts[5] == 0)) || listed="$listed${flags[i]} "
     ((facts[5] == 0)) || @ID@_add "${flags[i]}" "${flag_helps[i]}"
   done
 }
@@ -122,7 +120,7 @@
 # Follows the words before the cursor, the first of which is the program. For the word in current, it sets found,
 # found_helps, lead (what stands before the value), joint (the separator that ends the lead, if one does) and paths.
 @ID@_walk() {
-  local IFS=' ' program=$1 word i used=' ' listed=' ' count=0 separated=0 taken=0
+  local IFS=' ' program=$1 word i used=' ' listed=$'\t' count=0 separated=0 taken=0
   local -a syntax flags flag_facts flag_helps names name_facts name_helps steps step facts pending choices sources
   shift
   pending=()
@@ -147,6 +145,9 @@
   done
   @ID@_at_cursor "$@"
   while ((syntax[3] && ${#pending[@]} == 0)); do
+    for ((i = 0; i < ${#found[@]}; i++)); do
+      listed=$listed${found[i]}$'\t'
+    done
     @ID@_enter "${syntax[3]}"
     @ID@_at_cursor "$@"
   done
