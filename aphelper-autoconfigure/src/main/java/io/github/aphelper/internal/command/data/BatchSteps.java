@@ -1,6 +1,5 @@
 package io.github.aphelper.internal.command.data;
 
-import org.jspecify.annotations.Nullable;
 import org.springframework.batch.core.BatchStatus;
 import org.springframework.batch.core.ExitStatus;
 import org.springframework.batch.core.job.JobInterruptedException;
@@ -19,14 +18,13 @@ final class BatchSteps {
 
     private BatchSteps() {}
 
-    /**
-     * The cause that tells Batch why a commit has failed, or null outside a step. After an exception with any other cause, Batch
-     * logs a stack trace and records the job as {@code FAILED}.
-     */
-    static @Nullable Throwable interruption() {
-        return StepSynchronizationManager.getContext() == null
-                ? null
-                : new JobInterruptedException("the command was cancelled");
+    static boolean isInStep() {
+        return StepSynchronizationManager.getContext() != null;
+    }
+
+    /** The cause for a step's failed commit. After any other cause, Batch logs a stack trace and records the job as {@code FAILED}. */
+    static Throwable interruption() {
+        return new JobInterruptedException("the command was cancelled");
     }
 
     /**

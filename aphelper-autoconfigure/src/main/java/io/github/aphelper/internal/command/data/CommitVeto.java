@@ -44,7 +44,8 @@ final class CommitVeto implements TransactionExecutionListener {
     @Override
     public void afterBegin(TransactionExecution transaction, @Nullable Throwable failure) {
         CommandScope scope = scopeOf(transaction);
-        if (HAS_POSTGRES && scope != null && failure == null) {
+        // A step saves its progress in the same transaction. To cancel that statement would make the job fail.
+        if (HAS_POSTGRES && scope != null && failure == null && !isInBatchStep()) {
             watches.put(transaction, PostgresStatements.cancelWith(scope));
         }
         if (isJobRepository(transaction) && CommandScope.isCurrentCancelled()) {
@@ -59,7 +60,7 @@ final class CommitVeto implements TransactionExecutionListener {
         if (scope != null && scope.isCancelled()) {
             CancellationException veto =
                     new CancellationException("the command was cancelled, so its transaction is rolled back");
-            veto.initCause(HAS_BATCH ? BatchSteps.interruption() : null);
+            veto.initCause(isInBatchStep() ? BatchSteps.interruption() : null);
             throw veto;
         }
     }
@@ -100,6 +101,10 @@ final class CommitVeto implements TransactionExecutionListener {
 
     private static boolean isJobRepository(TransactionExecution transaction) {
         return HAS_BATCH && transaction.getTransactionName().startsWith(JOB_REPOSITORY);
+    }
+
+    private static boolean isInBatchStep() {
+        return HAS_BATCH && BatchSteps.isInStep();
     }
 
     private static boolean isPresent(String className) {
