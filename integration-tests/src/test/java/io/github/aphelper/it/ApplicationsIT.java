@@ -101,8 +101,9 @@ class ApplicationsIT extends ApplicationTest {
 
     @Test
     void anEarlyAnswerReadsWhatBootReads() throws IOException {
+        install("Portable");
         write("application.properties", "\uFEFFspring.application.name=marked");
-        assertThat(bash("demo -h --aphelper.definition=cli.yaml").out()).startsWith("usage: marked ");
+        assertThat(bash("app -h --aphelper.definition=cli.yaml").out()).startsWith("usage: marked ");
         assertThat(bash("APHELPER_BOOTARGUMENTS_0_=logging.* demo --spring.x=1").err())
                 .contains("unrecognized arguments: --spring.x=1");
     }
@@ -115,7 +116,16 @@ class ApplicationsIT extends ApplicationTest {
 
     @Test
     void log4jHonoursBootsConsoleProperties() throws IOException {
-        install("Ordinary", "log4j-core", "-logback", "-log4j-to-slf4j", "-slf4j-api", "-jul-to-slf4j");
+        // Kafka's test jars have a Log4j configuration of their own.
+        install(
+                "Ordinary",
+                "log4j-core",
+                "-logback",
+                "-log4j-to-slf4j",
+                "-slf4j-api",
+                "-jul-to-slf4j",
+                "-jcl-over-slf4j",
+                "-kafka");
         Run structured = bash("app log --logging.structured.format.console=ecs --logging.file.name=file.log");
         assertThat(structured.out()).startsWith("{}\n");
         assertThat(structured.err()).startsWith("{\"@timestamp\"").contains("a warning");

@@ -71,6 +71,8 @@ class ResidentIT extends ProcessTest {
     void aProgramCanSayWhatDoesNotMatterAndTheResidentLeavesWhenIdle() {
         String settings =
                 "export APHELPER_RESIDENT_ANYDIRECTORY=true APHELPER_RESIDENT_IGNOREDVARIABLES='MY_*' APHELPER_RESIDENT_IDLETIMEOUT=10s; ";
+        // The launcher's first run fills its cache, which can take longer than the resident waits.
+        assertThat(run("app echo")).isEqualTo(COLD);
         assertThat(run(settings
                         + "mkdir sub; echo echo >sub/words; java -jar 'my app.jar' --aphelper-resident start --spring.x=y >/dev/null; cd sub; "
                         + "app --aphelper-resident start --spring.x=y >/dev/null; MY_X=1 app @words --spring.x=y"))
