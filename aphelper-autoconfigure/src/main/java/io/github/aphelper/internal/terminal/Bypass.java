@@ -35,7 +35,7 @@ final class Bypass {
         return OF_THREAD.get().depth > 0;
     }
 
-    /** The same input, with every read made in a bypass. */
+    /** Wraps an input stream, so that the routing is off during each read. */
     static InputStream around(InputStream original) {
         return new InputStream() {
             @Override

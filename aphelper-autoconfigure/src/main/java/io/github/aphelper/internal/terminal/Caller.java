@@ -82,8 +82,8 @@ public record Caller(
     }
 
     /**
-     * The language for messages. The JVM falls back on English where the user's locale is not installed, as in most containers,
-     * so then the variables are asked.
+     * The language for messages. Where the user's locale is not installed, as in most containers, the JVM falls back on
+     * English. The locale then comes from the environment variables.
      */
     public Locale locale() {
         String name = Stream.of("LC_ALL", "LC_MESSAGES", "LANG")

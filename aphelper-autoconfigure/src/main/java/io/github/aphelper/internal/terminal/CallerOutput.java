@@ -30,7 +30,9 @@ public final class CallerOutput extends PrintStream {
 
     /** Something drawn on the terminal's last lines, such as a progress bar or a prompt, which other output must go around. */
     public interface Overlay {
-        /** Takes the bytes, and what writes them as they are. */
+        /**
+         * Shows {@code bytes} without disturbing the overlay. Running {@code write} sends them to the stream unchanged.
+         */
         void writeAround(byte[] bytes, Runnable write);
     }
 
@@ -89,7 +91,7 @@ public final class CallerOutput extends PrintStream {
         }
     }
 
-    /** Names the thread that a failed write is to stop, or null for none. */
+    /** Sets the thread that gets {@link Closed} when a write fails. With null, no thread does. */
     public void stopOnFailure(@Nullable Thread command) {
         sink.commandThread = command;
     }
@@ -99,7 +101,7 @@ public final class CallerOutput extends PrintStream {
         sink.disconnected.add(thread);
     }
 
-    /** Returns the one that it replaces. */
+    /** Sets the overlay, and returns the previous one. */
     public @Nullable Overlay overlay(@Nullable Overlay overlay) {
         Overlay before = sink.overlay;
         sink.overlay = overlay;
@@ -117,7 +119,7 @@ public final class CallerOutput extends PrintStream {
         }
     }
 
-    /** A command's try-with-resources must not take the stream from the commands after it. */
+    /** Leaves the stream open, so that later commands can still print after one has used it in a try-with-resources. */
     @Override
     public void close() {
         flush();

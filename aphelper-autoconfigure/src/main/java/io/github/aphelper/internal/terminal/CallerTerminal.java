@@ -36,7 +36,10 @@ public interface CallerTerminal {
         return null;
     }
 
-    /** Asks for yes or no in a way of its own; null to have the question asked as text. */
+    /**
+     * Asks for yes or no with a dialog of the caller's, such as an agent's form. Returns null if there is no such
+     * dialog.
+     */
     default @Nullable Boolean confirm(String question) {
         return null;
     }

@@ -8,8 +8,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The programs that a command starts. Ctrl-C reaches them too, and one that survives it, such as a pager or an editor, has
- * taken the key as its own. The command then goes on waiting for it, as a system shell would.
+ * Watches the programs that a command starts. Ctrl-C reaches them too. If one survives it, as a pager or an editor
+ * does, the key was meant for that program, and the command keeps running, as it would in a system shell.
  */
 public final class ChildProcesses {
     private static final long GRACE_MILLIS = 300;

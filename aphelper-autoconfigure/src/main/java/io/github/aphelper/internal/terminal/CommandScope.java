@@ -12,9 +12,13 @@ import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One run for a caller, and the threads that work for it. A thread certainly works for a run if it is the run's own thread, or
- * runs a task that the run handed to an executor. Only such threads are cancelled with the run. Runs nest: a line of an
- * attached script is a run inside the run of the whole call.
+ * Tracks one running command and the threads that work for it.
+ *
+ * <p>For example, a command calls an {@code @Async} method. Both the command's thread and the pool thread that runs the
+ * task certainly work for the command: their output goes to its caller, and Ctrl-C interrupts both. A thread that the
+ * command merely starts is not cancelled with it, and {@link Children} says where its output goes.
+ *
+ * <p>Runs nest. Each line of an attached script is a run inside the run of the whole call.
  */
 public final class CommandScope {
     private static final InheritableThreadLocal<@Nullable Link> CURRENT = new InheritableThreadLocal<>() {
@@ -43,7 +47,7 @@ public final class CommandScope {
     private volatile boolean endedCancelled;
     private volatile boolean stoppedTask;
 
-    /** What becomes of a thread that a run starts. */
+    /** Says where the output goes of a thread that a run starts. */
     enum Children {
         /** It writes to the run's caller. */
         FOLLOW,
@@ -92,14 +96,17 @@ public final class CommandScope {
         return scope != null && scope.isCancelled();
     }
 
-    /** Whether {@link Signals} has reached this run's thread during the run, or that of a run around it. */
+    /** Whether {@link Signals} has interrupted this run or an enclosing one. */
     public boolean isCancelled() {
         CommandScope around = certain(outer);
         boolean open = caller != null;
         return (open && Signals.hasReached(thread)) || endedCancelled || (around != null && around.isCancelled());
     }
 
-    /** Runs an action once if the run is cancelled before the result is closed. The action must not wait. */
+    /**
+     * Registers an action to run once if the run is cancelled. Closing the returned handle removes it. The action must
+     * not block.
+     */
     public Signals.Handling whenCancelled(Runnable action) {
         Watch watch = new Watch(this, action);
         WATCHES.add(watch);
@@ -134,7 +141,7 @@ public final class CommandScope {
         return rollbacks.get();
     }
 
-    /** With null for {@code children}, the run does as the run around it does. */
+    /** Runs work in a new scope. If {@code children} is null, the enclosing run and the kind of caller decide. */
     static int run(Caller caller, @Nullable Children children, IntSupplier work) {
         Link before = CURRENT.get();
         CommandScope call = REMOTE.get(caller.out());
@@ -162,7 +169,10 @@ public final class CommandScope {
         runAs(new Link(new CommandScope(null, null, Children.DETACHED), Tie.CERTAIN), work);
     }
 
-    /** A task takes over the link of its submitter, so a task that submits the next one builds no chain. */
+    /**
+     * Wraps a task so that it runs in the submitter's scope. It reuses the submitter's link, so tasks that submit tasks
+     * build no ever longer chain.
+     */
     static Runnable handOver(Runnable task) {
         Link link = link();
         if (link == null || link.tie != Tie.CERTAIN) {
@@ -192,7 +202,10 @@ public final class CommandScope {
         return null;
     }
 
-    /** For a thread without a caller: false if a run that has ended left it behind, unless it is a pool's. */
+    /**
+     * Whether a thread that has no caller could be working for a running command. A thread that a finished command
+     * started is not, unless it belongs to a pool.
+     */
     static boolean mayWorkForAnyone() {
         Link link = link();
         if (link == null || link.tie != Tie.STARTED_BY) {

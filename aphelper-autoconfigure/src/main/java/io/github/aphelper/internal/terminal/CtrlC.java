@@ -4,7 +4,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Hands Ctrl-C to whoever has asked for it last. Installing a signal handler takes a cold JVM some milliseconds, so
+ * Passes Ctrl-C to the listener that was set last. Installing a signal handler takes a new JVM some milliseconds, so
  * {@link #prepare} can do it in the background.
  */
 public final class CtrlC implements Consumer<Runnable>, Runnable {
@@ -12,7 +12,10 @@ public final class CtrlC implements Consumer<Runnable>, Runnable {
     private volatile @Nullable Consumer<Runnable> listener;
     private boolean installed;
 
-    /** Takes the signal that Ctrl-C arrives as, or null if it only arrives through {@link #accept}. */
+    /**
+     * {@code signal} is the name of the signal to handle, such as {@code INT}. With null, only {@link #accept} triggers
+     * the listener.
+     */
     public CtrlC(@Nullable String signal) {
         this.signal = signal;
     }
@@ -22,13 +25,15 @@ public final class CtrlC implements Consumer<Runnable>, Runnable {
         return this;
     }
 
-    /** The listener is given what Ctrl-C would do without it. With null, Ctrl-C does that again. */
+    /**
+     * Sets the listener, which receives the default action of Ctrl-C as its argument. Null restores the default action.
+     */
     public void sendTo(@Nullable Consumer<Runnable> next) {
         run();
         listener = next;
     }
 
-    /** Ctrl-C was pressed. */
+    /** Handles one Ctrl-C. {@code usual} is its default action. */
     @Override
     public void accept(Runnable usual) {
         Consumer<Runnable> current = listener;

@@ -12,15 +12,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps non-ASCII text intact under the C locale, as in cron jobs and most containers. There the JVM takes everything
- * for ASCII, although the bytes are nearly always UTF-8.
+ * Keeps non-ASCII text intact under the C locale, as in cron jobs and most containers. There the JVM decodes everything
+ * as ASCII, although the bytes are nearly always UTF-8.
  */
 public final class NativeText {
     private static final char LOST = '\uFFFD';
 
     private NativeText() {}
 
-    /** Before Java 25 there is no property for standard input, which in a locale has the encoding of the output. */
+    /** Before Java 25 no property names the encoding of standard input. It is the locale's, as for the output. */
     static Charset charset(StandardStream stream) {
         boolean ownInput = stream == StandardStream.IN && System.getProperty("stdin.encoding") != null;
         return charset(ownInput ? "stdin" : stream == StandardStream.ERR ? "stderr" : "stdout");
@@ -38,7 +38,10 @@ public final class NativeText {
         }
     }
 
-    /** The arguments, with those that the JVM could not decode taken again from the kernel, on Linux. */
+    /**
+     * Returns the arguments. On Linux, it reads the raw bytes of any that the JVM could not decode, and decodes them
+     * again.
+     */
     public static List<String> arguments(String[] args) {
         List<String> words = new ArrayList<>(List.of(args));
         if (String.join("", args).indexOf(LOST) >= 0) {
@@ -53,7 +56,7 @@ public final class NativeText {
         return words;
     }
 
-    /** A variable's value as the JVM gave it, recovered in the same way. */
+    /** Repairs the value of an environment variable, as {@link #arguments} does for arguments. */
     public static @Nullable String variable(String name, @Nullable String value) {
         if (value != null && value.indexOf(LOST) >= 0) {
             for (String entry : entries("environ")) {

@@ -10,7 +10,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** All that differs between operating systems about the process's own streams. What cannot be known is answered with no. */
+/**
+ * Hides how operating systems differ in their standard streams and terminals. A method returns false if it cannot find
+ * out.
+ */
 public interface Platform {
     static boolean isWindows() {
         return File.separatorChar == '\\';
@@ -22,10 +25,10 @@ public interface Platform {
 
     boolean isTerminal(StandardStream stream);
 
-    /** Asked only of a terminal. */
+    /** Call this only for a stream that is a terminal. */
     boolean understandsEscapes(StandardStream stream);
 
-    /** A terminal's size. What is unknown is 0. */
+    /** A terminal's size. A dimension that is unknown is 0. */
     record Size(int columns, int rows) {}
 
     Size size(StandardStream stream);
@@ -35,20 +38,23 @@ public interface Platform {
 
     Charset encoding(StandardStream stream);
 
-    /** Standard input as commands read it. Takes the JVM's own stream. */
+    /** Wraps {@code system}, the JVM's standard input, in the stream that commands read. */
     InputStream input(InputStream system);
 
     /** Whether standard input is redirected from this file. */
     boolean isStandardInput(Path file) throws IOException;
 
-    /** What puts the terminal's settings back as they are now; null if they cannot be reached. */
+    /** Returns an action that restores the terminal's current settings, or null if they cannot be read. */
     @Nullable
     Runnable rememberTerminal();
 
-    /** Has the terminal hand over each key as it is typed, without showing it. */
+    /** Turns off the terminal's echo and line buffering, so that each key arrives as it is typed. */
     void passKeys();
 
-    /** The same. The result undoes it after Ctrl-Z, unless the system shell has set the terminal for itself by then. */
+    /**
+     * Like {@link #passKeys}, and returns an action to run on Ctrl-Z. That action restores the earlier settings, unless
+     * the system shell has already applied its own.
+     */
     default Runnable passKeysUntilSuspended() {
         passKeys();
         return () -> {};
@@ -62,10 +68,13 @@ public interface Platform {
         return -1;
     }
 
-    /** Reads the keys that {@link #passKeys} hands over. Takes standard input, and what shows a typed character. */
+    /**
+     * Returns a reader for the keys after {@link #passKeys}. {@code in} is standard input, and {@code echo} shows a
+     * typed character.
+     */
     KeyReader keyReader(InputStream in, Consumer<String> echo);
 
-    /** The terminal on standard input as a file, whose reads an interrupt can end; or null. */
+    /** The device file of the terminal on standard input, or null. An interrupt can end a read from that file. */
     @Nullable
     Path terminalFile();
 

@@ -74,7 +74,7 @@ public final class ProcessTerminal implements CallerTerminal {
         }
     }
 
-    /** For a system without stty. */
+    /** Asks on a system where the terminal's settings cannot be changed, because it has no stty. */
     @SuppressWarnings("SystemConsoleNull")
     private @Nullable String askWithoutSettings(String question, boolean secret) {
         if (!secret) {

@@ -63,7 +63,10 @@ final class RoutingPrintStream extends PrintStream {
         }
     }
 
-    /** A logger holds a lock that others need, so it must not wait for a slow caller's stream. {@link #log} has flushed. */
+    /**
+     * Skips the caller's stream when a logger flushes. The logger holds a lock that other threads need, so it must not
+     * wait for a slow caller, and {@link #log} has flushed already.
+     */
     @Override
     public void flush() {
         if (!SystemStreams.separatesLogs() || !StackFrames.isLogger(StackFrames.CALLERS.getCallerClass())) {

@@ -9,7 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Tells Ctrl-C and SIGTERM from the interrupts that libraries use for their own ends, such as timeouts. */
+/** Distinguishes Ctrl-C and SIGTERM from the interrupts that libraries use for other purposes, such as timeouts. */
 public final class Signals {
     private static final Set<Thread> REACHED =
             Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
@@ -26,7 +26,7 @@ public final class Signals {
         CommandScope.checkWatches();
     }
 
-    /** The same for a thread that only waits for its command's tasks, and is to go on waiting. */
+    /** Cancels a command's tasks without interrupting its thread, which has only to wait for those tasks. */
     public static void cancelTasksOf(Thread command) {
         REACHED.add(command);
         CommandScope.checkWatches();
@@ -41,15 +41,16 @@ public final class Signals {
         return REACHED.contains(Thread.currentThread()) || isShuttingDown();
     }
 
-    /** A signal's handler, for as long as this is open. */
+    /** An installed handler. Closing it removes the handler. */
     public interface Handling extends AutoCloseable {
         @Override
         void close();
     }
 
     /**
-     * Handles a signal such as {@code INT}, where the JVM allows that. The handler is given what would have happened without
-     * it. The JDK's only way to signals is one that the compiler warns of, hence the reflection.
+     * Installs a handler for a signal such as {@code INT}, if the JVM allows that. The handler receives the signal's
+     * previous action as its argument. This uses reflection because the compiler warns about {@code sun.misc.Signal},
+     * the JDK's only API for signals.
      */
     public static Handling handle(String name, Consumer<Runnable> handler) {
         try {

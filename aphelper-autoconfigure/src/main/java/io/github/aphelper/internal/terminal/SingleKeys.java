@@ -5,8 +5,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Has the terminal hand over each key without showing it, as for a password. On Ctrl-Z it puts the earlier settings back, since
- * a shell such as dash does not, and after {@code fg} it takes the keys again.
+ * Turns off the terminal's echo and line buffering, as for a password. On Ctrl-Z it restores the earlier settings,
+ * because some shells, such as dash, do not. After {@code fg} it turns both off again.
  */
 public final class SingleKeys implements AutoCloseable {
     private final Platform platform;
@@ -17,7 +17,10 @@ public final class SingleKeys implements AutoCloseable {
     private @Nullable Runnable beforeSuspend;
     private boolean on;
 
-    /** Takes what {@link Platform#rememberTerminal} gave. */
+    /**
+     * {@code settings} is the action from {@link Platform#rememberTerminal}, and {@code onResume} runs after
+     * {@code fg}.
+     */
     public SingleKeys(Platform platform, Runnable settings, Runnable onResume) {
         this.platform = platform;
         this.settings = settings;

@@ -1,10 +1,12 @@
 package io.github.aphelper.internal.terminal;
 
+import java.io.FileInputStream;
 import java.util.stream.Stream;
 
 /**
- * The only place that reads stack frames or goes by another project's class names. The JDK and the logging libraries have no
- * public way to answer these questions, so {@code SystemStreamsTest} and {@code AttachIT} fail if an upgrade changes a name.
+ * Answers questions about threads and loggers from their stack frames, since the JDK and the logging libraries have no
+ * public API for them. {@code SystemStreamsTest}, {@code AttachIT} and {@code StackFramesTest} fail if an upgrade
+ * changes a name.
  */
 public final class StackFrames {
     /** {@code getCallerClass} has to be called by the method whose caller is meant. */
@@ -22,6 +24,12 @@ public final class StackFrames {
     static boolean isPoolWorker() {
         return CALLERS.walk(
                 frames -> frames.anyMatch(frame -> frame.getMethodName().equals("runWorker")));
+    }
+
+    /** Whether a thread is blocked in a read that ignores interrupts, such as {@code Console.readPassword}. */
+    public static boolean isReading(Thread thread) {
+        StackTraceElement[] stack = thread.getStackTrace();
+        return stack.length > 0 && stack[0].getClassName().equals(FileInputStream.class.getName());
     }
 
     /** Whether a thread has called {@code System.exit}, and so will never return. */

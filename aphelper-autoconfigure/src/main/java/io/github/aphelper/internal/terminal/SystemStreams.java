@@ -26,17 +26,23 @@ public final class SystemStreams {
 
     private SystemStreams() {}
 
-    /** Runs something for a caller. */
+    /** Runs work with {@code System.in}, {@code System.out} and {@code System.err} routed to the caller. */
     public static int runFor(Caller caller, IntSupplier work) {
         return run(caller, null, work);
     }
 
-    /** The same in a process that has other work, where a thread that the command starts may go on to work for others. */
+    /**
+     * Like {@link #runFor}, in a server. Threads that the command starts do not write to the caller, because they may
+     * later serve other requests.
+     */
     public static int runInServer(Caller caller, IntSupplier work) {
         return run(caller, CommandScope.Children.DETACHED, work);
     }
 
-    /** The same for a caller that has the whole process, and so also gets the threads that work for no command. */
+    /**
+     * Like {@link #runFor}, for the only caller of the process. It also gets the output of threads that belong to no
+     * command.
+     */
     public static int runProcessFor(Caller caller, IntSupplier work) {
         Caller before = processWide;
         processWide = caller;
@@ -48,8 +54,8 @@ public final class SystemStreams {
     }
 
     /**
-     * The same in a process that does nothing but run commands, several at a time. While this caller is the only one, it also
-     * gets the threads of pools and those that its command starts.
+     * Like {@link #runFor}, in a resident. While no other command is running, the caller also gets the output of pool
+     * threads and of threads that its command starts.
      */
     public static int runSharingProcess(Caller caller, IntSupplier work) {
         sharedProcess = true;
@@ -72,7 +78,10 @@ public final class SystemStreams {
         install();
     }
 
-    /** Routes until the result is run, so that a bean which keeps {@code System.out} in a field keeps the routing one. */
+    /**
+     * Installs the routing streams, and returns an action that removes them. A bean that stores {@code System.out} in a
+     * field in the meantime then holds a routing stream.
+     */
     public static Runnable keepRouting() {
         install();
         return SystemStreams::uninstall;
@@ -83,7 +92,7 @@ public final class SystemStreams {
         return CommandScope.handOver(task);
     }
 
-    /** Whether the current thread is that of a command, or goes back to one. */
+    /** Whether the current thread runs a command, runs one of its tasks, or was started by one. */
     public static boolean worksForCaller() {
         return CommandScope.isLinked();
     }
@@ -93,7 +102,10 @@ public final class SystemStreams {
         return stream instanceof RoutingPrintStream routing ? routing.original() : stream;
     }
 
-    /** A stream that the application has set since the routing began may read from a routing one, so it is read in a {@link Bypass}. */
+    /**
+     * The input that was in place before the routing. If the application has set its own since then, that may wrap a
+     * routing stream, so it is read in a {@link Bypass}.
+     */
     public static synchronized InputStream unrouted(InputStream stream) {
         InputStream original = original(stream);
         return firstInput == null || original.equals(firstInput) ? original : Bypass.around(original);
@@ -113,12 +125,12 @@ public final class SystemStreams {
         return findCaller(false);
     }
 
-    /** The same for a thread that is about to print, which {@link OwnOutput} counts. */
+    /** Like {@link #currentCaller}, and also counts the write in {@link OwnOutput} if no caller gets it. */
     static @Nullable Caller callerOfWrite() {
         return findCaller(true);
     }
 
-    /** Whether a logger's lines have to be told from a command's output. */
+    /** Whether log lines must be kept apart from a command's output. */
     static boolean separatesLogs() {
         return sharedProcess || CommandScope.hasRemoteCallers();
     }

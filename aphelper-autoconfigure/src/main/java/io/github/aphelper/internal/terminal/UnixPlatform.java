@@ -52,7 +52,10 @@ final class UnixPlatform implements Platform {
         return true;
     }
 
-    /** The stream itself is asked, since the process's controlling terminal may be another one, or none. */
+    /**
+     * Reads the size from the stream itself, because the process's controlling terminal may be a different one, or
+     * missing.
+     */
     @Override
     public Size size(StandardStream stream) {
         ProcessBuilder stty = stream == StandardStream.OUT
@@ -83,8 +86,8 @@ final class UnixPlatform implements Platform {
     }
 
     /**
-     * If the process was started without standard input, descriptor 0 belongs to the first file that the JVM keeps open, which is
-     * that of its own classes.
+     * Detects a closed standard input ({@code <&-}). Descriptor 0 is then the first file that the JVM keeps open, its
+     * own runtime image.
      */
     @Override
     public InputStream input(InputStream system) {
@@ -153,15 +156,15 @@ final class UnixPlatform implements Platform {
         return new KeyReader(in, encoding(StandardStream.IN), echo);
     }
 
-    /** After {@code su}, the terminal's file belongs to the other user. */
+    /** Returns null if the file is not readable. After {@code su}, it still belongs to the original user. */
     @Override
     public @Nullable Path terminalFile() {
         return Files.isReadable(path(StandardStream.IN)) ? path(StandardStream.IN) : null;
     }
 
     /**
-     * A read that is under way keeps the settings that it began with. A signal to its thread makes Linux begin it anew, and
-     * SIGPIPE is one that the JVM ignores. Elsewhere the read ends with the next key.
+     * A blocked read ignores new terminal settings. Linux restarts the read when its thread gets a signal, so this
+     * sends SIGPIPE, which the JVM ignores. On other systems the read ends with the next key.
      */
     @Override
     public void endRead(Thread reader) {
@@ -174,7 +177,7 @@ final class UnixPlatform implements Platform {
         }
     }
 
-    /** Without {@code /proc}, every child may. */
+    /** Without {@code /proc}, this assumes that every child uses the terminal. */
     @Override
     public boolean usesTerminal(ProcessHandle child) {
         if (!Files.isDirectory(Path.of("/proc/self/fd"))) {
@@ -188,7 +191,7 @@ final class UnixPlatform implements Platform {
         }
     }
 
-    /** As the XDG base directory specification has it. */
+    /** Follows the XDG Base Directory specification. */
     @Override
     public Path stateDirectory(Function<String, @Nullable String> environment) {
         String state = environment.apply("XDG_STATE_HOME");

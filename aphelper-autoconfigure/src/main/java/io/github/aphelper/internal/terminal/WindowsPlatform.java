@@ -34,7 +34,10 @@ record WindowsPlatform(WindowsConsole console, FileSystem files) implements Plat
         return console.mode(stream).isPresent();
     }
 
-    /** A console shows escapes as text until it is asked not to, and an old one refuses. The setting is undone at the exit. */
+    /**
+     * Turns on escape sequences, which a console otherwise prints as text. An old console refuses. The setting is
+     * undone when the JVM exits.
+     */
     @Override
     public boolean understandsEscapes(StandardStream stream) {
         OptionalInt mode = stream == StandardStream.IN ? OptionalInt.empty() : console.mode(stream);
@@ -53,7 +56,10 @@ record WindowsPlatform(WindowsConsole console, FileSystem files) implements Plat
         return new Size(isTerminal(stream) ? console.columns(stream) : 0, 0);
     }
 
-    /** It cannot be told, and a needless message is better than a full disk that goes unnoticed. */
+    /**
+     * Windows does not say, so this answers no. A needless error message is better than a full disk that goes
+     * unnoticed.
+     */
     @Override
     public boolean isPipe(StandardStream stream) {
         return false;
@@ -93,7 +99,10 @@ record WindowsPlatform(WindowsConsole console, FileSystem files) implements Plat
         }
     }
 
-    /** Where locks cannot tell, as on some shares, the same size and start have to do. A pipe cannot be mapped, and loses no byte. */
+    /**
+     * Compares the sizes and the first bytes, for file systems where locks give no answer, such as some network shares.
+     * It maps the input instead of reading it, so no byte of a pipe is consumed.
+     */
     private static boolean startsAlike(FileChannel input, Path file) throws IOException {
         byte[] start;
         try (InputStream in = Files.newInputStream(file)) {

@@ -10,7 +10,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Lists annotations wherever they stand. Where there are none, a library that is slow to start need not be asked. */
+/**
+ * Lists the annotations on a class or a method, so that a library that is slow to start can be skipped when there are
+ * none.
+ */
 final class Annotations {
     private Annotations() {}
 

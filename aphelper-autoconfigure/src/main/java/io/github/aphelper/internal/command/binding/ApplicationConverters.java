@@ -54,7 +54,10 @@ final class ApplicationConverters {
                 .toClass();
     }
 
-    /** Judged by the beans' declared types, so that none is created; one that declares nothing may convert anything. */
+    /**
+     * Decides from the beans' declared types, so that no bean is created. A converter that declares no types may
+     * convert anything.
+     */
     boolean mayConvert(Class<?> source, TypeDescriptor target) {
         Class<?> wanted = target.getObjectType();
         return offers.get().stream()
@@ -63,7 +66,10 @@ final class ApplicationConverters {
                 .anyMatch(made -> made.isAssignableFrom(wanted) || wanted.isAssignableFrom(made));
     }
 
-    /** Whether a bean is declared to convert to just this type, as one must be to take a list or to make a container. */
+    /**
+     * Whether a bean declares a conversion to exactly this type. Only such a converter may receive a whole list or
+     * create a container.
+     */
     boolean declares(Class<?> source, TypeDescriptor target) {
         return offers.get().stream()
                 .anyMatch(offer -> offer.from().toClass().isAssignableFrom(source)

@@ -124,7 +124,7 @@ final class BeanMethods {
         return absences.contains(fault);
     }
 
-    /** The condition that Boot found not to hold for a class or a method of the bean's name, or an empty text. */
+    /** Describes the {@code @Conditional} that kept Boot from creating the bean, or returns an empty string. */
     private String whyAbsent(String bean) {
         ConditionEvaluationReport report = ConditionEvaluationReport.find(beans);
         return Stream.ofNullable(report)

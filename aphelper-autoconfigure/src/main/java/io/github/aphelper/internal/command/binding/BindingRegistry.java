@@ -91,7 +91,10 @@ public final class BindingRegistry {
         }
     }
 
-    /** Adds it to the last fault about the command's {@code function}, so that it follows the others. */
+    /**
+     * Appends a method signature to paste to the last error about the command's {@code function}, so that it is printed
+     * after the others.
+     */
     @SuppressWarnings("ReferenceEquality")
     private void suggestSignature(Route route, List<Diagnostic> faultsOfCommand) {
         MethodName function = route.command().function();
@@ -216,7 +219,10 @@ public final class BindingRegistry {
         }
     }
 
-    /** An overload must also take every argument, or a misnamed {@code ids} would make {@code deleteAll()} the one. */
+    /**
+     * Chooses among overloads. An overload must take every argument, or a misspelt {@code ids} parameter would select
+     * {@code deleteAll()}.
+     */
     private @Nullable BindingPlan chooseOverload(MethodName function, List<BindingPlan> plans) {
         List<BindingPlan> possible = plans.stream()
                 .filter(plan -> plan.errors().isEmpty() && plan.leftOver().isEmpty())

@@ -40,7 +40,10 @@ public record BindingTarget(
         NOT_NULL,
         /** It is left alone, like a setter or a field. */
         KEEPS_OWN,
-        /** The same, and it needs no argument at all: a private field that Jackson can reach, say. */
+        /**
+         * It is left alone, and the command need not have an argument for it. An example is a private field that
+         * Jackson can reach.
+         */
         INCIDENTAL,
         /** It gets its Kotlin default. */
         KOTLIN_DEFAULT
@@ -90,7 +93,7 @@ public record BindingTarget(
         return need != Need.NULLABLE && need != Need.NOT_NULL;
     }
 
-    /** Whether it is better left with its own default than given this value. */
+    /** Whether the target should keep its own default instead of receiving this value. */
     boolean keepsDefault(Value value) {
         boolean noWords = !value.isGiven() && value.content() instanceof List<?> list && list.isEmpty();
         return (hasOwnDefault() && value.content() == null) || (need == Need.KOTLIN_DEFAULT && noWords);

@@ -23,13 +23,19 @@ import org.springframework.util.function.SingletonSupplier;
 
 /** Checks Bean Validation constraints. A validator takes long to start, so a method that cannot have any gets none. */
 final class ConstraintCheck {
-    /** No annotation in these packages is a constraint. Of any other, the validator is the judge. */
+    /**
+     * Annotations in these packages are never constraints. Any other annotation may be one, so the validator has to
+     * check.
+     */
     private static final List<String> NO_CONSTRAINTS = List.of(
             "java.", "kotlin.", "org.jspecify.", "org.springframework.", "com.fasterxml.", "tools.jackson.", "lombok.");
 
     private final ConfigurableListableBeanFactory beans;
 
-    /** By binding and not by method: two beans may inherit {@code put(T)}, with constraints on only one of their types. */
+    /**
+     * The key is the binding, not the method: two beans may inherit {@code put(T)}, with constraints on only one of
+     * their types.
+     */
     private final Map<MethodBinding, Boolean> annotated = Collections.synchronizedMap(new IdentityHashMap<>());
 
     private final Supplier<Boolean> hasValidator;

@@ -8,7 +8,7 @@ import org.springframework.core.annotation.MergedAnnotations;
 public final class ConstraintValidators {
     private ConstraintValidators() {}
 
-    /** Those of the constraints on a method and on the objects that go into it. */
+    /** Returns the validator classes for the constraints on a method and on the objects that are passed to it. */
     public static List<Class<?>> of(MethodBinding binding) {
         return Stream.concat(
                         Annotations.onMethods(

@@ -57,14 +57,19 @@ final class KotlinCalls {
         return targets;
     }
 
-    /** The JVM's signature has what a value class holds in place of the class. */
+    /**
+     * Reads the type from Kotlin's metadata, because the JVM's signature shows a value class as its underlying type.
+     */
     static ResolvableType typeOf(KType type, ResolvableType owner) {
         return type.getClassifier() instanceof KClass<?> known && known.isValue()
                 ? ResolvableType.forClass(JvmClassMappingKt.getJavaClass(known))
                 : ResolvableType.forType(ReflectJvmMapping.getJavaType(type), owner);
     }
 
-    /** Takes the values by their place among the parameters. One that has no entry gets its default. */
+    /**
+     * Calls the function. {@code values} is keyed by parameter index, and a parameter without an entry gets its
+     * default.
+     */
     static @Nullable Object call(Object bean, Method method, Map<Integer, @Nullable Object> values)
             throws ReflectiveOperationException, InterruptedException {
         KFunction<?> function = requireNonNull(ReflectJvmMapping.getKotlinFunction(method));

@@ -44,7 +44,10 @@ public final class MethodInvoker {
         return bindings;
     }
 
-    /** Returns what the method returned, and throws what it threw. Takes the handles, such as {@code Streams}, by their types. */
+    /**
+     * Calls the command's method, and returns its result or throws its exception. {@code given} has the objects that a
+     * method can ask for by type, such as {@code Streams}.
+     */
     public @Nullable Object invoke(
             ParsedArguments parsed, Map<Class<?>, Object> given, FileStreams files, DataSession data) throws Exception {
         SpringTypeConverter converter = bindings.converter(files.directory()).opening(files);

@@ -40,7 +40,10 @@ public final class SpringTypeConverter extends TypeConverter {
     private final @Nullable FileStreams files;
     private final boolean atomic;
 
-    /** Takes what finds the application's own converter from one type to another, which goes before any other. */
+    /**
+     * The function looks up the application's own converter between two types. Such a converter wins over the built-in
+     * ones.
+     */
     SpringTypeConverter(BiFunction<TypeDescriptor, TypeDescriptor, @Nullable ConversionService> own, Path directory) {
         this(own, directory, null, false);
     }
@@ -56,7 +59,7 @@ public final class SpringTypeConverter extends TypeConverter {
         this.atomic = atomic;
     }
 
-    /** Has paths convert to streams, for the time of one command. */
+    /** Returns a converter that also turns paths into streams, which stay open for one command. */
     SpringTypeConverter opening(FileStreams streams) {
         return new SpringTypeConverter(own, streams.directory(), streams, false);
     }
@@ -256,7 +259,10 @@ public final class SpringTypeConverter extends TypeConverter {
         return fromText != null ? fromText : through(ApplicationConversionService.getSharedInstance(), value, target);
     }
 
-    /** Not Kotlin's own, such as UInt and Duration, which hold something else than their value. */
+    /**
+     * Whether the type is a Kotlin value class. Kotlin's own, such as UInt and Duration, do not count, because they
+     * store an encoded value.
+     */
     static boolean isValueClass(Class<?> type) {
         return KotlinDetector.isKotlinReflectPresent()
                 && KotlinDetector.isInlineClass(type)

@@ -138,7 +138,8 @@ final class TypeCheck {
     }
 
     /**
-     * Takes the class of one item, how many lists it is wrapped in, and its only possible values if those are known.
+     * {@code item} is the class of one value, {@code depth} is the number of lists around it, and the choices are its
+     * possible values, if known.
      */
     private @Nullable String whyNot(Class<?> item, int depth, @Nullable Choices choices, TypeDescriptor target) {
         TypeDescriptor content = SpringTypeConverter.contentOf(target);

@@ -22,7 +22,10 @@ final class BatchSteps {
         return StepSynchronizationManager.getContext() != null;
     }
 
-    /** The cause for a step's failed commit. After any other cause, Batch logs a stack trace and records the job as {@code FAILED}. */
+    /**
+     * The cause to give a step's refused commit. With any other cause, Batch logs a stack trace and records the job as
+     * {@code FAILED}.
+     */
     static Throwable interruption() {
         return new JobInterruptedException("the command was cancelled");
     }

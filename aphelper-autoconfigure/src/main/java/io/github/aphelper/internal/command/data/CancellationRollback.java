@@ -12,7 +12,7 @@ public final class CancellationRollback implements BeanPostProcessor, PriorityOr
     private static final boolean HAS_TRANSACTIONS = ClassUtils.isPresent(
             "org.springframework.transaction.TransactionManager", CancellationRollback.class.getClassLoader());
 
-    /** Among the first, since Spring creates the transaction attribute source while it registers other post-processors. */
+    /** Runs early, because Spring creates the transaction attribute source while it registers other post-processors. */
     @Override
     public int getOrder() {
         return LOWEST_PRECEDENCE;

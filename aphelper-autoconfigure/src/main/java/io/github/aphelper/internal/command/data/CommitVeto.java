@@ -28,7 +28,7 @@ final class CommitVeto implements TransactionExecutionListener {
     private static final boolean HAS_POSTGRES = isPresent(PostgresStatements.CONNECTION)
             && isPresent("org.springframework.jdbc.datasource.ConnectionHolder");
 
-    /** What ends the watch over each open transaction's SQL statements. */
+    /** For each open transaction, the handle that stops watching its SQL statements. */
     private final Map<TransactionExecution, Signals.Handling> watches = new ConcurrentHashMap<>();
 
     static void installIn(Object bean) {

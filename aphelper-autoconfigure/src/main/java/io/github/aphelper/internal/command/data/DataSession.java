@@ -19,7 +19,7 @@ public final class DataSession implements AutoCloseable {
     /** The newest is first. An interceptor may call the method more than once. */
     private final Deque<Held> held = new ArrayDeque<>();
 
-    /** Something that is open. */
+    /** An open resource, such as a transaction or an entity manager. */
     interface Held {
         /** The interceptors are done, and the result is about to be read. */
         default void resume() {}

@@ -10,7 +10,7 @@ import org.springframework.transaction.support.TransactionSynchronizationManager
 
 /** Spring's "open entity manager in view" for a command: lazy associations can be loaded after the transaction. */
 record OpenEntityManager(EntityManagerFactory factory, EntityManager manager) implements DataSession.Held {
-    /** A factory that has not been made yet is not one that the command's bean uses. */
+    /** Skips factories that are not created yet, since the command's bean cannot be using them. */
     static void open(ConfigurableListableBeanFactory beans, Consumer<DataSession.Held> holder) {
         for (String name : beans.getBeanNamesForType(EntityManagerFactory.class, false, false)) {
             EntityManagerFactory factory =

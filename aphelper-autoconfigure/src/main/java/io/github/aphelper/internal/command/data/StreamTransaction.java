@@ -109,7 +109,7 @@ final class StreamTransaction implements DataSession.Held {
         return readOnly;
     }
 
-    /** A proxy with all other advice. */
+    /** Returns a proxy of the bean with all of its advice except the transaction interceptor. */
     private static Object without(TransactionInterceptor advice, Advised bean) {
         ProxyFactory copy = new ProxyFactory(bean.getProxiedInterfaces());
         copy.setTargetSource(bean.getTargetSource());

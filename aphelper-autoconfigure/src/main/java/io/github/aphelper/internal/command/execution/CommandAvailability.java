@@ -10,11 +10,11 @@ import io.github.aphelper.internal.core.text.ControlCharacters;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Asks the methods that {@code available} names, and words their answer. */
+/** Calls the methods that {@code available} names, and turns their answer into a message. */
 final class CommandAvailability {
     private CommandAvailability() {}
 
-    /** What the line ends with in place of running; null if it may run. */
+    /** Returns the error and exit code for an unavailable command, or null if the command may run. */
     static Outcome.@Nullable Exit refusal(Route route, MethodInvoker invoker, LineInterpreter interpreter)
             throws Exception {
         String reason = invoker.whyUnavailable(route);
@@ -26,7 +26,10 @@ final class CommandAvailability {
         return new Outcome.Exit(1, "", interpreter.message(route, Role.ERROR, message));
     }
 
-    /** The reason on one line, for a list of commands. A method that fails gives none here, and fails again when the command is run. */
+    /**
+     * Returns the reason on one line, for a list of commands. If the method throws, this returns null; the user sees
+     * the failure on running the command.
+     */
     static @Nullable String note(Route route, MethodInvoker invoker) {
         if (route.levels().stream().allMatch(level -> level.command().availability() == null)) {
             return null;

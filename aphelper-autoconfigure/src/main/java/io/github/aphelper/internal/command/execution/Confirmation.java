@@ -55,7 +55,7 @@ final class Confirmation {
         return question.toString();
     }
 
-    /** What the line ends with in place of running; null if it may run. */
+    /** Asks the question. Returns the error and exit code if the command is not confirmed, or null if it may run. */
     static Outcome.@Nullable Exit refusal(ParsedArguments arguments, LineInterpreter interpreter, Caller caller) {
         String question = question(arguments, interpreter.program());
         if (question == null) {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** Words an exception for someone who will not see its stack trace. */
+/** Turns an exception into a message for a user who will not see its stack trace. */
 final class ErrorText {
     private static final int MAX_CAUSES = 32;
 

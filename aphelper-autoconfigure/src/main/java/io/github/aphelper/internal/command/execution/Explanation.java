@@ -19,7 +19,10 @@ import org.jspecify.annotations.Nullable;
 final class Explanation {
     private Explanation() {}
 
-    /** A line that would run nothing gets the answer that it would get anyway. */
+    /**
+     * For a line that would call no method, such as {@code --help} or a usage error, this returns the line's usual
+     * answer.
+     */
     static Outcome.Exit of(LineInterpreter interpreter, MethodInvoker invoker, List<String> words) throws Exception {
         Outcome outcome = interpreter.interpret(words);
         if (!(outcome instanceof Outcome.Invocation invocation)) {

@@ -9,7 +9,10 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The application's own Spring Shell commands. Asking loads Spring Shell, so our own commands never do. */
+/**
+ * The application's own Spring Shell commands. Calling any method here loads Spring Shell, so the definition's commands
+ * avoid that.
+ */
 public interface ExternalCommands {
     /** For an application that has excluded Spring Shell. */
     ExternalCommands NONE = new ExternalCommands() {};
@@ -40,8 +43,8 @@ public interface ExternalCommands {
     }
 
     /**
-     * Whether a line may name one of these commands, because it leaves the definition with a word that is not a flag: at its
-     * start, or within a group, as {@code db dump} does beside the definition's {@code db load}.
+     * Whether a line could name a Spring Shell command. That is so if the definition does not know its first word, or
+     * the word after a group, as in {@code db dump} when the definition has only {@code db load}. Flags do not count.
      */
     static boolean mayMatch(List<String> words, Command root) {
         Command command = root;

@@ -18,7 +18,7 @@ public enum HiddenFlag {
     COMPLETE,
     DOCS,
     DIFF,
-    /** Opens the shell. This and those after it are up to the way in. */
+    /** Opens the shell. The {@code entry} packages handle this flag and the following ones, not the executor. */
     SHELL,
     ATTACH,
     /** Lists the calls that run in the application. */

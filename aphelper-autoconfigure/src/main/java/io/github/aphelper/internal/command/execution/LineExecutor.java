@@ -49,8 +49,9 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.context.ConfigurableApplicationContext;
 
 /**
- * The one executor: every way in hands it words and a caller, and gets an exit code. Whatever goes wrong ends as a
- * message, never as an exception. Lines of different callers may run at the same time.
+ * Runs a command line for a caller and returns its exit code. One-shot runs, the shell, attached calls and tests all
+ * use this class. It prints every failure as a message and does not throw. Lines of different callers may run at the
+ * same time.
  */
 public final class LineExecutor {
     private final Program program;
@@ -97,7 +98,7 @@ public final class LineExecutor {
         this.observer = observer;
     }
 
-    /** The same executor, which hands each line to the listener to run it, so that it can be logged. */
+    /** Returns a copy that runs each line through the listener, so that the listener can log it. */
     public LineExecutor observedBy(ToIntBiFunction<List<String>, IntSupplier> listener) {
         return new LineExecutor(this, listener);
     }

@@ -15,7 +15,10 @@ import io.github.aphelper.internal.terminal.Platform;
 import io.github.aphelper.internal.terminal.StandardStream;
 import java.util.List;
 
-/** Words and prints the answers that need no bean, the same before the context has started and after. */
+/**
+ * Prints the answers that need no bean, such as help and usage errors. They are the same before and after the context
+ * has started.
+ */
 public record Responder(LineInterpreter interpreter, Caller caller, boolean answersWithData) {
     /** What a shell reports for a program that SIGPIPE ended. */
     public static final int BROKEN_PIPE = 141;
@@ -63,7 +66,10 @@ public record Responder(LineInterpreter interpreter, Caller caller, boolean answ
         return exit.code();
     }
 
-    /** The final exit code. Output that was lost is a failure, and a quiet one only if the reader left. */
+    /**
+     * Returns the final exit code. Lost output is a failure. It gets an error message unless the reader of a pipe has
+     * left, as {@code head} does.
+     */
     public int finish(int code) {
         if (!caller.out().hasFailed()) {
             return code;

@@ -50,7 +50,7 @@ public final class SecretText {
                 : parts.stream().flatMap(SecretText::items);
     }
 
-    /** A line without a letter or a digit, such as the brace of a JSON key file, tells nothing. */
+    /** Skips lines without a letter or a digit, such as the brace in a JSON key file, because they reveal nothing. */
     private static Stream<String> forms(String secret) {
         Stream<String> lines = secret.lines()
                 .map(String::strip)

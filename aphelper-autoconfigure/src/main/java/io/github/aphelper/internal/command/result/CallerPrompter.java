@@ -73,7 +73,10 @@ public record CallerPrompter(Caller caller, ProgressLine progress) implements Pr
         }
     }
 
-    /** What follows a question: a space, and a colon unless it has its own mark. */
+    /**
+     * The text to print after a question: a colon, unless the question ends in one or in a question mark, and then a
+     * space.
+     */
     public static String ending(String question) {
         return question.strip().endsWith("?") || question.strip().endsWith(":") ? " " : ": ";
     }

@@ -23,7 +23,7 @@ public final class Cancellation implements ApplicationListener<ContextClosedEven
         this.context = context;
     }
 
-    /** The same rows, from a source that an interrupt cancels. */
+    /** Wraps rows, so that an interrupt cancels their source. */
     static Rows of(Rows rows, ConfigurableApplicationContext context) {
         return writer -> whileOpen(context, () -> {
             rows.forEach(writer);

@@ -30,7 +30,7 @@ final class CsvWriter implements OutputFormat.RowWriter {
     private @Nullable FlatRow flat;
     private long rows;
 
-    /** Takes the columns that are known beforehand. The first row may add to them. */
+    /** {@code columns} are those known from the declared type or from {@code --fields}. The first row may add more. */
     CsvWriter(ResultMapper mapper, OutputStream out, boolean tabs, Collection<String> columns, boolean terminal) {
         this.mapper = mapper;
         this.columns = new LinkedHashSet<>(columns);
@@ -66,7 +66,7 @@ final class CsvWriter implements OutputFormat.RowWriter {
         csv.flush();
     }
 
-    /** The first row also settles the header. */
+    /** Returns a row's cells. For the first row, this also fixes the header. */
     private @Nullable Object[] cellsOfTree(@Nullable Object item) {
         JsonNode row = Columns.named(mapper.resolve(mapper.tree(item)));
         if (flat == null) {

@@ -25,7 +25,9 @@ final class Cycles {
         return new DepthLimit(generator);
     }
 
-    /** A one-line failure if Jackson has met a cycle; else the given one. */
+    /**
+     * Returns an exception with a one-line message if the failure comes from a cycle, and otherwise the failure itself.
+     */
     static RuntimeException explain(JacksonException failure) {
         boolean tooDeep = NestedExceptionUtils.getMostSpecificCause(failure) instanceof StreamConstraintsException cause
                 && String.valueOf(cause.getOriginalMessage()).contains("nesting depth");

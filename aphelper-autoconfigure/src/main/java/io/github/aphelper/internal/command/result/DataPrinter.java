@@ -65,8 +65,8 @@ final class DataPrinter {
             caller.out().write('\n');
             return;
         }
-        // An object's fields are chosen before it is read. Of any other value, only its tree tells whether it is a
-        // list.
+        // Select an object's fields before Jackson reads it. For any other value, only its JSON tree shows whether it
+        // is a list.
         boolean object = value instanceof Map
                 || !mapper.fieldsOf(value.getClass()).names().isEmpty()
                 || DatabaseValues.isRow(value);
@@ -123,7 +123,7 @@ final class DataPrinter {
         }
     }
 
-    /** Where the declared type did not tell the fields, the rows do. */
+    /** Checks the chosen fields against the printed rows, for a declared type that does not list its fields. */
     private void checkFields(boolean hadRows) {
         if (hadRows && !selection.seen().containsAll(options.fields())) {
             options.checkFields(columns());

@@ -95,7 +95,7 @@ final class DatabaseValues extends ValueSerializerModifier {
         return Stream.of(TUPLE, PROXY).anyMatch(name -> ResultTypes.supertype(value.getClass(), name) != null);
     }
 
-    /** The value that a database object stands for. Any other object stands for itself. */
+    /** Unwraps a database object, such as a {@code java.sql.Array}. Any other object is returned as it is. */
     static @Nullable Object contentOf(Object value) {
         Content content = CONTENT_OF.get(value.getClass()).orElse(null);
         try {

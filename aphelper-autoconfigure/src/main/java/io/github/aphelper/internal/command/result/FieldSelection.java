@@ -75,7 +75,7 @@ final class FieldSelection {
         }
     }
 
-    /** Only a key that is text has its final name already. */
+    /** Filters only string keys. Jackson has yet to turn other keys into field names. */
     private Map<?, ?> chosenEntries(Map<?, ?> map) {
         Map<Object, @Nullable Object> entries = new LinkedHashMap<>();
         map.forEach((key, value) -> {

@@ -17,8 +17,8 @@ import tools.jackson.databind.SerializationFeature;
 import tools.jackson.databind.util.TokenBuffer;
 
 /**
- * Takes the values of a row straight from its serializer, in half the time that a tree takes. That works for an object of
- * texts, numbers, booleans and nulls in known columns. For any other row it gives up, for good.
+ * Collects a row's values directly from its serializer, in half the time of building a tree. That works for an object
+ * of strings, numbers, booleans and nulls in known columns. After the first row of another kind, it stays switched off.
  */
 final class FlatRow extends JsonGeneratorDelegate {
     private final TokenBuffer unexpected;

@@ -43,7 +43,7 @@ final class JdbcDateSerializer extends StdScalarSerializer<Object> {
         this.format = format;
     }
 
-    /** The same for the keys of a map, as when rows are grouped by day. */
+    /** Returns a serializer for JDBC dates that are the keys of a map, as when rows are grouped by day. */
     @SuppressWarnings("unchecked")
     static ValueSerializer<Object> forKeys(ValueSerializer<?> standard) {
         return new ValueSerializer<>() {

@@ -9,7 +9,10 @@ import tools.jackson.databind.ObjectWriter;
 import tools.jackson.databind.SequenceWriter;
 import tools.jackson.databind.SerializationFeature;
 
-/** Writes rows as a JSON array, or each on a line of its own. A failure leaves the array open, so that no reader takes it for whole. */
+/**
+ * Writes rows as a JSON array, or one per line. A failure leaves the array open, so that no reader mistakes it for a
+ * complete result.
+ */
 final class JsonWriter implements OutputFormat.RowWriter {
     private final JsonGenerator json;
     private final SequenceWriter rows;

@@ -24,7 +24,7 @@ public final class KotlinResults {
             ResultKt.throwOnFailure(content);
             return content;
         }
-        // What ULong and Duration hold is not their value. An Int in a value class is not an exit code.
+        // ULong and Duration store an encoded value, so print their text. An Int in a value class is not an exit code.
         Object content = value.getClass().getName().startsWith("kotlin.") ? value.toString() : unbox(value);
         return content instanceof Integer number ? (Object) number.longValue() : content;
     }

@@ -73,7 +73,7 @@ final class ResultMapper {
         return new ResultMapper(mapper, mapper.writer());
     }
 
-    /** The same with the method's {@code @JsonView}, if it has one. */
+    /** Returns a mapper that applies the method's {@code @JsonView}, if it has one. */
     ResultMapper forMethod(Method method) {
         JsonView view = AnnotatedElementUtils.findMergedAnnotation(method, JsonView.class);
         return view == null || view.value().length == 0
@@ -147,7 +147,7 @@ final class ResultMapper {
         }
     }
 
-    /** Maps, lists, texts, numbers and booleans. */
+    /** Converts a tree to plain maps, lists, strings, numbers and booleans. */
     @Nullable
     Object data(JsonNode given) {
         JsonNode node = resolve(given);
@@ -174,7 +174,7 @@ final class ResultMapper {
                 : Encodings.wellFormed(node.isContainer() ? node.toString() : node.asString());
     }
 
-    /** Such as 12345678.9, for which Java writes 1.23456789E7. */
+    /** Writes a number without an exponent: 12345678.9 instead of Java's 1.23456789E7. */
     static String digits(Number number) {
         String text = number.toString();
         if (text.indexOf('E') < 0) {

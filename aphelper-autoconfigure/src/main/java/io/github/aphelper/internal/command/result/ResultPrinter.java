@@ -52,7 +52,7 @@ public final class ResultPrinter {
     private final Renderers renderers;
     private final Supplier<ResultMapper> mapper;
 
-    /** Takes the format for runs that do not choose one. */
+    /** {@code standardFormat} is the output format for runs that do not choose one. */
     public ResultPrinter(String standardFormat, DisplaySettings display, ConfigurableApplicationContext context) {
         this.standardFormat = standardFormat;
         this.display = display;
@@ -62,7 +62,10 @@ public final class ResultPrinter {
         this.mapper = SingletonSupplier.of(() -> ResultMapper.of(context));
     }
 
-    /** A code that the system would cut to its last byte could pass for success, so it becomes the highest. */
+    /**
+     * Turns a code outside 0 to 255 into 255. The system keeps only the lowest byte, so 256 would otherwise mean
+     * success.
+     */
     public static int exitCode(int code) {
         return code < 0 || code > MAX_EXIT_CODE ? MAX_EXIT_CODE : code;
     }
@@ -99,7 +102,7 @@ public final class ResultPrinter {
         return options;
     }
 
-    /** What a word such as {@code name,si} can become. */
+    /** Completes the last field of a list such as {@code name,si}. */
     public List<String> completeFields(ResultShape shape, String word) {
         String before = word.substring(0, word.lastIndexOf(',') + 1);
         return declaredFields(shape).names().stream()

@@ -20,7 +20,10 @@ public final class ResultShape {
     private final ResultTypes types;
     private final Supplier<ResultType> declared;
 
-    /** A result that is out of its holders. The value is null if there is nothing to print. */
+    /**
+     * A result after its {@code Optional}, {@code Future} or other holder is unwrapped. The value is null if there is
+     * nothing to print.
+     */
     record Opened(ResultType type, @Nullable Object value) {}
 
     public ResultShape(Method method, Class<?> beanType, BeanFactory beans) {
@@ -99,7 +102,10 @@ public final class ResultShape {
                         && Stream.of(type.getRecordComponents()).allMatch(part -> isSimple(part.getType())));
     }
 
-    /** Why such a result can never be printed, or null. Every start asks this of every command, so most types are passed quickly. */
+    /**
+     * Says why this result can never be printed, or returns null. It runs for every command at every start, so common
+     * types return early.
+     */
     public @Nullable String whyNotPrintable() {
         return mentionsUnprintable(returnType(), 0) && content() instanceof ResultType.Unprintable unprintable
                 ? unprintable.reason()

@@ -11,7 +11,7 @@ import org.springframework.core.ResolvableType;
 sealed interface ResultType {
     ResolvableType type();
 
-    /** Takes what a result holds out of it, and waits for that if it must. */
+    /** Unwraps a result, and waits for its content if necessary. */
     interface Opener {
         @Nullable
         Object open(Object result, ConfigurableApplicationContext context) throws Exception;

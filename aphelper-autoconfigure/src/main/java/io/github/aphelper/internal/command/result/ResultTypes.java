@@ -115,7 +115,7 @@ final class ResultTypes {
         } else if (isSimple(own) || own == char[].class || Map.class.isAssignableFrom(own)) {
             return new ResultType.One(type);
         }
-        // A reactive type goes before a Callable or a Future, since Flux.just(7) is a Callable too.
+        // Check for a reactive type before Callable and Future, because Flux.just(7) is a Callable too.
         return rows(type)
                 .or(() -> optional(type, depth + 1))
                 .or(() -> ofKotlinOrWeb(type, depth + 1))

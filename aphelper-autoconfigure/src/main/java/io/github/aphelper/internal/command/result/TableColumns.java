@@ -54,7 +54,10 @@ final class TableColumns {
         return null;
     }
 
-    /** Widths for a name and its value, which always fit: if they must, names and numbers are wrapped too. */
+    /**
+     * Returns the widths for two columns of names and values. They always fit, because here even names and numbers may
+     * be wrapped.
+     */
     List<Integer> fitPairs(int room) {
         List<Integer> widths = fit(room);
         if (widths != null) {

@@ -50,7 +50,7 @@ public final class Completion {
         return all;
     }
 
-    /** The same without paths, which a system shell finds by itself. */
+    /** Returns the candidates apart from file paths, which a system shell completes by itself. */
     public List<Suggestion> words(Live live) {
         Map<String, Suggestion> found = new LinkedHashMap<>();
         for (Reading reading : readings) {

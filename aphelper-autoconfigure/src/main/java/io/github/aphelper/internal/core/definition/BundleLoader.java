@@ -23,7 +23,7 @@ final class BundleLoader {
         this.reporter = reporter;
     }
 
-    /** Takes a command's {@code resource_bundle}, if it has one. */
+    /** Adds a command's {@code resource_bundle}, if it has one. */
     void add(Fields settings) {
         String name = settings.text("resource_bundle");
         Place place = settings.place("resource_bundle");

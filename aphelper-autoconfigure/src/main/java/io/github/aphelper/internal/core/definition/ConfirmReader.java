@@ -42,7 +42,7 @@ final class ConfirmReader {
         }
     }
 
-    /** Takes the command's own signature, and then those above it. */
+    /** {@code signatures} has the command's own signature first, and then those of its ancestors. */
     static RunOptions.@Nullable Confirmation read(CommandDraft draft, Syntax syntax, List<Signature> signatures) {
         Fields settings = draft.settings();
         String question = question(settings);

@@ -20,7 +20,7 @@ final class RuleScope {
     private final List<Signature> ownAndAbove;
     private final @Nullable Subcommands children;
 
-    /** Takes the command's own signature first, then those above it from the nearest. */
+    /** {@code ownAndAbove} has the command's own signature first, then its parent's, and so on up to the root. */
     RuleScope(List<Signature> ownAndAbove, @Nullable Subcommands children) {
         this.ownAndAbove = ownAndAbove;
         this.children = children;

@@ -20,7 +20,10 @@ public final class FlagIndex {
      */
     public record Flag(String spelling, Argument argument, int order) {}
 
-    /** Takes the flags in the order of the definition, and whether any that was ever declared looks like a number. */
+    /**
+     * {@code arguments} are in the order of the definition. {@code hasNumberLike} is true if any flag that was
+     * declared, even a replaced one, looks like a negative number.
+     */
     public FlagIndex(List<Argument> arguments, boolean hasNumberLike) {
         for (Argument argument : arguments) {
             for (String spelling : argument.flags()) {

@@ -28,12 +28,15 @@ public final class IsoDates {
                 : ZonedDateTime.from(parsed);
     }
 
-    /** Says so if the clocks skip the time of a word that {@link #parse} accepts, as they skip 02:30 when summer time begins; else null. */
+    /**
+     * Returns a message if the word's time does not exist in the system's zone, such as 02:30 on the day that summer
+     * time begins, and otherwise null. The word must be one that {@link #parse} accepts.
+     */
     public static @Nullable String whySkipped(String word) {
         return whySkipped(parse(word));
     }
 
-    /** The same for a time that is parsed already. */
+    /** Like {@link #whySkipped(String)}, for a time that is already parsed. */
     public static @Nullable String whySkipped(TemporalAccessor parsed) {
         ZoneId zone = ZoneId.systemDefault();
         return parsed instanceof LocalDateTime local

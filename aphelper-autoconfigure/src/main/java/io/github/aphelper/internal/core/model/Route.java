@@ -40,7 +40,7 @@ public record Route(@Nullable Route parent, Command command) {
         return collect(new ArrayList<>(), true);
     }
 
-    /** The same without hidden commands and what lies below them. */
+    /** Like {@link #tree}, without hidden commands and their subcommands. */
     public List<Route> visibleTree() {
         return collect(new ArrayList<>(), false);
     }

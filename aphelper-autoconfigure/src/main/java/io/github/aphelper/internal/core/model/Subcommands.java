@@ -20,7 +20,7 @@ public final class Subcommands {
     private final List<Command> commands;
     private final NavigableMap<String, Command> byName;
 
-    /** Takes the commands by their names and aliases. */
+    /** {@code byName} maps every name and alias to its command. */
     public Subcommands(
             Argument selector,
             @Nullable String prog,

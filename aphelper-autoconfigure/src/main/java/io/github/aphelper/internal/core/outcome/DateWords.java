@@ -78,7 +78,7 @@ public final class DateWords {
         return convert(parsed, word, type);
     }
 
-    /** The same for ISO 8601 alone. */
+    /** Reads a date or a time that must be in ISO 8601. */
     public static Object readIso(String word, Class<?> type) {
         return convert(iso(word.strip(), type), word, type);
     }

@@ -49,7 +49,7 @@ public record LineInterpreter(
         this(program, out, err, context, converter, rootNeedsCommand, null);
     }
 
-    /** The same for an agent, whose usage errors name properties and have no usage line. */
+    /** Returns an interpreter for an agent. Its usage errors name properties, and have no usage line. */
     public LineInterpreter forTool(PropertyNames names) {
         return new LineInterpreter(program, out, err, context, converter, rootNeedsCommand, names);
     }

@@ -43,7 +43,7 @@ public class TypeConverter {
 
     private final Path directory;
 
-    /** Takes the directory that relative paths start from. */
+    /** Relative paths are resolved against {@code directory}. */
     public TypeConverter(Path directory) {
         this.directory = directory;
     }

@@ -148,6 +148,6 @@ final class ActionRunner {
     /** A list that this parse made, and so may change. */
     private static final class GrowingList extends ArrayList<@Nullable Object> {}
 
-    /** The same for a map. */
+    /** A map that this parse made, and so may change. */
     private static final class GrowingMap extends LinkedHashMap<Object, @Nullable Object> {}
 }

@@ -217,7 +217,7 @@ final class CommandValues {
         }
     }
 
-    /** Takes the flag that the value stood under, or null if that was its destination. */
+    /** {@code flag} is the flag that was used as the key of the value, or null if the key was the destination. */
     void enterNamed(Occurrence use, @Nullable String flag, ConfigValue value) {
         if (ConfigValueReader.enter(use, flag, value, values)) {
             markGiven(use);

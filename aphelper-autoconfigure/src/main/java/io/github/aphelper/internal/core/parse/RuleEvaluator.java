@@ -32,7 +32,7 @@ public final class RuleEvaluator {
         return checkFrom(null, route, values);
     }
 
-    /** The same without the levels above one command. */
+    /** Like {@link #check}, but skips the rules of the commands above {@code top}. */
     @SuppressWarnings("ReferenceEquality")
     public static @Nullable Violation checkFrom(@Nullable Command top, Route route, Map<String, Value> values) {
         Violation above =

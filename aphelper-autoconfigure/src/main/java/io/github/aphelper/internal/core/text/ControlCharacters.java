@@ -11,7 +11,7 @@ public final class ControlCharacters {
         return escape(text, true);
     }
 
-    /** The same for text that must stay on one line, such as a table cell. */
+    /** Like {@link #escape(String)}, for text that must stay on one line, such as a table cell. */
     public static String escapeLine(String text) {
         return escape(text, false);
     }

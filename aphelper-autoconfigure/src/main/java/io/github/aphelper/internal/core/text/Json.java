@@ -39,7 +39,7 @@ public final class Json {
         return text + "\n";
     }
 
-    /** The same on one line, for a message. */
+    /** Writes JSON on one line, for a message. */
     public static String writeLine(@Nullable Object value) {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = new JsonFactory().createGenerator(ObjectWriteContext.empty(), text)) {

@@ -26,8 +26,9 @@ import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Hands a line to a running application, and lends it the caller's streams and terminal. It uses neither Spring nor Jackson.
- * The first Ctrl-C cancels the command and waits for the outcome, and the second one leaves.
+ * Sends a command line to a running application, and relays the caller's streams and terminal. It uses neither Spring
+ * nor Jackson, so it starts quickly. The first Ctrl-C cancels the command and waits for the outcome. The second one
+ * exits.
  *
  * @param name the program's name, for messages
  */
@@ -38,7 +39,7 @@ public record AttachClient(String name, Caller caller, Map<String, String> envir
         this(name, caller, environment, new CtrlC("INT"));
     }
 
-    /** Runs the line, and says so if that could not be done. */
+    /** Runs the command line and returns its exit code. If it could not be run, prints why and returns 1. */
     public int attach(PrivateSocket socket, List<String> words) {
         try {
             return call(socket, Request.Kind.RUN, words);
@@ -58,7 +59,7 @@ public record AttachClient(String name, Caller caller, Map<String, String> envir
                 ClientStreams streams = new ClientStreams(name, caller, channel)) {
             InputStream frames = new BufferedInputStream(Channels.newInputStream(channel), Frame.MAX_PAYLOAD);
             if (kind == Request.Kind.RUN) {
-                // It stays in place after the call, so that a late Ctrl-C cannot change the exit code that was logged.
+                // The handler stays after the call, so that a late Ctrl-C cannot change the exit code that was logged.
                 ctrlC.sendTo(streams::interrupt);
             }
             id = start(request, channel, frames, socket);
@@ -106,7 +107,10 @@ public record AttachClient(String name, Caller caller, Map<String, String> envir
                 Platform.current().umask());
     }
 
-    /** The call's id, or -1 if the application is silent, as a suspended process is. */
+    /**
+     * Sends the request. Returns the call's id, or -1 if the application does not answer in time, as when it is
+     * suspended.
+     */
     private static int start(Frame request, SocketChannel channel, InputStream frames, PrivateSocket socket)
             throws IOException {
         FutureTask<@Nullable Frame> exchange = new FutureTask<>(() -> firstAnswer(request, channel, frames));

@@ -18,7 +18,10 @@ import org.springframework.core.NestedExceptionUtils;
 public final class AttachEndpoint {
     private AttachEndpoint() {}
 
-    /** The name does not come from the definition, which neither a server nor a client may have read. */
+    /**
+     * Names the socket after the settings or the main class. The definition is not used, because neither side may have
+     * read it yet.
+     */
     public static PrivateSocket socket(Settings settings, @Nullable Class<?> main) {
         String configured = Settings.text(settings.properties().attach().socket());
         try {
@@ -59,7 +62,7 @@ public final class AttachEndpoint {
                 AttachServer.LOG.error("No commands can attach: " + failure.getMessage());
                 return;
             } else if (!serves) {
-                // A program that is started several times at once finds its own socket taken.
+                // Another run of this program has the socket. That is normal for a program that is not a server.
                 return;
             }
             AttachServer.LOG.warn("No commands can attach until the socket is free: " + failure.getMessage());
@@ -71,7 +74,7 @@ public final class AttachEndpoint {
         }
     }
 
-    /** A server has not read its definition yet. */
+    /** Loads the definition, which a server has not needed so far, and logs whether attached commands will work. */
     private static void announce(PrivateSocket socket, ConfigurableApplicationContext context) {
         try {
             context.getBean(LineExecutor.class);

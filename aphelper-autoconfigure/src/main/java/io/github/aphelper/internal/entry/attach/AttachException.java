@@ -6,7 +6,7 @@ import java.io.IOException;
 public final class AttachException extends IOException {
     private final Kind kind;
 
-    /** The failures that someone treats differently. */
+    /** The kinds of failure that callers handle differently. */
     public enum Kind {
         NOBODY_LISTENS,
         /** Another process listens on the socket. */

@@ -112,7 +112,7 @@ public final class AttachServer {
         return stopped.isDone();
     }
 
-    /** Closes this if no call has run for so long. */
+    /** Closes the server if no call has run for the given time. */
     public synchronized void closeIfIdleFor(Duration idle) {
         if (slots.availablePermits() == MAX_CALLS
                 && Duration.ofNanos(System.nanoTime() - lastBusy).compareTo(idle) >= 0) {
@@ -120,7 +120,10 @@ public final class AttachServer {
         }
     }
 
-    /** Takes no more calls, gives those that run some time, and then cancels them. Returns the lines that it has cut off. */
+    /**
+     * Stops accepting calls, waits up to {@code grace} for the running ones, and then cancels them. Returns the command
+     * lines that it cancelled.
+     */
     public List<String> close(Duration grace) {
         stopAccepting();
         awaitCalls(grace);
@@ -170,7 +173,7 @@ public final class AttachServer {
                 admit(socket.accept());
                 failing = false;
             } catch (IOException | OutOfMemoryError failure) {
-                // Such as too many open files or threads, which may pass.
+                // The cause may be temporary, such as too many open files or threads.
                 if (!failing && !isClosed()) {
                     LOG.warn("Cannot accept calls for now: " + failure);
                 }
@@ -266,7 +269,9 @@ public final class AttachServer {
         Frame.of(Frame.Type.EXIT, 0).writeTo(channel);
     }
 
-    /** {@code STARTED} is out before anything runs, so a client that has not got it knows that nothing has. */
+    /**
+     * Sends {@code STARTED} before it runs anything. A client that has not received that frame knows that nothing ran.
+     */
     private void run(SocketChannel channel, InputStream frames, Request request, String user, boolean control)
             throws IOException {
         requireOpen();

@@ -44,7 +44,9 @@ public class AttachedLines implements CallHandler {
     private static final Log LOG = LogFactory.getLog(AttachServer.LOGGER);
     private static final int LOGGED_CHARACTERS = 2000;
 
-    /** Such a path would lead to a descriptor of this process. */
+    /**
+     * Matches paths such as {@code /dev/stdin}, which would open a descriptor of this process instead of the caller's.
+     */
     private static final Pattern CALLERS_FILE =
             Pattern.compile("/dev/(?:fd/\\d+|stdin|stdout|stderr|tty)|/proc/self/fd/\\d+");
 
@@ -56,7 +58,10 @@ public class AttachedLines implements CallHandler {
         this.context = context;
     }
 
-    /** Opens a socket, which closes with the context. Calls that run then are given the time of a shutdown phase. */
+    /**
+     * Opens a socket that closes with the context. Calls that are still running then get the shutdown timeout to
+     * finish.
+     */
     public AttachServer listenOn(PrivateSocket socket) throws AttachException {
         AttachServer server = AttachServer.open(socket, this);
         closeWithContext(server);
@@ -67,7 +72,7 @@ public class AttachedLines implements CallHandler {
         context.addApplicationListener(new CloseWithContext(server, this));
     }
 
-    /** Takes the lines that were still running when the application stopped waiting for them. */
+    /** Called after the socket has closed, with the command lines that did not finish in time. */
     protected void onClosed(List<String> cutOff) {}
 
     @Override
@@ -165,7 +170,7 @@ public class AttachedLines implements CallHandler {
         if (CallControl.isAskedFor(words)) {
             return words.get(0) + (words.size() == 2 && words.get(1).matches("[\\d.]{1,30}") ? " " + words.get(1) : "");
         } else if (words.isEmpty() || executor == null) {
-            // Without the definition, no word is known not to be a secret.
+            // Without the definition, any word could be a secret.
             return words.isEmpty() ? HiddenFlag.SHELL.flag() : Argument.MASK;
         }
         HiddenFlag flag = HiddenFlag.named(words, executor.program(), executor.settings());
@@ -189,7 +194,7 @@ public class AttachedLines implements CallHandler {
         }
     }
 
-    /** First among the listeners, since Spring's executors stop taking tasks at this event. */
+    /** Runs before the other listeners, because Spring's executors stop accepting tasks at the same event. */
     private record CloseWithContext(AttachServer server, AttachedLines lines)
             implements ApplicationListener<ContextClosedEvent>, Ordered {
         @Override

@@ -39,7 +39,10 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.util.StringUtils;
 
-/** A call that has been accepted. The command runs on the thread that made this, beside one that reads and one that writes. */
+/**
+ * The server's side of one accepted call. The command runs on the thread that created this object. Two more threads
+ * read frames from the client and write frames to it.
+ */
 public final class Call {
     private static final Duration BEFORE_NOTICE = Duration.ofSeconds(1);
 
@@ -57,7 +60,7 @@ public final class Call {
     private final Caller caller;
     private final CompletableFuture<Ending> ending = new CompletableFuture<>();
 
-    /** The exit code that the client has ended with. It is empty if the client has gone without a word. */
+    /** The exit code that the client reported. It is empty if the client disconnected without reporting one. */
     private final CompletableFuture<OptionalInt> left = new CompletableFuture<>();
 
     private final AtomicBoolean logged = new AtomicBoolean();
@@ -96,7 +99,7 @@ public final class Call {
         }
     }
 
-    /** Takes the entry of a call whose start has been logged. */
+    /** {@code entry} is the call's log entry, whose start is already logged. */
     Call(SocketChannel channel, InputStream frames, Request request, CallLog.Entry entry, CallHandler handler) {
         this.channel = channel;
         this.frames = frames;
@@ -121,7 +124,10 @@ public final class Call {
                 handler.sharesLogs() ? outbox.logStream(type) : OutputStream.nullOutputStream());
     }
 
-    /** There, a relative path can stay as it was typed. */
+    /**
+     * Whether the caller's directory is this process's working directory. If so, relative paths can stay as they were
+     * typed.
+     */
     public static boolean isOwnDirectory(Path directory) {
         try {
             return Files.isSameFile(directory, Path.of("."));
@@ -156,12 +162,15 @@ public final class Call {
         return (current == null ? entry : current).line() + (cancellation == null ? "" : "  (cancelled)");
     }
 
-    /** Has the outcome name the transactions of the run that the current thread is in. */
+    /** Remembers the current run, so that the outcome can say how many of its transactions committed or rolled back. */
     void countTransactions() {
         scope = CommandScope.current();
     }
 
-    /** The command has returned. From here on, a cancellation stops its tasks, and lets this thread wait for them. */
+    /**
+     * Call this when the command's method has returned. A later cancellation interrupts the command's tasks, but not
+     * this thread, which waits for them.
+     */
     synchronized void beginAwaitingTasks() {
         awaitsTasks = true;
         Thread.interrupted();
@@ -223,7 +232,8 @@ public final class Call {
         }
         Thread.interrupted();
         if (reason == null && code == FailureReporter.INTERRUPTED && Signals.isShuttingDown()) {
-            // The command has failed because the JVM is ending. It has said nothing, and the client is to say why.
+            // The command failed because the JVM is shutting down. It has printed nothing, so the client reports the
+            // cause.
             cutOff();
         } else if (reason != null) {
             tellAfterCtrlC(reason + "; " + outcome.describe());
@@ -249,7 +259,7 @@ public final class Call {
         return ending.isDone();
     }
 
-    /** Null if the command is still running after that time. */
+    /** Waits for the command to end. Returns null if it is still running after that time. */
     @Nullable
     Ending awaitEnding(Duration most) {
         try {
@@ -283,7 +293,10 @@ public final class Call {
         ending.thenRun(() -> left.completeOnTimeout(OptionalInt.empty(), LAST_OUTPUT_SECONDS, TimeUnit.SECONDS));
     }
 
-    /** For an application that is ending. The client gets no exit code, so it says what has happened and ends with 1. */
+    /**
+     * Drops the call because the application is shutting down. The client gets no exit code, so it reports the loss and
+     * exits with 1.
+     */
     void cutOff() {
         outbox.close();
         cancel("cut off by the application's shutdown");
@@ -307,7 +320,7 @@ public final class Call {
         try {
             outbox.drainTo(channel);
         } catch (IOException gone) {
-            // The thread that reads finds out too, and first gets the client's last frame.
+            // The reading thread handles the lost connection, after it has read the client's last frame.
             AttachServer.LOG.debug("A call's output could not be sent", gone);
         }
     }
@@ -319,7 +332,7 @@ public final class Call {
         } catch (IOException gone) {
             AttachServer.LOG.debug("A call's connection has ended", gone);
         } finally {
-            // The cancellation is first, so that a write which fails is known to have failed for that reason.
+            // Cancel before closing the outbox, so that the command's failed write counts as a cancellation.
             cancel(code.isPresent() ? "the caller has left" : "the caller has gone");
             outbox.close();
             left.complete(code);

@@ -19,7 +19,9 @@ final class CallControl {
                 && List.of(HiddenFlag.CALLS.flag(), HiddenFlag.CANCEL.flag()).contains(words.get(0));
     }
 
-    /** Takes the calls that are running, oldest first, and returns the exit code. */
+    /**
+     * Runs the request of {@code own} and returns its exit code. {@code running} lists the running calls, oldest first.
+     */
     static int run(Call own, List<Call> running) {
         List<String> words = own.words();
         boolean lists = words.get(0).equals(HiddenFlag.CALLS.flag());

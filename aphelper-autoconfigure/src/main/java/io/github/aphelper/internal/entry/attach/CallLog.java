@@ -84,7 +84,10 @@ final class CallLog {
                         : age.toSeconds() + "s";
     }
 
-    /** No caller gets a copy of the line. An interrupt is held back, since it may close an appender's file. */
+    /**
+     * Logs a line that no caller sees. The interrupt flag is cleared meanwhile, because an interrupt may close an
+     * appender's file.
+     */
     private static void write(boolean quiet, String line) {
         boolean interrupted = Thread.interrupted();
         SystemStreams.runForProcess(() -> {

@@ -27,7 +27,10 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.jspecify.annotations.Nullable;
 
-/** The client's half of a call: it lends standard input and the terminal, passes Ctrl-C on, and puts the terminal back at the end. */
+/**
+ * The client's side of a call. It sends standard input and Ctrl-C, changes the terminal as the application asks, and
+ * restores the terminal at the end.
+ */
 final class ClientStreams implements Closeable {
     private final Caller caller;
     private final SocketChannel channel;
@@ -43,7 +46,10 @@ final class ClientStreams implements Closeable {
     private OptionalInt exitCode = OptionalInt.empty();
     private volatile @Nullable IOException unreadable;
 
-    /** Standard input failed, and the call was given up so that the command does not take that for its end. */
+    /**
+     * Reading standard input failed. The call is abandoned, so that the command does not mistake the failure for the
+     * end of input.
+     */
     static final class Unreadable extends IOException {
         Unreadable(IOException cause) {
             super(FileErrors.reason(cause), cause);
@@ -101,7 +107,10 @@ final class ClientStreams implements Closeable {
         usual.run();
     }
 
-    /** Tells the application the exit code, for its log. Returns the first one that was given. */
+    /**
+     * Sends the exit code to the application, for its log. If this is called twice, the first code counts and is
+     * returned.
+     */
     synchronized int leaveWith(int code) {
         if (exitCode.isEmpty()) {
             exitCode = OptionalInt.of(code);
@@ -182,7 +191,10 @@ final class ClientStreams implements Closeable {
         send(Frame.of(type, size.columns(), size.rows()));
     }
 
-    /** If the application has gone, the thread that reads its frames finds out, after the last of them. */
+    /**
+     * Ignores a failed write. The thread that reads frames reports a lost application, after it has read the last
+     * frame.
+     */
     private void send(Frame frame) {
         synchronized (questions) {
             try {

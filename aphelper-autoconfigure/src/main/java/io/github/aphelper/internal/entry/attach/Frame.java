@@ -21,7 +21,9 @@ public record Frame(Type type, byte[] payload) {
     private static final int HEADER = 5;
     private static final List<Type> TYPES = List.of(Type.values());
 
-    /** A type is sent as its place in this list. The first three never move, so that any two versions can tell they differ. */
+    /**
+     * A type is sent as its ordinal. Never move the first three, which let any two versions detect that they differ.
+     */
     public enum Type {
         REQUEST,
         /** Nothing was run, for the reason given. */
@@ -37,7 +39,7 @@ public record Frame(Type type, byte[] payload) {
         POLL,
         INPUT,
         END_OF_INPUT,
-        /** Has the terminal hand over each key without showing it. */
+        /** Tells the client to turn off its terminal's echo and line buffering. */
         PASS_KEYS,
         RESTORE_TERMINAL,
         /** From here on, the client sends every Ctrl-C, and also {@code RESIZED} and {@code RESUMED}. */

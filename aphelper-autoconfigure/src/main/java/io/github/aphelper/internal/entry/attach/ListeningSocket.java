@@ -15,7 +15,10 @@ import java.nio.file.LinkOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 
-/** A bound socket. A lock on a file beside it, which holds the process's id, decides between two that start at once. */
+/**
+ * A bound socket. When two processes start at once, the one that locks the file beside the socket gets it. That file
+ * holds the owner's process id.
+ */
 final class ListeningSocket implements Closeable {
     private final PrivateSocket socket;
     private final FileChannel lock;

@@ -27,7 +27,7 @@ final class Outbox {
     private int pendingBytes;
     private boolean closed;
 
-    /** How much more output a cancelled command may write, or null before that. */
+    /** How many more bytes a cancelled command may write. It is null until the command is cancelled. */
     private @Nullable Integer allowance;
 
     /** A frame that output can still be added to, so that many small writes reach the client as one. */
@@ -45,8 +45,8 @@ final class Outbox {
     }
 
     /**
-     * For a cancelled command. Its writes no longer wait for a client that does not read. It may still print its result, but
-     * a write fails once it has gone on for a frame's worth, which ends a loop that ignores the interrupt.
+     * Call this when the command is cancelled. Its writes then no longer wait for the client. It can still print its
+     * result, but a write fails after about one frame of output, which ends a loop that ignores the interrupt.
      */
     synchronized void limitOutput() {
         allowance = requireNonNullElse(allowance, Frame.MAX_PAYLOAD);
@@ -65,7 +65,10 @@ final class Outbox {
         return new Output(type, true);
     }
 
-    /** A logger holds a lock that others need, so this drops what a client is too far behind for. */
+    /**
+     * A stream for log lines. It drops output while the client is too far behind, because a waiting logger would block
+     * other threads.
+     */
     OutputStream logStream(Frame.Type type) {
         return new Output(type, false);
     }

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The path of a socket that only its owner can reach. Both ends check the directory, and who is at the other end. */
 public record PrivateSocket(Path path) {
-    /** The least that Linux and macOS allow. */
+    /** The longest socket path that both Linux and macOS accept. */
     private static final int MAX_PATH_BYTES = 102;
 
     private static final Set<PosixFilePermission> OWNER_ONLY = PosixFilePermissions.fromString("rwx------");
@@ -93,7 +93,7 @@ public record PrivateSocket(Path path) {
         return channel.getOption(ExtendedSocketOptions.SO_PEERCRED).user();
     }
 
-    /** A container's user may have no name, so Linux is asked for the number. */
+    /** On Linux this compares numeric ids, because a container's user may have no name. */
     static boolean isOwner(UserPrincipal user) throws IOException {
         Path self = Path.of("/proc/self");
         return user.equals(

@@ -10,8 +10,8 @@ import java.util.Queue;
 import java.util.concurrent.TimeUnit;
 
 /**
- * A client's standard input, fetched a frame at a time when it is read. If the client is lost, a read fails; an end of input
- * would have the command take a part for the whole.
+ * A client's standard input, fetched one frame at a time as the command reads. If the client is lost, a read throws. It
+ * must not report the end of input, or the command would treat partial data as complete.
  */
 final class RemoteInput extends InputStream {
     /**
@@ -56,7 +56,10 @@ final class RemoteInput extends InputStream {
         return reading;
     }
 
-    /** Whether a read would return at once, after waiting for at most this long. With 0, it waits for as long as it takes. */
+    /**
+     * Waits up to {@code millis} for input, or without limit if that is 0. Returns whether a read would now return at
+     * once.
+     */
     synchronized boolean await(long millis) throws IOException {
         long end = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis);
         while (!isReady()) {
@@ -83,7 +86,7 @@ final class RemoteInput extends InputStream {
         return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
     }
 
-    /** A terminal has more to give after Ctrl-D, so the next read asks again. */
+    /** A terminal can deliver more input after Ctrl-D, so the next read asks the client again. */
     @Override
     public synchronized int read(byte[] into, int from, int length) throws IOException {
         if (length == 0) {
@@ -129,7 +132,7 @@ final class RemoteInput extends InputStream {
         outbox.send(Frame.of(question));
     }
 
-    /** An interrupt shows as an exception alone, which is how the line editor expects Ctrl-C. */
+    /** On an interrupt this throws and leaves the interrupt flag clear, which is how JLine expects Ctrl-C. */
     @SuppressWarnings("WaitNotInLoop")
     private synchronized void pause(long millis) throws IOException {
         if (lost) {

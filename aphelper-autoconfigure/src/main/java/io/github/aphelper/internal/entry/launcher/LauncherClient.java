@@ -30,8 +30,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The small JVM with which the launcher tries a process that is up. The script waits for it, and starts the program itself
- * if this sends it SIGUSR1. No exit code could say that, since a command may end with any.
+ * The small JVM that the launcher starts to send a command to a running process. If the command has to run in a new JVM
+ * instead, this sends SIGUSR1 to the script. An exit code could not say that, because a command may return any code.
  */
 public final class LauncherClient {
     private static final long POLL_MILLIS = 100;
@@ -42,7 +42,7 @@ public final class LauncherClient {
     public static void main(String[] args) throws IOException, InterruptedException {
         Long script = Long.getLong(PackagedJar.PROPERTIES + "script");
         new Companion(script).start();
-        // The script passes Ctrl-C on as TERM, since a background process is deaf to INT.
+        // The script forwards Ctrl-C as TERM, because a background process ignores INT.
         CtrlC ctrlC = new CtrlC("TERM").prepare();
         Caller process = ProcessCaller.create();
         AttachClient client = new AttachClient(
@@ -101,7 +101,10 @@ public final class LauncherClient {
         }
     }
 
-    /** Has the JDK prepare its sockets, which is a fifth of a call's time. Then it ends this process if the script is killed. */
+    /**
+     * A thread that first initializes the JDK's socket classes, which takes a fifth of a call's time. It then ends this
+     * process if the script is killed.
+     */
     private static final class Companion extends Thread {
         private final @Nullable Long script;
 
@@ -124,7 +127,7 @@ public final class LauncherClient {
         }
     }
 
-    /** Whoever kills the script may close its input next, and the command must not take that for the end of its data. */
+    /** Whoever kills the script may close its input next. The command must not mistake that for the end of its data. */
     private static final class WatchedInput extends FilterInputStream {
         private final @Nullable Long script;
 
@@ -156,7 +159,10 @@ public final class LauncherClient {
         }
     }
 
-    /** Ends this process if the script is no longer above it. A shim for java may stand between the two. */
+    /**
+     * Ends this process if the script is no longer among its ancestors. A version manager's shim for java may be
+     * between the two.
+     */
     private static void endWith(@Nullable Long script) {
         if (script != null
                 && Stream.iterate(

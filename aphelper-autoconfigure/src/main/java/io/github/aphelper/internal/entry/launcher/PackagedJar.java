@@ -30,12 +30,18 @@ public record PackagedJar(Path path) {
         return cache == null ? null : new SocketNote(Path.of(cache, "socket-note"), path);
     }
 
-    /** It goes by the jar's place and not by its content, so a resident can be stopped after its jar was built again. */
+    /**
+     * The socket's name depends on the jar's path and not on its content, so a resident can still be stopped after the
+     * jar is rebuilt.
+     */
     public PrivateSocket residentSocket() {
         return PrivateSocket.named("resident-" + Checksum.of(path.toString()), System::getenv);
     }
 
-    /** Links to the socket under the script's name or else this one, by which the script sees without a JVM that a resident may be up. */
+    /**
+     * Creates a symbolic link to the socket, named after the script or else {@code name}. The script checks that link,
+     * so it starts no client when there is no resident.
+     */
     public void announceResident(String name) throws IOException {
         Path socket = residentSocket().path();
         Path link = socket.resolveSibling(

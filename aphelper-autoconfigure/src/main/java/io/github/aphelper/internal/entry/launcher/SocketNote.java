@@ -12,8 +12,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The launcher's note of where {@code --aphelper-attach} led the last time that Boot read the configuration. It holds for as
- * long as the jar, the variables and the configuration files are the same, and saves loading Boot.
+ * Caches the socket that {@code --aphelper-attach} uses, so that the launcher need not load Boot to find it. The note
+ * is valid while the jar, the variables and the configuration files stay the same.
  */
 public record SocketNote(Path file, Path jar) {
     /** The one argument of an attached line that is for the client. */
@@ -35,7 +35,10 @@ public record SocketNote(Path file, Path jar) {
         return rest;
     }
 
-    /** Takes the patterns of the configuration files. Returns whether the note could be written. */
+    /**
+     * Writes the note and returns whether that worked. {@code configuration} has the path patterns of the configuration
+     * files.
+     */
     public boolean write(PrivateSocket socket, List<String> configuration, List<String> words) {
         List<String> fields = new ArrayList<>(List.of(
                 checksum(socket.path().toString(), configuration, words),

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param ignoredVariables names, or prefixes that end in {@code *}
  */
 public record StartConditions(List<String> files, List<String> ignoredVariables) {
-    /** They differ from one prompt, terminal or tool to the next. Those that help and colours depend on follow the caller. */
+    /** Variables that differ between prompts, terminals and tools. Help and colours read theirs from the caller. */
     private static final List<String> OF_THE_TERMINAL = List.of(
             ("_ PWD OLDPWD SHLVL PS1 COLUMNS LINES TERM TERM_* COLORTERM COLORFGBG NO_COLOR FORCE_COLOR COMP_* GPG_TTY WINDOWID "
                             + "SSH_TTY SSH_CLIENT SSH_CONNECTION TMUX TMUX_PANE STY WINDOW XDG_SESSION_ID GNOME_TERMINAL_* ITERM_* KITTY_* "
@@ -106,7 +106,10 @@ public record StartConditions(List<String> files, List<String> ignoredVariables)
                         && name.endsWith(pattern.substring(star + 1));
     }
 
-    /** A file's change time moves even where a copy keeps its size and its date. */
+    /**
+     * Includes each file's change time (ctime), which differs even after a copy that keeps the size and the
+     * modification time.
+     */
     private Map<Path, Map<String, Object>> find(Path directory) {
         Map<Path, Map<String, Object>> found = new HashMap<>();
         Map<Path, List<String>> listings = new HashMap<>();

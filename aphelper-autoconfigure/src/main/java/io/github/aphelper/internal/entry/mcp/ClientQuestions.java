@@ -20,7 +20,7 @@ record ClientQuestions(
         implements CallerTerminal {
     private static final String ANSWER = "answer";
 
-    /** A client that offers only to open a URL cannot. */
+    /** A client can ask only if it supports forms. Support for URL elicitation is not enough. */
     @Override
     public boolean canAsk() {
         McpSchema.ClientCapabilities client = exchange.getClientCapabilities();

@@ -39,7 +39,10 @@ final class InputSchema {
 
     private InputSchema() {}
 
-    /** Of several arguments with one destination, the one whose form the property has: one that takes words, if there is one. */
+    /**
+     * Among the arguments that share a destination, picks the one that gives the property its type. An argument that
+     * takes values wins over a flag.
+     */
     static Argument main(List<Argument> writers) {
         return writers.stream()
                 .filter(writer -> writer.arity().max() > 0)
@@ -178,7 +181,7 @@ final class InputSchema {
         return value instanceof Number && !(value instanceof Double real && !Double.isFinite(real));
     }
 
-    /** A default or a choice as JSON has it. */
+    /** Converts a default or a choice to a JSON value. */
     static Object plain(Object value, Argument argument) {
         if (value instanceof List<?> items) {
             return items.stream()

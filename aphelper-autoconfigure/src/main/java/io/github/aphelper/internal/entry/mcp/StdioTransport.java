@@ -43,7 +43,9 @@ final class StdioTransport implements McpServerTransportProvider {
     private final PrintStream out;
     private final Map<Object, Disposable> running = new ConcurrentHashMap<>();
 
-    /** The id of each question to the client that is still open, by the very object that was sent as its parameters. */
+    /**
+     * The id of each open question to the client. The key is the question's parameters object, compared by identity.
+     */
     private final Map<Object, Object> questions = Collections.synchronizedMap(new IdentityHashMap<>());
 
     private @Nullable McpServerSession session;
@@ -157,7 +159,10 @@ final class StdioTransport implements McpServerTransportProvider {
         return message;
     }
 
-    /** The id of a faulty request, if that stands before the fault, so that the client need not wait for an answer in vain. */
+    /**
+     * Finds the id of a malformed request, if the id comes before the fault. The client can then match the error to its
+     * request.
+     */
     private static @Nullable Object requestId(String line) {
         Object id = null;
         boolean isRequest = false;

@@ -46,7 +46,10 @@ record ToolDescription(Program program, Route route, PropertyNames names) {
                 .collect(Collectors.joining("\n"));
     }
 
-    /** The help of each argument with that destination, and then what JSON Schema has no words for. */
+    /**
+     * Describes a property: the help of each argument with that destination, and the constraints that JSON Schema
+     * cannot express.
+     */
     String ofProperty(List<Argument> writers, MethodBinding.@Nullable Item item, boolean patternIsInSchema) {
         String help = writers.stream()
                 .map(writer -> ofWriter(writer, writers.size() > 1))

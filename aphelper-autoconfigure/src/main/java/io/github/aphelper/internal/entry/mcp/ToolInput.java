@@ -157,7 +157,10 @@ final class ToolInput {
                 : number.toString();
     }
 
-    /** The word of the choice or the constant that equals a value. The parser compares words, and JSON does not keep 1.10 from 1.1. */
+    /**
+     * Finds the declared spelling of a choice or a constant. The parser compares text, but JSON does not distinguish
+     * 1.10 from 1.1.
+     */
     private static String spelling(Object json, List<?> allowed, Property property) {
         if (allowed.stream().noneMatch(one -> isSame(one, json))) {
             throw refusal(

@@ -29,7 +29,7 @@ final class ToolResult {
     private static final String RESULT = "result";
     private static final String TRUNCATED = "truncated";
 
-    /** Where a result stands that does not fit its schema. No schema says anything about this key. */
+    /** The key for a result that does not fit its schema. No schema constrains this key. */
     private static final String UNEXPECTED = "unexpected_result";
 
     private final Capture out = new Capture();
@@ -79,7 +79,7 @@ final class ToolResult {
         return returned.output;
     }
 
-    /** Takes what stands on standard error so far, such as a list to choose from, for a question. */
+    /** Removes and returns the standard error so far, such as a list to choose from, so that a question can show it. */
     String takeErr() {
         String text = err.text();
         err.bytes.reset();
@@ -102,7 +102,10 @@ final class ToolResult {
         return result.build();
     }
 
-    /** Null if there is none. A {@code @JsonRawValue} may have written what is no JSON, which then counts as text. */
+    /**
+     * The result as JSON, or null if there is none. If a {@code @JsonRawValue} wrote invalid JSON, the result counts as
+     * text.
+     */
     private @Nullable Object value() {
         try {
             return returned.bytes.size() == 0 ? null : mapper.readValue(returned.bytes.toByteArray(), Object.class);
@@ -133,7 +136,7 @@ final class ToolResult {
         return value == null ? Map.of() : Map.of(UNEXPECTED, value);
     }
 
-    /** The rows of a list that came before the cut; null if the result is not a list. */
+    /** Returns the complete rows of a list that was cut off at the size limit, or null if the result is not a list. */
     private @Nullable List<Object> wholeRows() {
         if (!returned.text().startsWith("[")) {
             return null;
@@ -153,7 +156,10 @@ final class ToolResult {
         return rows;
     }
 
-    /** Keeps the start of a stream, and counts the rest. Logs pass it by, to the process's standard error. */
+    /**
+     * Keeps the start of a stream, and counts the remaining bytes. Log lines bypass it and go to the process's standard
+     * error.
+     */
     private static final class Capture extends OutputStream {
         private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         private final CallerOutput output =

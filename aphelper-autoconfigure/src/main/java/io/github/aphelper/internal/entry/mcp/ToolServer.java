@@ -63,7 +63,7 @@ public final class ToolServer {
     /** What a call needs to know of its tool. */
     private record Tool(Route route, PropertyNames names, ToolInput input, ToolResult.@Nullable Shape shape) {}
 
-    /** Takes what waits for a call's background tasks, and gives its final exit code. */
+    /** {@code finish} waits for a call's background tasks, and returns the call's final exit code. */
     public ToolServer(LineExecutor executor, Caller process, ToIntBiFunction<Integer, Caller> finish) {
         this.executor = executor;
         this.process = process;

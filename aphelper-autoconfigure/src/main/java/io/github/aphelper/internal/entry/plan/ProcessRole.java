@@ -6,7 +6,7 @@ import java.util.List;
 public enum ProcessRole {
     /** The application that {@code main} started. It runs commands, and the process ends with them. */
     MAIN,
-    /** The same under Boot's devtools, which close the context and call {@code main} again. */
+    /** Like {@link #MAIN}, under Boot's devtools, which close the context and call {@code main} again. */
     RESTARTABLE,
     /**
      * Started by a test or by Spring's ahead-of-time processing. It runs the arguments that it is given, and returns.

@@ -50,7 +50,10 @@ import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ConfigurableApplicationContext;
 
-/** A warm process that runs the launcher's lines, if they would run just the same in a process of their own. */
+/**
+ * A background process that runs the launcher's commands, and so saves the start of a JVM. It refuses a command that
+ * could behave differently in a new JVM, as after a change to a config file.
+ */
 public final class Resident extends AttachedLines {
     private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
     private static final int NAMED_DIFFERENCES = 5;
@@ -241,7 +244,7 @@ public final class Resident extends AttachedLines {
                         plan, settings, request.terminals().contains(StandardStream.IN));
     }
 
-    /** Those among the JVM's options that the launcher has not added. */
+    /** The system properties among the JVM's options, apart from those that the launcher adds. */
     private static Set<String> systemProperties(Stream<String> options) {
         return options.filter(option -> option.startsWith("-D")
                         && !option.startsWith("-D" + PackagedJar.PROPERTIES)

@@ -29,7 +29,10 @@ public record ResidentControl(AttachClient client, PackagedJar jar, List<String>
     private static final long POLL_MILLIS = 20;
     private static final long LOG_BYTES = 10 * 1024 * 1024;
 
-    /** Leaves the terminal's session where there is a way to, and else is deaf to the terminal's signals. */
+    /**
+     * Starts the resident in a new session where possible. Otherwise it makes the resident ignore the terminal's
+     * signals.
+     */
     private static final String DETACH =
             "command -v setsid >/dev/null && exec setsid \"$@\"; trap '' HUP INT TSTP; exec \"$@\"";
 
@@ -115,14 +118,17 @@ public record ResidentControl(AttachClient client, PackagedJar jar, List<String>
         return jar.residentSocket().sibling(".cut-off");
     }
 
-    /** Returns whether there were any. */
+    /** Prints the commands that the stopped resident had to cut off. Returns whether there were any. */
     private boolean reportCutOff() throws IOException {
         List<String> lines = Files.exists(cutOffFile(jar)) ? Files.readAllLines(cutOffFile(jar)) : List.of();
         lines.forEach(line -> client.fail("[" + line + "] was still running, and was cut off"));
         return !lines.isEmpty();
     }
 
-    /** A signal also reaches the resident of an older jar, whatever its protocol. Returns whether there was one. */
+    /**
+     * Stops the resident with a signal, which also works for an older jar with another protocol. Returns whether a
+     * resident was running.
+     */
     private boolean terminate() throws IOException, InterruptedException {
         if (!jar.residentSocket().isLive()) {
             return false;

@@ -19,7 +19,7 @@ import org.springframework.scheduling.annotation.AsyncConfigurer;
  * The command's exit code stays, as the method may have been meant as best effort.
  */
 public record AsyncFailures(ConfigurableApplicationContext context) implements BeanPostProcessor {
-    /** Advice that follows Spring's own runs on the executor's thread, around the method itself. */
+    /** Adds advice after Spring's own, so that it runs on the executor's thread, directly around the method. */
     @Override
     public Object postProcessAfterInitialization(Object bean, String name) {
         if (bean instanceof Advised proxy && !proxy.isFrozen()) {

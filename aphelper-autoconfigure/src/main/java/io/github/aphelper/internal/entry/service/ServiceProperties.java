@@ -14,7 +14,10 @@ import org.springframework.core.env.StandardEnvironment;
 public final class ServiceProperties {
     private ServiceProperties() {}
 
-    /** They win over the configuration files, and yield to arguments, system properties and variables. */
+    /**
+     * Adds the properties. They override the configuration files, but arguments, system properties and variables
+     * override them.
+     */
     public static void add(ConfigurableEnvironment environment, boolean serves, boolean service) {
         Map<String, Object> properties =
                 new LinkedHashMap<>(service && !serves ? Map.of("spring.main.banner-mode", "off") : Map.of());

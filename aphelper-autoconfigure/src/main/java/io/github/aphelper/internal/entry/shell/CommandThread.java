@@ -8,7 +8,7 @@ import io.github.aphelper.internal.terminal.ChildProcesses;
 import io.github.aphelper.internal.terminal.DaemonThreads;
 import io.github.aphelper.internal.terminal.Platform;
 import io.github.aphelper.internal.terminal.Signals;
-import java.io.FileInputStream;
+import io.github.aphelper.internal.terminal.StackFrames;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -36,14 +36,17 @@ final class CommandThread implements AutoCloseable {
     private volatile @Nullable ChildProcesses children;
     private volatile @Nullable Thread running;
 
-    /** Takes no platform if the terminal is not this process's own. */
+    /** {@code platform} is null when the terminal belongs to an attached client. */
     CommandThread(ShellSession session, Caller caller, @Nullable Platform platform) {
         this.platform = platform;
         this.session = session;
         this.caller = caller;
     }
 
-    /** Called from the signal's thread. */
+    /**
+     * Handles Ctrl-C, on the signal's thread. It does nothing while a child process, such as an editor, has the
+     * terminal.
+     */
     synchronized void interrupt() {
         Thread thread = running;
         ChildProcesses started = children;
@@ -77,10 +80,11 @@ final class CommandThread implements AutoCloseable {
             } catch (TimeoutException stillRunning) {
                 pollsSinceInterrupt += Math.min(interrupts.get(), 1);
                 Thread thread = running;
-                if (pollsSinceInterrupt == 2 && platform != null && thread != null && isReading(thread)) {
+                if (pollsSinceInterrupt == 2 && platform != null && thread != null && StackFrames.isReading(thread)) {
+                    // If the read went on, it would take the next line that the user types at the prompt.
                     platform.endRead(thread);
                 }
-                if (pollsSinceInterrupt >= GRACE_POLLS && giveUp(pollsSinceInterrupt - GRACE_POLLS)) {
+                if (pollsSinceInterrupt >= GRACE_POLLS && escalate(pollsSinceInterrupt - GRACE_POLLS)) {
                     return 1;
                 }
             }
@@ -99,14 +103,11 @@ final class CommandThread implements AutoCloseable {
         }
     }
 
-    /** Such as in {@code Console.readPassword}, which no interrupt ends. It would take the next line from the prompt. */
-    static boolean isReading(Thread thread) {
-        StackTraceElement[] stack = thread.getStackTrace();
-        return stack.length > 0 && stack[0].getClassName().equals(FileInputStream.class.getName());
-    }
-
-    /** Returns whether the command has been left behind. */
-    private boolean giveUp(long pollsSinceGrace) {
+    /**
+     * Deals with a command that ignores the interrupt: first its output is cut off, then the user gets a warning.
+     * Returns true after a second Ctrl-C, when the shell stops waiting for the command.
+     */
+    private boolean escalate(long pollsSinceGrace) {
         Thread thread = running;
         if (thread != null && pollsSinceGrace == 0) {
             caller.out().disconnect(thread);

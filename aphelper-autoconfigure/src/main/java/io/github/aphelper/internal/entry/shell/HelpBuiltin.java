@@ -18,7 +18,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToIntBiFunction;
 
-/** {@code help [COMMAND ...]}: argparse's help, and for the root also what else the shell takes. */
+/**
+ * The shell's {@code help [COMMAND ...]}. It prints argparse's help. Without a command, it also lists the built-ins and
+ * the Spring Shell commands.
+ */
 record HelpBuiltin(LineExecutor executor, Map<String, ShellSession.Builtin> builtins)
         implements ToIntBiFunction<List<String>, Caller> {
     @Override
@@ -55,7 +58,10 @@ record HelpBuiltin(LineExecutor executor, Map<String, ShellSession.Builtin> buil
         return LineInterpreter.USAGE_ERROR;
     }
 
-    /** The command itself if it cannot run now, or else those below it that cannot, each with its reason. */
+    /**
+     * Returns the commands that cannot run now, each with its reason. An unavailable group is listed without its
+     * subcommands.
+     */
     private Map<String, String> unavailable(Route route) {
         Map<String, String> reasons = new LinkedHashMap<>();
         String reason = executor.whyUnavailable(route);

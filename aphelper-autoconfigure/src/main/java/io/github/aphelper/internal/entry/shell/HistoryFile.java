@@ -26,9 +26,11 @@ import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The stored history: UTF-8, a first line that names the format, and then one entry a line, with {@code \\}, {@code \n}
- * and {@code \r} escaped. Every access locks the file and entries are appended as they are made, so shells that run at
- * once lose nothing.
+ * Reads and writes the history file. The file is UTF-8. Its first line names the format, and each later line is one
+ * entry, with {@code \\}, {@code \n} and {@code \r} escaped.
+ *
+ * <p>Several shells can share the file: each one locks it for every access, and appends an entry as soon as it is
+ * typed.
  */
 final class HistoryFile {
     private static final String HEADER = "#aphelper history 1";
@@ -45,7 +47,9 @@ final class HistoryFile {
                 .resolve("history");
     }
 
-    /** The newest entries. A file that has grown to twice their number is cut back to them. */
+    /**
+     * Returns the newest {@code size} entries. If the file holds more than twice as many, the older ones are deleted.
+     */
     List<String> load(int size) throws IOException {
         try (FileChannel file = open()) {
             String text = new String(Channels.newInputStream(file).readAllBytes(), UTF_8);
@@ -73,7 +77,7 @@ final class HistoryFile {
         }
     }
 
-    /** The file, locked until it is closed, and readable by its owner only. */
+    /** Opens and locks the file, and makes it readable only by its owner. Closing the channel releases the lock. */
     private FileChannel open() throws IOException {
         Path folder = requireNonNullElse(path.toAbsolutePath().getParent(), path);
         if (!Files.isDirectory(folder)) {
@@ -95,7 +99,10 @@ final class HistoryFile {
         }
     }
 
-    /** On Windows. The files of an elevated process belong to the Administrators, so the user is named as well. */
+    /**
+     * Restricts the file on Windows. When the process is elevated, the owner is the Administrators group, so the list
+     * names the user too.
+     */
     private void allowOnlyOwner(@Nullable AclFileAttributeView view) throws IOException {
         if (view == null) {
             return;

@@ -11,10 +11,16 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Keeps secrets out of the history, and keeps the masks that stand for them from being run as values. */
+/**
+ * Keeps secrets out of the history: {@code login --token abc} is stored as {@code login --token ***}. When the user
+ * recalls such a line, this class also keeps the mask from being passed to the command as a value.
+ */
 record HistoryMasks(Program program, Predicate<List<String>> isForDefinition) {
 
-    /** The line as it is stored. Where the user typed {@code ***} as a value, it gets quotes, so that it is not read as a mask. */
+    /**
+     * Returns the line with its secrets masked. A {@code ***} that the user typed as a value is quoted, to tell it from
+     * a mask.
+     */
     String forHistory(String line) {
         ShellLine split = ShellLine.split(line.replaceFirst("^(\\s*)#", "$1 "));
         LineSecrets secrets = isForDefinition.test(split.texts()) ? new LineSecrets(program, split.texts()) : null;
@@ -34,8 +40,9 @@ record HistoryMasks(Program program, Predicate<List<String>> isForDefinition) {
     }
 
     /**
-     * Whether the line has a mask from the history in a place where nobody would ask for its value. A mask is taken to be
-     * from there if a stored line of the same command has one.
+     * Whether running the line would pass a recalled mask as a value. A mask in a secret argument is fine, because the
+     * user is asked for that value. A {@code ***} counts as recalled if the history has a masked line of the same
+     * command.
      */
     boolean hasStrayMask(String line, Stream<String> history) {
         ShellLine split = ShellLine.split(line);
@@ -50,7 +57,7 @@ record HistoryMasks(Program program, Predicate<List<String>> isForDefinition) {
                         && isAlike(ShellLine.split(stored).texts().get(0), command));
     }
 
-    /** A misspelt command is recalled in order to correct it. */
+    /** Similar names match too, because users recall a misspelt command to correct it. */
     private static boolean isAlike(String stored, String command) {
         return stored.equals(command) || Similarity.closest(stored, List.of(command)) != null;
     }
@@ -63,7 +70,7 @@ record HistoryMasks(Program program, Predicate<List<String>> isForDefinition) {
                 .toList();
     }
 
-    /** Without quotes, and alone or after a flag. */
+    /** Matches an unquoted mask, as in {@code ***}, {@code -p***} and {@code --token=***}. */
     private static boolean isMask(String line, ShellLine.Word word) {
         return line.substring(word.from(), word.to()).matches("(\\p{Punct}[^'\"*]*)?(?<!['\"])\\*\\*\\*");
     }

@@ -43,7 +43,8 @@ public final class InteractiveShell {
     private static final long CLOSE_WAIT_SECONDS = 2;
 
     /**
-     * Ends bracketed paste and the keypad's application mode, which JLine cannot do once its own hook has closed it.
+     * Switches off bracketed paste and the keypad's application mode. JLine cannot do that after its shutdown hook has
+     * closed the terminal.
      */
     public static final String LEAVE_LINE_EDITING = "\033[?2004l\033[?1l\033>\n";
 
@@ -73,18 +74,20 @@ public final class InteractiveShell {
                 .withTerminal(editor);
     }
 
-    /** Runs the words first, if there are any, and returns the exit code. */
+    /**
+     * Runs {@code words} as a first command unless it is empty, then shows the prompt. Returns the shell's exit code.
+     */
     @SuppressWarnings("try")
     public static int open(
             ShellSession session, List<String> words, Caller process, ConfigurableApplicationContext context) {
         if (!process.terminal().isTerminal(StandardStream.IN)) {
             return PlainShell.open(session, words, process, context);
         }
-        // JLine's own restoring leaves the line's speed at 0.
+        // JLine also restores the terminal, but it leaves the baud rate at 0.
         Runnable restore = requireNonNullElse(Platform.current().rememberTerminal(), () -> {});
         CountDownLatch left = new CountDownLatch(1);
         Thread reading = Thread.currentThread();
-        // On SIGTERM, the line editor must put the terminal back before the process goes.
+        // On SIGTERM, the line editor must restore the terminal before the process exits.
         context.addApplicationListener(event -> {
             if (event instanceof ContextClosedEvent closed
                     && closed.getSource().equals(context)
@@ -110,7 +113,7 @@ public final class InteractiveShell {
         }
     }
 
-    /** The same on the terminal of an attached client. */
+    /** Like {@link #open}, but on the terminal of an attached client. */
     public static int openRemote(
             ShellSession session,
             List<String> words,
@@ -126,7 +129,7 @@ public final class InteractiveShell {
         try (CommandThread commands = new CommandThread(session, caller, platform)) {
             terminal.handle(Terminal.Signal.INT, signal -> commands.interrupt());
             int code = first.isEmpty() ? 0 : run(first, commands);
-            while (goesOn()) {
+            while (isActive()) {
                 String text = read(reader);
                 if (text == null) {
                     return 0;
@@ -139,15 +142,17 @@ public final class InteractiveShell {
         }
     }
 
-    private boolean goesOn() {
+    private boolean isActive() {
         return !session.hasEnded() && !caller.out().hasFailed() && !(platform == null && Signals.received());
     }
 
-    /** Pasted text may be several lines, which run as a script's do. */
+    /**
+     * Runs what the user entered. Pasted text can have several lines; as in a script, the first failure stops the rest.
+     */
     private int runLines(String text, ShellHistory history, CommandThread commands) throws InterruptedException {
         Deque<String> lines = new ArrayDeque<>(ShellLine.logicalLines(text));
         int code = 0;
-        while (code == 0 && goesOn() && !lines.isEmpty()) {
+        while (code == 0 && isActive() && !lines.isEmpty()) {
             String line = lines.remove();
             List<String> words = ShellLine.split(line).texts();
             code = !history.admit(line) ? LineInterpreter.USAGE_ERROR : words.isEmpty() ? 0 : run(words, commands);
@@ -155,7 +160,7 @@ public final class InteractiveShell {
         long left = lines.stream()
                 .filter(line -> !ShellLine.split(line).words().isEmpty())
                 .count();
-        if (left > 0 && goesOn()) {
+        if (left > 0 && isActive()) {
             session.executor()
                     .message(
                             Role.ERROR,
@@ -166,7 +171,7 @@ public final class InteractiveShell {
         return code;
     }
 
-    /** Whatever the command or its children did to the terminal is undone. */
+    /** Runs one command, and then restores any terminal settings that it or its child processes changed. */
     @SuppressWarnings("try")
     private int run(List<String> words, CommandThread commands) throws InterruptedException {
         Attributes settings = terminal.getAttributes();
@@ -179,7 +184,7 @@ public final class InteractiveShell {
         }
     }
 
-    /** What was entered, which is nothing after Ctrl-C; or null at the end. */
+    /** Returns the text that the user entered, an empty string after Ctrl-C, or null at the end of input. */
     private @Nullable String read(LineReader reader) {
         if (context.isClosed()) {
             return null;
@@ -194,14 +199,15 @@ public final class InteractiveShell {
     }
 
     private LineReader createReader(ShellHistory history) {
-        SpringShellCommands others = (SpringShellCommands) session.executor().springShellCommands();
+        SpringShellCommands springShell =
+                (SpringShellCommands) session.executor().springShellCommands();
         LineReader reader = LineReaderBuilder.builder()
                 .terminal(terminal)
                 .appName(session.executor().program().name())
                 .parser(new LineSyntax())
-                .completer(new LineCompleter(session, others, caller))
+                .completer(new LineCompleter(session, springShell, caller))
                 .completionMatcher(new PrefixOnlyMatcher())
-                .highlighter(new LineHighlighter(session, others, display()))
+                .highlighter(new LineHighlighter(session, springShell, display()))
                 .history(history)
                 .variable(
                         LineReader.HISTORY_SIZE,
@@ -250,7 +256,8 @@ public final class InteractiveShell {
     }
 
     /**
-     * The completer has already chosen by prefix; JLine's own matching would add guesses and treat '*' as a pattern.
+     * Accepts every candidate, because {@link LineCompleter} has already filtered them by prefix. JLine's default
+     * matcher would add fuzzy matches and treat '*' as a wildcard.
      */
     private static final class PrefixOnlyMatcher extends CompletionMatcherImpl {
         @Override

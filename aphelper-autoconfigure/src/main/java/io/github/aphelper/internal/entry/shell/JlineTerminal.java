@@ -16,7 +16,10 @@ import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
 import org.jspecify.annotations.Nullable;
 
-/** The terminal as commands see it while the shell has it. */
+/**
+ * The terminal that commands see inside the shell. It asks questions through JLine, which is in control of the
+ * terminal.
+ */
 record JlineTerminal(Terminal terminal, KeyPump pump, Caller process) implements CallerTerminal {
     private static final Size STANDARD_SIZE = new Size(80, 24);
 
@@ -30,7 +33,7 @@ record JlineTerminal(Terminal terminal, KeyPump pump, Caller process) implements
         return process.terminal().understandsEscapes(stream);
     }
 
-    /** The shell has a place for questions even if standard error is redirected: the one where its prompt is. */
+    /** If standard error is redirected, the shell can still ask on standard output, where its prompt then is. */
     @Override
     public boolean canAsk() {
         return isTerminal(StandardStream.ERR) || isTerminal(StandardStream.OUT);
@@ -46,7 +49,7 @@ record JlineTerminal(Terminal terminal, KeyPump pump, Caller process) implements
         return terminal.getWidth();
     }
 
-    /** A reader of its own keeps the answer out of the history. */
+    /** Uses a separate line reader, so that the answer stays out of the history. */
     @Override
     @SuppressWarnings("try")
     public @Nullable String ask(String question, boolean secret) {
@@ -67,13 +70,16 @@ record JlineTerminal(Terminal terminal, KeyPump pump, Caller process) implements
         }
     }
 
-    /** A terminal may have no size, as under {@code docker exec}, and JLine would draw nothing on it. */
+    /**
+     * Reads one line. A terminal without a size, as under {@code docker exec}, is set to 80 by 24, or JLine would draw
+     * nothing.
+     */
     @SuppressWarnings("try")
     String read(LineReader reader, String prompt, boolean secret) {
         if (terminal.getWidth() <= 0 || terminal.getHeight() <= 0) {
             terminal.setSize(STANDARD_SIZE);
         }
-        try (OutputAbovePrompt others = new OutputAbovePrompt(reader, process)) {
+        try (OutputAbovePrompt background = new OutputAbovePrompt(reader, process)) {
             return reader.readLine(prompt.replace("%", "%%"), secret ? Character.valueOf('\0') : null);
         }
     }

@@ -21,13 +21,13 @@ final class KeyPump {
     private final Terminal terminal;
     private final boolean injectable;
 
-    /** Restores the earlier state. */
+    /** Closing a scope puts the pump back as it was, paused or running. */
     interface Scope extends AutoCloseable {
         @Override
         void close();
     }
 
-    /** {@code injectable} says that commands may read from JLine's terminal themselves, because it is a bean. */
+    /** {@code injectable} is true if JLine's terminal is a bean, so that commands can inject it and read from it. */
     KeyPump(Terminal terminal, boolean injectable) {
         this.terminal = terminal;
         this.injectable = injectable;
@@ -37,7 +37,10 @@ final class KeyPump {
         return terminal instanceof AbstractWindowsTerminal;
     }
 
-    /** A command that reads from JLine's terminal would wait for ever without the pump, so then it keeps running. */
+    /**
+     * Pauses the pump, unless commands can read from JLine's terminal. Such a read would block forever without the
+     * pump.
+     */
     Scope pauseForCommand() {
         return injectable ? () -> {} : pause();
     }
@@ -50,7 +53,7 @@ final class KeyPump {
         return terminal::resume;
     }
 
-    /** For a command's question, which JLine reads. */
+    /** Runs the pump while JLine reads the answer to a command's question. */
     Scope resume() {
         if (!exists() || !terminal.paused()) {
             return () -> {};
@@ -67,7 +70,10 @@ final class KeyPump {
         }
     }
 
-    /** Makes Ctrl-Z on an empty line end the input, as it does in Windows's own programs. JLine would take it for a signal. */
+    /**
+     * Makes Ctrl-Z on an empty line end the input, as in other Windows programs. By default JLine treats it as a
+     * signal.
+     */
     void endInputOnCtrlZ(LineReader reader) {
         if (exists()) {
             Attributes settings = terminal.getAttributes();

@@ -29,7 +29,7 @@ import org.springframework.shell.core.command.completion.CompletionContext;
 import org.springframework.shell.core.command.completion.CompletionProposal;
 
 /** Completes the definition's commands, the built-ins, and the application's own Spring Shell commands. */
-record LineCompleter(ShellSession session, SpringShellCommands others, Caller caller) implements Completer {
+record LineCompleter(ShellSession session, SpringShellCommands springShell, Caller caller) implements Completer {
     @Override
     public void complete(LineReader reader, ParsedLine line, List<Candidate> candidates) {
         for (Suggestion suggestion : suggestions(line.words().subList(0, line.wordIndex()), line.word())) {
@@ -49,12 +49,12 @@ record LineCompleter(ShellSession session, SpringShellCommands others, Caller ca
 
     List<Suggestion> suggestions(List<String> before, String word) {
         LineExecutor executor = session.executor();
-        Command other = others.find(before);
-        Map<String, String> names = new TreeMap<>(others.nextWords(before));
+        Command other = springShell.find(before);
+        Map<String, String> names = new TreeMap<>(springShell.nextWords(before));
         Route route = executor.program().route().follow(before);
         List<Suggestion> all = new ArrayList<>();
         if (other != null) {
-            names.putAll(ofOther(other, before, word));
+            names.putAll(ofSpringShellCommand(other, before, word));
         } else if (!before.isEmpty() && session.builtins().containsKey(before.get(0))) {
             all.addAll(ofBuiltin(before, word));
         } else if (route != null || names.isEmpty()) {
@@ -84,7 +84,7 @@ record LineCompleter(ShellSession session, SpringShellCommands others, Caller ca
 
     private boolean isRemoved(@Nullable Route route, String name) {
         Route child = route == null ? null : route.follow(List.of(name));
-        return child != null && others.isRemoved(child);
+        return child != null && springShell.isRemoved(child);
     }
 
     private List<Suggestion> ofBuiltin(List<String> before, String word) {
@@ -102,7 +102,7 @@ record LineCompleter(ShellSession session, SpringShellCommands others, Caller ca
                         .toList();
     }
 
-    private static Map<String, String> ofOther(Command command, List<String> before, String word) {
+    private static Map<String, String> ofSpringShellCommand(Command command, List<String> before, String word) {
         Map<String, String> found = new TreeMap<>();
         CommandOption pending = SpringShellInput.declared(command, before.get(before.size() - 1));
         if (pending == null || word.startsWith("-")) {

@@ -14,15 +14,18 @@ import org.jline.reader.LineReader;
 import org.jline.reader.impl.DefaultHighlighter;
 import org.jline.utils.AttributedString;
 
-/** Colours each word by what it is, as it is typed. A last word that may still become known is left plain. */
+/**
+ * Colours commands, flags and unknown words as the user types. The word at the end stays plain while it is the start of
+ * a known one, so {@code gre} is not shown as an error on the way to {@code greet}.
+ */
 final class LineHighlighter extends DefaultHighlighter {
     private final ShellSession session;
-    private final SpringShellCommands others;
+    private final SpringShellCommands springShell;
     private final Display display;
 
-    LineHighlighter(ShellSession session, SpringShellCommands others, Display display) {
+    LineHighlighter(ShellSession session, SpringShellCommands springShell, Display display) {
         this.session = session;
-        this.others = others;
+        this.springShell = springShell;
         this.display = display;
     }
 
@@ -44,12 +47,12 @@ final class LineHighlighter extends DefaultHighlighter {
         ShellLine split = ShellLine.split(buffer);
         List<String> texts = split.texts();
         Program program = session.executor().program();
-        int elsewhere = session.isForDefinition(texts) ? 0 : nameLength(texts);
+        int otherNameWords = session.isForDefinition(texts) ? 0 : nameLength(texts);
         PartialLine partialLine = new PartialLine(program);
-        for (int i = 0; i < (elsewhere > 0 ? elsewhere : texts.size()); i++) {
+        for (int i = 0; i < (otherNameWords > 0 ? otherNameWords : texts.size()); i++) {
             ShellLine.Word word = split.words().get(i);
             boolean growing = word.to() == buffer.length() && mayGrow(partialLine, word.text(), i == 0);
-            Role role = switch (elsewhere > 0 ? PartialLine.Kind.COMMAND : partialLine.take(word.text())) {
+            Role role = switch (otherNameWords > 0 ? PartialLine.Kind.COMMAND : partialLine.take(word.text())) {
                 case COMMAND -> Role.COMMAND;
                 case FLAG -> Role.FLAG;
                 case VALUE -> Role.TEXT;
@@ -60,11 +63,11 @@ final class LineHighlighter extends DefaultHighlighter {
         return line;
     }
 
-    /** How many of the words name a built-in, or lead to one of the application's own commands. */
+    /** Counts the leading words that name a built-in or a Spring Shell command. */
     private int nameLength(List<String> words) {
         int length = 0;
         while (length < words.size()
-                && others.nextWords(words.subList(0, length)).containsKey(words.get(length))) {
+                && springShell.nextWords(words.subList(0, length)).containsKey(words.get(length))) {
             length++;
         }
         return length == 0 && session.builtins().containsKey(words.get(0)) ? 1 : length;
@@ -73,7 +76,7 @@ final class LineHighlighter extends DefaultHighlighter {
     private boolean mayGrow(PartialLine partialLine, String word, boolean first) {
         PartialLine.NextWord nextWord = partialLine.nextWord(word);
         Stream<String> names = first
-                ? Stream.concat(session.builtins().keySet().stream(), others.descriptions().keySet().stream())
+                ? Stream.concat(session.builtins().keySet().stream(), springShell.descriptions().keySet().stream())
                 : Stream.of();
         return !nextWord.words().isEmpty()
                 || Stream.concat(names, nextWord.offer().choices().stream()).anyMatch(name -> name.startsWith(word));

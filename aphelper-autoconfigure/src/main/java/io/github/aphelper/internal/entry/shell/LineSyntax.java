@@ -9,7 +9,7 @@ import org.jline.reader.EOFError;
 import org.jline.reader.ParsedLine;
 import org.jline.reader.Parser;
 
-/** Splits the line for JLine exactly as it is split to be run. */
+/** Gives JLine the same word splitting that the shell uses to run a line, so that completion sees the same words. */
 final class LineSyntax implements Parser {
     @Override
     public ParsedLine parse(String line, int cursor, ParseContext context) {
@@ -25,7 +25,7 @@ final class LineSyntax implements Parser {
         if (start == current.length()) {
             words.add("");
         } else if (before.continued() && current.endsWith("\\")) {
-            // In C:\data\ the last backslash belongs to the word, because the user goes on typing it.
+            // In C:\data\ the last backslash is part of the word that is being typed. It does not continue the line.
             words.add(words.remove(words.size() - 1) + "\\");
         }
         return new UpToCursor(line, cursor, words, current.length() - start, before.openQuote());
@@ -60,7 +60,10 @@ final class LineSyntax implements Parser {
             return rawWordLength;
         }
 
-        /** A backslash is doubled only where it would escape what follows, so Windows paths keep their look. */
+        /**
+         * Escapes a candidate. A backslash is doubled only where it would escape the next character, so Windows paths
+         * stay readable.
+         */
         @Override
         public CharSequence escape(CharSequence candidate, boolean complete) {
             String text = candidate.toString();

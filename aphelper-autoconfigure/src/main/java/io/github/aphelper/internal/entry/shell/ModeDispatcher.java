@@ -55,7 +55,10 @@ public final class ModeDispatcher {
         }
     }
 
-    /** Where the shell would open, standard input is run as a script. */
+    /**
+     * Runs a command line where no prompt can be shown. If the line would open the shell, standard input runs as a
+     * script.
+     */
     public static int runWithoutShell(LineExecutor executor, List<String> words, Caller caller) {
         if (LaunchPlan.readsLines(words, executor.settings().mode(), executor.program())) {
             return ScriptRunner.runStandardInput(executor, List.of(), caller).orElseGet(() -> {

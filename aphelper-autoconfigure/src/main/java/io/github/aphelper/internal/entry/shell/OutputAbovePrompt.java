@@ -14,8 +14,10 @@ import java.util.concurrent.TimeUnit;
 import org.jline.reader.LineReader;
 
 /**
- * While a line is being edited, puts what other threads print above it. They hand their output to a thread of its own: they
- * may hold a logger's lock, which a completer that logs would wait for while it holds the editor's.
+ * Prints the output of other threads above the line that the user is editing.
+ *
+ * <p>A separate thread does the printing, to avoid a deadlock. A thread that logs holds the logger's lock and would
+ * need the editor's, while a completer that logs holds the editor's lock and needs the logger's.
  */
 final class OutputAbovePrompt implements AutoCloseable {
     private final ExecutorService printer =
@@ -28,17 +30,17 @@ final class OutputAbovePrompt implements AutoCloseable {
     OutputAbovePrompt(LineReader reader, Caller caller) {
         this.reader = reader;
         this.caller = caller;
-        cover(caller.out(), StandardStream.OUT);
-        cover(caller.err(), StandardStream.ERR);
+        intercept(caller.out(), StandardStream.OUT);
+        intercept(caller.err(), StandardStream.ERR);
     }
 
-    private void cover(CallerOutput output, StandardStream stream) {
+    private void intercept(CallerOutput output, StandardStream stream) {
         if (caller.supportsAnsi(stream)) {
-            before.put(output, Optional.ofNullable(output.overlay(this::take)));
+            before.put(output, Optional.ofNullable(output.overlay(this::collect)));
         }
     }
 
-    private synchronized void take(byte[] bytes, Runnable write) {
+    private synchronized void collect(byte[] bytes, Runnable write) {
         if (printer.isShutdown()) {
             write.run();
             return;

@@ -10,7 +10,10 @@ import java.util.List;
 import org.jline.utils.AttributedString;
 import org.springframework.beans.factory.BeanFactory;
 
-/** The shell where standard input is not a terminal, as in an IDE's console: a prompt and whole lines, without editing. */
+/**
+ * The shell for a standard input that is not a terminal, such as an IDE's console. It shows a prompt, but has no line
+ * editing.
+ */
 final class PlainShell {
     private PlainShell() {}
 

@@ -9,11 +9,11 @@ import org.jline.utils.AttributedString;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.shell.jline.PromptProvider;
 
-/** The shell's prompt: the application's own, or else the program's name. */
+/** Makes the shell's prompt from the application's {@code PromptProvider} bean, or else from the program's name. */
 record Prompt(ShellSession session, BeanFactory beans, Caller caller) {
-    /** Takes what turns a provider's prompt into text for the place where it is shown. */
+    /** {@code render} converts a provider's prompt to text, with or without colours. */
     String text(Function<AttributedString, String> render) {
-        // Spring Shell's own provider, which its auto-configuration may have added, does not count.
+        // Skip the default provider that Spring Shell's auto-configuration may have added.
         PromptProvider provider = beans.getBeanProvider(PromptProvider.class)
                 .orderedStream()
                 .filter(candidate -> !candidate.getClass().getName().startsWith("org.springframework.shell."))

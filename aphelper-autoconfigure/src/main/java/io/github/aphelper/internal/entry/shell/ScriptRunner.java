@@ -26,7 +26,7 @@ public final class ScriptRunner {
         this.lines = new LogicalLines(in);
     }
 
-    /** The exit code; empty if the script held no command at all. */
+    /** Returns the exit code, or nothing if the script has no command. */
     OptionalInt run(Caller caller) throws IOException {
         OptionalInt result = OptionalInt.empty();
         try {
@@ -35,7 +35,7 @@ public final class ScriptRunner {
                 if (words.isEmpty()) {
                     continue;
                 }
-                // An interrupt that a command left behind is not meant for the next one.
+                // Clear an interrupt that the previous command left set, or it would stop this one.
                 Thread.interrupted();
                 int code = Signals.received() ? FailureReporter.INTERRUPTED : session.run(words, caller);
                 result = OptionalInt.of(code);
@@ -57,7 +57,8 @@ public final class ScriptRunner {
     }
 
     /**
-     * Runs the words, if there are any, and then standard input. The result is empty if there was no command at all.
+     * Runs {@code first} as a command unless it is empty, and then the script on standard input. Returns the exit code,
+     * or nothing if neither has a command.
      */
     public static OptionalInt runStandardInput(LineExecutor executor, List<String> first, Caller caller) {
         // A command that read standard input would swallow the rest of the script.

@@ -31,7 +31,7 @@ final class ShellHistory extends DefaultHistory {
         this.caller = caller;
     }
 
-    /** Reads the stored lines, once the history is attached to its reader. */
+    /** Loads the history file. Call this after attaching the history to its line reader. */
     void open() {
         AphelperProperties.Shell settings =
                 session.executor().settings().properties().shell();
@@ -51,15 +51,20 @@ final class ShellHistory extends DefaultHistory {
             opened.load(settings.historySize()).forEach(line -> internalAdd(Instant.EPOCH, line));
             file = opened;
         } catch (IOException | InvalidPathException failure) {
-            giveUp(failure);
+            stopSaving(failure);
         }
     }
 
-    /** JLine's way in is closed, since what it reads may be several lines. */
+    /**
+     * Ignores what JLine adds, which can be several pasted lines and is not masked. {@link #admit} stores each line.
+     */
     @Override
     public void add(Instant time, String typed) {}
 
-    /** Stores a line and returns true, unless it has a mask that would be run as a value. */
+    /**
+     * Stores a line and returns true. If the line would pass a recalled mask as a value, prints an error and returns
+     * false.
+     */
     boolean admit(String line) {
         HistoryMasks masks = new HistoryMasks(session.executor().program(), session::isForDefinition);
         if (masks.hasStrayMask(line, StreamSupport.stream(spliterator(), false).map(Entry::line))) {
@@ -74,7 +79,7 @@ final class ShellHistory extends DefaultHistory {
         return true;
     }
 
-    /** As in bash, a line that starts with a space is not recorded, nor one that repeats the line before. */
+    /** As with bash's {@code ignoreboth}, this skips a line that starts with a space or repeats the previous line. */
     private void store(String line) {
         if (line.isEmpty() || line.startsWith(" ") || (!isEmpty() && line.equals(get(last())))) {
             return;
@@ -85,7 +90,7 @@ final class ShellHistory extends DefaultHistory {
                 file.append(line);
             }
         } catch (IOException failure) {
-            giveUp(failure);
+            stopSaving(failure);
         }
     }
 
@@ -103,7 +108,7 @@ final class ShellHistory extends DefaultHistory {
         return 0;
     }
 
-    private void giveUp(Exception failure) {
+    private void stopSaving(Exception failure) {
         file = null;
         session.executor()
                 .message(Role.WARNING, "history is not saved: " + location + ": " + FileErrors.reason(failure), caller);

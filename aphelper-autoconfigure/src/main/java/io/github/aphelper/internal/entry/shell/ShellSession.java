@@ -19,14 +19,17 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToIntBiFunction;
 
-/** Runs the lines of a shell or a script: the built-in commands here, and all else through the executor. */
+/**
+ * Runs the lines of a shell or a script. It handles built-ins such as {@code exit}, and passes other lines to the
+ * executor.
+ */
 public final class ShellSession {
     private final LineExecutor executor;
     private final Map<String, Builtin> builtins = new TreeMap<>();
     private final Set<Path> runningScripts = new HashSet<>();
     private volatile boolean ended;
 
-    /** A command of the shell itself, which gets the words after its name. */
+    /** A built-in command. Its action receives the arguments after the command's name. */
     public record Builtin(String help, ToIntBiFunction<List<String>, Caller> action) {}
 
     public ShellSession(LineExecutor executor) {
@@ -37,7 +40,7 @@ public final class ShellSession {
         add("quit", new Builtin("the same as exit", this::exit));
     }
 
-    /** A command of the definition wins over a built-in of the same name. */
+    /** Adds a built-in, unless the definition has a command of that name. */
     public void add(String name, Builtin builtin) {
         if (executor.program().root().child(name) == null) {
             builtins.put(name, builtin);
@@ -64,7 +67,7 @@ public final class ShellSession {
                 : builtin.action().applyAsInt(words.subList(1, words.size()), caller);
     }
 
-    /** Whether a line goes to the definition, and not to a built-in or to one of the application's other commands. */
+    /** Whether the definition parses this line. It does unless the line names a built-in or a Spring Shell command. */
     public boolean isForDefinition(List<String> words) {
         if (words.isEmpty() || executor.springShellCommands().has(words)) {
             return words.isEmpty();
@@ -75,7 +78,7 @@ public final class ShellSession {
                                 .anyMatch(name -> name.startsWith(words.get(0) + " ")));
     }
 
-    /** Complains of a built-in's arguments, and returns the exit code for that. */
+    /** Prints a built-in's usage as an error, and returns the exit code for a usage error. */
     public int usageError(String usage, Caller caller) {
         executor.message(Role.ERROR, "usage: " + usage, caller);
         return LineInterpreter.USAGE_ERROR;

@@ -8,6 +8,7 @@ import io.github.aphelper.internal.terminal.ChildProcesses;
 import io.github.aphelper.internal.terminal.DaemonThreads;
 import io.github.aphelper.internal.terminal.Platform;
 import io.github.aphelper.internal.terminal.Signals;
+import io.github.aphelper.internal.terminal.StackFrames;
 import io.github.aphelper.internal.terminal.StandardStream;
 import java.io.BufferedInputStream;
 import java.io.FilterInputStream;
@@ -82,11 +83,14 @@ final class StopOnSignal implements AutoCloseable {
         }
     }
 
-    /** No interrupt ends a read from the console, as at a password prompt, so that is not waited for. */
+    /**
+     * Waits for the command to end, unless it is reading from the console, as at a password prompt. Such a read ignores
+     * interrupts.
+     */
     private void awaitCommand() throws InterruptedException {
         Duration timeout = AsyncTasks.shutdownTimeout(environment);
         for (long polls = 1; polls * POLL_MILLIS <= timeout.toMillis(); polls++) {
-            if (ended.await(POLL_MILLIS, TimeUnit.MILLISECONDS) || CommandThread.isReading(command)) {
+            if (ended.await(POLL_MILLIS, TimeUnit.MILLISECONDS) || StackFrames.isReading(command)) {
                 return;
             } else if (polls == POLLS_BEFORE_NOTICE) {
                 executor.message(
@@ -113,7 +117,9 @@ final class StopOnSignal implements AutoCloseable {
         new Semaphore(0).acquireUninterruptibly();
     }
 
-    /** Standard input whose reads a signal ends. A plain read would block the command until more input comes. */
+    /**
+     * Wraps standard input so that a signal ends a read. A plain read would block the command until more input arrives.
+     */
     InputStream interruptible(InputStream in) {
         ExecutorService reader =
                 Executors.newSingleThreadExecutor(work -> DaemonThreads.create("aphelper-input", work));
@@ -124,7 +130,8 @@ final class StopOnSignal implements AutoCloseable {
                         ? in.read(into, from, length)
                         : await(reader.submit(() -> in.read(into, from, length)));
                 if (count < 0) {
-                    // Ctrl-C also ends the program that feeds a pipe. That must not pass for the end of the data.
+                    // Ctrl-C also kills the program that writes to the pipe. Wait briefly for the signal, so that the
+                    // command does not mistake cut-off input for complete input.
                     LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(END_OF_INPUT_MILLIS));
                 }
                 if (Signals.received()) {
@@ -143,7 +150,10 @@ final class StopOnSignal implements AutoCloseable {
         }
     }
 
-    /** An interrupt that is not a signal's is kept for later, as a plain read keeps it. */
+    /**
+     * Waits for a read until a signal arrives. Any other interrupt leaves the read running and the flag set, as a plain
+     * read does.
+     */
     private static int await(Future<Integer> read) throws IOException {
         boolean interrupted = false;
         try {

@@ -40,7 +40,10 @@ final class TypedInput extends InputStream {
         return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
     }
 
-    /** An interrupt closes a channel, so each read has its own. Without a file, {@link CommandThread} ends the read. */
+    /**
+     * Opens a new channel for each read, because an interrupt closes the channel. On a platform without a terminal
+     * file, {@link CommandThread} ends the read instead.
+     */
     @Override
     @SuppressWarnings("try")
     public int read(byte[] into, int from, int length) throws IOException {

@@ -42,7 +42,7 @@ public final class CommandRegistryFactory {
         return registry;
     }
 
-    /** The registry that holds the definition's commands, until the application removes one. */
+    /** A registry that starts with the definition's commands. The application may remove some later. */
     static final class WithDefinition extends CommandRegistry {
         private final Route root;
         private final Set<Command> commands;

@@ -52,7 +52,7 @@ public final class DefinitionAwareParser implements CommandParser {
         return input.build();
     }
 
-    /** The whole line, if this parser made the input; else null. */
+    /** Returns all words of the line if this parser made the input, and otherwise null. */
     static @Nullable List<String> words(ParsedInput input) {
         return input.options().stream().anyMatch(option -> VERBATIM.equals(option.longName()))
                 ? input.arguments().stream().map(CommandArgument::value).toList()

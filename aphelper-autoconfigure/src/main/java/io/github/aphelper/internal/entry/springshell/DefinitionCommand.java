@@ -84,7 +84,9 @@ final class DefinitionCommand extends AbstractCommand {
         return doExecute(context);
     }
 
-    /** For code that runs a command through the registry. Our own shell passes a line's words on untouched. */
+    /**
+     * Runs the command for code that calls it through the registry. The starter's own shell does not come through here.
+     */
     @Override
     public ExitStatus doExecute(CommandContext context) {
         List<String> typed = DefinitionAwareParser.words(context.parsedInput());
@@ -106,7 +108,10 @@ final class DefinitionCommand extends AbstractCommand {
         return ExitStatus.OK;
     }
 
-    /** Rebuilds the words from what Spring Shell's parser made of them. Null if their lost order would matter. */
+    /**
+     * Rebuilds the command line from Spring Shell's options and arguments. Returns null if the meaning depends on their
+     * original order, which Spring Shell does not keep.
+     */
     private @Nullable List<String> rebuild(ParsedInput input) {
         List<String> words = new ArrayList<>(route.names());
         List<String> values =

@@ -7,7 +7,8 @@ import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 
 /**
- * Where Spring Shell's auto-configuration is loaded beside a definition, its beans wait until something asks for them.
+ * Makes the beans of Spring Shell's auto-configuration lazy, so that a run which does not use them does not create
+ * them.
  */
 public final class LazySpringShell implements BeanFactoryPostProcessor {
     private static final String PACKAGE = "org.springframework.shell.core.autoconfigure.";

@@ -12,11 +12,12 @@ import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 
 /**
- * The terminal on which prompts are drawn. Spring Shell's own writes to standard output, so if that is redirected there is
- * a second one on standard error. What a command writes to Spring Shell's terminal still goes to standard output.
+ * Provides the terminal on which prompts are drawn. Spring Shell's terminal writes to standard output. If that is
+ * redirected, as in {@code app > out.txt}, this class creates a second terminal on standard error. What a command
+ * writes to Spring Shell's terminal still goes to standard output.
  */
 public final class PromptTerminal {
-    /** JLine allows one for each JVM, and closes it when that ends. */
+    /** JLine allows one system terminal per JVM, and closes it when the JVM exits. */
     private static @Nullable Terminal own;
 
     private PromptTerminal() {}

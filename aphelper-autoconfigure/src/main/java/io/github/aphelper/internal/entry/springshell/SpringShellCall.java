@@ -63,7 +63,10 @@ final class SpringShellCall {
         }
     }
 
-    /** For a usage error of such a command, the definition's usage line would mislead. */
+    /**
+     * A failure of a Spring Shell command. It is printed without the definition's usage line, which would not describe
+     * that command.
+     */
     static final class Failure extends RuntimeException implements ExitCodeGenerator {
         private final int code;
 

@@ -73,7 +73,10 @@ public final class SpringShellCommands implements ExternalCommands {
         return find(words) != null;
     }
 
-    /** A registry that the application made itself never had the definition's commands. */
+    /**
+     * Returns false for a registry that the application created itself, because that never held the definition's
+     * commands.
+     */
     @Override
     public boolean isRemoved(Route route) {
         return registry.get() instanceof CommandRegistryFactory.WithDefinition own
