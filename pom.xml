@@ -43,6 +43,8 @@
   </modules>
 
   <properties>
+    <!-- JaCoCo sets this where it measures coverage. -->
+    <argLine/>
     <revision>0.1.0-SNAPSHOT</revision>
     <!-- Only the project's owner can fill in these four. docs/releasing.md describes them. -->
     <release.url/>
@@ -163,6 +165,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- The tests end before the optimising compiler pays off. -->
+          <argLine>@{argLine} -XX:TieredStopAtLevel=1</argLine>
           <systemPropertyVariables>
             <project.root>${maven.multiModuleProjectDirectory}</project.root>
             <user.language>en</user.language>

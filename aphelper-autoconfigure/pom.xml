@@ -424,6 +424,25 @@
           <!-- The conformance cases write their @files into the working directory. -->
           <workingDirectory>${project.build.directory}</workingDirectory>
         </configuration>
+        <!-- mvn test leaves out the tests that are tagged "slow", and mvn verify runs them. -->
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludedGroups>slow</excludedGroups>
+            </configuration>
+          </execution>
+          <execution>
+            <id>slow-tests</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>slow</groups>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>org.jacoco</groupId>

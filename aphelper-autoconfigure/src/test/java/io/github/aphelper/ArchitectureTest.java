@@ -137,7 +137,7 @@ class ArchitectureTest {
 
     @Test
     void noPublicSignatureNamesAnInternalType() {
-        assertThat(PublicApi.describe()).isNotEmpty().noneMatch(line -> line.contains(INTERNAL));
+        assertThat(PublicApi.LINES).isNotEmpty().noneMatch(line -> line.contains(INTERNAL));
     }
 
     private static void forbid(List<String> from, String... to) {

@@ -20,9 +20,12 @@ import java.util.stream.Stream;
 
 /** Lists the public API as text, a line for each thing that an application can rely on. */
 final class PublicApi {
+    /** Reading the classes takes seconds, so the tests share one list. */
+    static final List<String> LINES = List.copyOf(describe());
+
     private PublicApi() {}
 
-    static SortedSet<String> describe() {
+    private static SortedSet<String> describe() {
         SortedSet<String> lines = new TreeSet<>();
         new ClassFileImporter()
                 .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("io.github.aphelper").stream()

@@ -46,8 +46,8 @@ class ReleasedApiTest {
     @ParameterizedTest
     @MethodSource("releases")
     void noPublicTypeOrMemberGoesAway(Path release) throws IOException {
-        Files.write(MODULE.resolve("target/api.txt"), PublicApi.describe());
-        assertThat(PublicApi.describe()).containsAll(Files.readAllLines(release.resolve("api.txt")));
+        Files.write(MODULE.resolve("target/api.txt"), PublicApi.LINES);
+        assertThat(PublicApi.LINES).containsAll(Files.readAllLines(release.resolve("api.txt")));
     }
 
     @ParameterizedTest
