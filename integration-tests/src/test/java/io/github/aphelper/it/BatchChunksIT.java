@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
+import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.core.io.ClassPathResource;
 
 /** A signal stops a chunk-oriented job on PostgreSQL. After a second run, each row must be there exactly once. */
@@ -17,18 +19,7 @@ class BatchChunksIT extends ApplicationTest {
     @CsvSource({"false, before, ''", "false, inside, 1 2 3", "true, before, ''", "true, inside, 1 2 3"})
     void theNextRunGoesOnWhereTheSignalStoppedTheJob(boolean olderBatch, String pause, String written)
             throws Exception {
-        Postgres database = Postgres.newDatabase();
-        database.execute("create table work (id int)");
-        database.execute(new ClassPathResource("org/springframework/batch/core/schema-postgresql.sql")
-                .getContentAsString(UTF_8));
-        install("Chunks", "batch", "jdbc", "sql", "transaction", "persistence");
-        if (olderBatch) {
-            Files.createSymbolicLink(
-                    folder.resolve("classes"),
-                    Run.ROOT.resolve("integration-tests/target/batch-6.0").toRealPath());
-        }
-        write("application.properties", "aphelper.definition=cli.yaml\nspring.datasource.url=" + database.url());
-        write("cli.yaml", "meta: {}\nsubcommands: {copy: {meta: {function: copy}, args: {pause: {}}}}");
+        Postgres database = installJob(olderBatch, "");
 
         try (Server command = new Server(folder, "exec app copy " + pause)) {
             assertThat(command.waitFor("> paused").terminate()).isEqualTo(143);
@@ -40,5 +31,56 @@ class BatchChunksIT extends ApplicationTest {
 
         assertThat(bash("app copy never")).isEqualTo(new Run(0, "COMPLETED\n", ""));
         assertThat(database.query(ROWS)).containsExactly("1 2 3 4 5 6 7 8 9");
+    }
+
+    /** Batch throws nothing when a job stops, so the method returns as it does after a complete job. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void anAttachedCallerLearnsWhetherTheJobWasStopped(boolean olderBatch) throws Exception {
+        Postgres database = installJob(olderBatch, """
+                aphelper.mode=service
+                aphelper.attach.enabled=true
+                aphelper.attach.socket=run/s
+                spring.main.keep-alive=true
+                """);
+        try (Server server = new Server(folder, "exec app")) {
+            server.waitFor("Accepting commands");
+            for (String pause : List.of("start", "before", "inside")) {
+                assertThat(interruptAttached(pause, 130)).contains("interrupted; the command was stopped");
+            }
+            assertThat(database.query(ROWS)).containsExactly("1 2 3");
+
+            assertThat(interruptAttached("end", 0)).contains("COMPLETED", "the command had finished");
+            assertThat(database.query(ROWS)).containsExactly("1 2 3 4 5 6 7 8 9");
+        }
+    }
+
+    private String interruptAttached(String pause, int expectedCode) throws Exception {
+        try (Server caller =
+                new Server(folder, "echo $$ >pid; exec env --default-signal=INT app --aphelper-attach copy " + pause)) {
+            caller.waitFor("> paused");
+            bash("kill -INT $(cat pid)");
+            int code = caller.finish();
+            assertThat(code).as(pause + ": " + caller.output()).isEqualTo(expectedCode);
+            return caller.output();
+        }
+    }
+
+    private Postgres installJob(boolean olderBatch, String properties) throws Exception {
+        Postgres database = Postgres.newDatabase();
+        database.execute("create table work (id int)");
+        database.execute(new ClassPathResource("org/springframework/batch/core/schema-postgresql.sql")
+                .getContentAsString(UTF_8));
+        install("Chunks", "batch", "jdbc", "sql", "transaction", "persistence");
+        if (olderBatch) {
+            Files.createSymbolicLink(
+                    folder.resolve("classes"),
+                    Run.ROOT.resolve("integration-tests/target/batch-6.0").toRealPath());
+        }
+        write(
+                "application.properties",
+                "aphelper.definition=cli.yaml\nspring.datasource.url=" + database.url() + "\n" + properties);
+        write("cli.yaml", "meta: {}\nsubcommands: {copy: {meta: {function: copy}, args: {pause: {}}}}");
+        return database;
     }
 }

@@ -45,7 +45,7 @@ public final class CommandScope {
     private volatile @Nullable Caller caller;
 
     private volatile boolean endedCancelled;
-    private volatile boolean stoppedTask;
+    private volatile boolean stoppedWork;
 
     /** Says where the output goes of a thread that a run starts. */
     enum Children {
@@ -128,9 +128,16 @@ public final class CommandScope {
         }
     }
 
-    /** Whether the cancellation has interrupted a task of this run, or of one inside it. */
-    public boolean hasStoppedTask() {
-        return stoppedTask;
+    /** Records that the cancellation has stopped a task or a Batch job, for this run and those around it. */
+    public void markWorkAsStopped() {
+        for (CommandScope scope = this; scope != null; scope = certain(scope.outer)) {
+            scope.stoppedWork = true;
+        }
+    }
+
+    /** Whether the cancellation has stopped a task or a Batch job of this run, or of one inside it. */
+    public boolean hasStoppedWork() {
+        return stoppedWork;
     }
 
     public int commits() {
@@ -226,9 +233,7 @@ public final class CommandScope {
     private void runInterruptibly(Runnable task) {
         Thread worker = Thread.currentThread();
         Signals.Handling watch = whenCancelled(() -> {
-            for (CommandScope scope = this; scope != null; scope = certain(scope.outer)) {
-                scope.stoppedTask = true;
-            }
+            markWorkAsStopped();
             worker.interrupt();
         });
         try {

@@ -2,9 +2,12 @@ package io.github.aphelper.it.apps;
 
 import java.util.concurrent.locks.LockSupport;
 import javax.sql.DataSource;
+import org.springframework.batch.core.job.Job;
+import org.springframework.batch.core.job.JobExecution;
 import org.springframework.batch.core.job.builder.JobBuilder;
 import org.springframework.batch.core.job.parameters.JobParametersBuilder;
 import org.springframework.batch.core.launch.JobOperator;
+import org.springframework.batch.core.listener.JobExecutionListener;
 import org.springframework.batch.core.listener.StepExecutionListener;
 import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.batch.core.step.Step;
@@ -28,7 +31,10 @@ public class Chunks {
         SpringApplication.run(Chunks.class, args);
     }
 
-    /** The job waits for an interrupt if {@code pause} is {@code before} the first chunk or {@code inside} the second. */
+    /**
+     * Waits for an interrupt where {@code pause} says: at the job's {@code start}, {@code before} the first chunk,
+     * {@code inside} the second, or at the {@code end}, when the step is done.
+     */
     public String copy(String pause) throws Exception {
         JobRepository jobs = context.getBean(JobRepository.class);
         Step step = new StepBuilder("step", jobs)
@@ -47,9 +53,23 @@ public class Chunks {
                     }
                 })
                 .build();
+        Job job = new JobBuilder("copy", jobs)
+                .start(step)
+                .listener(new JobExecutionListener() {
+                    @Override
+                    public void beforeJob(JobExecution execution) {
+                        pauseIf(pause.equals("start"));
+                    }
+
+                    @Override
+                    public void afterJob(JobExecution execution) {
+                        pauseIf(pause.equals("end"));
+                    }
+                })
+                .build();
         return context.getBean(JobOperator.class)
                 .start(
-                        new JobBuilder("copy", jobs).start(step).build(),
+                        job,
                         new JobParametersBuilder().addString("by", "command").toJobParameters())
                 .getStatus()
                 .toString();

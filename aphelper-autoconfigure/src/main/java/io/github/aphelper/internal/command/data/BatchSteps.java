@@ -3,6 +3,8 @@ package io.github.aphelper.internal.command.data;
 import org.springframework.batch.core.BatchStatus;
 import org.springframework.batch.core.ExitStatus;
 import org.springframework.batch.core.job.JobInterruptedException;
+import org.springframework.batch.core.scope.context.JobContext;
+import org.springframework.batch.core.scope.context.JobSynchronizationManager;
 import org.springframework.batch.core.scope.context.StepContext;
 import org.springframework.batch.core.scope.context.StepSynchronizationManager;
 import org.springframework.batch.core.step.StepExecution;
@@ -20,6 +22,13 @@ final class BatchSteps {
 
     static boolean isInStep() {
         return StepSynchronizationManager.getContext() != null;
+    }
+
+    /** Whether the current thread's job has ended without completing. Batch throws no exception in that case. */
+    static boolean hasJobEndedEarly() {
+        JobContext context = JobSynchronizationManager.getContext();
+        BatchStatus status = context == null ? null : context.getJobExecution().getStatus();
+        return status != null && !status.isRunning() && status != BatchStatus.COMPLETED;
     }
 
     /**

@@ -48,8 +48,12 @@ final class CommitVeto implements TransactionExecutionListener {
         if (HAS_POSTGRES && scope != null && failure == null && !isInBatchStep()) {
             watches.put(transaction, PostgresStatements.cancelWith(scope));
         }
-        if (isJobRepository(transaction) && CommandScope.isCurrentCancelled()) {
+        CommandScope command = isJobRepository(transaction) ? CommandScope.current() : null;
+        if (command != null && command.isCancelled()) {
             BatchSteps.markChunksAsStopped();
+            if (BatchSteps.hasJobEndedEarly()) {
+                command.markWorkAsStopped();
+            }
         }
     }
 

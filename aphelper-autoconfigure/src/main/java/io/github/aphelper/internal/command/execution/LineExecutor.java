@@ -205,8 +205,8 @@ public final class LineExecutor {
         FileStreams files = new FileStreams(caller);
         try {
             int code = scope.isCancelled() ? FailureReporter.INTERRUPTED : invoke(arguments, files, responder, tool);
-            // A method may catch the exception of a rollback, and return as if all were well.
-            return scope.rollbacks() > 0 ? FailureReporter.INTERRUPTED : code;
+            // A method may return as if all were well, after it has caught a rollback or its Batch job has stopped.
+            return scope.rollbacks() > 0 || scope.hasStoppedWork() ? FailureReporter.INTERRUPTED : code;
         } catch (Throwable failure) {
             int code = failures.report(failure, arguments, responder.interpreter(), caller);
             files.incomplete()
