@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -13,6 +14,12 @@ import org.springframework.core.io.ClassPathResource;
 /** A signal stops a chunk-oriented job on PostgreSQL. After a second run, each row must be there exactly once. */
 class BatchChunksIT extends ApplicationTest {
     private static final String ROWS = "select coalesce(string_agg(id::text, ' ' order by id), '') from work";
+    private static final String SERVER = """
+            aphelper.mode=service
+            aphelper.attach.enabled=true
+            aphelper.attach.socket=run/s
+            spring.main.keep-alive=true
+            """;
 
     /** Boot 4.0 and 4.1 bring Batch 6.0, which treats an interrupt differently. The build unpacks it. */
     @ParameterizedTest
@@ -37,12 +44,7 @@ class BatchChunksIT extends ApplicationTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void anAttachedCallerLearnsWhetherTheJobWasStopped(boolean olderBatch) throws Exception {
-        Postgres database = installJob(olderBatch, """
-                aphelper.mode=service
-                aphelper.attach.enabled=true
-                aphelper.attach.socket=run/s
-                spring.main.keep-alive=true
-                """);
+        Postgres database = installJob(olderBatch, SERVER);
         try (Server server = new Server(folder, "exec app")) {
             server.waitFor("Accepting commands");
             for (String pause : List.of("start", "before", "inside")) {
@@ -52,6 +54,23 @@ class BatchChunksIT extends ApplicationTest {
 
             assertThat(interruptAttached("end", 0)).contains("COMPLETED", "the command had finished");
             assertThat(database.query(ROWS)).containsExactly("1 2 3 4 5 6 7 8 9");
+        }
+    }
+
+    @Test
+    void anAttachedShellGoesOnAfterAStoppedJobAndEndsAsUsual() throws Exception {
+        installJob(false, SERVER);
+        try (Server server = new Server(folder, "exec app")) {
+            server.waitFor("Accepting commands");
+            try (Tmux terminal = Tmux.running(folder, "app --aphelper-attach; echo \"left $?\"")) {
+                terminal.waitForLast(">")
+                        .enter("copy before")
+                        .waitFor("> paused")
+                        .press("C-c");
+                terminal.waitFor("the command was stopped").waitForLast(">");
+                terminal.enter("copy never").waitFor("COMPLETED").waitForLast(">");
+                terminal.enter("exit").waitFor("left 0");
+            }
         }
     }
 

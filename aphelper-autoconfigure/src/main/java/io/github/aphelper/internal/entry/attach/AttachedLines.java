@@ -149,7 +149,9 @@ public class AttachedLines implements CallHandler {
     /** A task that a cancellation has interrupted may not have done its work, although the method has returned. */
     private int awaitTasks(int code, LineExecutor executor, Caller caller) {
         int last = context.getBean(AsyncTasks.class).finishCall(code, executor, caller);
-        return requireNonNull(CommandScope.current()).hasStoppedWork() ? FailureReporter.INTERRUPTED : last;
+        CommandScope scope = requireNonNull(CommandScope.current());
+        // In a shell, Ctrl-C cancels one line and not the call.
+        return scope.isCancelled() && scope.hasStoppedWork() ? FailureReporter.INTERRUPTED : last;
     }
 
     private int openShell(Call call, LineExecutor executor, List<String> first) {
