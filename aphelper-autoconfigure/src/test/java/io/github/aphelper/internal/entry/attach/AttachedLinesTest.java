@@ -6,11 +6,11 @@ import static org.awaitility.Awaitility.await;
 
 import io.github.aphelper.App;
 import io.github.aphelper.CliTester;
+import io.github.aphelper.Heap;
 import io.github.aphelper.internal.entry.service.AsyncTasks;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.channels.SocketChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -146,13 +146,13 @@ class AttachedLinesTest {
         attached(commands -> {
             callMany(1000);
             long descriptors = openDescriptors();
-            long heap = usedHeap();
+            long heap = Heap.liveBytes();
             callMany(10_000);
             assertThat(commands.interrupted).hasValue(1100);
             // Sockets and references are released by other threads, a moment after the calls end.
             await().untilAsserted(() -> {
                 assertThat(openDescriptors()).isLessThanOrEqualTo(descriptors);
-                assertThat(usedHeap() - heap).isLessThan(1024 * 1024);
+                assertThat(Heap.liveBytes() - heap).isLessThan(1024 * 1024);
             });
         });
     }
@@ -185,10 +185,5 @@ class AttachedLinesTest {
 
     private static long openDescriptors() {
         return new File("/dev/fd").list().length;
-    }
-
-    private static long usedHeap() {
-        System.gc();
-        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.aphelper.App;
 import io.github.aphelper.CliTester;
+import io.github.aphelper.Heap;
 import io.github.aphelper.internal.terminal.SystemStreams;
 import java.io.IOException;
 import java.util.List;
@@ -145,9 +146,7 @@ class BackgroundTasksTest {
                 @Override
                 public void run() {
                     if (left % 200_000 == 0) {
-                        System.gc();
-                        heap.add(Runtime.getRuntime().totalMemory()
-                                - Runtime.getRuntime().freeMemory());
+                        heap.add(Heap.liveBytes());
                     }
                     if (left-- > 0) {
                         executor.execute(this);
