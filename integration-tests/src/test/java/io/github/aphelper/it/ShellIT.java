@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The interactive shell in a real terminal. */
 class ShellIT extends ProcessTest {
@@ -91,11 +93,17 @@ class ShellIT extends ProcessTest {
         }
     }
 
-    @Test
-    void sigtermLeavesQuietlyAndRestoresTheTerminal() {
+    /** JLine's shutdown hook puts the terminal in line mode. By chance, a read may begin just then, and it blocks. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void sigtermLeavesQuietlyAndRestoresTheTerminal(boolean readBlocks) {
         try (Tmux terminal = Tmux.running(
                 folder, "stty -g >before; TELL=1 tool; echo code $?; stty -g >after; echo done; sleep 60")) {
             terminal.waitForLast(PROMPT);
+            if (readBlocks) {
+                assertThat(bash("sleep 0.3; stty icanon <" + terminal.variable("#{pane_tty}") + " && sleep 0.3"))
+                        .isEqualTo(new Run(0, "", ""));
+            }
             ProcessHandle.of(Long.parseLong(terminal.variable("#{pane_pid}")))
                     .orElseThrow()
                     .children()

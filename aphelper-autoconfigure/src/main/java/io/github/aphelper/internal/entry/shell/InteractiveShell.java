@@ -94,6 +94,9 @@ public final class InteractiveShell {
                     && left.getCount() > 0) {
                 reading.interrupt();
                 await(left);
+                // The editor may be stuck in a read. Its terminal is closed, so output above its prompt would be lost.
+                process.out().overlay(null);
+                process.err().overlay(null);
                 restore.run();
                 process.err().print(process.supportsAnsi(StandardStream.ERR) ? LEAVE_LINE_EDITING : "");
             }
