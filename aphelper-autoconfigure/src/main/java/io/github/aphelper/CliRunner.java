@@ -3,15 +3,14 @@ package io.github.aphelper;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.aphelper.internal.command.execution.LineExecutor;
-import io.github.aphelper.internal.command.execution.ProcessKind;
 import io.github.aphelper.internal.core.text.ShellLine;
+import io.github.aphelper.internal.run.SystemStreams;
 import io.github.aphelper.internal.terminal.Caller;
-import io.github.aphelper.internal.terminal.SystemStreams;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
-import java.util.function.IntSupplier;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.context.ApplicationContext;
 
 /**
@@ -23,13 +22,13 @@ import org.springframework.context.ApplicationContext;
  *
  * <p>The command runs on the calling thread, as if all three standard streams were pipes. It sees the process's environment
  * variables and working directory. It never sets a property, asks a question or ends the JVM, and runs may happen at the
- * same time. The arguments can do whatever they can on a command line, such as naming a file, so do not
+ * same time. It returns before the command's {@code @Async} tasks have ended, unless the command has a lock. The arguments can do whatever they can on a command line, such as naming a file, so do not
  * pass untrusted input.
  *
  * @since 0.1.0
  */
 public final class CliRunner {
-    private final ApplicationContext context;
+    private final ObjectProvider<LineExecutor> executor;
 
     /**
      * The exit code and the output of a run.
@@ -41,7 +40,7 @@ public final class CliRunner {
     public record Result(int exitCode, String out, String err) {}
 
     private CliRunner(ApplicationContext context) {
-        this.context = context;
+        this.executor = context.getBeanProvider(LineExecutor.class);
     }
 
     /**
@@ -87,10 +86,7 @@ public final class CliRunner {
     public int run(List<String> args, InputStream in, OutputStream out, OutputStream err) {
         Caller caller = Caller.piped(
                 SystemStreams.current(in), SystemStreams.current(out), SystemStreams.current(err), System::getenv);
-        IntSupplier line = () -> context.getBean(LineExecutor.class).execute(List.copyOf(args), caller);
-        return ProcessKind.of(context) == ProcessKind.SERVER
-                ? SystemStreams.runInServer(caller, line)
-                : line.getAsInt();
+        return executor.getObject().executeForCode(List.copyOf(args), caller);
     }
 
     static String[] split(String line) {

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.aphelper.internal.command.execution.LineExecutor;
 import io.github.aphelper.internal.entry.shell.ModeDispatcher;
+import io.github.aphelper.internal.run.Run;
+import io.github.aphelper.internal.run.WayIn;
 import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.CallerTerminal;
 import java.io.ByteArrayInputStream;
@@ -25,7 +27,8 @@ import org.springframework.context.ApplicationContext;
  * }</pre>
  *
  * <p>A command runs as if all three standard streams were pipes, with 80 columns and no environment variables. The result includes
- * what the command, and the threads that it starts, write to {@code System.out} and {@code System.err}. A tester is
+ * what the command, and the threads that it starts, write to {@code System.out} and {@code System.err}. A run waits for the
+ * command's {@code @Async} tasks, as a process does. A tester is
  * immutable, and runs may happen at the same time.
  *
  * @since 0.1.0
@@ -112,9 +115,14 @@ public final class CliTester {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         Caller caller = Caller.piped(new ByteArrayInputStream(stdin), out, err, environment::get);
         int code = ModeDispatcher.runWithoutShell(
-                executor,
-                List.of(args),
-                answers == null ? caller : caller.withTerminal(new Answering(answers.iterator(), caller.err())));
+                        executor,
+                        List.of(args),
+                        Run.of(
+                                WayIn.TEST,
+                                answers == null
+                                        ? caller
+                                        : caller.withTerminal(new Answering(answers.iterator(), caller.err()))))
+                .code();
         return new Result(code, out.toString(UTF_8), err.toString(UTF_8));
     }
 

@@ -21,7 +21,7 @@ class ArchitectureTest {
             .importPackages(API);
 
     /** Each may import those before it, and no other. */
-    private static final List<String> WINGS = List.of("core", "terminal", "command", "entry");
+    private static final List<String> WINGS = List.of("core", "terminal", "run", "command", "support", "entry");
 
     @Test
     void everyInternalClassIsInAWing() {
@@ -60,8 +60,8 @@ class ArchitectureTest {
     }
 
     @Test
-    void theCoreAndTheTerminalKnowNothingOfSpring() {
-        forbid(List.of("core", "terminal"), "org.springframework..", "tools.jackson.databind..");
+    void theCoreTheTerminalAndARunKnowNothingOfSpring() {
+        forbid(List.of("core", "terminal", "run"), "org.springframework..", "tools.jackson.databind..");
         forbid(List.of("core"), API + ".autoconfigure");
     }
 
@@ -76,7 +76,8 @@ class ArchitectureTest {
                         "entry.config",
                         "entry.service",
                         "entry.hold",
-                        "entry.lock",
+                        "run",
+                        "support",
                         "entry.launch"),
                 "org.jline..",
                 "org.springframework.shell..");
@@ -102,7 +103,7 @@ class ArchitectureTest {
     void nothingBelowEntryReadsTheProcess() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages(List.of("core", "terminal", "command")))
+                .resideInAnyPackage(packages(List.of("core", "terminal", "run", "command", "support")))
                 .and()
                 .doNotHaveSimpleName("SystemStreams")
                 .should()
@@ -133,6 +134,18 @@ class ArchitectureTest {
                 .should()
                 .callMethod(System.class, "exit", int.class)
                 .check(CLASSES);
+    }
+
+    @Test
+    void onlyItsOwnPackageKnowsAnotherProject() {
+        forbid(
+                List.of("command", "support.tx", "support.async"),
+                "org.springframework.batch..",
+                "org.springframework.jdbc..",
+                "org.springframework.orm..",
+                "org.springframework.integration..",
+                "io.micrometer..");
+        forbid(List.of("command"), "org.springframework.transaction..");
     }
 
     @Test

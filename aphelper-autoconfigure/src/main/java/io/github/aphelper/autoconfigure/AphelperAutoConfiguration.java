@@ -5,9 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 import io.github.aphelper.Cli;
 import io.github.aphelper.CliRunner;
 import io.github.aphelper.CliTester;
-import io.github.aphelper.internal.command.data.CancellationRollback;
+import io.github.aphelper.internal.command.binding.BackgroundStarter;
+import io.github.aphelper.internal.command.execution.Collaborators;
+import io.github.aphelper.internal.command.execution.ContextWarnings;
 import io.github.aphelper.internal.command.execution.ExternalCommands;
 import io.github.aphelper.internal.command.execution.LineExecutor;
+import io.github.aphelper.internal.command.execution.ProcessKind;
 import io.github.aphelper.internal.command.execution.Settings;
 import io.github.aphelper.internal.core.outcome.CliAccess;
 import io.github.aphelper.internal.entry.config.UnknownProperties;
@@ -16,13 +19,14 @@ import io.github.aphelper.internal.entry.launch.LaunchPlanner;
 import io.github.aphelper.internal.entry.launch.OnDefinitionCondition;
 import io.github.aphelper.internal.entry.launch.ReplacesSpringShell;
 import io.github.aphelper.internal.entry.launch.StartupCheck;
-import io.github.aphelper.internal.entry.lock.RunLocks;
-import io.github.aphelper.internal.entry.service.AsyncFailures;
-import io.github.aphelper.internal.entry.service.AsyncTasks;
 import io.github.aphelper.internal.entry.springshell.CommandRegistryFactory;
 import io.github.aphelper.internal.entry.springshell.DefinitionAwareParser;
 import io.github.aphelper.internal.entry.springshell.LazySpringShell;
 import io.github.aphelper.internal.entry.springshell.SpringShellCommands;
+import io.github.aphelper.internal.run.RunListener;
+import io.github.aphelper.internal.support.async.AsyncTasks;
+import java.util.function.Supplier;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
@@ -32,9 +36,8 @@ import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Conditional;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.context.annotation.Fallback;
+import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.Lazy;
-import org.springframework.core.env.Environment;
 import org.springframework.shell.core.command.CommandParser;
 import org.springframework.shell.core.command.CommandRegistry;
 import org.springframework.util.ClassUtils;
@@ -44,6 +47,7 @@ import org.springframework.util.function.SingletonSupplier;
 @AutoConfiguration(beforeName = "org.springframework.shell.core.autoconfigure.SpringShellAutoConfiguration")
 @Conditional(OnDefinitionCondition.class)
 @EnableConfigurationProperties(AphelperProperties.class)
+@Import(RunListenerConfiguration.class)
 public final class AphelperAutoConfiguration {
     /** Spring Shell's own runner steps aside for a bean of this name. */
     private static final String RUNNER = "springShellApplicationRunner";
@@ -59,11 +63,6 @@ public final class AphelperAutoConfiguration {
     }
 
     @Bean
-    static CancellationRollback aphelperCancellationRollback() {
-        return new CancellationRollback();
-    }
-
-    @Bean
     @Lazy
     @ConditionalOnMissingBean
     Cli aphelperCli(AphelperProperties properties, ConfigurableApplicationContext context) {
@@ -74,32 +73,24 @@ public final class AphelperAutoConfiguration {
     /** StartupCheck creates this at once, unless the application serves. */
     @Bean
     @Lazy
-    LineExecutor aphelperExecutor(Cli cli, AphelperProperties properties, ConfigurableApplicationContext context) {
+    LineExecutor aphelperExecutor(
+            Cli cli,
+            AphelperProperties properties,
+            ConfigurableApplicationContext context,
+            ObjectProvider<RunListener> listeners,
+            ObjectProvider<ContextWarnings> warnings,
+            ObjectProvider<BackgroundStarter> starters,
+            ObjectProvider<ProcessKind.Source> process) {
         Settings settings = Settings.of(properties, context.getEnvironment().getProperty("spring.application.name"));
+        Supplier<ExternalCommands> springShell =
+                SingletonSupplier.of(() -> ClassUtils.isPresent(REGISTRY, context.getClassLoader())
+                        ? SpringShellCommands.of(context)
+                        : ExternalCommands.NONE);
         return new LineExecutor(
                 CliAccess.program(cli),
                 settings,
                 context,
-                SingletonSupplier.of(() -> ClassUtils.isPresent(REGISTRY, context.getClassLoader())
-                        ? SpringShellCommands.of(context)
-                        : ExternalCommands.NONE));
-    }
-
-    @Bean
-    @Fallback
-    AsyncTasks aphelperAsyncTasks(Environment environment) {
-        return new AsyncTasks(environment);
-    }
-
-    @Bean
-    static AsyncFailures aphelperAsyncFailures(ConfigurableApplicationContext context) {
-        return new AsyncFailures(context);
-    }
-
-    @Bean
-    @Lazy
-    RunLocks aphelperLocks(ConfigurableApplicationContext context, AphelperProperties properties) {
-        return new RunLocks(context, properties);
+                new Collaborators(springShell, listeners, warnings, starters, process));
     }
 
     @Bean
@@ -116,8 +107,11 @@ public final class AphelperAutoConfiguration {
     @Bean(RUNNER)
     @Conditional(ReplacesSpringShell.class)
     @ConditionalOnMissingBean(name = RUNNER)
-    DefinitionRunner aphelperRunner(ConfigurableApplicationContext context) {
-        return new DefinitionRunner(context);
+    DefinitionRunner aphelperRunner(
+            ConfigurableApplicationContext context,
+            ObjectProvider<LineExecutor> executor,
+            ObjectProvider<AsyncTasks> tasks) {
+        return new DefinitionRunner(context, executor, tasks);
     }
 
     @Bean

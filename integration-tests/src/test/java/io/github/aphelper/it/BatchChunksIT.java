@@ -40,6 +40,24 @@ class BatchChunksIT extends ApplicationTest {
         assertThat(database.query(ROWS)).containsExactly("1 2 3 4 5 6 7 8 9");
     }
 
+    /** If the interrupt makes an item fail, Batch skips it. The next run then repeats that item's chunk. */
+    @ParameterizedTest
+    @CsvSource({
+        "false, quiet, 1 2 3 4 5 6 7 8 9",
+        "false, throwing, 1 2 3 4 4 5 6 6 7 8 9",
+        "true, quiet, 1 2 3 4 5 6 7 8 9",
+        "true, throwing, 1 2 3 4 4 5 6 6 7 8 9"
+    })
+    void aStepThatSkipsFailuresLosesNoItem(boolean olderBatch, String pause, String written) throws Exception {
+        Postgres database = installJob(olderBatch, "");
+        try (Server command = new Server(folder, "exec app process " + pause)) {
+            assertThat(command.waitFor("> paused").terminate()).isEqualTo(143);
+            assertThat(command.output()).contains("STOPPED");
+        }
+        assertThat(bash("app process never")).isEqualTo(new Run(0, "COMPLETED\n", ""));
+        assertThat(database.query(ROWS)).containsExactly(written);
+    }
+
     /** Batch throws nothing when a job stops, so the method returns as it does after a complete job. */
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
@@ -99,7 +117,9 @@ class BatchChunksIT extends ApplicationTest {
         write(
                 "application.properties",
                 "aphelper.definition=cli.yaml\nspring.datasource.url=" + database.url() + "\n" + properties);
-        write("cli.yaml", "meta: {}\nsubcommands: {copy: {meta: {function: copy}, args: {pause: {}}}}");
+        write(
+                "cli.yaml",
+                "meta: {}\nsubcommands: {copy: {meta: {function: copy}, args: {pause: {}}}, process: {meta: {function: process}, args: {pause: {}}}}");
         return database;
     }
 }

@@ -62,6 +62,12 @@ final class Tmux implements AutoCloseable {
         return this;
     }
 
+    /** Closes the terminal under its programs, as a dropped SSH connection does. */
+    void hangUp() {
+        tmux("new-window", "-d", "sleep 600");
+        tmux("kill-pane");
+    }
+
     Tmux enter(String line) {
         return type(line).press("Enter");
     }

@@ -60,6 +60,22 @@ class WithoutStarterIT extends ApplicationTest {
         assertThat(bash("app --server.port=9").out()).contains("> server.port 9");
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aServersOwnPoolsAndTransactionsAreUntouched(boolean attach) throws IOException {
+        write("cli.yaml", "func: idle");
+        write(
+                "application.properties",
+                DEFINITION
+                        + "aphelper.mode=service\nlogging.level.root=warn\naphelper.attach.socket=run/s\naphelper.attach.enabled="
+                        + attach);
+        assertThat(compare("HandMade", "app", "transaction", "persistence"))
+                .contains(
+                        "> job 1\n> job 2\n> job 3",
+                        "> commit\n> thread1 true",
+                        "3 own field\n> awaited by close\n> closed false");
+    }
+
     @Test
     void aWarIsDeployed() throws IOException {
         write("application.properties", DEFINITION);

@@ -2,13 +2,13 @@ package io.github.aphelper.internal.entry;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.github.aphelper.internal.run.SystemStreams;
 import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.CallerOutput;
 import io.github.aphelper.internal.terminal.NativeText;
 import io.github.aphelper.internal.terminal.Platform;
 import io.github.aphelper.internal.terminal.ProcessTerminal;
 import io.github.aphelper.internal.terminal.StandardStream;
-import io.github.aphelper.internal.terminal.SystemStreams;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 /** Builds the caller that stands for this process. */
 public final class ProcessCaller {
     private static volatile @Nullable Caller reserved;
-    private static volatile boolean outputIsForCommands;
 
     private ProcessCaller() {}
 
@@ -30,16 +29,8 @@ public final class ProcessCaller {
     /** From now on, {@code System.out} leads to standard error while no command runs, as while the context starts and closes. */
     public static void keepStandardOutputForCommands() {
         reserveStreams();
-        outputIsForCommands = true;
-        setCommandsRunning(false);
-    }
-
-    /** Commands count as running until their background tasks have ended, since what those print is a part of the result. */
-    public static void setCommandsRunning(boolean running) {
-        if (outputIsForCommands) {
-            Caller process = create();
-            SystemStreams.routeProcessTo(running ? process : process.withOut(process.err()));
-        }
+        Caller process = create();
+        SystemStreams.routeProcessTo(process.withOut(process.err()));
     }
 
     public static Caller create() {

@@ -8,7 +8,7 @@ import java.io.InputStream;
  * {@code System.setOut(new PrintStream(System.out))}, the process's stream leads back into a routing stream, which would
  * hand the bytes to the caller again, without end.
  */
-final class Bypass {
+public final class Bypass {
     private static final ThreadLocal<Bypass> OF_THREAD = new ThreadLocal<>() {
         @Override
         protected Bypass initialValue() {
@@ -21,22 +21,22 @@ final class Bypass {
     private Bypass() {}
 
     /** Call {@link #end} on the result, in a {@code finally} block. */
-    static Bypass begin() {
+    public static Bypass begin() {
         Bypass bypass = OF_THREAD.get();
         bypass.depth++;
         return bypass;
     }
 
-    void end() {
+    public void end() {
         depth--;
     }
 
-    static boolean isActive() {
+    public static boolean isActive() {
         return OF_THREAD.get().depth > 0;
     }
 
     /** Wraps an input stream, so that the routing is off during each read. */
-    static InputStream around(InputStream original) {
+    public static InputStream around(InputStream original) {
         return new InputStream() {
             @Override
             public int read() throws IOException {

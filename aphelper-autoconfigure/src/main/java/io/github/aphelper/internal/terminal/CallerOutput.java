@@ -5,8 +5,11 @@ import java.io.PrintStream;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +26,7 @@ public final class CallerOutput extends PrintStream {
      * Ends a command whose output has no reader. It is an Error so that {@code catch (Exception e)} does not stop it.
      */
     public static final class Closed extends Error {
-        Closed() {
+        public Closed() {
             super(null, null, false, false);
         }
     }
@@ -68,8 +71,7 @@ public final class CallerOutput extends PrintStream {
     }
 
     /** Null unless the caller is remote. */
-    @Nullable
-    OutputStream logCopy() {
+    public @Nullable OutputStream logCopy() {
         return logCopy;
     }
 
@@ -91,9 +93,20 @@ public final class CallerOutput extends PrintStream {
         }
     }
 
-    /** Sets the thread that gets {@link Closed} when a write fails. With null, no thread does. */
-    public void stopOnFailure(@Nullable Thread command) {
-        sink.commandThread = command;
+    /** Returns true only once, so that nested runs report one failure once. */
+    public boolean claimFailure() {
+        return !sink.failureClaimed.getAndSet(true);
+    }
+
+    /** Adds a listener that runs after each failed write, on the writing thread. It may throw {@link Closed}. */
+    public Registration onFailure(Runnable listener) {
+        sink.failureListeners.add(listener);
+        return () -> sink.failureListeners.remove(listener);
+    }
+
+    /** Identifies the write that is under way, or returns 0. The same number a while later means that nobody reads. */
+    public long pendingWrite() {
+        return sink.pendingWrite;
     }
 
     /** Makes every further write of a thread throw {@link Closed}. */
@@ -129,7 +142,13 @@ public final class CallerOutput extends PrintStream {
         private final PrintStream target;
         private final Set<Thread> disconnected =
                 Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
-        private volatile @Nullable Thread commandThread;
+        private final List<Runnable> failureListeners = new CopyOnWriteArrayList<>();
+        private final AtomicBoolean failureClaimed = new AtomicBoolean();
+        private volatile long pendingWrite;
+
+        /** The enclosing {@code PrintStream} lets only one thread write at a time. */
+        private long writes;
+
         private volatile @Nullable Overlay overlay;
 
         Sink(PrintStream target) {
@@ -147,10 +166,17 @@ public final class CallerOutput extends PrintStream {
                 throw new Closed();
             }
             Bypass bypass = Bypass.begin();
+            pendingWrite = ++writes;
+            boolean failed;
             try {
                 deliver(bytes, from, length);
+                failed = target.checkError();
             } finally {
+                pendingWrite = 0;
                 bypass.end();
+            }
+            if (failed) {
+                failureListeners.forEach(Runnable::run);
             }
         }
 
@@ -161,13 +187,6 @@ public final class CallerOutput extends PrintStream {
             } else {
                 drawn.writeAround(
                         Arrays.copyOfRange(bytes, from, from + length), () -> target.write(bytes, from, length));
-            }
-            Thread command = commandThread;
-            if (target.checkError() && command != null) {
-                if (command.equals(Thread.currentThread())) {
-                    throw new Closed();
-                }
-                command.interrupt();
             }
         }
     }

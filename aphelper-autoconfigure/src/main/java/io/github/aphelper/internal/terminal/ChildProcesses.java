@@ -22,14 +22,19 @@ public final class ChildProcesses {
         this.platform = platform;
     }
 
-    /** Call this just after Ctrl-C. It waits a moment to see whether a child that has the terminal ends. */
-    public boolean keepTerminal() {
-        List<ProcessHandle> users = ProcessHandle.current()
+    /** The programs that have been started since this object was created, with their descendants. */
+    public List<ProcessHandle> started() {
+        return ProcessHandle.current()
                 .children()
                 .filter(child -> !older.contains(child))
                 .flatMap(child -> Stream.concat(Stream.of(child), child.descendants()))
-                .filter(platform::usesTerminal)
                 .toList();
+    }
+
+    /** Call this just after Ctrl-C. It waits a moment to see whether a child that has the terminal ends. */
+    public boolean keepTerminal() {
+        List<ProcessHandle> users =
+                started().stream().filter(platform::usesTerminal).toList();
         long end = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(GRACE_MILLIS);
         while (users.stream().anyMatch(child -> child.isAlive() && platform.usesTerminal(child))) {
             if (end - System.nanoTime() < 0) {

@@ -59,7 +59,7 @@ final class ConsoleLines extends InputStream {
 
     private static void failIfInterrupted() throws InterruptedIOException {
         for (int poll = 0; poll < POLLS; poll++) {
-            if (Signals.received()) {
+            if (Thread.currentThread().isInterrupted() || Signals.isShuttingDown()) {
                 throw new InterruptedIOException();
             }
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));

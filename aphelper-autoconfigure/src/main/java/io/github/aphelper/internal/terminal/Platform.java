@@ -81,6 +81,9 @@ public interface Platform {
     /** Makes a thread that waits for the terminal in native code see the end of input. It changes the terminal's settings. */
     void endRead(Thread reader);
 
+    /** Closes standard output or error, and ends a write that waits for its reader, where the system allows that. */
+    default void endWrite(StandardStream stream) {}
+
     /** Whether a child process may be reading from the terminal or drawing on it. */
     boolean usesTerminal(ProcessHandle child);
 

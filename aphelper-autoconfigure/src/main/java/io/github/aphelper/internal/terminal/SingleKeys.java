@@ -12,7 +12,7 @@ public final class SingleKeys implements AutoCloseable {
     private final Platform platform;
     private final Runnable settings;
     private final Runnable onResume;
-    private final List<Signals.Handling> handlers;
+    private final List<Registration> handlers;
     private final AtomicInteger resumes = new AtomicInteger();
     private @Nullable Runnable beforeSuspend;
     private boolean on;
@@ -73,6 +73,6 @@ public final class SingleKeys implements AutoCloseable {
     @Override
     public void close() {
         turnOff();
-        handlers.forEach(Signals.Handling::close);
+        handlers.forEach(Registration::close);
     }
 }

@@ -1,6 +1,7 @@
 package io.github.aphelper.internal.terminal;
 
 import java.io.FileInputStream;
+import java.util.List;
 import java.util.stream.Stream;
 
 /**
@@ -10,18 +11,18 @@ import java.util.stream.Stream;
  */
 public final class StackFrames {
     /** {@code getCallerClass} has to be called by the method whose caller is meant. */
-    static final StackWalker CALLERS = StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);
+    public static final StackWalker CALLERS = StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);
 
     private StackFrames() {}
 
     /** Whether a class that writes to {@code System.out} is a console appender of Logback or Log4j. */
-    static boolean isLogger(Class<?> writer) {
+    public static boolean isLogger(Class<?> writer) {
         return writer.getName().startsWith("ch.qos.logback.")
                 || writer.getName().startsWith("org.apache.logging.log4j.");
     }
 
     /** Whether the current thread belongs to one of the JDK's thread pools. */
-    static boolean isPoolWorker() {
+    public static boolean isPoolWorker() {
         return CALLERS.walk(
                 frames -> frames.anyMatch(frame -> frame.getMethodName().equals("runWorker")));
     }
@@ -30,6 +31,20 @@ public final class StackFrames {
     public static boolean isReading(Thread thread) {
         StackTraceElement[] stack = thread.getStackTrace();
         return stack.length > 0 && stack[0].getClassName().equals(FileInputStream.class.getName());
+    }
+
+    /** Whether a thread waits for the answer to a question on the terminal, in a read that ignores interrupts. */
+    public static boolean isAsking(Thread thread) {
+        List<String> askers =
+                List.of(ProcessTerminal.class.getName(), "java.io.Console", "jdk.internal.io.", "org.jline.");
+        return isReading(thread)
+                && Stream.of(thread.getStackTrace())
+                        .anyMatch(frame -> askers.stream().anyMatch(frame.getClassName()::startsWith));
+    }
+
+    /** Whether a method of this class is on the current thread's stack. */
+    public static boolean isCalledBy(Class<?> type) {
+        return CALLERS.walk(frames -> frames.anyMatch(frame -> frame.getDeclaringClass() == type));
     }
 
     /** Whether a thread has called {@code System.exit}, and so will never return. */

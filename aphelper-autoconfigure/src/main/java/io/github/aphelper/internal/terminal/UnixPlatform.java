@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.File;
+import java.io.FileDescriptor;
 import java.io.FileInputStream;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -14,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jline.terminal.Size;
 import org.jspecify.annotations.Nullable;
 
@@ -170,8 +173,25 @@ final class UnixPlatform implements Platform {
     public void endRead(Thread reader) {
         stty("-icanon", "min", "0", "time", "0");
         String name = reader.getName().substring(0, Math.min(reader.getName().length(), THREAD_NAME_LENGTH));
+        wake("comm", name::equals);
+    }
+
+    /** The JDK closes a standard stream by pointing it at {@code /dev/null}, where the restarted write then ends. */
+    @Override
+    public void endWrite(StandardStream stream) {
+        try {
+            new FileOutputStream(stream == StandardStream.OUT ? FileDescriptor.out : FileDescriptor.err).close();
+        } catch (IOException stillOpen) {
+            return;
+        }
+        // The file has the number of the system call that the thread waits in, and then its arguments.
+        wake("syscall", call -> call.matches("\\d+ 0x" + stream.descriptor() + " .*"));
+    }
+
+    /** Sends SIGPIPE to each thread whose file of that name, in its folder under {@code /proc}, passes the test. */
+    private static void wake(String file, Predicate<String> test) {
         for (File task : requireNonNullElse(new File("/proc/self/task").listFiles(), new File[0])) {
-            if (text(task.toPath().resolve("comm")).equals(name)) {
+            if (test.test(text(task.toPath().resolve(file)))) {
                 read(new ProcessBuilder("sh", "-c", "kill -PIPE " + task.getName()), Process::getInputStream);
             }
         }

@@ -20,6 +20,7 @@ import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.context.ApplicationContext;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.transaction.PlatformTransactionManager;
+import org.springframework.transaction.support.TransactionTemplate;
 
 /** A Batch job that writes the rows 1 to 9 in chunks of three. A second run goes on where the first has stopped. */
 @EnableAutoConfiguration
@@ -70,6 +71,35 @@ public class Chunks {
         return context.getBean(JobOperator.class)
                 .start(
                         job,
+                        new JobParametersBuilder().addString("by", "command").toJobParameters())
+                .getStatus()
+                .toString();
+    }
+
+    /** The step has Batch's default transaction manager, skips what fails, and writes each item in a transaction of its own. */
+    public String process(String pause) throws Exception {
+        JobRepository jobs = context.getBean(JobRepository.class);
+        TransactionTemplate transaction = context.getBean(TransactionTemplate.class);
+        Step step = new StepBuilder("step", jobs)
+                .<Integer, Integer>chunk(3)
+                .reader(new JdbcCursorItemReader<>(
+                        context.getBean(DataSource.class), "select generate_series(1, 9)", (row, n) -> row.getInt(1)))
+                .processor(item -> transaction.execute(status -> {
+                    context.getBean(JdbcTemplate.class).update("insert into work values (?)", item);
+                    pauseIf(!pause.equals("never") && item == 5);
+                    if (Thread.interrupted() && pause.equals("throwing")) {
+                        throw new IllegalStateException("interrupted");
+                    }
+                    return item;
+                }))
+                .writer(rows -> {})
+                .faultTolerant()
+                .skip(Exception.class)
+                .skipLimit(9)
+                .build();
+        return context.getBean(JobOperator.class)
+                .start(
+                        new JobBuilder("process", jobs).start(step).build(),
                         new JobParametersBuilder().addString("by", "command").toJobParameters())
                 .getStatus()
                 .toString();

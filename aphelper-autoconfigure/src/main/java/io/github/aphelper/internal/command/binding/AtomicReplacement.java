@@ -34,10 +34,17 @@ final class AtomicReplacement {
     private final Path target;
     private final Path named;
     private final Path temporary;
-    private final Thread cleanUp = new Thread(this::delete, "aphelper-atomic-file");
+    private final Thread cleanUp;
 
-    /** {@code named} is the path as the user gave it, for messages. */
-    AtomicReplacement(Path target, Path named) {
+    /** {@code named} is the path as the user gave it, for messages. {@code onExit} runs if the JVM ends before the command. */
+    AtomicReplacement(Path target, Path named, Runnable onExit) {
+        this.cleanUp = new Thread(
+                () -> {
+                    if (delete()) {
+                        onExit.run();
+                    }
+                },
+                "aphelper-atomic-file");
         this.target = target;
         this.named = named;
         this.temporary = target.resolveSibling(".aphelper-" + UUID.randomUUID() + ".tmp");
@@ -129,12 +136,14 @@ final class AtomicReplacement {
         }
     }
 
-    private synchronized void delete() {
+    /** Returns whether there was a temporary file. */
+    private synchronized boolean delete() {
         try {
-            Files.deleteIfExists(temporary);
+            return Files.deleteIfExists(temporary);
         } catch (IOException failure) {
             LogFactory.getLog(AtomicReplacement.class)
                     .warn("Cannot delete " + temporary + ": " + FileErrors.reason(failure));
+            return true;
         }
     }
 }

@@ -64,6 +64,12 @@ final class BindingLint {
             if (assignment.source() instanceof ParameterSource.Single) {
                 checkNull(assignment, destinations.writersOf(assignment.dest()), plan.place());
                 checkValues(assignment, destinations, plan.place());
+                destinations.writersOf(assignment.dest()).stream()
+                        .filter(plan.binding()::defeatsAtomic)
+                        .forEach(argument -> warnings.add(new Diagnostic(
+                                argument.place(),
+                                MethodBinding.atomicNeedsStream(argument),
+                                "change the type of " + assignment.subject() + ", or remove 'atomic'")));
             }
         }
         plan.assignments().stream()

@@ -1,6 +1,7 @@
 package io.github.aphelper.internal.command.binding;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import io.github.aphelper.UsageException;
 import io.github.aphelper.internal.command.result.CallerStreams;
@@ -19,26 +20,37 @@ import java.io.Reader;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StreamUtils;
 
 /**
- * The streams that one command's paths become. A file is opened at its first use, so a usage error never truncates one, and all
- * are closed once the result is printed.
+ * The streams that one run's paths become. A file is opened at its first use, so a usage error never truncates one. All stay open
+ * until the run's tasks have ended.
  */
-public final class FileStreams implements Closeable, Flushable {
+public final class FileStreams implements AutoCloseable, Flushable, OutputFile.Owner {
     private final Caller caller;
-    private final List<Path> inputs = new ArrayList<>();
-    private boolean readsStandardInput;
-    private final List<TextReader> readers = new ArrayList<>();
-    private final List<OutputFile> outputs = new ArrayList<>();
-    private final List<Closeable> streams = new ArrayList<>();
-    private final List<Flushable> toStandardOutput = new ArrayList<>();
+    private final Consumer<String> warn;
+    private final WatchedInput standardInput;
+    private final Map<WatchedInput, Path> inputs = new ConcurrentHashMap<>();
+    private final List<Supplier<@Nullable IOException>> readFailures = new CopyOnWriteArrayList<>();
+    private final List<OutputFile> outputs = new CopyOnWriteArrayList<>();
+    private final List<Flushable> toStandardOutput = new CopyOnWriteArrayList<>();
+    private volatile boolean readsStandardInput;
 
-    public FileStreams(Caller caller) {
+    /** {@code warn} prints a warning for the user. */
+    public FileStreams(Caller caller, Consumer<String> warn) {
         this.caller = caller;
+        this.warn = warn;
+        this.standardInput = new WatchedInput("standard input", () -> StreamUtils.nonClosing(caller.in()));
     }
 
     Path directory() {
@@ -53,70 +65,180 @@ public final class FileStreams implements Closeable, Flushable {
     @SuppressWarnings("ReferenceEquality")
     Closeable open(Path path, Class<?> type, boolean atomic) {
         boolean standard = path == ValueSpec.DASH;
-        Closeable stream;
-        if (type == InputStream.class || type == Reader.class) {
-            InputStream in = standard ? StreamUtils.nonClosing(caller.in()) : new LazyInput(path);
-            if (standard) {
-                readsStandardInput = true;
-            } else {
-                inputs.add(path);
-            }
-            stream = type == InputStream.class
-                    ? in
-                    : standard ? standardReader() : reader(new TextReader(in, path.toString(), UTF_8));
+        if (standard && (type == InputStream.class || type == Reader.class)) {
+            readsStandardInput = true;
+            return type == Reader.class ? standardReader() : standardInput();
         } else if (standard) {
-            stream = type == Writer.class ? standardWriter() : caller.out();
-        } else {
-            OutputFile file = new OutputFile(path, atomic, this::refuseSecondUse);
-            outputs.add(file);
-            stream = type == Writer.class ? file.asWriter() : file;
+            return type == Writer.class ? standardWriter() : caller.out();
+        } else if (type == InputStream.class || type == Reader.class) {
+            WatchedInput in = new WatchedInput(
+                    path.toString(), () -> new BufferedInputStream(new FileInputStream(path.toFile())));
+            inputs.put(in, path);
+            return type == Reader.class ? watch(new TextReader(in, path.toString(), UTF_8)) : in;
         }
-        streams.add(stream);
-        return stream;
+        OutputFile file = new OutputFile(path, atomic, this);
+        outputs.add(file);
+        return type == Writer.class ? file.asWriter() : file;
     }
 
-    /** Standard input as text, for a method that reads it through {@code Streams} too. Closing it leaves the input open. */
+    /** The caller's standard input. Closing it leaves the input open. */
+    public InputStream standardInput() {
+        return StreamUtils.nonClosing(standardInput);
+    }
+
+    /** The same as text, for a method that reads it through {@code Streams} too. */
     public Reader standardReader() {
         readsStandardInput = true;
-        return reader(CallerStreams.textOf(caller));
+        return watch(CallerStreams.textOf(caller));
     }
 
-    private Reader reader(TextReader reader) {
-        readers.add(reader);
-        return reader;
+    /** Sends on what has been written so far, and throws if any write to a file has failed. */
+    @Override
+    public void flush() throws IOException {
+        flushStandardOutput();
+        for (OutputFile output : outputs) {
+            output.flushWritten();
+        }
+        requireNoFailedWrite();
+    }
+
+    /** Puts what the method wrote to standard output ahead of its result. */
+    public void flushStandardOutput() throws IOException {
+        for (Flushable stream : toStandardOutput) {
+            stream.flush();
+        }
+    }
+
+    /**
+     * Closes the output files, and puts atomic ones in place if the command has succeeded.
+     *
+     * @throws IOException if any write has failed, even one whose exception the method did not see
+     */
+    public void finish(boolean succeeded) throws IOException {
+        flush();
+        closeOutputs();
+        IOException hidden = succeeded ? failedRead() : null;
+        if (hidden != null && hasPendingOutput()) {
+            throw hidden;
+        } else if (hidden != null) {
+            warn.accept("an input was not read to its end: " + hidden.getMessage());
+        }
+        requireNoFailedWrite();
+        for (OutputFile output : outputs) {
+            Path path = output.path();
+            if (output.isPending() && !succeeded) {
+                warn.accept("the command did not succeed, so " + asBefore(path));
+            } else if (output.isOpened()) {
+                output.commit();
+            } else if (path.toFile().length() > 0 || !Files.exists(path)) {
+                warn.accept("nothing was written, so " + asBefore(path));
+            }
+        }
+    }
+
+    /** Whether an {@code atomic} output still waits to replace its file. */
+    public boolean hasPendingOutput() {
+        return outputs.stream().anyMatch(OutputFile::isPending);
+    }
+
+    /** The output files that the method has not closed itself. */
+    public List<Path> openOutputs() {
+        return outputs.stream()
+                .filter(output -> !output.isClosed())
+                .map(OutputFile::path)
+                .toList();
+    }
+
+    public boolean hasOutputFiles() {
+        return !outputs.isEmpty();
+    }
+
+    public boolean hasFailedWrite() {
+        return outputs.stream().anyMatch(output -> output.failure() != null);
+    }
+
+    /** Why an input could not be read to its end, or null. */
+    public @Nullable IOException failedRead() {
+        return Stream.concat(
+                        readFailures.stream().map(Supplier::get),
+                        Stream.concat(Stream.of(standardInput), inputs.keySet().stream())
+                                .map(WatchedInput::failure))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** The files that a failure has left partly written. Ask this after closing them. */
+    public List<Path> incomplete() {
+        return outputs.stream()
+                .filter(OutputFile::isWrittenInPlace)
+                .map(OutputFile::path)
+                .toList();
+    }
+
+    /** Windows cannot replace a file that is open, so call this before {@link #finish} if no task can still read. */
+    public void closeInputs() {
+        inputs.keySet().forEach(FileStreams::closeQuietly);
+    }
+
+    /** Closes what is still open, and drops the atomic files that {@link #finish} has not put in place. */
+    @Override
+    public void close() {
+        closeInputs();
+        closeOutputs();
+        outputs.forEach(OutputFile::discard);
     }
 
     /** An atomic file may also be an input, because the input stays whole until the end. */
-    private void refuseSecondUse(OutputFile file, boolean isReplacedLater) throws IOException {
+    @Override
+    public void check(OutputFile file, boolean isReplacedLater) throws IOException {
         Path path = file.path();
         if (!isReplacedLater && Files.isRegularFile(path) && isInput(path)) {
             throw new UsageException(path + " is both an input and an output");
         }
         for (OutputFile other : outputs) {
-            boolean same = (Files.exists(path) && Files.exists(other.path()))
-                    ? Files.isRegularFile(path) && Files.isSameFile(other.path(), path)
-                    : path.toAbsolutePath()
-                            .normalize()
-                            .equals(other.path().toAbsolutePath().normalize());
-            if (other.isOpened() && same) {
+            if (other.isOpened() && isSameFile(path, other.path())) {
                 throw new UsageException(path + " is named for two outputs");
             }
         }
     }
 
-    private boolean isInput(Path file) throws IOException {
-        for (Path input : inputs) {
-            if (Files.exists(input) && Files.isSameFile(input, file)) {
-                return true;
+    @Override
+    public void discardedAtExit(Path path) {
+        warn.accept("the program ended before the command did, so its output was discarded and " + asBefore(path));
+    }
+
+    /** Whether two paths lead to one regular file, which need not exist yet. */
+    public static boolean isSameFile(Path one, Path other) {
+        try {
+            if (Files.exists(one) && Files.exists(other)) {
+                return Files.isRegularFile(one) && Files.isSameFile(one, other);
             }
-        }
-        if (!caller.terminal().isStandardInput(file)) {
+            Path target = AtomicReplacement.targetOf(one);
+            Path otherTarget = AtomicReplacement.targetOf(other);
+            return target != null
+                    && otherTarget != null
+                    && Objects.equals(target.getFileName(), otherTarget.getFileName())
+                    && Files.isSameFile(requireNonNull(target.getParent()), requireNonNull(otherTarget.getParent()));
+        } catch (IOException noSuchFolder) {
             return false;
         }
-        // A method may also read System.in, which this class does not see. Nothing is lost only if it has read to the
-        // end.
+    }
+
+    private boolean isInput(Path file) throws IOException {
+        if (inputs.values().stream().anyMatch(input -> isSameFile(input, file))) {
+            return true;
+        } else if (!caller.terminal().isStandardInput(file)) {
+            return false;
+        }
+        // A method may also read System.in. Nothing is lost only if it has read to the end.
         readsStandardInput = readsStandardInput || caller.in().read() >= 0;
         return readsStandardInput;
+    }
+
+    private Reader watch(TextReader reader) {
+        readFailures.add(reader::failure);
+        return reader;
     }
 
     /** The method may close it, as it would a file. */
@@ -131,123 +253,29 @@ public final class FileStreams implements Closeable, Flushable {
         return writer;
     }
 
-    /** Puts what the method wrote to standard output ahead of its result. */
-    @Override
-    public void flush() throws IOException {
-        for (Flushable stream : toStandardOutput) {
-            stream.flush();
+    private void requireNoFailedWrite() throws IOException {
+        for (OutputFile output : outputs) {
+            IOException failure = output.failure();
+            if (failure != null) {
+                throw failure;
+            }
         }
     }
 
-    /**
-     * Closes all streams after the method has returned, and puts atomic files in place if it succeeded.
-     *
-     * @return warnings for the user, such as of an output that the method never used
-     * @throws IOException if any write has failed, even one whose exception the method did not see
-     */
-    public List<String> finish(boolean succeeded) throws IOException {
-        closeStreams();
-        List<String> warnings = new ArrayList<>();
-        for (TextReader reader : readers) {
-            IOException hidden = succeeded ? reader.failure() : null;
-            if (hidden != null && outputs.stream().anyMatch(OutputFile::isPending)) {
-                throw hidden;
-            } else if (hidden != null) {
-                warnings.add("an input was not read to its end: " + hidden.getMessage());
-            }
-        }
-        for (OutputFile output : outputs) {
-            output.requireNoFailure();
-        }
-        for (OutputFile output : outputs) {
-            Path path = output.path();
-            if (output.isPending() && !succeeded) {
-                warnings.add("the command did not succeed, so " + path + asBefore(path));
-            } else if (output.isOpened()) {
-                output.commit();
-            } else if (path.toFile().length() > 0 || !Files.exists(path)) {
-                warnings.add("nothing was written, so " + path + asBefore(path));
-            }
-        }
-        return warnings;
+    private void closeOutputs() {
+        outputs.forEach(FileStreams::closeQuietly);
     }
 
-    /** Whether an {@code atomic} output still waits to replace its file. */
-    public boolean hasPendingOutput() {
-        return outputs.stream().anyMatch(OutputFile::isPending);
+    /** An output remembers its own failure, and an input loses nothing by one. */
+    private static void closeQuietly(Closeable stream) {
+        try {
+            stream.close();
+        } catch (IOException | UsageException remembered) {
+            LogFactory.getLog(FileStreams.class).debug("A stream could not be closed", remembered);
+        }
     }
 
     private static String asBefore(Path path) {
-        return Files.exists(path) ? " is as it was" : " was not created";
-    }
-
-    /** The files that a failure has left partly written. Ask this after closing. */
-    public List<Path> incomplete() {
-        return outputs.stream()
-                .filter(OutputFile::isWrittenInPlace)
-                .map(OutputFile::path)
-                .toList();
-    }
-
-    /** Closes what is still open, and drops the atomic files that {@link #finish} has not put in place. */
-    @Override
-    public void close() throws IOException {
-        try {
-            closeStreams();
-        } finally {
-            outputs.forEach(OutputFile::discard);
-        }
-    }
-
-    /** Throws if the last bytes of a file could not be written. */
-    private void closeStreams() throws IOException {
-        IOException first = null;
-        for (Closeable stream : streams) {
-            try {
-                stream.close();
-            } catch (IOException failure) {
-                first = first != null ? first : failure;
-            }
-        }
-        streams.clear();
-        if (first != null) {
-            throw first;
-        }
-    }
-
-    private static final class LazyInput extends InputStream {
-        private final Path path;
-        private @Nullable InputStream file;
-
-        LazyInput(Path path) {
-            this.path = path;
-        }
-
-        private InputStream file() throws IOException {
-            file = file != null ? file : new BufferedInputStream(new FileInputStream(path.toFile()));
-            return file;
-        }
-
-        @Override
-        public int read() throws IOException {
-            return file().read();
-        }
-
-        @Override
-        public int read(byte[] into, int from, int length) throws IOException {
-            return file().read(into, from, length);
-        }
-
-        @Override
-        public int available() throws IOException {
-            return file().available();
-        }
-
-        @Override
-        public void close() throws IOException {
-            if (file != null) {
-                file.close();
-            }
-        }
+        return path + (Files.exists(path) ? " is as it was" : " was not created");
     }
 }

@@ -1,6 +1,7 @@
 package io.github.aphelper.internal.command.binding;
 
 import io.github.aphelper.internal.command.result.ResultShape;
+import io.github.aphelper.internal.core.model.Argument;
 import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.Map;
@@ -29,6 +30,16 @@ public record MethodBinding(
      * @param least the lowest number that it takes, where that is above the lowest of its type
      */
     public record Item(Class<?> type, @Nullable Integer least) {}
+
+    /** Whether the argument is {@code atomic}, but goes into a parameter such as a {@code Path}, which the method opens itself. */
+    public boolean defeatsAtomic(Argument argument) {
+        Item item = argument.valueSpec().atomic() ? items().get(argument.dest()) : null;
+        return item != null && !FileStreams.isStream(item.type());
+    }
+
+    public static String atomicNeedsStream(Argument argument) {
+        return argument.label() + " is not written atomically: 'atomic' needs an OutputStream or a Writer parameter";
+    }
 
     /** The items by destination. */
     public Map<String, Item> items() {

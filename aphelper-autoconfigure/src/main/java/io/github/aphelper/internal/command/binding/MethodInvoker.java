@@ -3,8 +3,7 @@ package io.github.aphelper.internal.command.binding;
 import io.github.aphelper.ArgumentAction;
 import io.github.aphelper.Arguments;
 import io.github.aphelper.CommandInterceptor;
-import io.github.aphelper.internal.command.data.DataSession;
-import io.github.aphelper.internal.command.result.Cancellation;
+import io.github.aphelper.internal.command.result.InterruptOnClose;
 import io.github.aphelper.internal.core.model.BackgroundWork;
 import io.github.aphelper.internal.core.model.BeanName;
 import io.github.aphelper.internal.core.model.MethodName;
@@ -19,6 +18,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.KotlinDetector;
@@ -32,7 +32,13 @@ public final class MethodInvoker {
 
     private final ConstraintCheck constraints;
 
-    public MethodInvoker(BindingRegistry bindings, ConfigurableApplicationContext context) {
+    private final ObjectProvider<BackgroundStarter> starters;
+
+    public MethodInvoker(
+            BindingRegistry bindings,
+            ConfigurableApplicationContext context,
+            ObjectProvider<BackgroundStarter> starters) {
+        this.starters = starters;
         this.context = context;
         this.beans = context.getBeanFactory();
         this.bindings = bindings;
@@ -49,7 +55,8 @@ public final class MethodInvoker {
      * method can ask for by type, such as {@code Streams}.
      */
     public @Nullable Object invoke(
-            ParsedArguments parsed, Map<Class<?>, Object> given, FileStreams files, DataSession data) throws Exception {
+            ParsedArguments parsed, Map<Class<?>, Object> given, FileStreams files, ResultResources data)
+            throws Exception {
         SpringTypeConverter converter = bindings.converter(files.directory()).opening(files);
         ParsedArguments arguments = new ParsedArguments(parsed.route(), parsed.values(), () -> converter);
         MethodBinding binding = bindings.of(parsed.route().command());
@@ -107,24 +114,23 @@ public final class MethodInvoker {
             ParsedArguments arguments,
             SpringTypeConverter converter,
             Map<Class<?>, Object> handles,
-            DataSession data)
+            ResultResources data)
             throws Exception {
         ValueBinder binder = new ValueBinder(arguments, converter);
         Map<BindingTarget, @Nullable Object> values = binder.bind(binding.sources(), handles);
         Object bean = beans.getBean(binding.beanName());
         constraints.check(binding, bean, values, binder.built(), arguments);
         for (BackgroundWork work : arguments.route().command().runOptions().starts()) {
-            BackgroundStarter starter =
-                    beans.getBeanProvider(BackgroundStarter.class).getIfAvailable();
+            BackgroundStarter starter = starters.getIfAvailable();
             if (starter != null) {
                 starter.start(work);
             }
         }
         Map<Integer, @Nullable Object> byPlace = new HashMap<>();
         values.forEach((target, value) -> byPlace.put(target.index(), value));
-        DataSession.Call call = proxy -> MethodShape.call(proxy, binding.method(), byPlace);
+        MethodListener.Target call = proxy -> MethodShape.call(proxy, binding.method(), byPlace);
         return KotlinDetector.isSuspendingFunction(binding.method())
-                ? Cancellation.whileOpen(context, () -> data.call(bean, binding.result(), call))
+                ? InterruptOnClose.whileOpen(context, () -> data.call(bean, binding.result(), call))
                 : data.call(bean, binding.result(), call);
     }
 

@@ -2,6 +2,7 @@ package io.github.aphelper.internal.command.binding;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.aphelper.internal.run.Task;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -16,26 +17,31 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The file behind an {@code OutputStream} or {@code Writer} parameter. It is opened at its first use, so a usage error never
- * truncates it. A flush is a use too, so a method can leave an empty file.
+ * truncates it. A flush is a use too, so a method can leave an empty file. The command's tasks may write to it as well.
  */
 final class OutputFile extends OutputStream {
     private final Path path;
     private final boolean atomic;
-    private final Guard guard;
-    private @Nullable OutputStream stream;
-    private @Nullable AtomicReplacement replacement;
-    private @Nullable IOException failure;
-    private boolean closing;
+    private final Owner owner;
+    private @Nullable Writer encoder;
+    private volatile @Nullable OutputStream stream;
+    private volatile @Nullable AtomicReplacement replacement;
+    private volatile @Nullable IOException failure;
+    private volatile boolean closed;
 
-    /** Refuses to open a file that the command also uses in another way. */
-    interface Guard {
+    /** What a file needs from the run's other streams. */
+    interface Owner {
+        /** Refuses to open a file that the command also uses in another way. */
         void check(OutputFile file, boolean isReplacedLater) throws IOException;
+
+        /** The JVM is ending, and the atomic file has been discarded. */
+        void discardedAtExit(Path path);
     }
 
-    OutputFile(Path path, boolean atomic, Guard guard) {
+    OutputFile(Path path, boolean atomic, Owner owner) {
         this.path = path;
         this.atomic = atomic;
-        this.guard = guard;
+        this.owner = owner;
     }
 
     Path path() {
@@ -44,6 +50,10 @@ final class OutputFile extends OutputStream {
 
     boolean isOpened() {
         return stream != null;
+    }
+
+    boolean isClosed() {
+        return closed;
     }
 
     /** Whether writing has changed a regular file already. */
@@ -55,74 +65,85 @@ final class OutputFile extends OutputStream {
         return replacement != null;
     }
 
+    /** The first failure to write, which a {@code PrintWriter} around this stream would have hidden from the method. */
+    @Nullable
+    IOException failure() {
+        return failure;
+    }
+
     /** The JDK's own writer flushes as it closes, which would open a file that nothing was written to. */
-    Writer asWriter() {
+    synchronized Writer asWriter() {
         CharsetEncoder utf8 =
                 UTF_8.newEncoder().onMalformedInput(CodingErrorAction.REPLACE).replaceWith("\uFFFD".getBytes(UTF_8));
-        return new OutputStreamWriter(this, utf8) {
+        Writer text = new OutputStreamWriter(new Encoded(), utf8);
+        encoder = text;
+        return new Writer() {
+            @Override
+            public void write(char[] chars, int from, int length) throws IOException {
+                use(() -> text.write(chars, from, length));
+            }
+
+            @Override
+            public void flush() throws IOException {
+                OutputFile.this.flush();
+            }
+
             @Override
             public void close() throws IOException {
-                closing = true;
-                super.close();
+                OutputFile.this.close();
             }
         };
     }
 
-    private OutputStream stream() throws IOException {
-        if (stream == null) {
-            Path target = atomic ? AtomicReplacement.targetOf(path) : null;
-            guard.check(this, target != null);
-            replacement = target == null ? null : new AtomicReplacement(target, path);
-            stream = new BufferedOutputStream(replacement == null ? Files.newOutputStream(path) : replacement.open());
-        }
-        return stream;
-    }
-
     @Override
     public void write(int b) throws IOException {
-        try {
-            stream().write(b);
-        } catch (IOException lost) {
-            throw remember(lost);
-        }
+        use(() -> stream().write(b));
     }
 
     @Override
     public void write(byte[] bytes, int from, int length) throws IOException {
-        try {
-            stream().write(bytes, from, length);
-        } catch (IOException lost) {
-            throw remember(lost);
+        use(() -> stream().write(bytes, from, length));
+    }
+
+    @Override
+    public synchronized void flush() throws IOException {
+        if (!closed) {
+            use(this::stream);
+            flushWritten();
+        }
+    }
+
+    /** Like {@link #flush}, but does not open a file that nothing was written to. */
+    synchronized void flushWritten() throws IOException {
+        if (!closed) {
+            remembering(() -> {
+                if (encoder != null) {
+                    encoder.flush();
+                }
+                if (stream != null) {
+                    stream.flush();
+                }
+            });
         }
     }
 
     @Override
-    public void flush() throws IOException {
-        try {
-            if (!closing) {
-                stream().flush();
+    public synchronized void close() throws IOException {
+        if (closed) {
+            return;
+        }
+        closed = true;
+        remembering(() -> {
+            try {
+                if (encoder != null) {
+                    encoder.close();
+                }
+            } finally {
+                if (stream != null) {
+                    stream.close();
+                }
             }
-        } catch (IOException lost) {
-            throw remember(lost);
-        }
-    }
-
-    @Override
-    public void close() throws IOException {
-        try {
-            if (stream != null) {
-                stream.close();
-            }
-        } catch (IOException lost) {
-            throw remember(lost);
-        }
-    }
-
-    /** Throws the first failure to write, which a {@code PrintWriter} around this stream would have hidden from the method. */
-    void requireNoFailure() throws IOException {
-        if (failure != null) {
-            throw failure;
-        }
+        });
     }
 
     /** Puts an atomic file in its place. */
@@ -139,12 +160,56 @@ final class OutputFile extends OutputStream {
         }
     }
 
+    private OutputStream stream() throws IOException {
+        OutputStream opened = stream;
+        if (opened == null) {
+            Path target = atomic ? AtomicReplacement.targetOf(path) : null;
+            owner.check(this, target != null);
+            AtomicReplacement pending =
+                    target == null ? null : new AtomicReplacement(target, path, () -> owner.discardedAtExit(path));
+            replacement = pending;
+            opened = new BufferedOutputStream(pending == null ? Files.newOutputStream(path) : pending.open());
+            stream = opened;
+        }
+        return opened;
+    }
+
+    private interface Step {
+        void run() throws IOException;
+    }
+
+    private synchronized void use(Step step) throws IOException {
+        Task.noteOutput();
+        remembering(closed ? OutputFile::refuse : step);
+    }
+
+    private static void refuse() throws IOException {
+        throw new IOException("the file was written after it had been closed");
+    }
+
     /** The system's message, such as "No space left on device", names no file. */
-    private IOException remember(IOException lost) {
-        IOException named = lost.getClass() == IOException.class
-                ? new FileSystemException(path.toString(), null, lost.getMessage())
-                : lost;
-        failure = failure != null ? failure : named;
-        return named;
+    private void remembering(Step step) throws IOException {
+        try {
+            step.run();
+        } catch (IOException lost) {
+            IOException named = lost.getClass() == IOException.class
+                    ? new FileSystemException(path.toString(), null, lost.getMessage())
+                    : lost;
+            failure = failure != null ? failure : named;
+            throw named;
+        }
+    }
+
+    /** Takes the encoder's bytes, and ignores its flush. */
+    private final class Encoded extends OutputStream {
+        @Override
+        public void write(int b) throws IOException {
+            stream().write(b);
+        }
+
+        @Override
+        public void write(byte[] bytes, int from, int length) throws IOException {
+            stream().write(bytes, from, length);
+        }
     }
 }

@@ -7,6 +7,7 @@ import io.github.aphelper.internal.core.model.Route;
 import io.github.aphelper.internal.core.outcome.LineInterpreter;
 import io.github.aphelper.internal.core.parse.UsageMessage;
 import io.github.aphelper.internal.core.text.ControlCharacters;
+import io.github.aphelper.internal.run.RunHost;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -30,11 +31,12 @@ final class CommandAvailability {
      * Returns the reason on one line, for a list of commands. If the method throws, this returns null; the user sees
      * the failure on running the command.
      */
-    static @Nullable String note(Route route, MethodInvoker invoker) {
+    static @Nullable String note(Route route, MethodInvoker invoker, RunHost host) {
         if (route.levels().stream().allMatch(level -> level.command().availability() == null)) {
             return null;
         }
-        String reason = SilentCall.of("The availability of " + route.names(), () -> invoker.whyUnavailable(route));
+        String reason =
+                SilentCall.of("The availability of " + route.names(), host, () -> invoker.whyUnavailable(route));
         return reason == null ? null : ControlCharacters.escapeLine(reason);
     }
 }

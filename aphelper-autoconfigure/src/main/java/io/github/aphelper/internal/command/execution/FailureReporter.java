@@ -11,6 +11,9 @@ import io.github.aphelper.internal.core.model.Route;
 import io.github.aphelper.internal.core.outcome.LineInterpreter;
 import io.github.aphelper.internal.core.outcome.ParsedArguments;
 import io.github.aphelper.internal.core.text.ControlCharacters;
+import io.github.aphelper.internal.run.Run;
+import io.github.aphelper.internal.run.RunListener;
+import io.github.aphelper.internal.run.SecretText;
 import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.CallerOutput;
 import io.github.aphelper.internal.terminal.Signals;
@@ -26,9 +29,7 @@ import org.springframework.boot.ExitCodeGenerator;
 import org.springframework.context.ConfigurableApplicationContext;
 
 /** Turns what a command threw into a line on standard error and an exit code. */
-public final class FailureReporter {
-    /** What a shell reports for a program that SIGINT ended. */
-    public static final int INTERRUPTED = 130;
+final class FailureReporter {
 
     private final ConfigurableApplicationContext context;
     private final AphelperProperties properties;
@@ -38,10 +39,19 @@ public final class FailureReporter {
         this.properties = properties;
     }
 
-    int report(Throwable failure, @Nullable ParsedArguments arguments, LineInterpreter interpreter, Caller caller) {
-        // After a signal or a closed pipe, a command fails for that reason alone.
-        if (Signals.received() || caller.out().hasFailed()) {
-            return INTERRUPTED;
+    /** After a cancellation or a closed pipe, a command fails for that reason alone. It then prints nothing, and its ending has the code. */
+    int report(Throwable failure, Run run, Responder responder) {
+        Caller caller = responder.caller();
+        ParsedArguments arguments = run.arguments();
+        LineInterpreter interpreter = responder.interpreter();
+        if (run.isCancelled() || Signals.isShuttingDown()) {
+            run.tally().markStopped();
+            return 1;
+        } else if (caller.out().hasFailed()) {
+            return 1;
+        } else if (failure instanceof RunListener.Refusal refusal) {
+            run.message(Role.ERROR, String.valueOf(refusal.getMessage()));
+            return refusal.exitCode();
         }
         Throwable unhandled = failure;
         try {
@@ -52,7 +62,7 @@ public final class FailureReporter {
         } catch (Exception | CallerOutput.Closed instead) {
             unhandled = instead;
         }
-        return caller.out().hasFailed() ? INTERRUPTED : print(unhandled, arguments, interpreter, caller);
+        return caller.out().hasFailed() ? 1 : print(unhandled, arguments, interpreter, caller);
     }
 
     private OptionalInt handle(Throwable failure, ParsedArguments arguments, Caller caller) throws Exception {

@@ -14,6 +14,7 @@ import io.github.aphelper.internal.core.outcome.LineInterpreter;
 import io.github.aphelper.internal.core.parse.LineParser;
 import io.github.aphelper.internal.core.parse.ParseContext;
 import io.github.aphelper.internal.core.parse.Value;
+import io.github.aphelper.internal.run.RunHost;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,13 +27,15 @@ import org.jspecify.annotations.Nullable;
  * Asks an argument's {@code complete} method for candidates, and gives it the values of the words before the cursor.
  * For {@code output_fields} it asks the type of the command's result.
  */
-record LiveCompletion(LineInterpreter interpreter, MethodInvoker invoker, ResultPrinter results, List<String> before)
+record LiveCompletion(
+        LineInterpreter interpreter, MethodInvoker invoker, ResultPrinter results, RunHost host, List<String> before)
         implements Completion.Live {
     /** A method that fails offers nothing, since the user is in the midst of typing. */
     @Override
     public Map<String, String> candidates(Argument argument, Route route, String prefix) {
         return requireNonNullElse(
-                SilentCall.of("The completer of " + argument.label(), () -> ask(argument, route, prefix)), Map.of());
+                SilentCall.of("The completer of " + argument.label(), host, () -> ask(argument, route, prefix)),
+                Map.of());
     }
 
     private Map<String, String> ask(Argument argument, Route route, String prefix) throws Exception {

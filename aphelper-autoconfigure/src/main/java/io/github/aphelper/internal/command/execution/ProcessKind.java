@@ -13,7 +13,6 @@ import io.github.aphelper.internal.terminal.Caller;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.BeanFactory;
 
 /** What this process is to a command that has the key {@code attach}. */
 public enum ProcessKind {
@@ -30,11 +29,6 @@ public enum ProcessKind {
     /** The bean that knows how the process was started. */
     public interface Source {
         ProcessKind processKind();
-    }
-
-    public static ProcessKind of(BeanFactory beans) {
-        Source source = beans.getBeanProvider(Source.class).getIfUnique();
-        return source == null ? OTHER : source.processKind();
     }
 
     /** Turns the invocation of a command that may not run here into a usage error. {@code words} is null if no line was typed. */

@@ -10,6 +10,7 @@ import io.github.aphelper.internal.core.model.Texts;
 import io.github.aphelper.internal.core.outcome.LineInterpreter;
 import io.github.aphelper.internal.core.outcome.TypeConverter;
 import io.github.aphelper.internal.core.parse.ParseContext;
+import io.github.aphelper.internal.run.Ending;
 import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.Platform;
 import io.github.aphelper.internal.terminal.StandardStream;
@@ -20,8 +21,6 @@ import java.util.List;
  * has started.
  */
 public record Responder(LineInterpreter interpreter, Caller caller, boolean answersWithData) {
-    /** What a shell reports for a program that SIGPIPE ended. */
-    public static final int BROKEN_PIPE = 141;
 
     public Responder(LineInterpreter interpreter, Caller caller) {
         this(interpreter, caller, false);
@@ -66,19 +65,12 @@ public record Responder(LineInterpreter interpreter, Caller caller, boolean answ
         return exit.code();
     }
 
-    /**
-     * Returns the final exit code. Lost output is a failure. It gets an error message unless the reader of a pipe has
-     * left, as {@code head} does.
-     */
-    public int finish(int code) {
-        if (!caller.out().hasFailed()) {
-            return code;
-        } else if (caller.terminal().isPipe(StandardStream.OUT)) {
-            return BROKEN_PIPE;
+    /** Prints an answer for which there is no run, and returns the exit code. */
+    public int printAndEnd(Outcome.Exit exit) {
+        Ending ending = Ending.of(print(exit), caller);
+        if (ending.error() != null) {
+            caller.err().printText(interpreter.message(interpreter.program().route(), Role.ERROR, ending.error()));
         }
-        caller.err()
-                .printText(interpreter.message(
-                        interpreter.program().route(), Role.ERROR, "cannot write to standard output"));
-        return 1;
+        return ending.code();
     }
 }

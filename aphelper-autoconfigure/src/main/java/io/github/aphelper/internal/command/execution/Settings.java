@@ -1,5 +1,6 @@
 package io.github.aphelper.internal.command.execution;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.aphelper.autoconfigure.AphelperProperties;
@@ -18,6 +19,8 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.core.env.Environment;
 
 /**
  * The properties, checked and ready for use.
@@ -54,6 +57,13 @@ public record Settings(
     /** A property's value without white space around it; null if that leaves nothing. */
     public static @Nullable String text(@Nullable String value) {
         return value == null || value.isBlank() ? null : value.strip();
+    }
+
+    /** How long the starter waits for a command or its tasks to end. */
+    public static Duration shutdownTimeout(Environment environment) {
+        return requireNonNull(Binder.get(environment)
+                .bind("spring.lifecycle.timeout-per-shutdown-phase", Duration.class)
+                .orElse(Duration.ofSeconds(30)));
     }
 
     public AphelperProperties.Mode mode() {

@@ -1,7 +1,9 @@
 package io.github.aphelper.internal.command.execution;
 
+import io.github.aphelper.internal.run.Run;
+import io.github.aphelper.internal.run.RunHost;
+import io.github.aphelper.internal.run.WayIn;
 import io.github.aphelper.internal.terminal.Caller;
-import io.github.aphelper.internal.terminal.SystemStreams;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.concurrent.Callable;
@@ -14,7 +16,7 @@ final class SilentCall {
     private SilentCall() {}
 
     /** The result, or null after a failure, which goes to the debug log. */
-    static <T> @Nullable T of(String subject, Callable<@Nullable T> method) {
+    static <T> @Nullable T of(String subject, RunHost host, Callable<@Nullable T> method) {
         Caller nobody = Caller.piped(
                 InputStream.nullInputStream(),
                 OutputStream.nullOutputStream(),
@@ -22,7 +24,7 @@ final class SilentCall {
                 name -> null);
         AtomicReference<@Nullable T> result = new AtomicReference<>();
         AtomicReference<@Nullable Exception> problem = new AtomicReference<>();
-        SystemStreams.runFor(nobody, () -> {
+        Run.of(WayIn.COMPLETION, nobody).perform(host, () -> {
             try {
                 result.set(method.call());
             } catch (Exception failure) {

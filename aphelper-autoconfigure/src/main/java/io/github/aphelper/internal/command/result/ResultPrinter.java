@@ -13,12 +13,15 @@ import io.github.aphelper.internal.core.parse.Value;
 import io.github.aphelper.internal.core.python.PyText;
 import io.github.aphelper.internal.core.text.Encodings;
 import io.github.aphelper.internal.core.text.OptionalLibrary;
+import io.github.aphelper.internal.run.CurrentRun;
 import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.CallerOutput;
 import io.github.aphelper.internal.terminal.DisplaySettings;
-import io.github.aphelper.internal.terminal.Signals;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Reader;
 import java.io.Writer;
@@ -162,7 +165,7 @@ public final class ResultPrinter {
             }
             printData(opened.value(), options, caller.withOut(json));
         } catch (RuntimeException unwritable) {
-            if (opened.value() instanceof Rows || Signals.received()) {
+            if (opened.value() instanceof Rows || CurrentRun.isStopping()) {
                 throw unwritable;
             }
             throw new UnwritableResultException(unwritable);
@@ -193,16 +196,29 @@ public final class ResultPrinter {
             caller.out().writeBytes(all);
         } else if (bytes instanceof Reader text) {
             try (text) {
-                Writer out = new OutputStreamWriter(caller.out(), caller.out().encoding());
+                Writer out = new OutputStreamWriter(
+                        untilCancelled(caller.out()), caller.out().encoding());
                 text.transferTo(out);
                 out.flush();
             }
         } else {
             try (InputStream in =
                     bytes instanceof InputStreamSource source ? source.getInputStream() : (InputStream) bytes) {
-                in.transferTo(caller.out());
+                in.transferTo(untilCancelled(caller.out()));
             }
         }
+    }
+
+    private static OutputStream untilCancelled(OutputStream target) {
+        return new FilterOutputStream(target) {
+            @Override
+            public void write(byte[] bytes, int from, int length) throws IOException {
+                if (CurrentRun.isCancelled()) {
+                    throw new InterruptedIOException("cancelled before the last byte");
+                }
+                target.write(bytes, from, length);
+            }
+        };
     }
 
     private void printData(Object result, OutputOptions options, Caller caller) throws Exception {

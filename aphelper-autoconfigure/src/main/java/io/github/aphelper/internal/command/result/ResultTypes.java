@@ -194,7 +194,7 @@ final class ResultTypes {
                     new ResultType.Many(type, item(type, sequence), (items, context) -> KotlinResults.rows(items)));
         } else if (flow != null) {
             return Optional.of(new ResultType.Many(
-                    type, item(type, flow), (items, context) -> Cancellation.of(Coroutines.rows(items), context)));
+                    type, item(type, flow), (items, context) -> InterruptOnClose.of(Coroutines.rows(items), context)));
         } else if (KotlinDetector.isInlineClass(own)) {
             return holder(type, ResolvableType.NONE, depth, (value, context) -> KotlinResults.contentOf(value));
         } else if (entity != null) {
@@ -229,12 +229,12 @@ final class ResultTypes {
                 adapter.isNoValue() ? ResolvableType.forClass(Void.class) : item(type, adapter.getReactiveType());
         if (adapter.isMultiValue() && !isNothing(item.toClass())) {
             return Optional.of(new ResultType.Many(
-                    type, item, (source, context) -> Cancellation.of(PublisherRows.of(adapter, source), context)));
+                    type, item, (source, context) -> InterruptOnClose.of(PublisherRows.of(adapter, source), context)));
         }
         return holder(type, item, depth, (source, context) -> {
             // The value alone is not enough: a reactive transaction commits after it.
             AtomicReference<@Nullable Object> value = new AtomicReference<>();
-            Cancellation.of(PublisherRows.of(adapter, source), context).forEach(value::set);
+            InterruptOnClose.of(PublisherRows.of(adapter, source), context).forEach(value::set);
             return value.get();
         });
     }

@@ -1,6 +1,7 @@
 package io.github.aphelper.internal.command.result;
 
 import io.github.aphelper.OutputFormat;
+import io.github.aphelper.internal.run.CurrentRun;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
@@ -32,10 +33,10 @@ interface Rows {
         };
     }
 
-    /** For callbacks that allow no checked exception. */
+    /** For callbacks that allow no checked exception. It asks the run too, because a source may have swallowed the interrupt. */
     static void write(@Nullable Object item, OutputFormat.RowWriter writer) {
         try {
-            if (Thread.currentThread().isInterrupted()) {
+            if (Thread.currentThread().isInterrupted() || CurrentRun.isCancelled()) {
                 throw new InterruptedIOException("interrupted before the last row");
             }
             writer.write(item);

@@ -3,6 +3,9 @@ package io.github.aphelper.internal.core.parse;
 import io.github.aphelper.Arguments.Source;
 import io.github.aphelper.internal.core.model.Argument;
 import io.github.aphelper.internal.core.model.Place;
+import java.util.Collection;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,6 +57,17 @@ public record Value(
     /** The content as it may be shown. */
     public @Nullable Object shown() {
         return argument == null ? content : argument.masked(argument.valueSpec().inWords(content));
+    }
+
+    /** The content, or each item of it if it is a list or a map. */
+    public Stream<Object> items() {
+        return itemsOf(content);
+    }
+
+    private static Stream<Object> itemsOf(@Nullable Object content) {
+        Collection<?> parts =
+                content instanceof Map<?, ?> map ? map.values() : content instanceof Collection<?> all ? all : null;
+        return parts == null ? Stream.ofNullable(content) : parts.stream().flatMap(Value::itemsOf);
     }
 
     /** Whether the user gave it, in whichever way. */

@@ -2,8 +2,8 @@ package io.github.aphelper.internal.entry.attach;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.aphelper.internal.command.execution.Responder;
 import io.github.aphelper.internal.core.text.ControlCharacters;
+import io.github.aphelper.internal.run.Ending;
 import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.CtrlC;
 import io.github.aphelper.internal.terminal.DaemonThreads;
@@ -158,10 +158,8 @@ public record AttachClient(String name, Caller caller, Map<String, String> envir
                 default -> streams.obey(frame.type());
             }
             if (caller.out().hasFailed()) {
-                return streams.leaveWith(
-                        caller.terminal().isPipe(StandardStream.OUT)
-                                ? Responder.BROKEN_PIPE
-                                : fail("cannot write to standard output"));
+                Ending ending = Ending.of(0, caller);
+                return streams.leaveWith(ending.error() == null ? ending.code() : fail(ending.error()));
             }
         }
     }

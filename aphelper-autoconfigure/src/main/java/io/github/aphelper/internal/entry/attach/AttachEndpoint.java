@@ -4,13 +4,14 @@ import io.github.aphelper.internal.command.execution.HiddenFlag;
 import io.github.aphelper.internal.command.execution.InvalidSettingException;
 import io.github.aphelper.internal.command.execution.LineExecutor;
 import io.github.aphelper.internal.command.execution.Settings;
+import io.github.aphelper.internal.core.text.Checksum;
 import io.github.aphelper.internal.core.text.ControlCharacters;
-import io.github.aphelper.internal.entry.Checksum;
 import io.github.aphelper.internal.entry.UnixFeatures;
 import io.github.aphelper.internal.entry.plan.LaunchPlan;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.NestedExceptionUtils;
 
@@ -50,12 +51,13 @@ public final class AttachEndpoint {
         }
         PrivateSocket socket = socket(settings, main);
         boolean serves = plan.purpose() == LaunchPlan.Purpose.SERVING;
-        AttachedLines lines = new AttachedLines(context);
+        ObjectProvider<LineExecutor> executor = context.getBeanProvider(LineExecutor.class);
+        AttachedLines lines = new AttachedLines(context, executor::getObject);
         AttachServer server = new AttachServer(lines);
         try {
             server.listen(socket);
             if (serves) {
-                announce(socket, context);
+                announce(socket, executor);
             }
         } catch (AttachException failure) {
             if (failure.kind() != AttachException.Kind.TAKEN) {
@@ -66,7 +68,7 @@ public final class AttachEndpoint {
                 return;
             }
             AttachServer.LOG.warn("No commands can attach until the socket is free: " + failure.getMessage());
-            server.listenWhenFree(socket, () -> announce(socket, context));
+            server.listenWhenFree(socket, () -> announce(socket, executor));
         }
         lines.closeWithContext(server);
         if (serves && plan.role().ownsProcess()) {
@@ -75,9 +77,9 @@ public final class AttachEndpoint {
     }
 
     /** Loads the definition, which a server has not needed so far, and logs whether attached commands will work. */
-    private static void announce(PrivateSocket socket, ConfigurableApplicationContext context) {
+    private static void announce(PrivateSocket socket, ObjectProvider<LineExecutor> executor) {
         try {
-            context.getBean(LineExecutor.class);
+            executor.getObject();
             AttachServer.LOG.info("Accepting commands on " + socket.path());
         } catch (RuntimeException broken) {
             AttachServer.LOG.error("Every command on " + socket.path() + " will fail:\n"

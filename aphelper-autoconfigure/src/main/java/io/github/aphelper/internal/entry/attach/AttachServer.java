@@ -3,6 +3,7 @@ package io.github.aphelper.internal.entry.attach;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.aphelper.internal.entry.service.QuietLogs;
+import io.github.aphelper.internal.run.Ending;
 import io.github.aphelper.internal.terminal.DaemonThreads;
 import io.github.aphelper.internal.terminal.StandardStream;
 import java.io.BufferedInputStream;
@@ -291,7 +292,7 @@ public final class AttachServer {
                 }
             }
             Frame.of(Frame.Type.STARTED, Request.VERSION, id).writeTo(channel);
-            call.run(control ? own -> CallControl.run(own, running()) : handler::run);
+            call.serve(control ? own -> Ending.of(CallControl.run(own, running())) : handler::run);
         } finally {
             call.logEnd(OptionalInt.empty(), "it ended before the command began");
             synchronized (this) {

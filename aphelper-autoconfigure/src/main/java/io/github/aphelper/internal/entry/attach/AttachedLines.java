@@ -1,31 +1,24 @@
 package io.github.aphelper.internal.entry.attach;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.aphelper.internal.command.execution.ExternalCommands;
-import io.github.aphelper.internal.command.execution.FailureReporter;
 import io.github.aphelper.internal.command.execution.HiddenFlag;
 import io.github.aphelper.internal.command.execution.LineExecutor;
+import io.github.aphelper.internal.command.execution.Settings;
 import io.github.aphelper.internal.core.model.Argument;
 import io.github.aphelper.internal.core.parse.LineSecrets;
 import io.github.aphelper.internal.core.parse.SecretMasker;
 import io.github.aphelper.internal.core.text.ControlCharacters;
 import io.github.aphelper.internal.core.text.ShellLine;
-import io.github.aphelper.internal.entry.plan.LaunchPlan;
-import io.github.aphelper.internal.entry.service.AsyncTasks;
 import io.github.aphelper.internal.entry.shell.ModeDispatcher;
 import io.github.aphelper.internal.entry.shell.ShellSession;
+import io.github.aphelper.internal.run.Ending;
+import io.github.aphelper.internal.run.Run;
+import io.github.aphelper.internal.run.WayIn;
 import io.github.aphelper.internal.terminal.Caller;
-import io.github.aphelper.internal.terminal.CommandScope;
-import io.github.aphelper.internal.terminal.Signals;
+import io.github.aphelper.internal.terminal.ProcessFiles;
 import io.github.aphelper.internal.terminal.StandardStream;
-import io.github.aphelper.internal.terminal.SystemStreams;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.logging.Log;
@@ -44,18 +37,13 @@ public class AttachedLines implements CallHandler {
     private static final Log LOG = LogFactory.getLog(AttachServer.LOGGER);
     private static final int LOGGED_CHARACTERS = 2000;
 
-    /**
-     * Matches paths such as {@code /dev/stdin}, which would open a descriptor of this process instead of the caller's.
-     */
-    private static final Pattern CALLERS_FILE =
-            Pattern.compile("/dev/(?:fd/\\d+|stdin|stdout|stderr|tty)|/proc/self/fd/\\d+");
-
-    private static final int MAX_LINKS = 8;
-
     protected final ConfigurableApplicationContext context;
+    private final Supplier<LineExecutor> executors;
 
-    protected AttachedLines(ConfigurableApplicationContext context) {
+    /** {@code executors} throws if the definition has faults. */
+    public AttachedLines(ConfigurableApplicationContext context, Supplier<LineExecutor> executors) {
         this.context = context;
+        this.executors = executors;
     }
 
     /**
@@ -79,79 +67,48 @@ public class AttachedLines implements CallHandler {
     public @Nullable String refusal(Request request) {
         for (String word : request.words()) {
             for (String name : List.of(word, word.replaceFirst("^(?:@|-[^=/]*=?)", ""))) {
-                if (isCallersFile(name, request.directory())) {
-                    return name + " cannot be opened by the running application; use a file or standard input";
+                String refusal = ProcessFiles.refusal(name, request.directory());
+                if (refusal != null) {
+                    return refusal;
                 }
             }
         }
         return null;
     }
 
-    private static boolean isCallersFile(String name, Path directory) {
-        try {
-            Path path = directory.resolve(name).normalize();
-            for (int links = 0; !CALLERS_FILE.matcher(path.toString()).matches(); links++) {
-                if (links == MAX_LINKS || !Files.isSymbolicLink(path)) {
-                    return false;
-                }
-                path = path.resolveSibling(Files.readSymbolicLink(path)).normalize();
-            }
-            return true;
-        } catch (IOException | InvalidPathException noPath) {
-            return false;
-        }
+    @Override
+    public WayIn wayIn() {
+        return WayIn.ATTACH;
     }
 
     @Override
-    public boolean sharesLogs() {
-        return false;
-    }
-
-    @Override
-    public int run(Call call) {
+    public Ending run(Call call) {
         return run(
                 call,
                 call.words().isEmpty() ? List.of(HiddenFlag.SHELL.flag()) : call.words(),
                 call.words().isEmpty());
     }
 
-    protected int run(Call call, List<String> words, boolean shellImplied) {
+    protected Ending run(Call call, List<String> words, boolean shellImplied) {
         Caller caller = call.caller();
+        Run run = call.run();
         try {
-            LineExecutor plain = context.getBean(LineExecutor.class);
-            boolean shell =
-                    shellImplied || HiddenFlag.named(words, plain.program(), plain.settings()) == HiddenFlag.SHELL;
-            LineExecutor executor =
-                    shell || LaunchPlan.readsLines(words, plain.settings().mode(), plain.program())
-                            ? plain.observedBy(call::runLine)
-                            : plain;
-            return SystemStreams.runFor(caller, () -> {
-                call.countTransactions();
-                int code = shell && caller.terminal().isTerminal(StandardStream.IN)
-                        ? openShell(call, executor, words.subList(1, words.size()))
-                        : shell
-                                ? ModeDispatcher.runScript(
-                                        executor, words, shellImplied ? HiddenFlag.ATTACH : HiddenFlag.SHELL, caller)
-                                : ModeDispatcher.runWithoutShell(executor, words, caller);
-                call.beginAwaitingTasks();
-                return context.isClosed() || Signals.isShuttingDown() ? code : awaitTasks(code, executor, caller);
-            });
+            LineExecutor executor = executors.get();
+            if (!shellImplied && HiddenFlag.named(words, executor.program(), executor.settings()) != HiddenFlag.SHELL) {
+                return ModeDispatcher.runWithoutShell(executor, words, run);
+            }
+            return caller.terminal().isTerminal(StandardStream.IN)
+                    ? run.perform(executor, () -> openShell(call, executor, words.subList(1, words.size())))
+                    : ModeDispatcher.runScript(
+                            executor, words, shellImplied ? HiddenFlag.ATTACH : HiddenFlag.SHELL, run);
         } catch (RuntimeException failure) {
             // The definition has faults.
             caller.err()
                     .println(ControlCharacters.escape(String.valueOf(
                             NestedExceptionUtils.getMostSpecificCause(failure).getMessage())));
             LOG.warn("A call of " + call.entry().user() + " could not be run", failure);
-            return 1;
+            return Ending.of(1);
         }
-    }
-
-    /** A task that a cancellation has interrupted may not have done its work, although the method has returned. */
-    private int awaitTasks(int code, LineExecutor executor, Caller caller) {
-        int last = context.getBean(AsyncTasks.class).finishCall(code, executor, caller);
-        CommandScope scope = requireNonNull(CommandScope.current());
-        // In a shell, Ctrl-C cancels one line and not the call.
-        return scope.isCancelled() && scope.hasStoppedWork() ? FailureReporter.INTERRUPTED : last;
     }
 
     private int openShell(Call call, LineExecutor executor, List<String> first) {
@@ -190,7 +147,7 @@ public class AttachedLines implements CallHandler {
     /** Null if the definition has faults, or the context is gone. */
     private @Nullable LineExecutor executor() {
         try {
-            return context.getBean(LineExecutor.class);
+            return executors.get();
         } catch (BeansException | IllegalStateException unusable) {
             return null;
         }
@@ -207,7 +164,7 @@ public class AttachedLines implements CallHandler {
         @Override
         public void onApplicationEvent(ContextClosedEvent event) {
             if (event.getSource().equals(lines.context)) {
-                lines.onClosed(server.close(AsyncTasks.shutdownTimeout(lines.context.getEnvironment())));
+                lines.onClosed(server.close(Settings.shutdownTimeout(lines.context.getEnvironment())));
             }
         }
     }

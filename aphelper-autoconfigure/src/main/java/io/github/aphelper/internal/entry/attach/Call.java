@@ -1,20 +1,16 @@
 package io.github.aphelper.internal.entry.attach;
 
-import static java.util.Objects.requireNonNull;
-
-import io.github.aphelper.internal.command.execution.FailureReporter;
-import io.github.aphelper.internal.command.execution.Responder;
 import io.github.aphelper.internal.core.text.ControlCharacters;
 import io.github.aphelper.internal.entry.shell.InteractiveShell;
 import io.github.aphelper.internal.entry.shell.ShellSession;
+import io.github.aphelper.internal.run.Ending;
+import io.github.aphelper.internal.run.Run;
+import io.github.aphelper.internal.run.WayIn;
 import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.CallerOutput;
-import io.github.aphelper.internal.terminal.CommandScope;
 import io.github.aphelper.internal.terminal.DaemonThreads;
-import io.github.aphelper.internal.terminal.Signals;
 import io.github.aphelper.internal.terminal.StackFrames;
 import io.github.aphelper.internal.terminal.StandardStream;
-import io.github.aphelper.internal.terminal.SystemStreams;
 import java.io.IOError;
 import java.io.IOException;
 import java.io.InputStream;
@@ -33,8 +29,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.IntSupplier;
-import java.util.function.ToIntFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.util.StringUtils;
@@ -58,6 +53,7 @@ public final class Call {
     private final RemoteInput in;
     private final Thread thread = Thread.currentThread();
     private final Caller caller;
+    private final Run run;
     private final CompletableFuture<Ending> ending = new CompletableFuture<>();
 
     /** The exit code that the client reported. It is empty if the client disconnected without reporting one. */
@@ -67,37 +63,6 @@ public final class Call {
     private final AtomicInteger lines = new AtomicInteger();
     private volatile CallLog.@Nullable Entry line;
     private volatile @Nullable RemoteEditorTerminal editor;
-    private volatile @Nullable CommandScope scope;
-    private volatile @Nullable String cancellation;
-    private boolean awaitsTasks;
-
-    /** How a command has ended. It was {@code stopped} if a cancellation has kept it from doing all its work. */
-    record Ending(int code, boolean stopped, int commits, int rollbacks) {
-        static Ending of(int code, boolean cancelled, @Nullable CommandScope scope) {
-            int rollbacks = scope == null ? 0 : scope.rollbacks();
-            boolean stopped = cancelled
-                    && (code == FailureReporter.INTERRUPTED || code == Responder.BROKEN_PIPE || rollbacks > 0);
-            return new Ending(
-                    stopped ? FailureReporter.INTERRUPTED : code,
-                    stopped,
-                    scope == null ? 0 : scope.commits(),
-                    rollbacks);
-        }
-
-        String describe() {
-            return !stopped
-                    ? "the command had finished, with exit code " + code
-                    : "the command was stopped"
-                            + (commits == 0
-                                    ? ""
-                                    : "; " + commits + (commits == 1 ? " transaction" : " transactions")
-                                            + " had committed")
-                            + (rollbacks == 0
-                                    ? ""
-                                    : "; " + rollbacks + (rollbacks == 1 ? " transaction was" : " transactions were")
-                                            + " rolled back");
-        }
-    }
 
     /** {@code entry} is the call's log entry, whose start is already logged. */
     Call(SocketChannel channel, InputStream frames, Request request, CallLog.Entry entry, CallHandler handler) {
@@ -115,13 +80,15 @@ public final class Call {
                 new RemoteTerminal(request, outbox, in, err),
                 request.environment()::get,
                 isOwnDirectory(request.directory()) ? Path.of("") : request.directory());
+        this.run = Run.outermost(handler.wayIn(), caller);
+        run.setAttribute(ShellSession.LineObserver.class, this::logLine);
     }
 
     private CallerOutput output(Frame.Type type, StandardStream stream) {
         return new CallerOutput(
                 new PrintStream(outbox.stream(type)),
                 request.encoding(stream),
-                handler.sharesLogs() ? outbox.logStream(type) : OutputStream.nullOutputStream());
+                handler.wayIn() == WayIn.RESIDENT ? outbox.logStream(type) : OutputStream.nullOutputStream());
     }
 
     /**
@@ -159,21 +126,11 @@ public final class Call {
     /** The call's line, or in a shell or a script the line that is running. */
     String activity() {
         CallLog.Entry current = line;
-        return (current == null ? entry : current).line() + (cancellation == null ? "" : "  (cancelled)");
+        return (current == null ? entry : current).line() + (run.isCancelled() ? "  (cancelled)" : "");
     }
 
-    /** Remembers the current run, so that the outcome can say how many of its transactions committed or rolled back. */
-    void countTransactions() {
-        scope = CommandScope.current();
-    }
-
-    /**
-     * Call this when the command's method has returned. A later cancellation interrupts the command's tasks, but not
-     * this thread, which waits for them.
-     */
-    synchronized void beginAwaitingTasks() {
-        awaitsTasks = true;
-        Thread.interrupted();
+    Run run() {
+        return run;
     }
 
     /** Runs the interactive shell on the caller's terminal. */
@@ -181,57 +138,50 @@ public final class Call {
         try (RemoteEditorTerminal terminal = new RemoteEditorTerminal(request, outbox, in)) {
             editor = terminal;
             outbox.send(Frame.of(Frame.Type.SHELL_OPENED));
-            int code = InteractiveShell.openRemote(session, first, caller, terminal, context);
-            return cancellation == null ? code : FailureReporter.INTERRUPTED;
+            return InteractiveShell.openRemote(session, first, run, terminal, context);
         } catch (IOException | IOError lost) {
-            return cancellation == null ? 1 : FailureReporter.INTERRUPTED;
+            return 1;
+        } finally {
+            if (run.isCancelled()) {
+                run.tally().markStopped();
+            }
         }
     }
 
-    /** Runs one line of a shell or a script, which is logged as a call of its own, such as 7.2. */
-    int runLine(List<String> words, IntSupplier work) {
+    /** Logs one line of a shell or a script as a call of its own, such as 7.2. */
+    private void logLine(List<String> words, Run lineRun) {
         CallLog.Entry own =
                 CallLog.Entry.start(entry.id() + "." + lines.incrementAndGet(), entry.user(), words, handler);
         line = own;
-        return SystemStreams.runFor(caller, () -> {
-            CommandScope run = requireNonNull(CommandScope.current());
-            int code = 1;
-            try {
-                code = work.getAsInt();
-                return code;
-            } finally {
-                line = own.equals(line) ? null : line;
-                Ending outcome = Ending.of(code, run.isCancelled(), run);
-                own.end(OptionalInt.of(outcome.code()), run.isCancelled() ? outcome.describe() : null);
-                if (run.isCancelled() && cancellation == null) {
-                    tellAfterCtrlC(outcome.describe());
-                }
+        lineRun.onReturn(outcome -> {
+            line = own.equals(line) ? null : line;
+            own.end(OptionalInt.of(outcome.code()), lineRun.isCancelled() ? outcome.describe() : null);
+            if (lineRun.isCancelled() && !run.isCancelled()) {
+                tellAfterCtrlC(outcome.describe());
             }
         });
     }
 
     /** Runs the work, and returns once the client has left and the end is logged. */
-    void run(ToIntFunction<Call> work) {
+    void serve(Function<Call, Ending> work) {
         start(this::write, "-out");
         start(this::read, "-in");
-        int code = 1;
+        Ending outcome = Ending.of(1);
         try {
-            code = work.applyAsInt(this);
+            outcome = work.apply(this);
         } finally {
-            finish(code);
+            finish(outcome);
         }
     }
 
-    private void finish(int code) {
-        Ending outcome;
+    private void finish(Ending outcome) {
         String reason;
         synchronized (this) {
-            reason = cancellation;
-            outcome = Ending.of(code, reason != null, scope);
+            reason = run.cancelReason();
             ending.complete(outcome);
         }
         Thread.interrupted();
-        if (reason == null && code == FailureReporter.INTERRUPTED && Signals.isShuttingDown()) {
+        if (reason == null && outcome.stopped()) {
             // The command failed because the JVM is shutting down. It has printed nothing, so the client reports the
             // cause.
             cutOff();
@@ -245,7 +195,7 @@ public final class Call {
                 got,
                 reason != null
                         ? reason + "; " + outcome.describe()
-                        : got.equals(OptionalInt.of(code)) ? null : outcome.describe());
+                        : got.equals(OptionalInt.of(outcome.code())) ? null : outcome.describe());
     }
 
     /** Logs the end, once. */
@@ -279,13 +229,8 @@ public final class Call {
     @SuppressWarnings("FutureReturnValueIgnored")
     void cancel(String reason) {
         synchronized (this) {
-            if (cancellation == null && !ending.isDone()) {
-                cancellation = reason;
-                if (awaitsTasks) {
-                    Signals.cancelTasksOf(thread);
-                } else {
-                    Signals.interrupt(thread);
-                }
+            if (!ending.isDone()) {
+                run.cancel(reason);
             }
         }
         outbox.limitOutput();
@@ -351,7 +296,7 @@ public final class Call {
                 case INTERRUPTED, RESIZED, RESUMED -> {
                     if (terminal != null) {
                         terminal.signal(frame);
-                    } else if (frame.type() == Frame.Type.INTERRUPTED && cancellation == null) {
+                    } else if (frame.type() == Frame.Type.INTERRUPTED && !run.isCancelled()) {
                         cancel("interrupted");
                         start(this::announceWait, "-notice");
                     }

@@ -3,6 +3,7 @@ package io.github.aphelper.internal.entry.attach;
 import io.github.aphelper.internal.command.execution.HiddenFlag;
 import io.github.aphelper.internal.core.outcome.LineInterpreter;
 import io.github.aphelper.internal.core.text.ControlCharacters;
+import io.github.aphelper.internal.run.Ending;
 import java.io.PrintStream;
 import java.time.Duration;
 import java.util.List;
@@ -62,7 +63,7 @@ final class CallControl {
     private static int cancel(Call call, Call own) {
         String name = "call " + call.entry().id();
         call.cancel("cancelled by " + own.entry().user());
-        Call.Ending ending = call.awaitEnding(Duration.ofSeconds(CANCEL_SECONDS));
+        Ending ending = call.awaitEnding(Duration.ofSeconds(CANCEL_SECONDS));
         if (ending == null) {
             own.tell("error: " + name + " is cancelled, but still running; its transactions will not commit");
         } else if (ending.stopped()) {

@@ -1,5 +1,7 @@
 package io.github.aphelper.internal.entry.attach;
 
+import io.github.aphelper.internal.run.Ending;
+import io.github.aphelper.internal.run.WayIn;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,11 +11,11 @@ public interface CallHandler {
     @Nullable
     String refusal(Request request);
 
-    /** Runs the line, and returns its exit code. */
-    int run(Call call);
+    /** Performs the call's run. */
+    Ending run(Call call);
 
-    /** Whether a caller also gets what is logged for it. A server's log is its own. */
-    boolean sharesLogs();
+    /** A resident's caller also gets what is logged for it. A server's log is its own. */
+    WayIn wayIn();
 
     /** The program's name, for messages. */
     String programName();

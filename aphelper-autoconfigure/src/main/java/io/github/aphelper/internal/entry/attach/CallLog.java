@@ -2,7 +2,7 @@ package io.github.aphelper.internal.entry.attach;
 
 import io.github.aphelper.internal.command.execution.HiddenFlag;
 import io.github.aphelper.internal.core.text.ControlCharacters;
-import io.github.aphelper.internal.terminal.SystemStreams;
+import io.github.aphelper.internal.run.CurrentRun;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -84,21 +84,14 @@ final class CallLog {
                         : age.toSeconds() + "s";
     }
 
-    /**
-     * Logs a line that no caller sees. The interrupt flag is cleared meanwhile, because an interrupt may close an
-     * appender's file.
-     */
+    /** Logs a line that no caller sees, and that no interrupt reaches, since an interrupt may close an appender's file. */
     private static void write(boolean quiet, String line) {
-        boolean interrupted = Thread.interrupted();
-        SystemStreams.runForProcess(() -> {
+        CurrentRun.runForProcess(() -> {
             if (quiet) {
                 LOG.debug(ControlCharacters.escapeLine(line));
             } else {
                 LOG.info(ControlCharacters.escapeLine(line));
             }
         });
-        if (interrupted) {
-            Thread.currentThread().interrupt();
-        }
     }
 }

@@ -2,12 +2,13 @@ package io.github.aphelper.internal.entry.attach;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.github.aphelper.internal.command.execution.FailureReporter;
 import io.github.aphelper.internal.core.text.FileErrors;
 import io.github.aphelper.internal.entry.shell.InteractiveShell;
+import io.github.aphelper.internal.run.Ending;
 import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.DaemonThreads;
 import io.github.aphelper.internal.terminal.Platform;
+import io.github.aphelper.internal.terminal.Registration;
 import io.github.aphelper.internal.terminal.Signals;
 import io.github.aphelper.internal.terminal.SingleKeys;
 import io.github.aphelper.internal.terminal.StandardStream;
@@ -37,7 +38,7 @@ final class ClientStreams implements Closeable {
     private final String name;
     private final Platform platform = Platform.current();
     private final BlockingQueue<Frame.Type> questions = new LinkedBlockingQueue<>();
-    private final List<Signals.Handling> handlers = new ArrayList<>();
+    private final List<Registration> handlers = new ArrayList<>();
     private @Nullable Thread reader;
     private @Nullable SingleKeys keys;
     private volatile boolean inShell;
@@ -97,7 +98,7 @@ final class ClientStreams implements Closeable {
                 }
                 return;
             } else if (id >= 0 && exitCode.isEmpty()) {
-                leaveWith(FailureReporter.INTERRUPTED);
+                leaveWith(Ending.INTERRUPTED);
                 caller.err()
                         .println((caller.terminal().isTerminal(StandardStream.ERR) ? "\n" : "") + name
                                 + ": warning: the command is still running, as call " + id
@@ -216,7 +217,7 @@ final class ClientStreams implements Closeable {
     @Override
     public synchronized void close() {
         leave();
-        handlers.forEach(Signals.Handling::close);
+        handlers.forEach(Registration::close);
         if (reader != null) {
             reader.interrupt();
         }

@@ -80,7 +80,7 @@ public final class EarlyAnswer {
         if (!(outcome(plan, responder, settings) instanceof Outcome.Exit exit)) {
             definitions.markNeedsContext();
         } else if (certain.getAsBoolean()) {
-            System.exit(responder.finish(responder.print(exit)));
+            System.exit(responder.printAndEnd(exit));
         }
     }
 

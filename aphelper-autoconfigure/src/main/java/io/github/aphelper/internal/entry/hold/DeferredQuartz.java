@@ -1,10 +1,11 @@
 package io.github.aphelper.internal.entry.hold;
 
+import io.github.aphelper.internal.core.help.Role;
 import io.github.aphelper.internal.core.model.BackgroundWork;
-import io.github.aphelper.internal.entry.service.AsyncTasks;
-import io.github.aphelper.internal.entry.service.Warnings;
+import io.github.aphelper.internal.run.CurrentRun;
+import io.github.aphelper.internal.run.Run;
+import io.github.aphelper.internal.support.async.AsyncTasks;
 import io.github.aphelper.internal.terminal.DaemonThreads;
-import io.github.aphelper.internal.terminal.SystemStreams;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
@@ -141,10 +142,11 @@ final class DeferredQuartz implements DeferredWork, BeanPostProcessor {
             }
             Set<TriggerKey> before = triggered == null || persistent ? Set.of() : triggersOf(triggered);
             Object result = AopUtils.invokeJoinpointUsingReflection(scheduler, method, arguments);
-            if (ready != null && !persistent && SystemStreams.worksForCaller()) {
+            Run run = CurrentRun.related();
+            if (ready != null && !persistent && run != null) {
                 if (!scheduler.isStarted() && (triggered != null || name.startsWith("scheduleJob"))) {
-                    Warnings.toCaller(
-                            ready,
+                    run.message(
+                            Role.WARNING,
                             "Quartz keeps this job in memory and is held back, so the job will not run; give the command 'starts: schedules'");
                 } else if (triggered != null) {
                     DaemonThreads.start(

@@ -2,7 +2,7 @@ package io.github.aphelper.internal.entry.hold;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.aphelper.internal.entry.service.AsyncTasks;
+import io.github.aphelper.internal.command.execution.Settings;
 import java.lang.reflect.Proxy;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -57,7 +57,7 @@ record LifecycleFilter(ConfigurableApplicationContext context, Supplier<Set<Stri
     private LifecycleProcessor standardProcessor() {
         DefaultLifecycleProcessor processor = new DefaultLifecycleProcessor();
         processor.setTimeoutPerShutdownPhase(
-                AsyncTasks.shutdownTimeout(context.getEnvironment()).toMillis());
+                Settings.shutdownTimeout(context.getEnvironment()).toMillis());
         processor.setBeanFactory(view());
         return processor;
     }

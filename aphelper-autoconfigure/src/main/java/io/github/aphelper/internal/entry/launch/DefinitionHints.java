@@ -1,5 +1,7 @@
 package io.github.aphelper.internal.entry.launch;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.aphelper.Cli;
 import io.github.aphelper.internal.command.binding.BindingRegistry;
 import io.github.aphelper.internal.command.binding.ConstraintValidators;
@@ -15,6 +17,7 @@ import io.github.aphelper.internal.core.text.OptionalLibrary;
 import io.github.aphelper.internal.entry.config.ConfigurationProbe;
 import io.github.aphelper.internal.entry.config.SettingsBinder;
 import io.github.aphelper.internal.entry.early.DefinitionLocations;
+import io.github.aphelper.internal.support.async.ExecutorBeans;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +31,9 @@ import org.springframework.beans.factory.aot.BeanFactoryInitializationAotContrib
 import org.springframework.beans.factory.aot.BeanFactoryInitializationAotProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.core.env.Environment;
+import org.springframework.core.task.SimpleAsyncTaskExecutor;
+import org.springframework.scheduling.concurrent.ThreadPoolTaskExecutor;
+import org.springframework.util.ReflectionUtils;
 
 /** Tells a native image about the definition's files, the methods that it names, and the objects that go in and out. */
 public final class DefinitionHints implements BeanFactoryInitializationAotProcessor {
@@ -68,6 +74,10 @@ public final class DefinitionHints implements BeanFactoryInitializationAotProces
 
     /** What is looked up by its name at run time. */
     private static void registerLookups(Program program, RuntimeHints hints) {
+        for (Class<?> executor : List.of(ThreadPoolTaskExecutor.class, SimpleAsyncTaskExecutor.class)) {
+            hints.reflection()
+                    .registerField(requireNonNull(ReflectionUtils.findField(executor, ExecutorBeans.DECORATOR_FIELD)));
+        }
         hints.resources().registerPattern("META-INF/services/jakarta.validation.spi.ValidationProvider");
         Stream.of(OptionalLibrary.values())
                 .forEach(library -> hints.reflection().registerType(TypeReference.of(library.className())));

@@ -18,8 +18,11 @@ import io.github.aphelper.internal.entry.mcp.ToolServer;
 import io.github.aphelper.internal.entry.plan.LaunchPlan;
 import io.github.aphelper.internal.entry.plan.ProcessRole;
 import io.github.aphelper.internal.entry.resident.Resident;
-import io.github.aphelper.internal.entry.service.AsyncTasks;
 import io.github.aphelper.internal.entry.shell.ModeDispatcher;
+import io.github.aphelper.internal.run.Ending;
+import io.github.aphelper.internal.run.Run;
+import io.github.aphelper.internal.run.WayIn;
+import io.github.aphelper.internal.support.async.AsyncTasks;
 import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.Signals;
 import io.github.aphelper.internal.terminal.StandardStream;
@@ -27,6 +30,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.Semaphore;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.CommandLineRunner;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.Ordered;
@@ -34,9 +38,16 @@ import org.springframework.core.Ordered;
 /** Runs what the {@link LaunchPlan} asks for once the context is up. In a test, it runs only arguments that the test gave. */
 public final class DefinitionRunner implements CommandLineRunner, Ordered {
     private final ConfigurableApplicationContext context;
+    private final ObjectProvider<LineExecutor> executors;
+    private final ObjectProvider<AsyncTasks> tasks;
     private OptionalInt exitCode = OptionalInt.empty();
 
-    public DefinitionRunner(ConfigurableApplicationContext context) {
+    public DefinitionRunner(
+            ConfigurableApplicationContext context,
+            ObjectProvider<LineExecutor> executors,
+            ObjectProvider<AsyncTasks> tasks) {
+        this.executors = executors;
+        this.tasks = tasks;
         this.context = context;
     }
 
@@ -59,7 +70,7 @@ public final class DefinitionRunner implements CommandLineRunner, Ordered {
         if (!plan.runsCommands()) {
             return;
         }
-        LineExecutor executor = context.getBean(LineExecutor.class);
+        LineExecutor executor = executors.getObject();
         if (plan.role().ownsProcess()) {
             // With a definition that is a bean, this is the first chance for a process tool.
             requireNonNull(LaunchPlanner.of(context.getBeanFactory()))
@@ -74,13 +85,23 @@ public final class DefinitionRunner implements CommandLineRunner, Ordered {
             }
             exitCode = OptionalInt.of(code);
         } else if (!plan.line().words().isEmpty()) {
-            ModeDispatcher.runWithoutShell(executor, plan.line().words(), ProcessCaller.create());
+            ModeDispatcher.runWithoutShell(executor, plan.line().words(), Run.of(WayIn.TEST, ProcessCaller.create()));
         }
     }
 
     /** Empty unless commands have run and the process is to end. */
     OptionalInt exitCode() {
         return exitCode;
+    }
+
+    /** Waits for the tasks that no run has waited for, and returns the process's exit code. */
+    int drain(int code) {
+        if (context.isClosed() || tasks.getObject().drain()) {
+            return code;
+        }
+        Ending ending = Ending.withUnfinishedTasks(code);
+        executors.getObject().message(Role.ERROR, requireNonNull(ending.error()), ProcessCaller.create());
+        return ending.code();
     }
 
     /** A setting that has no effect is reported on every run. The check counts these itself, and a completion must stay quiet. */
@@ -101,14 +122,14 @@ public final class DefinitionRunner implements CommandLineRunner, Ordered {
             return LineInterpreter.USAGE_ERROR;
         }
         Responder responder = Responder.of(executor.program(), executor.settings(), caller, new ParseContext() {});
-        return responder.finish(responder.print(new Outcome.Exit(
-                0, requireNonNull(HeldBackWork.of(context)).report().text(), "")));
+        return responder.printAndEnd(new Outcome.Exit(
+                0, requireNonNull(HeldBackWork.of(context)).report().text(), ""));
     }
 
     private int runForProcess(LaunchPlan plan, LineExecutor executor, Caller caller) {
         int code = switch (plan.purpose()) {
-            case MCP_SERVER -> serveTools(executor, caller);
-            case RESIDENT -> Resident.serve(plan, context);
+            case MCP_SERVER -> new ToolServer(executor, caller).serveUntilSignal();
+            case RESIDENT -> Resident.serve(plan, context, executor);
             default -> ModeDispatcher.run(plan, executor, caller, context);
         };
         boolean restarting = plan.role() == ProcessRole.RESTARTABLE
@@ -119,15 +140,6 @@ public final class DefinitionRunner implements CommandLineRunner, Ordered {
             blockForever();
         }
         return code;
-    }
-
-    private int serveTools(LineExecutor executor, Caller mcpCaller) {
-        AsyncTasks tasks = context.getBean(AsyncTasks.class);
-        return new ToolServer(
-                        executor,
-                        mcpCaller,
-                        (code, agent) -> Signals.received() ? code : tasks.finishCall(code, executor, agent))
-                .serve(AsyncTasks.shutdownTimeout(context.getEnvironment()));
     }
 
     /**

@@ -14,8 +14,8 @@ import io.github.aphelper.internal.entry.config.UnknownProperties;
 import io.github.aphelper.internal.entry.early.EarlyAnswer;
 import io.github.aphelper.internal.entry.plan.LaunchPlan;
 import io.github.aphelper.internal.entry.plan.ProcessRole;
-import io.github.aphelper.internal.entry.service.AsyncTasks;
 import io.github.aphelper.internal.entry.service.QuietLogs;
+import io.github.aphelper.internal.support.async.AsyncTasks;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -124,8 +124,8 @@ public final class LaunchListener implements SpringApplicationRunListener, Order
             AttachEndpoint.open(plan, context, planner.settings(), application.getMainApplicationClass());
         }
         if (plan.holdsBackWork()) {
-            runner = new DefinitionRunner(context);
-            ProcessCaller.setCommandsRunning(true);
+            runner = new DefinitionRunner(
+                    context, context.getBeanProvider(LineExecutor.class), context.getBeanProvider(AsyncTasks.class));
             runner.runPlan();
             exitIfFinished(context);
         } else if (plan.runsCommands()) {
@@ -156,11 +156,7 @@ public final class LaunchListener implements SpringApplicationRunListener, Order
     /** If the context is closed already, the command has closed it. */
     private void exitIfFinished(ConfigurableApplicationContext context) {
         if (runner != null && runner.exitCode().isPresent()) {
-            int code = runner.exitCode().getAsInt();
-            int last = context.isClosed()
-                    ? code
-                    : context.getBean(AsyncTasks.class).finishProcess(code, context.getBean(LineExecutor.class));
-            ProcessCaller.setCommandsRunning(false);
+            int last = runner.drain(runner.exitCode().getAsInt());
             System.exit(context.isClosed() ? last : SpringApplication.exit(context, () -> last));
         }
     }

@@ -23,19 +23,16 @@ import io.github.aphelper.internal.entry.plan.BootArguments;
 import io.github.aphelper.internal.entry.plan.CommandLine;
 import io.github.aphelper.internal.entry.plan.LaunchPlan;
 import io.github.aphelper.internal.entry.plan.ProcessRole;
-import io.github.aphelper.internal.entry.service.AsyncTasks;
-import io.github.aphelper.internal.entry.service.ExecutorTracker;
 import io.github.aphelper.internal.entry.service.QuietLogs;
 import io.github.aphelper.internal.entry.service.ServiceProperties;
 import io.github.aphelper.internal.entry.service.SqlToLog;
-import io.github.aphelper.internal.terminal.SystemStreams;
+import io.github.aphelper.internal.support.async.AsyncTasks;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aot.AotDetector;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.beans.factory.config.SingletonBeanRegistry;
-import org.springframework.beans.factory.support.DefaultSingletonBeanRegistry;
 import org.springframework.boot.SpringApplication;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.SpringProperties;
@@ -179,11 +176,7 @@ public final class LaunchPlanner implements ProcessKind.Source {
             // A scanned bean supplies the definition. The tool does not wait for it, which could migrate a database.
             runProcessTool(settings(), null);
         }
-        if (plan.runsCommands() || plan.takesCalls()) {
-            beans.addBeanPostProcessor(new ExecutorTracker(beans));
-        }
-        if (plan.takesCalls() && beans instanceof DefaultSingletonBeanRegistry registry) {
-            registry.registerDisposableBean(SystemStreams.class.getName(), SystemStreams.keepRouting()::run);
+        if (plan.takesCalls()) {
             AsyncTasks.followReactor(context.getClassLoader());
         }
         if (settings().mode() == AphelperProperties.Mode.SERVICE && (plan.runsCommands() || plan.acceptsAttach())) {

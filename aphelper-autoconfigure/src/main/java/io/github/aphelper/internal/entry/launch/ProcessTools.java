@@ -76,7 +76,7 @@ record ProcessTools(
     private int diff(Program current, List<String> words) {
         Responder responder = Responder.of(current, settings, ProcessCaller.create(), new ParseContext() {})
                 .forLine(plan.line().words(), settings);
-        return responder.finish(responder.print(DiffTool.answer(words, responder.interpreter())));
+        return responder.printAndEnd(DiffTool.answer(words, responder.interpreter()));
     }
 
     private OptionalInt prepareForTools(List<String> words, AttachClient client) {

@@ -5,18 +5,30 @@ import io.github.aphelper.DefinitionException;
 import io.github.aphelper.internal.command.execution.LineExecutor;
 import io.github.aphelper.internal.entry.plan.LaunchPlan;
 import io.github.aphelper.internal.entry.plan.ProcessRole;
+import io.github.aphelper.internal.run.SystemStreams;
 import org.springframework.beans.factory.BeanCreationException;
 import org.springframework.beans.factory.BeanFactoryInitializer;
 import org.springframework.beans.factory.ListableBeanFactory;
+import org.springframework.beans.factory.support.DefaultSingletonBeanRegistry;
 import org.springframework.context.ConfigurableApplicationContext;
 
-/** Checks the definition against the beans before any of them is created, also under lazy initialization. */
+/**
+ * Checks the definition against the beans before any of them is created, also under lazy initialization. Where commands will run,
+ * it also installs the routing streams first, so that a bean that keeps {@code System.out} in a field follows each run's caller.
+ */
 public record StartupCheck(ConfigurableApplicationContext context)
         implements BeanFactoryInitializer<ListableBeanFactory> {
     @Override
     public void initialize(ListableBeanFactory beans) {
         LaunchPlanner planner = LaunchPlanner.of(context.getBeanFactory());
         LaunchPlan plan = LaunchPlanner.planOf(context.getBeanFactory());
+        boolean hasCallers = plan.runsCommands()
+                || plan.takesCalls()
+                || (plan.role() == ProcessRole.TEST
+                        && !ReplacesSpringShell.isStarterOff(context.getBeanFactory(), context.getEnvironment()));
+        if (hasCallers && beans instanceof DefaultSingletonBeanRegistry registry) {
+            registry.registerDisposableBean(SystemStreams.class.getName(), SystemStreams.keepRouting()::close);
+        }
         if (planner == null) {
             beans.getBean(LineExecutor.class);
         } else if (plan.role() == ProcessRole.TEST

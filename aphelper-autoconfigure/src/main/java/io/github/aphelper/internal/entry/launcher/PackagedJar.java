@@ -1,6 +1,6 @@
 package io.github.aphelper.internal.entry.launcher;
 
-import io.github.aphelper.internal.entry.Checksum;
+import io.github.aphelper.internal.core.text.Checksum;
 import io.github.aphelper.internal.entry.attach.PrivateSocket;
 import java.io.IOException;
 import java.nio.file.Files;

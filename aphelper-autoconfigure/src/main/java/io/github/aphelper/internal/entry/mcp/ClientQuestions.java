@@ -2,8 +2,8 @@ package io.github.aphelper.internal.entry.mcp;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.github.aphelper.internal.run.CurrentRun;
 import io.github.aphelper.internal.terminal.CallerTerminal;
-import io.github.aphelper.internal.terminal.Signals;
 import io.modelcontextprotocol.server.McpAsyncServerExchange;
 import io.modelcontextprotocol.spec.McpSchema;
 import java.util.Map;
@@ -49,7 +49,7 @@ record ClientQuestions(
 
     /** Null unless the user has accepted. */
     private @Nullable Map<String, Object> elicit(String message, Map<String, Object> form) {
-        if (Signals.received()) {
+        if (CurrentRun.isStopping()) {
             return null;
         }
         McpSchema.ElicitFormRequest question =

@@ -15,10 +15,11 @@ import io.github.aphelper.internal.core.model.Route;
 import io.github.aphelper.internal.core.model.ToolOptions;
 import io.github.aphelper.internal.core.parse.NamedValues;
 import io.github.aphelper.internal.core.parse.PropertyNames;
+import io.github.aphelper.internal.entry.StopOnSignal;
+import io.github.aphelper.internal.run.Run;
+import io.github.aphelper.internal.run.WayIn;
 import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.DaemonThreads;
-import io.github.aphelper.internal.terminal.Signals;
-import io.github.aphelper.internal.terminal.SystemStreams;
 import io.modelcontextprotocol.json.McpJsonMapper;
 import io.modelcontextprotocol.json.jackson3.JacksonMcpJsonMapper;
 import io.modelcontextprotocol.server.McpAsyncServerExchange;
@@ -31,10 +32,10 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Supplier;
-import java.util.function.ToIntBiFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 import reactor.core.publisher.Sinks;
@@ -44,6 +45,7 @@ import tools.jackson.databind.json.JsonMapper;
 /** {@code --aphelper-mcp}: offers the exposed commands as tools, until standard input ends. */
 public final class ToolServer {
     private static final int MAX_CALLS = 64;
+    private static final Duration CLEAN_UP = Duration.ofSeconds(1);
 
     /** A person may take long to answer a question. */
     private static final Duration ANSWER_TIME = Duration.ofHours(1);
@@ -51,7 +53,7 @@ public final class ToolServer {
     private final LineExecutor executor;
     private final Caller process;
     private final Program program;
-    private final ToIntBiFunction<Integer, Caller> finish;
+    private final Run runs = Run.group(WayIn.TOOL);
     private final JsonMapper json = JsonMapper.builder()
             .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
             .build();
@@ -63,16 +65,20 @@ public final class ToolServer {
     /** What a call needs to know of its tool. */
     private record Tool(Route route, PropertyNames names, ToolInput input, ToolResult.@Nullable Shape shape) {}
 
-    /** {@code finish} waits for a call's background tasks, and returns the call's final exit code. */
-    public ToolServer(LineExecutor executor, Caller process, ToIntBiFunction<Integer, Caller> finish) {
+    public ToolServer(LineExecutor executor, Caller process) {
         this.executor = executor;
         this.process = process;
         this.program = executor.interpreter(process).program();
-        this.finish = finish;
+
         this.transport = new StdioTransport(mapper, process.out());
     }
 
-    /** Calls that still run when the input ends get some time, and are then interrupted. Returns the exit code. */
+    /** Serves for the process. A signal cancels the calls that are running, and lets them unwind. */
+    public int serveUntilSignal() {
+        return StopOnSignal.during(runs, executor, process, () -> serve(executor.taskTimeout()));
+    }
+
+    /** Calls that still run when the input ends get some time, and are then cancelled. Returns the exit code. */
     public int serve(Duration grace) {
         List<McpServerFeatures.AsyncToolSpecification> tools = ToolOptions.tools(program.route()).stream()
                 .filter(route -> executor.isAvailable(route.command()))
@@ -108,12 +114,14 @@ public final class ToolServer {
         for (Thread call : calls) {
             TimeUnit.NANOSECONDS.timedJoin(call, end - System.nanoTime());
         }
-        List<Thread> late = List.copyOf(calls);
-        late.forEach(Signals::interrupt);
-        if (!late.isEmpty()) {
+        boolean done = calls.isEmpty();
+        if (!done) {
+            runs.cancel("the input has ended");
             executor.message(Role.ERROR, "the input has ended, and the calls that still run are given up", process);
+            runs.awaitTasks(CLEAN_UP);
+            runs.giveUp();
         }
-        return late.isEmpty();
+        return done;
     }
 
     private String version() {
@@ -155,22 +163,23 @@ public final class ToolServer {
                 .tool(listing.build())
                 .callHandler((exchange, request) -> {
                     ProgressNotifications progress = new ProgressNotifications(exchange, request.progressToken());
-                    return start(() -> call(tool, exchange, request, progress))
+                    return start(cancelled -> call(tool, exchange, request, progress, cancelled))
                             .doOnCancel(progress::end)
                             .doOnTerminate(progress::end);
                 })
                 .build();
     }
 
-    /** Each call has a thread of its own, which a cancellation interrupts as Ctrl-C would. */
-    private Mono<McpSchema.CallToolResult> start(Supplier<McpSchema.CallToolResult> call) {
+    /** Each call has a thread of its own. It gets a future that completes if the client cancels the call. */
+    private Mono<McpSchema.CallToolResult> start(Function<CompletableFuture<String>, McpSchema.CallToolResult> call) {
         if (calls.size() >= MAX_CALLS) {
             return Mono.just(ToolResult.error(MAX_CALLS + " calls are running already"));
         }
         return Mono.create(sink -> {
+            CompletableFuture<String> cancelled = new CompletableFuture<>();
             Thread thread = DaemonThreads.create("aphelper-tool", () -> {
                 try {
-                    sink.success(call.get());
+                    sink.success(call.apply(cancelled));
                 } catch (RuntimeException failure) {
                     sink.error(failure);
                 } finally {
@@ -178,13 +187,18 @@ public final class ToolServer {
                 }
             });
             calls.add(thread);
-            sink.onCancel(() -> Signals.interrupt(thread));
+            sink.onCancel(() -> cancelled.complete("cancelled by the client"));
             thread.start();
         });
     }
 
+    @SuppressWarnings("FutureReturnValueIgnored")
     private McpSchema.CallToolResult call(
-            Tool tool, McpAsyncServerExchange exchange, McpSchema.CallToolRequest request, Progress progress) {
+            Tool tool,
+            McpAsyncServerExchange exchange,
+            McpSchema.CallToolRequest request,
+            Progress progress,
+            CompletableFuture<String> cancelled) {
         Route route = tool.route();
         NamedValues values;
         try {
@@ -206,9 +220,8 @@ public final class ToolServer {
                 process.environment(),
                 process.directory());
         ToolCall call = new ToolCall(values, tool.names(), progress, tool.shape() == null ? null : result.json());
-        return result.finish(
-                SystemStreams.runSharingProcess(
-                        caller, () -> finish.applyAsInt(executor.execute(call, caller), caller)),
-                request.name());
+        Run run = runs.enclose(WayIn.TOOL, caller);
+        cancelled.thenAccept(run::cancel);
+        return result.finish(executor.execute(call, run).code(), request.name());
     }
 }

@@ -28,9 +28,10 @@ import io.github.aphelper.internal.entry.plan.CommandLine;
 import io.github.aphelper.internal.entry.plan.LaunchPlan;
 import io.github.aphelper.internal.entry.plan.ProcessRole;
 import io.github.aphelper.internal.entry.shell.ModeDispatcher;
+import io.github.aphelper.internal.run.Ending;
+import io.github.aphelper.internal.run.WayIn;
 import io.github.aphelper.internal.terminal.Platform;
 import io.github.aphelper.internal.terminal.StandardStream;
-import io.github.aphelper.internal.terminal.SystemStreams;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
@@ -71,10 +72,11 @@ public final class Resident extends AttachedLines {
     private final Set<String> ownProperties =
             systemProperties(ManagementFactory.getRuntimeMXBean().getInputArguments().stream());
 
-    private Resident(CommandLine startedWith, ConfigurableApplicationContext context, PackagedJar jar) {
-        super(context);
+    private Resident(
+            CommandLine startedWith, ConfigurableApplicationContext context, LineExecutor executor, PackagedJar jar) {
+        super(context, () -> executor);
         this.startedWith = startedWith;
-        this.executor = context.getBean(LineExecutor.class);
+        this.executor = executor;
         this.jar = jar;
         this.hasColdCommands = executor.program().route().tree().stream().anyMatch(Resident::mustRunCold);
         this.properties = executor.settings().properties().resident();
@@ -93,9 +95,9 @@ public final class Resident extends AttachedLines {
     }
 
     /** Returns when the process is to end. */
-    public static int serve(LaunchPlan plan, ConfigurableApplicationContext context) {
+    public static int serve(LaunchPlan plan, ConfigurableApplicationContext context, LineExecutor executor) {
         PackagedJar jar = requireNonNull(PackagedJar.current());
-        Resident resident = new Resident(plan.line(), context, jar);
+        Resident resident = new Resident(plan.line(), context, executor, jar);
         try {
             Path changed = resident.conditions.changedSince(
                     Instant.ofEpochMilli(ManagementFactory.getRuntimeMXBean().getStartTime()), Path.of(""));
@@ -137,20 +139,19 @@ public final class Resident extends AttachedLines {
     }
 
     @Override
-    public boolean sharesLogs() {
-        return true;
+    public WayIn wayIn() {
+        return WayIn.RESIDENT;
     }
 
     @Override
-    public int run(Call call) {
+    public Ending run(Call call) {
         StrayOutput stray = new StrayOutput();
-        int code = SystemStreams.runSharingProcess(
-                call.caller(), () -> run(call, divide(call.words()).words(), false));
+        Ending ending = run(call, divide(call.words()).words(), false);
         String warning = stray.warning();
         if (warning != null) {
             call.tell("warning: " + warning);
         }
-        return code;
+        return ending;
     }
 
     /** Boot's arguments are left out, since they may hold a password that the definition does not know of. */

@@ -2,7 +2,7 @@ package io.github.aphelper.internal.entry.resident;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.github.aphelper.internal.terminal.OwnOutput;
+import io.github.aphelper.internal.run.OwnOutput;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

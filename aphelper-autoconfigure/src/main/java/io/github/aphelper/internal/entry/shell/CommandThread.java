@@ -1,13 +1,13 @@
 package io.github.aphelper.internal.entry.shell;
 
-import io.github.aphelper.internal.command.execution.FailureReporter;
 import io.github.aphelper.internal.core.help.Role;
+import io.github.aphelper.internal.run.Run;
+import io.github.aphelper.internal.run.WayIn;
 import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.CallerOutput;
 import io.github.aphelper.internal.terminal.ChildProcesses;
 import io.github.aphelper.internal.terminal.DaemonThreads;
 import io.github.aphelper.internal.terminal.Platform;
-import io.github.aphelper.internal.terminal.Signals;
 import io.github.aphelper.internal.terminal.StackFrames;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
@@ -29,15 +29,18 @@ final class CommandThread implements AutoCloseable {
     private static final long GRACE_POLLS = 20;
 
     private final ShellSession session;
+    private final Run shell;
     private final Caller caller;
     private final AtomicInteger interrupts = new AtomicInteger();
     private ExecutorService worker = newWorker();
     private final @Nullable Platform platform;
     private volatile @Nullable ChildProcesses children;
+    private volatile @Nullable Run line;
     private volatile @Nullable Thread running;
 
     /** {@code platform} is null when the terminal belongs to an attached client. */
-    CommandThread(ShellSession session, Caller caller, @Nullable Platform platform) {
+    CommandThread(ShellSession session, Run shell, Caller caller, @Nullable Platform platform) {
+        this.shell = shell;
         this.platform = platform;
         this.session = session;
         this.caller = caller;
@@ -48,18 +51,25 @@ final class CommandThread implements AutoCloseable {
      * terminal.
      */
     synchronized void interrupt() {
-        Thread thread = running;
+        Run current = running == null ? null : line;
         ChildProcesses started = children;
-        if (thread != null && (started == null || !started.keepTerminal())) {
+        if (current != null && (started == null || !started.keepTerminal())) {
             interrupts.incrementAndGet();
-            Signals.interrupt(thread);
+            current.cancel("interrupted");
         }
+    }
+
+    /** Whether Ctrl-C has reached the last line, even if that has finished all the same. */
+    boolean wasInterrupted() {
+        return interrupts.get() > 0;
     }
 
     int run(List<String> words) throws InterruptedException {
         interrupts.set(0);
         children = platform == null ? null : new ChildProcesses(platform);
-        Future<Integer> result = worker.submit(() -> runHere(words));
+        Run run = shell.enclose(WayIn.PROMPT, caller);
+        line = run;
+        Future<Integer> result = worker.submit(() -> runHere(words, run));
         long pollsSinceInterrupt = 0;
         while (true) {
             try {
@@ -67,10 +77,11 @@ final class CommandThread implements AutoCloseable {
                 if (interrupts.get() > 0) {
                     caller.err().println();
                 }
-                if (interrupts.get() > 0 || code == FailureReporter.INTERRUPTED) {
+                if (pollsSinceInterrupt >= GRACE_POLLS) {
+                    // The thread's output has been cut off.
                     replaceWorker();
                 }
-                return interrupts.get() > 0 && code == 0 ? FailureReporter.INTERRUPTED : code;
+                return code;
             } catch (ExecutionException failure) {
                 replaceWorker();
                 if (!(failure.getCause() instanceof CallerOutput.Closed)) {
@@ -85,17 +96,18 @@ final class CommandThread implements AutoCloseable {
                     platform.endRead(thread);
                 }
                 if (pollsSinceInterrupt >= GRACE_POLLS && escalate(pollsSinceInterrupt - GRACE_POLLS)) {
+                    run.giveUp();
                     return 1;
                 }
             }
         }
     }
 
-    private int runHere(List<String> words) {
+    private int runHere(List<String> words, Run run) {
         Thread self = Thread.currentThread();
         running = self;
         try {
-            return session.run(words, caller);
+            return session.run(words, run);
         } finally {
             synchronized (this) {
                 running = self.equals(running) ? null : running;
@@ -140,13 +152,15 @@ final class CommandThread implements AutoCloseable {
 
     @Override
     public void close() {
-        Thread thread = running;
-        if (thread != null) {
-            Signals.interrupt(thread);
+        Run unfinished = running == null ? null : line;
+        if (unfinished != null) {
+            unfinished.cancel("the shell has closed");
         }
-        worker.shutdownNow();
+        worker.shutdown();
         try {
-            worker.awaitTermination(GRACE_POLLS * POLL_MILLIS, TimeUnit.MILLISECONDS);
+            if (!worker.awaitTermination(GRACE_POLLS * POLL_MILLIS, TimeUnit.MILLISECONDS) && unfinished != null) {
+                unfinished.giveUp();
+            }
         } catch (InterruptedException impatient) {
             Thread.currentThread().interrupt();
         }

@@ -8,11 +8,10 @@ import io.github.aphelper.internal.core.outcome.LineInterpreter;
 import io.github.aphelper.internal.core.text.ShellLine;
 import io.github.aphelper.internal.entry.springshell.PromptTerminal;
 import io.github.aphelper.internal.entry.springshell.SpringShellCommands;
+import io.github.aphelper.internal.run.Run;
 import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.Platform;
-import io.github.aphelper.internal.terminal.Signals;
 import io.github.aphelper.internal.terminal.StandardStream;
-import io.github.aphelper.internal.terminal.SystemStreams;
 import java.io.Closeable;
 import java.io.IOError;
 import java.io.IOException;
@@ -56,14 +55,17 @@ public final class InteractiveShell {
     /** Null if the terminal is that of an attached client. */
     private final @Nullable Platform platform;
 
+    private final Run run;
     private final Caller caller;
 
     private InteractiveShell(
             ShellSession session,
             ConfigurableApplicationContext context,
             Terminal terminal,
-            Caller process,
+            Run run,
             @Nullable Platform platform) {
+        Caller process = run.caller();
+        this.run = run;
         this.platform = platform;
         this.session = session;
         this.context = context;
@@ -78,10 +80,10 @@ public final class InteractiveShell {
      * Runs {@code words} as a first command unless it is empty, then shows the prompt. Returns the shell's exit code.
      */
     @SuppressWarnings("try")
-    public static int open(
-            ShellSession session, List<String> words, Caller process, ConfigurableApplicationContext context) {
+    public static int open(ShellSession session, List<String> words, Run run, ConfigurableApplicationContext context) {
+        Caller process = run.caller();
         if (!process.terminal().isTerminal(StandardStream.IN)) {
-            return PlainShell.open(session, words, process, context);
+            return PlainShell.open(session, words, run, context);
         }
         // JLine also restores the terminal, but it leaves the baud rate at 0.
         Runnable restore = requireNonNullElse(Platform.current().rememberTerminal(), () -> {});
@@ -103,10 +105,11 @@ public final class InteractiveShell {
         });
         try (Closeable own = PromptTerminal::release) {
             InteractiveShell shell = new InteractiveShell(
-                    session, context, PromptTerminal.of(context.getBeanFactory()), process, Platform.current());
-            return SystemStreams.runProcessFor(shell.caller, () -> shell.loop(words));
+                    session, context, PromptTerminal.of(context.getBeanFactory()), run, Platform.current());
+            run.redirect(shell.caller);
+            return shell.loop(words);
         } catch (IOException | IOError | UncheckedIOException failure) {
-            if (!context.isClosed()) {
+            if (!context.isClosed() && !run.isCancelled()) {
                 session.executor().message(Role.ERROR, "cannot use the terminal: " + failure.getMessage(), process);
             }
             return 1;
@@ -120,7 +123,7 @@ public final class InteractiveShell {
     public static int openRemote(
             ShellSession session,
             List<String> words,
-            Caller client,
+            Run client,
             Terminal terminal,
             ConfigurableApplicationContext context) {
         return new InteractiveShell(session, context, terminal, client, null).loop(words);
@@ -129,7 +132,7 @@ public final class InteractiveShell {
     private int loop(List<String> first) {
         ShellHistory history = new ShellHistory(session, caller);
         LineReader reader = createReader(history);
-        try (CommandThread commands = new CommandThread(session, caller, platform)) {
+        try (CommandThread commands = new CommandThread(session, run, caller, platform)) {
             terminal.handle(Terminal.Signal.INT, signal -> commands.interrupt());
             int code = first.isEmpty() ? 0 : run(first, commands);
             while (isActive()) {
@@ -146,7 +149,7 @@ public final class InteractiveShell {
     }
 
     private boolean isActive() {
-        return !session.hasEnded() && !caller.out().hasFailed() && !(platform == null && Signals.received());
+        return !session.hasEnded() && !caller.out().hasFailed() && !run.isCancelled();
     }
 
     /**
@@ -155,10 +158,12 @@ public final class InteractiveShell {
     private int runLines(String text, ShellHistory history, CommandThread commands) throws InterruptedException {
         Deque<String> lines = new ArrayDeque<>(ShellLine.logicalLines(text));
         int code = 0;
-        while (code == 0 && isActive() && !lines.isEmpty()) {
+        boolean goesOn = true;
+        while (goesOn && isActive() && !lines.isEmpty()) {
             String line = lines.remove();
             List<String> words = ShellLine.split(line).texts();
             code = !history.admit(line) ? LineInterpreter.USAGE_ERROR : words.isEmpty() ? 0 : run(words, commands);
+            goesOn = code == 0 && (words.isEmpty() || !commands.wasInterrupted());
         }
         long left = lines.stream()
                 .filter(line -> !ShellLine.split(line).words().isEmpty())

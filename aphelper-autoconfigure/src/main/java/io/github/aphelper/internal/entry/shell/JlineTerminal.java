@@ -1,12 +1,15 @@
 package io.github.aphelper.internal.entry.shell;
 
+import io.github.aphelper.internal.run.CurrentRun;
+import io.github.aphelper.internal.run.Run;
+import io.github.aphelper.internal.run.WayIn;
 import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.CallerTerminal;
-import io.github.aphelper.internal.terminal.Signals;
 import io.github.aphelper.internal.terminal.StandardStream;
 import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.util.stream.Stream;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
@@ -65,7 +68,11 @@ record JlineTerminal(Terminal terminal, KeyPump pump, Caller process) implements
         } catch (EndOfFileException ended) {
             return null;
         } catch (UserInterruptException interrupt) {
-            Signals.interrupt(Thread.currentThread());
+            // In a script, the key is meant for the prompt's whole line.
+            Stream.ofNullable(CurrentRun.get())
+                    .flatMap(Run::withEnclosing)
+                    .filter(run -> run.wayIn() == WayIn.PROMPT)
+                    .forEach(run -> run.cancel("interrupted"));
             throw new UncheckedIOException(new InterruptedIOException());
         }
     }

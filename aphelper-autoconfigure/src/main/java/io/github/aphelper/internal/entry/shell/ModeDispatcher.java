@@ -5,11 +5,13 @@ import io.github.aphelper.internal.command.execution.HiddenFlag;
 import io.github.aphelper.internal.command.execution.LineExecutor;
 import io.github.aphelper.internal.command.execution.Settings;
 import io.github.aphelper.internal.core.help.Role;
+import io.github.aphelper.internal.entry.StopOnSignal;
 import io.github.aphelper.internal.entry.plan.LaunchPlan;
+import io.github.aphelper.internal.run.Ending;
+import io.github.aphelper.internal.run.Run;
+import io.github.aphelper.internal.run.WayIn;
 import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.StandardStream;
-import io.github.aphelper.internal.terminal.SystemStreams;
-import java.io.InputStream;
 import java.util.List;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.util.ClassUtils;
@@ -31,12 +33,19 @@ public final class ModeDispatcher {
         boolean readsLines = plan.purpose() == LaunchPlan.Purpose.SHELL;
         if (readsLines
                 && opensPrompt(plan, executor.settings(), caller.terminal().isTerminal(StandardStream.IN))) {
-            return reportMissingSpringShell(executor, caller)
-                    ? 1
-                    : SystemStreams.runProcessFor(
-                            caller,
-                            () -> InteractiveShell.open(
-                                    new ShellSession(executor), plan.wordsAfterFlag(), caller, context));
+            if (reportMissingSpringShell(executor, caller)) {
+                return 1;
+            }
+            Run shell = Run.outermost(WayIn.SHELL, caller);
+            return StopOnSignal.during(
+                    shell,
+                    executor,
+                    caller,
+                    () -> shell.perform(
+                                    executor,
+                                    () -> InteractiveShell.open(
+                                            new ShellSession(executor), plan.wordsAfterFlag(), shell, context))
+                            .code());
         } else if (words.isEmpty()
                 && executor.settings().mode() == AphelperProperties.Mode.AUTO
                 && context.containsBean("webServerStartStop")
@@ -47,42 +56,47 @@ public final class ModeDispatcher {
                     caller);
         }
 
-        try (StopOnSignal signals = new StopOnSignal(executor, caller, context.getEnvironment())) {
-            Caller stoppable = caller.withIn(signals.interruptible(caller.in()));
-            return SystemStreams.runProcessFor(
-                    readsLines ? caller.withIn(InputStream.nullInputStream()) : stoppable,
-                    () -> runWithoutShell(executor, words, stoppable));
-        }
+        Run run = Run.outermost(WayIn.ONE_SHOT, caller.withIn(InterruptibleInput.of(caller.in())));
+        return StopOnSignal.during(
+                run,
+                executor,
+                caller,
+                () -> runWithoutShell(executor, words, run).code());
     }
 
     /**
      * Runs a command line where no prompt can be shown. If the line would open the shell, standard input runs as a
      * script.
      */
-    public static int runWithoutShell(LineExecutor executor, List<String> words, Caller caller) {
+    public static Ending runWithoutShell(LineExecutor executor, List<String> words, Run run) {
+        Caller caller = run.caller();
         if (LaunchPlan.readsLines(words, executor.settings().mode(), executor.program())) {
-            return ScriptRunner.runStandardInput(executor, List.of(), caller).orElseGet(() -> {
-                caller.out()
-                        .printText(executor.interpreter(caller)
-                                .help(executor.program().route()));
-                return 0;
-            });
+            return run.perform(
+                    executor,
+                    () -> ScriptRunner.runStandardInput(executor, List.of(), run)
+                            .orElseGet(() -> {
+                                caller.out()
+                                        .printText(executor.interpreter(caller)
+                                                .help(executor.program().route()));
+                                return 0;
+                            }));
         } else if (HiddenFlag.named(words, executor.program(), executor.settings()) == HiddenFlag.SHELL) {
-            return runScript(executor, words, HiddenFlag.SHELL, caller);
+            return runScript(executor, words, HiddenFlag.SHELL, run);
         }
-        return executor.execute(words, caller);
+        return executor.execute(words, run);
     }
 
     /** Runs standard input as a script. {@code words} starts with {@code --aphelper-shell}, and {@code typed} is the flag to name in an error. */
-    public static int runScript(LineExecutor executor, List<String> words, HiddenFlag typed, Caller caller) {
-        return ScriptRunner.runStandardInput(executor, words.subList(1, words.size()), caller)
-                .orElseGet(() -> {
-                    executor.message(
-                            Role.ERROR,
-                            typed.flag() + ": standard input is not a terminal, and holds no command",
-                            caller);
-                    return 1;
-                });
+    public static Ending runScript(LineExecutor executor, List<String> words, HiddenFlag typed, Run run) {
+        return run.perform(
+                executor,
+                () -> ScriptRunner.runStandardInput(executor, words.subList(1, words.size()), run)
+                        .orElseGet(() -> {
+                            run.message(
+                                    Role.ERROR,
+                                    typed.flag() + ": standard input is not a terminal, and holds no command");
+                            return 1;
+                        }));
     }
 
     /** Prints an error and returns true if the application has excluded the library that the prompt needs. */

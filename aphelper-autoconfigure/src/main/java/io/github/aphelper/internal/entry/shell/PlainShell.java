@@ -4,6 +4,8 @@ import io.github.aphelper.internal.core.help.Role;
 import io.github.aphelper.internal.core.outcome.LineInterpreter;
 import io.github.aphelper.internal.core.text.LogicalLines;
 import io.github.aphelper.internal.core.text.ShellLine;
+import io.github.aphelper.internal.run.Run;
+import io.github.aphelper.internal.run.WayIn;
 import io.github.aphelper.internal.terminal.Caller;
 import java.io.IOException;
 import java.util.List;
@@ -17,16 +19,17 @@ import org.springframework.beans.factory.BeanFactory;
 final class PlainShell {
     private PlainShell() {}
 
-    static int open(ShellSession session, List<String> first, Caller caller, BeanFactory beans) {
+    static int open(ShellSession session, List<String> first, Run shell, BeanFactory beans) {
+        Caller caller = shell.caller();
         Prompt prompt = new Prompt(session, beans, caller);
         ShellHistory history = new ShellHistory(session, caller);
         session.add("history", history.builtin());
         session.add("clear", new ShellSession.Builtin("do nothing, as there is no screen to clear", (words, to) -> 0));
         LogicalLines lines = new LogicalLines(caller.in());
 
-        int code = first.isEmpty() ? 0 : session.run(first, caller);
+        int code = first.isEmpty() ? 0 : session.run(first, shell.enclose(WayIn.PROMPT, caller));
         try {
-            while (!session.hasEnded() && !caller.out().hasFailed()) {
+            while (!session.hasEnded() && !shell.isCancelled() && !caller.out().hasFailed()) {
                 caller.err().print(prompt.text(AttributedString::toString));
                 String line;
                 try {
@@ -43,7 +46,7 @@ final class PlainShell {
                     return 0;
                 }
                 List<String> words = history.admit(line) ? ShellLine.split(line).texts() : List.of();
-                code = words.isEmpty() ? 0 : session.run(words, caller);
+                code = words.isEmpty() ? 0 : session.run(words, shell.enclose(WayIn.PROMPT, caller));
             }
             return code;
         } catch (IOException unreadable) {

@@ -1,14 +1,14 @@
 package io.github.aphelper.internal.entry.shell;
 
-import io.github.aphelper.internal.command.execution.FailureReporter;
 import io.github.aphelper.internal.command.execution.LineExecutor;
 import io.github.aphelper.internal.core.help.Role;
 import io.github.aphelper.internal.core.outcome.LineInterpreter;
 import io.github.aphelper.internal.core.text.FileErrors;
 import io.github.aphelper.internal.core.text.LogicalLines;
 import io.github.aphelper.internal.core.text.ShellLine;
+import io.github.aphelper.internal.run.Run;
+import io.github.aphelper.internal.run.WayIn;
 import io.github.aphelper.internal.terminal.Caller;
-import io.github.aphelper.internal.terminal.Signals;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -37,7 +37,7 @@ public final class ScriptRunner {
                 }
                 // Clear an interrupt that the previous command left set, or it would stop this one.
                 Thread.interrupted();
-                int code = Signals.received() ? FailureReporter.INTERRUPTED : session.run(words, caller);
+                int code = session.run(words, Run.of(WayIn.SCRIPT, caller));
                 result = OptionalInt.of(code);
                 if (session.hasEnded() || caller.out().hasFailed()) {
                     break;
@@ -60,11 +60,15 @@ public final class ScriptRunner {
      * Runs {@code first} as a command unless it is empty, and then the script on standard input. Returns the exit code,
      * or nothing if neither has a command.
      */
-    public static OptionalInt runStandardInput(LineExecutor executor, List<String> first, Caller caller) {
+    public static OptionalInt runStandardInput(LineExecutor executor, List<String> first, Run run) {
+        Caller caller = run.caller();
         // A command that read standard input would swallow the rest of the script.
         Caller commands = caller.withIn(InputStream.nullInputStream());
+        run.redirect(commands);
         ShellSession session = new ShellSession(executor);
-        OptionalInt code = first.isEmpty() ? OptionalInt.empty() : OptionalInt.of(session.run(first, commands));
+        OptionalInt code = first.isEmpty()
+                ? OptionalInt.empty()
+                : OptionalInt.of(session.run(first, Run.of(WayIn.SCRIPT, commands)));
         try {
             OptionalInt rest = code.orElse(0) != 0 || session.hasEnded()
                     ? code

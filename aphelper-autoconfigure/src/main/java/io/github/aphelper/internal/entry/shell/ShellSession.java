@@ -5,6 +5,7 @@ import io.github.aphelper.internal.core.help.Role;
 import io.github.aphelper.internal.core.outcome.LineInterpreter;
 import io.github.aphelper.internal.core.python.PyNumbers;
 import io.github.aphelper.internal.core.text.FileErrors;
+import io.github.aphelper.internal.run.Run;
 import io.github.aphelper.internal.terminal.Caller;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,6 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToIntBiFunction;
+import java.util.stream.Stream;
 
 /**
  * Runs the lines of a shell or a script. It handles built-ins such as {@code exit}, and passes other lines to the
@@ -31,6 +33,11 @@ public final class ShellSession {
 
     /** A built-in command. Its action receives the arguments after the command's name. */
     public record Builtin(String help, ToIntBiFunction<List<String>, Caller> action) {}
+
+    /** An attribute of the run around a shell or a script, which learns of each line that is not a built-in. */
+    public interface LineObserver {
+        void beforeLine(List<String> words, Run line);
+    }
 
     public ShellSession(LineExecutor executor) {
         this.executor = executor;
@@ -60,11 +67,19 @@ public final class ShellSession {
         return ended;
     }
 
-    public int run(List<String> words, Caller caller) {
+    /** Performs the run of one line, and returns its exit code. */
+    public int run(List<String> words, Run line) {
         Builtin builtin = builtins.get(words.get(0));
-        return builtin == null || executor.springShellCommands().has(words)
-                ? executor.execute(words, caller)
-                : builtin.action().applyAsInt(words.subList(1, words.size()), caller);
+        if (builtin != null && !executor.springShellCommands().has(words)) {
+            Caller caller = line.caller();
+            return line.perform(executor, () -> builtin.action().applyAsInt(words.subList(1, words.size()), caller))
+                    .code();
+        }
+        line.withEnclosing()
+                .flatMap(run -> Stream.ofNullable(run.attribute(LineObserver.class)))
+                .findFirst()
+                .ifPresent(observer -> observer.beforeLine(words, line));
+        return executor.execute(words, line).code();
     }
 
     /** Whether the definition parses this line. It does unless the line names a built-in or a Spring Shell command. */

@@ -1,8 +1,8 @@
 package io.github.aphelper.internal.entry.shell;
 
+import io.github.aphelper.internal.run.CurrentRun;
 import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.Platform;
-import io.github.aphelper.internal.terminal.Signals;
 import io.github.aphelper.internal.terminal.StandardStream;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
@@ -54,7 +54,7 @@ final class TypedInput extends InputStream {
         }
         try (KeyPump.Scope paused = pump.pause()) {
             int count = system.read(into, from, length);
-            if (Signals.received()) {
+            if (CurrentRun.isStopping()) {
                 throw new InterruptedIOException();
             }
             return count;

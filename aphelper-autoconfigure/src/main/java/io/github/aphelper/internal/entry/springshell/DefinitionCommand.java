@@ -98,7 +98,8 @@ final class DefinitionCommand extends AbstractCommand {
         }
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        int code = executor.execute(words, Caller.piped(InputStream.nullInputStream(), out, err, System::getenv));
+        int code =
+                executor.executeForCode(words, Caller.piped(InputStream.nullInputStream(), out, err, System::getenv));
         context.outputWriter().print(out.toString(UTF_8));
         context.outputWriter().flush();
         if (code != 0) {

@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -23,7 +24,7 @@ class FileStreamsTest {
     void theFileOnStandardInputIsNotOverwrittenWhileAPartOfItIsUnread() throws IOException {
         Path file = Files.writeString(folder.resolve("a.txt"), "ba");
         try (InputStream in = Files.newInputStream(file);
-                FileStreams streams = new FileStreams(readingFrom(file, in))) {
+                FileStreams streams = new FileStreams(readingFrom(file, in), Assertions::fail)) {
             OutputStream out = (OutputStream) streams.open(file, OutputStream.class, false);
             int first = in.read();
             for (int attempt = 0; attempt < 2; attempt++) {
@@ -39,11 +40,11 @@ class FileStreamsTest {
     void itMayBeOverwrittenOnceItHasBeenReadToTheEnd() throws IOException {
         Path file = Files.writeString(folder.resolve("a.txt"), "ba");
         try (InputStream in = Files.newInputStream(file);
-                FileStreams streams = new FileStreams(readingFrom(file, in))) {
+                FileStreams streams = new FileStreams(readingFrom(file, in), Assertions::fail)) {
             OutputStream out = (OutputStream) streams.open(file, OutputStream.class, false);
             byte[] read = in.readAllBytes();
             out.write(new byte[] {read[1], read[0]});
-            assertThat(streams.finish(true)).isEmpty();
+            streams.finish(true);
         }
         assertThat(file).hasContent("ab");
     }

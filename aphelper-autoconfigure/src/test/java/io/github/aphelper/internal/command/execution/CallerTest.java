@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.aphelper.App;
 import io.github.aphelper.CliTester;
+import io.github.aphelper.Runs;
+import io.github.aphelper.internal.run.Run;
+import io.github.aphelper.internal.run.WayIn;
 import io.github.aphelper.internal.terminal.Caller;
-import io.github.aphelper.internal.terminal.SystemStreams;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -106,10 +108,12 @@ class CallerTest {
     void aThreadThatOutlivesItsCommandWritesToTheProcessAgain() throws Exception {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ExecutorService survivor = Executors.newSingleThreadExecutor();
-        SystemStreams.runFor(
+        Runs.perform(
+                WayIn.TEST,
                 caller(out, Path.of("")),
                 () -> CompletableFuture.supplyAsync(() -> 0, survivor).join());
-        SystemStreams.runFor(
+        Runs.perform(
+                WayIn.TEST,
                 caller(out, Path.of("")),
                 () -> CompletableFuture.supplyAsync(
                                 () -> {
@@ -127,7 +131,8 @@ class CallerTest {
         Files.writeString(folder.resolve("a"), "x");
         Files.writeString(folder.resolve("words"), "read\na\na\na");
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        app.run(context -> context.getBean(LineExecutor.class).execute(List.of("@words"), caller(out, folder)));
+        app.run(context -> context.getBean(LineExecutor.class)
+                .execute(List.of("@words"), Run.of(WayIn.TEST, caller(out, folder))));
         assertThat(out.toString(UTF_8)).isEqualToIgnoringNewLines("xxx");
     }
 
@@ -141,7 +146,7 @@ class CallerTest {
     void aWorkerThatAPoolAddsDuringACommandIsNotTheCommands() {
         ForkJoinPool tests = new ForkJoinPool(1);
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        tests.submit(() -> SystemStreams.runFor(caller(out, Path.of("")), () -> {
+        tests.submit(() -> Runs.perform(WayIn.TEST, caller(out, Path.of("")), () -> {
                     CountDownLatch logged = new CountDownLatch(1);
                     tests.execute(() -> {
                         System.out.println("another test's log");
@@ -152,7 +157,6 @@ class CallerTest {
                     waiting.awaitAdvance(0);
                     Awaitility.await().pollInSameThread().until(() -> logged.getCount() == 0);
                     System.out.print("own");
-                    return 0;
                 }))
                 .join();
         tests.shutdown();

@@ -51,7 +51,7 @@ class ProcessKindTest {
                 .run(context -> assertThat(Stream.of("cache clear", "cache doc", "export")
                                 .map(line -> ""
                                         + context.getBean(LineExecutor.class)
-                                                .execute(
+                                                .executeForCode(
                                                         List.of(line.split(" ")), remote ? local.withOut(out) : local)))
                         .containsExactly(codes.split(" ")));
     }

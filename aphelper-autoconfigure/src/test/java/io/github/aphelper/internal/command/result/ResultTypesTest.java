@@ -6,7 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.aphelper.App;
 import io.github.aphelper.CliRunner;
 import io.github.aphelper.CliTester;
-import io.github.aphelper.internal.terminal.Signals;
+import io.github.aphelper.internal.run.CurrentRun;
+import io.github.aphelper.internal.run.Run;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -40,6 +41,7 @@ import reactor.core.scheduler.Schedulers;
 
 class ResultTypesTest {
     public static class Commands {
+        volatile Run run;
         final List<String> events = new CopyOnWriteArrayList<>();
 
         public Object run(String what) {
@@ -71,7 +73,12 @@ class ResultTypesTest {
                             .subscribeOn(Schedulers.boundedElastic())
                             .doOnCancel(() -> events.add("cancelled"));
                 default ->
-                    Mono.never().doOnSubscribe(any -> events.add("begun")).doOnCancel(() -> events.add("cancelled"));
+                    Mono.never()
+                            .doOnSubscribe(any -> {
+                                run = CurrentRun.get();
+                                events.add("begun");
+                            })
+                            .doOnCancel(() -> events.add("cancelled"));
             };
         }
     }
@@ -151,7 +158,7 @@ class ResultTypesTest {
             Thread command = new Thread(run);
             command.start();
             Awaitility.await().until(() -> events.contains("begun"));
-            Signals.interrupt(command);
+            context.getBean(Commands.class).run.cancel("interrupted");
             assertThat(run.get()).isEqualTo(new CliTester.Result(130, "", ""));
             assertThat(events).containsExactly("begun", "cancelled");
         });

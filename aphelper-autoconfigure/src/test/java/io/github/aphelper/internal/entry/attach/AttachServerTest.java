@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import io.github.aphelper.CliTester;
+import io.github.aphelper.internal.run.Ending;
+import io.github.aphelper.internal.run.WayIn;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -62,8 +64,8 @@ class AttachServerTest implements CallHandler {
     }
 
     @Override
-    public boolean sharesLogs() {
-        return false;
+    public WayIn wayIn() {
+        return WayIn.ATTACH;
     }
 
     @Override
@@ -77,7 +79,11 @@ class AttachServerTest implements CallHandler {
     }
 
     @Override
-    public int run(Call call) {
+    public Ending run(Call call) {
+        return Ending.of(answer(call));
+    }
+
+    private int answer(Call call) {
         try {
             while (call.words().contains("flood") && !call.caller().out().hasFailed()) {
                 call.caller().out().print("y".repeat(1000));

@@ -6,6 +6,8 @@ import io.github.aphelper.App;
 import io.github.aphelper.Arguments;
 import io.github.aphelper.CliTester;
 import io.github.aphelper.ConformanceTest;
+import io.github.aphelper.internal.command.execution.LineExecutor;
+import io.github.aphelper.internal.run.Ending;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -52,10 +54,11 @@ class AttachedConformanceTest {
                 .withPropertyValues("aphelper.mode=one-shot")
                 .run(context -> {
                     PrivateSocket socket = new PrivateSocket(folder.resolve("run/s"));
-                    new AttachedLines(context.getSourceApplicationContext()) {
+                    new AttachedLines(
+                            context.getSourceApplicationContext(), () -> context.getBean(LineExecutor.class)) {
                         /** As in a resident, an empty line is parsed like any other. */
                         @Override
-                        public int run(Call call) {
+                        public Ending run(Call call) {
                             return run(call, call.words(), false);
                         }
                     }.listenOn(socket);

@@ -7,7 +7,8 @@ import static org.awaitility.Awaitility.await;
 import io.github.aphelper.App;
 import io.github.aphelper.CliTester;
 import io.github.aphelper.Heap;
-import io.github.aphelper.internal.entry.service.AsyncTasks;
+import io.github.aphelper.internal.command.execution.LineExecutor;
+import io.github.aphelper.internal.support.async.AsyncTasks;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
@@ -85,7 +86,8 @@ class AttachedLinesTest {
 
     private void attached(ThrowingConsumer<Commands> test) {
         App.of(DEFINITION, Commands.class).run(context -> {
-            new AttachedLines(context.getSourceApplicationContext()).listenOn(socket());
+            new AttachedLines(context.getSourceApplicationContext(), () -> context.getBean(LineExecutor.class))
+                    .listenOn(socket());
             test.accept(context.getBean(Commands.class));
         });
     }

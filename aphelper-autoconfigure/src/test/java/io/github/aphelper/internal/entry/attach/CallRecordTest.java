@@ -10,7 +10,8 @@ import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.AppenderBase;
 import io.github.aphelper.App;
 import io.github.aphelper.CliTester;
-import io.github.aphelper.internal.entry.service.AsyncTasks;
+import io.github.aphelper.internal.command.execution.LineExecutor;
+import io.github.aphelper.internal.support.async.AsyncTasks;
 import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.CtrlC;
 import io.github.aphelper.internal.terminal.DaemonThreads;
@@ -233,7 +234,8 @@ class CallRecordTest {
     private void attached(org.junit.jupiter.api.function.Executable test) {
         App.of(DEFINITION, Commands.class).run(context -> {
             commands = context.getBean(Commands.class);
-            server = new AttachedLines(context.getSourceApplicationContext()).listenOn(socket());
+            server = new AttachedLines(context.getSourceApplicationContext(), () -> context.getBean(LineExecutor.class))
+                    .listenOn(socket());
             test.execute();
         });
     }

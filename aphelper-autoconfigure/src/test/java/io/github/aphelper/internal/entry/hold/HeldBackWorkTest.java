@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.aphelper.Cli;
 import io.github.aphelper.autoconfigure.AphelperAutoConfiguration;
-import io.github.aphelper.internal.command.execution.LineExecutor;
-import io.github.aphelper.internal.entry.service.AsyncTasks;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -302,8 +300,7 @@ class HeldBackWorkTest {
     @Test
     void withSchedulesTheProcessWaitsForATriggeredJob(CapturedOutput output) {
         try (ConfigurableApplicationContext context = start(QuartzInMemory.class, "tick")) {
-            assertThat(context.getBean(AsyncTasks.class).finishProcess(0, context.getBean(LineExecutor.class)))
-                    .isZero();
+
             assertThat(EVENTS).containsExactly("command", "job");
         }
         assertThat(output.getErr()).doesNotContain("warning");

@@ -3,41 +3,20 @@ package io.github.aphelper.internal.entry.mcp;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.aphelper.App;
-import java.util.UUID;
+import io.github.aphelper.Database;
 import java.util.concurrent.CountDownLatch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.beans.factory.annotation.Autowired;
-import org.springframework.context.annotation.Bean;
 import org.springframework.jdbc.core.JdbcTemplate;
-import org.springframework.jdbc.datasource.DataSourceTransactionManager;
-import org.springframework.jdbc.datasource.DriverManagerDataSource;
-import org.springframework.transaction.PlatformTransactionManager;
-import org.springframework.transaction.annotation.EnableTransactionManagement;
 import org.springframework.transaction.annotation.Transactional;
 
 @Timeout(60)
 class CancelledToolCallTest {
-    @EnableTransactionManagement
-    static class Database {
-        @Bean
-        JdbcTemplate jdbc() {
-            JdbcTemplate jdbc = new JdbcTemplate(
-                    new DriverManagerDataSource("jdbc:h2:mem:" + UUID.randomUUID() + ";DB_CLOSE_DELAY=-1"));
-            jdbc.execute("create table rows(name varchar)");
-            return jdbc;
-        }
-
-        @Bean
-        PlatformTransactionManager manager(JdbcTemplate jdbc) {
-            return new DataSourceTransactionManager(jdbc.getDataSource());
-        }
-
-        @Bean
-        CountDownLatch waiting() {
-            return new CountDownLatch(1);
-        }
-    }
 
     public static class Commands {
         @Autowired
@@ -61,10 +40,26 @@ class CancelledToolCallTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"/dev/stdout", "/dev/stdin", "/dev/../dev/fd/1", "/proc/thread-self/fd/0"})
+    @EnabledOnOs(OS.LINUX)
+    void theServersOwnStreamsAreRefused(String path) {
+        App.of("meta: {function: insert, mcp: true}\nargs: {name: {}}", Commands.class)
+                .withUserConfiguration(Database.class)
+                .withBean(CountDownLatch.class, () -> new CountDownLatch(1))
+                .run(context -> {
+                    try (Session session = new Session(context).initialize()) {
+                        assertThat(Session.text(session.call("run", "{\"name\":\"" + path + "\"}")))
+                                .contains(path + " cannot be opened by the running application", "exit code 2");
+                    }
+                });
+    }
+
     @Test
     void theTransactionOfACancelledCallRollsBack() {
         App.of("meta: {function: insert, mcp: true}\nargs: {name: {}}", Commands.class)
                 .withUserConfiguration(Database.class)
+                .withBean(CountDownLatch.class, () -> new CountDownLatch(1))
                 .run(context -> {
                     try (Session session = new Session(context).initialize()) {
                         session.call("run", "{\"name\":\"kept\"}");

@@ -25,7 +25,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** A tool server on a thread of this process, and the client's end of its two streams. */
-final class Session implements AutoCloseable {
+public final class Session implements AutoCloseable {
     static final JsonMapper JSON = JsonMapper.builder()
             .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
             .build();
@@ -35,7 +35,7 @@ final class Session implements AutoCloseable {
     private final Thread server;
     private int lastId;
 
-    Session(ApplicationContext context) throws IOException {
+    public Session(ApplicationContext context) throws IOException {
         Pipe pipe = Pipe.open();
         requests = Channels.newOutputStream(pipe.sink());
         OutputStream answers = new ByteArrayOutputStream() {
@@ -47,8 +47,8 @@ final class Session implements AutoCloseable {
         };
         Caller process = Caller.piped(
                 Channels.newInputStream(pipe.source()), answers, OutputStream.nullOutputStream(), name -> null);
-        server = new Thread(() -> new ToolServer(context.getBean(LineExecutor.class), process, (code, caller) -> code)
-                .serve(Duration.ofSeconds(5)));
+        server = new Thread(
+                () -> new ToolServer(context.getBean(LineExecutor.class), process).serve(Duration.ofSeconds(5)));
         server.start();
     }
 
@@ -60,7 +60,7 @@ final class Session implements AutoCloseable {
                 .isEmpty();
     }
 
-    Session initialize() throws Exception {
+    public Session initialize() throws Exception {
         ask(
                 "initialize",
                 "{'protocolVersion':'2025-11-25','capabilities':{'elicitation':{}},'clientInfo':{'name':'t','version':'1'}}"
@@ -87,16 +87,16 @@ final class Session implements AutoCloseable {
                 .next();
     }
 
-    Session send(String line) throws IOException {
+    public Session send(String line) throws IOException {
         return send((line + "\n").getBytes(UTF_8));
     }
 
-    Session send(byte[] bytes) throws IOException {
+    public Session send(byte[] bytes) throws IOException {
         requests.write(bytes);
         return this;
     }
 
-    JsonNode next() throws InterruptedException {
+    public JsonNode next() throws InterruptedException {
         return JSON.readTree(requireNonNull(lines.poll(1, TimeUnit.MINUTES), "no answer came"));
     }
 

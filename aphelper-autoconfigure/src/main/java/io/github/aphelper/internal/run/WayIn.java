@@ -1,0 +1,46 @@
+package io.github.aphelper.internal.run;
+
+/** Who started a {@link Run}. */
+public enum WayIn {
+    /** The arguments of the process. */
+    ONE_SHOT,
+    /** The process's interactive shell as a whole. */
+    SHELL,
+    /** One line at a prompt. */
+    PROMPT,
+    /** One line of a script. */
+    SCRIPT,
+    ATTACH,
+    RESIDENT,
+    TOOL,
+    /** {@code CliRunner}, or Spring Shell's registry. */
+    CODE,
+    /** The same in a server, where a thread that the command starts may later serve requests. */
+    CODE_IN_SERVER,
+    /** {@code CliTester}. */
+    TEST,
+    /** A completer or an {@code available} method that is asked while the user types. */
+    COMPLETION;
+
+    /** Whether it returns only after the run's tasks have ended. If not, the run goes on behind it. */
+    boolean waitsForTasks() {
+        return switch (this) {
+            case ONE_SHOT, SHELL, ATTACH, RESIDENT, TOOL, TEST -> true;
+            case PROMPT, SCRIPT, CODE, CODE_IN_SERVER, COMPLETION -> false;
+        };
+    }
+
+    /** Whether the process runs nothing else, and ends after this run. */
+    boolean ownsProcess() {
+        return this == ONE_SHOT || this == SHELL;
+    }
+
+    /** Whether the process exists only to run commands for several such callers. */
+    boolean sharesProcess() {
+        return this == RESIDENT || this == TOOL;
+    }
+
+    boolean isInServer() {
+        return this == ATTACH || this == CODE_IN_SERVER;
+    }
+}

@@ -1,0 +1,5 @@
+/** A run: what owns a command from its first word to its last byte, and the threads that work for it. */
+@NullMarked
+package io.github.aphelper.internal.run;
+
+import org.jspecify.annotations.NullMarked;
