@@ -61,6 +61,7 @@
     <snakeyaml-engine.version>3.2</snakeyaml-engine.version>
     <spring-modulith.version>2.1.1</spring-modulith.version>
     <mcp.version>2.2.0</mcp.version>
+    <mockwebserver.version>5.5.1</mockwebserver.version>
     <json-schema-validator.version>3.0.9</json-schema-validator.version>
     <archunit.version>1.5.1</archunit.version>
     <!-- These two are the last releases that run on Java 17. -->
@@ -268,6 +269,7 @@
       </activation>
       <modules>
         <module>samples/service</module>
+        <module>samples/client</module>
         <module>samples/kotlin</module>
         <module>integration-tests/boot/3.5</module>
         <module>integration-tests/boot/4.0</module>

@@ -29,6 +29,12 @@
       <groupId>io.github.aphelper</groupId>
       <artifactId>aphelper-spring-boot-starter</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.squareup.okhttp3</groupId>
+      <artifactId>mockwebserver3</artifactId>
+      <version>${mockwebserver.version}</version>
+      <scope>test</scope>
+    </dependency>
     <!-- Only so that the demo is packaged first. -->
     <dependency>
       <groupId>io.github.aphelper</groupId>

@@ -1,5 +1,8 @@
 meta:
   description: Without a command, this serves the accounts over HTTP.
+  mcp: true
+args:
+  dry_run: {long: --dry-run, action: store_true, global: true, help: roll back what the command changes}
 subcommands:
   list:
     meta: {help: list the accounts, function: accountCommands.list}
@@ -7,6 +10,10 @@ subcommands:
     meta: {help: add an account, function: accountCommands.add}
     args:
       login: {}
+  enrol:
+    meta: {help: add the accounts of a team, function: teamCommands.enrol}
+    args:
+      logins: {nargs: +}
   lock:
     meta: {help: lock an account, function: accountCommands.lock}
     args:

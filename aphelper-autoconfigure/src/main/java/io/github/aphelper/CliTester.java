@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.aphelper.internal.command.execution.LineExecutor;
 import io.github.aphelper.internal.entry.shell.ModeDispatcher;
+import io.github.aphelper.internal.run.Ending;
 import io.github.aphelper.internal.run.Run;
 import io.github.aphelper.internal.run.WayIn;
 import io.github.aphelper.internal.terminal.Caller;
@@ -15,6 +16,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
 
@@ -46,7 +48,12 @@ public final class CliTester {
      * @param out its standard output
      * @param err its standard error
      */
-    public record Result(int exitCode, String out, String err) {}
+    public record Result(int exitCode, String out, String err) {
+        /** The exception that the command has failed with, if any. It does not count for {@code equals}. */
+        public Optional<Throwable> exception() {
+            return ResultExceptions.of(this);
+        }
+    }
 
     private CliTester(
             LineExecutor executor, byte[] stdin, Map<String, String> environment, @Nullable List<String> answers) {
@@ -114,16 +121,17 @@ public final class CliTester {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         Caller caller = Caller.piped(new ByteArrayInputStream(stdin), out, err, environment::get);
-        int code = ModeDispatcher.runWithoutShell(
-                        executor,
-                        List.of(args),
-                        Run.of(
-                                WayIn.TEST,
-                                answers == null
-                                        ? caller
-                                        : caller.withTerminal(new Answering(answers.iterator(), caller.err()))))
-                .code();
-        return new Result(code, out.toString(UTF_8), err.toString(UTF_8));
+        Ending ending = ModeDispatcher.runWithoutShell(
+                executor,
+                List.of(args),
+                Run.of(
+                        WayIn.TEST,
+                        answers == null
+                                ? caller
+                                : caller.withTerminal(new Answering(answers.iterator(), caller.err()))));
+        Result result = new Result(ending.code(), out.toString(UTF_8), err.toString(UTF_8));
+        Optional.ofNullable(ending.failure()).ifPresent(failure -> ResultExceptions.put(result, failure));
+        return result;
     }
 
     /**

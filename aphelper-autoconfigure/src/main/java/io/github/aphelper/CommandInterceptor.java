@@ -5,8 +5,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A bean of this type wraps every command of the definition. Several nest by their {@code @Order}, the lowest
- * outermost. It is not called for help or for a command line that does not parse.
+ * A bean of this type wraps the method of every command of the definition. Several nest by their {@code @Order}, the lowest
+ * outermost. It is not called for help or for a command line that does not parse. It ends before the result is printed, and so before a
+ * returned {@code Stream} is read; a {@link CommandFilter} surrounds that too.
  *
  * <pre>{@code
  * CommandInterceptor audit = call -> {

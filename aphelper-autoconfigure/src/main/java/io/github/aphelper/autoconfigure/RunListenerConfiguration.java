@@ -1,6 +1,8 @@
 package io.github.aphelper.autoconfigure;
 
 import io.github.aphelper.internal.command.binding.MethodListener;
+import io.github.aphelper.internal.command.execution.ProcessKind;
+import io.github.aphelper.internal.entry.config.SettingsBinder;
 import io.github.aphelper.internal.entry.launch.OnStarterActive;
 import io.github.aphelper.internal.entry.service.QuietLogs;
 import io.github.aphelper.internal.run.RunListener;
@@ -8,11 +10,16 @@ import io.github.aphelper.internal.support.async.AsyncMethods;
 import io.github.aphelper.internal.support.async.AsyncTasks;
 import io.github.aphelper.internal.support.async.ExecutorBeans;
 import io.github.aphelper.internal.support.batch.BatchSteps;
+import io.github.aphelper.internal.support.http.HttpFailures;
+import io.github.aphelper.internal.support.http.Requests;
 import io.github.aphelper.internal.support.jpa.OpenEntityManager;
 import io.github.aphelper.internal.support.lock.RegistryLock;
 import io.github.aphelper.internal.support.lock.RunLocks;
+import io.github.aphelper.internal.support.logging.RunLog;
+import io.github.aphelper.internal.support.logging.Verbosity;
 import io.github.aphelper.internal.support.observation.CommandObservation;
 import io.github.aphelper.internal.support.postgres.PostgresStatements;
+import io.github.aphelper.internal.support.scope.CommandScopes;
 import io.github.aphelper.internal.support.tx.StreamTransaction;
 import io.github.aphelper.internal.support.tx.TransactionListener;
 import io.github.aphelper.internal.support.tx.TransactionManagers;
@@ -109,6 +116,38 @@ final class RunListenerConfiguration {
     @ConditionalOnClass(name = "io.micrometer.observation.ObservationRegistry")
     RunListener aphelperObservation(ObjectProvider<ObservationRegistry> registries) {
         return new CommandObservation(registries);
+    }
+
+    @Bean
+    static CommandScopes aphelperCommandScopes(Environment environment) {
+        return new CommandScopes(SettingsBinder.mode(environment) != AphelperProperties.Mode.NONE);
+    }
+
+    @Bean
+    RunLog aphelperRunLog() {
+        return new RunLog();
+    }
+
+    @Bean
+    Verbosity aphelperVerbosity(BeanFactory beans, ObjectProvider<ProcessKind.Source> process) {
+        return new Verbosity(beans, process);
+    }
+
+    @Bean
+    @ConditionalOnClass(name = "org.springframework.web.client.RestClientException")
+    RunListener aphelperHttpFailures() {
+        return new HttpFailures();
+    }
+
+    /** The method's return type needs Boot's module for {@code RestClient}, so this class is read only where that is present. */
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnClass(name = "org.springframework.boot.restclient.RestClientCustomizer")
+    @Conditional(OnStarterActive.class)
+    static class RestClients {
+        @Bean
+        Requests.Recorder aphelperRequestRecorder() {
+            return new Requests.Recorder();
+        }
     }
 
     @Bean

@@ -53,11 +53,28 @@ class ServiceIT extends ProcessTest {
                 folder,
                 "ACCOUNTS_CENSUSEVERY=10ms exec accounts load --logging.level.root=info --server.port=" + port
                         + " --management.server.port=" + management)) {
-            command.enter("ada").waitFor("added ada", "Successfully applied 2 migrations", "HikariPool");
+            command.enter("ada").waitFor("added ada", "Successfully applied 3 migrations", "HikariPool");
             assertThat(List.of(port, management)).noneMatch(Server::listens);
             assertThat(command.finish()).isZero();
             assertThat(command.output()).doesNotContain("census", "Spring Boot ::");
         }
+    }
+
+    @Test
+    void anAgentDoesNotGetTheOperatorsRights() throws IOException {
+        install(SAMPLE);
+        assertThat(bash("accounts enrol ada --dry-run").out()).contains("ada");
+        assertThat(bash("accounts enrol bob").out()).contains(System.getProperty("user.name"));
+        Run agent = bash("""
+            accounts --aphelper-mcp <<'EOF'
+            {"jsonrpc":"2.0","id":0,"method":"initialize","params":{"protocolVersion":"2025-11-25","capabilities":{},"clientInfo":{"name":"t","version":"1"}}}
+            {"jsonrpc":"2.0","method":"notifications/initialized"}
+            {"jsonrpc":"2.0","id":1,"method":"tools/call","params":{"name":"enrol","arguments":{"logins":["eve"]}}}
+            {"jsonrpc":"2.0","id":2,"method":"tools/call","params":{"name":"list"}}
+            EOF""");
+        assertThat(agent.out()).contains("Access Denied", "bob");
+        assertThat(agent.err()).contains("(tool): ran [enrol] with exit code 1");
+        assertThat(bash("accounts export").out()).isEqualTo("login,locked\r\nbob,false\r\n");
     }
 
     @Test

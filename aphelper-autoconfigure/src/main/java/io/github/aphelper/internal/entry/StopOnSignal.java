@@ -82,10 +82,10 @@ public final class StopOnSignal {
                 return;
             }
             // A lost terminal sends SIGHUP twice: once from the kernel, and once from the user's shell.
-if (signal.equals("HUP") && signalled) {
-    return;
-}
-first = !signalled;
+            if (signal.equals("HUP") && signalled) {
+                return;
+            }
+            first = !signalled;
             signalled = true;
         }
         try {

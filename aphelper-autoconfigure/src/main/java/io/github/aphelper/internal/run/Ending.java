@@ -9,8 +9,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param stopped whether a cancellation has kept the run from doing all its work
  * @param error the run's last line on standard error, or null
+ * @param failure what the command has thrown, or null
  */
-public record Ending(int code, boolean stopped, @Nullable String error, int commits, int rollbacks) {
+public record Ending(
+        int code,
+        boolean stopped,
+        @Nullable String error,
+        int commits,
+        int rollbacks,
+        @Nullable Throwable failure) {
     /** What a shell reports for a program that SIGINT ended. */
     public static final int INTERRUPTED = 130;
 
@@ -19,7 +26,7 @@ public record Ending(int code, boolean stopped, @Nullable String error, int comm
 
     /** The ending of something that ran no command. */
     public static Ending of(int code) {
-        return new Ending(code, false, null, 0, 0);
+        return new Ending(code, false, null, 0, 0, null);
     }
 
     /** Like {@link #of(int)}, but lost output is a failure. It is a quiet one if the reader of a pipe has left, as {@code head} does. */
@@ -29,18 +36,18 @@ public record Ending(int code, boolean stopped, @Nullable String error, int comm
         } else if (caller.terminal().isPipe(StandardStream.OUT)) {
             return of(BROKEN_PIPE);
         }
-        return new Ending(1, false, caller.out().claimFailure() ? "cannot write to standard output" : null, 0, 0);
+        return new Ending(1, false, "cannot write to standard output", 0, 0, null);
     }
 
-    /** {@code code} is what the run's work has returned. */
-    static Ending of(int code, Run run) {
+    /** The ending of a run whose work returns {@code code} now. */
+    public static Ending of(int code, Run run) {
         Tally tally = run.tally();
         int commits = tally.commits.get();
         int rollbacks = tally.rollbacks.get();
         String unfinished = tally.tasksGivenUp ? unfinishedTasks(run.wayIn().ownsProcess()) : null;
         boolean lostOutput = run.caller().out().hasFailed();
         if (tally.stopped || (run.isCancelled() && (rollbacks > 0 || lostOutput || code == INTERRUPTED))) {
-            return new Ending(INTERRUPTED, true, unfinished, commits, rollbacks);
+            return new Ending(INTERRUPTED, true, unfinished, commits, rollbacks, tally.failure());
         }
         Ending plain = of(code == 0 && (tally.tasksGivenUp || tally.failedBehind) ? 1 : code, run.caller());
         String error = plain.error() != null ? plain.error() : unfinished;
@@ -49,12 +56,12 @@ public record Ending(int code, boolean stopped, @Nullable String error, int comm
         } else if (commits > 0 && tally.failedLate && !lostOutput) {
             error = committed(commits) + " before the command failed";
         }
-        return new Ending(plain.code(), false, error, commits, rollbacks);
+        return new Ending(plain.code(), false, error, commits, rollbacks, tally.failure());
     }
 
     /** The ending of a process that has given up waiting for tasks which no run waited for. */
     public static Ending withUnfinishedTasks(int code) {
-        return new Ending(code == 0 ? 1 : code, false, unfinishedTasks(true), 0, 0);
+        return new Ending(code == 0 ? 1 : code, false, unfinishedTasks(true), 0, 0, null);
     }
 
     /** Whether the run was stopped, or the reader of its output has left. */

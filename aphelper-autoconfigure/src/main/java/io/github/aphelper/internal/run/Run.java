@@ -3,6 +3,7 @@ package io.github.aphelper.internal.run;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElseGet;
 
+import io.github.aphelper.CommandFilter;
 import io.github.aphelper.internal.core.help.Role;
 import io.github.aphelper.internal.core.outcome.ParsedArguments;
 import io.github.aphelper.internal.terminal.Caller;
@@ -20,6 +21,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -110,7 +112,8 @@ public final class Run implements TaskGroup.Member {
             }
             awaitOwnTasks();
             ending = Ending.of(code, this);
-            if (ending.error() != null) {
+            if (ending.error() != null
+                    && (!caller().out().hasFailed() || caller().out().claimFailure())) {
                 message(Role.ERROR, ending.error());
             }
             return ending;
@@ -143,6 +146,11 @@ public final class Run implements TaskGroup.Member {
 
     public WayIn wayIn() {
         return wayIn;
+    }
+
+    /** The way in as the application sees it. */
+    public CommandFilter.WayIn publicWayIn() {
+        return wayIn.inside(withEnclosing().map(Run::wayIn).toList());
     }
 
     /** Call this only until the way in has returned. */
@@ -179,6 +187,14 @@ public final class Run implements TaskGroup.Member {
 
     public <T> void setAttribute(Class<T> type, T value) {
         attributes.put(type, value);
+    }
+
+    public <T> T attribute(Class<T> type, Supplier<T> ifAbsent) {
+        return type.cast(attributes.computeIfAbsent(type, absent -> ifAbsent.get()));
+    }
+
+    public boolean hasEnded() {
+        return ended.isDone();
     }
 
     /** Adds an action for the run's own thread, just before the way in returns. The last one added runs first. */

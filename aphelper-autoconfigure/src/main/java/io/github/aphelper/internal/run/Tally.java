@@ -2,6 +2,7 @@ package io.github.aphelper.internal.run;
 
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Records what a run has done and what went wrong, from which its {@link Ending} follows. Any thread of the run may add to it. */
 public final class Tally {
@@ -12,6 +13,7 @@ public final class Tally {
     volatile boolean failedLate;
     volatile boolean failedBehind;
     volatile boolean writerFailed;
+    private volatile @Nullable Throwable failure;
 
     private final Run run;
 
@@ -43,6 +45,21 @@ public final class Tally {
     /** Records a failure that came after the way in had returned. The enclosing runs fail in its place. */
     public void markFailedBehind() {
         run.withEnclosing().forEach(each -> each.tally().failedBehind = true);
+    }
+
+    /** Records what the command has thrown. A script fails with its line's exception. */
+    public void setFailure(Throwable thrown) {
+        failure = thrown;
+        if (run.wayIn() == WayIn.SCRIPT) {
+            run.withEnclosing()
+                    .skip(1)
+                    .findFirst()
+                    .ifPresent(script -> script.tally().setFailure(thrown));
+        }
+    }
+
+    public @Nullable Throwable failure() {
+        return failure;
     }
 
     /** Whether a task failed that had one of the run's output files. */

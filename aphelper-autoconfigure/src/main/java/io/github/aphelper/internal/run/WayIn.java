@@ -1,5 +1,8 @@
 package io.github.aphelper.internal.run;
 
+import io.github.aphelper.CommandFilter;
+import java.util.List;
+
 /** Who started a {@link Run}. */
 public enum WayIn {
     /** The arguments of the process. */
@@ -38,6 +41,19 @@ public enum WayIn {
     /** Whether the process exists only to run commands for several such callers. */
     boolean sharesProcess() {
         return this == RESIDENT || this == TOOL;
+    }
+
+    /** A command that an agent has called must not gain other rights by calling {@code CliRunner}. */
+    CommandFilter.WayIn inside(List<WayIn> enclosing) {
+        return switch (enclosing.contains(TOOL) ? TOOL : this) {
+            case ONE_SHOT, RESIDENT, TEST -> CommandFilter.WayIn.ONE_SHOT;
+            case SHELL, PROMPT, SCRIPT ->
+                enclosing.contains(ATTACH) ? CommandFilter.WayIn.ATTACH : CommandFilter.WayIn.SHELL;
+            case ATTACH -> CommandFilter.WayIn.ATTACH;
+            case TOOL -> CommandFilter.WayIn.TOOL;
+            case CODE, CODE_IN_SERVER -> CommandFilter.WayIn.CODE;
+            case COMPLETION -> CommandFilter.WayIn.COMPLETION;
+        };
     }
 
     boolean isInServer() {

@@ -74,11 +74,13 @@ public class HandMade {
         Threads threads = context.getBean(Threads.class);
         tell(threads.getClass() + " " + threads.getConcurrencyLimit() + " " + threads.label);
         CountDownLatch begun = new CountDownLatch(1);
-threads.execute(() -> { begun.countDown();
+        threads.execute(() -> {
+            begun.countDown();
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(300));
             tell("awaited by close");
         });
-        begun.await(); threads.close();
+        begun.await();
+        threads.close();
         tell("closed " + threads.isActive());
         context.close();
     }

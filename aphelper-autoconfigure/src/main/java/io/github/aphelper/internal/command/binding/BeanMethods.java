@@ -33,6 +33,7 @@ import org.springframework.core.BridgeMethodResolver;
 import org.springframework.core.ResolvableType;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
+import org.springframework.util.StringUtils;
 
 /** Finds the methods that a definition names, from bean definitions alone: no bean is created. */
 final class BeanMethods {
@@ -57,7 +58,7 @@ final class BeanMethods {
 
     /** One bean's methods with that name; none after a fault. */
     List<Found> find(MethodName name) {
-        String bean = name.bean();
+        String bean = name.bean() == null ? null : orItsMock(name.bean());
         Class<?> type = bean == null
                 ? null
                 : typeOf(
@@ -102,6 +103,21 @@ final class BeanMethods {
         return List.of();
     }
 
+    /** If a test's {@code @MockitoBean} has no bean to replace, Spring names the mock after its class: {@code com.example.Greeter#0}. */
+    private String orItsMock(String bean) {
+        return bean.isEmpty() || beans.containsBean(bean)
+                ? bean
+                : mocks().filter(mock -> StringUtils.uncapitalize(mock.replaceFirst(".*[.$](.*)#0", "$1"))
+                                .equals(bean))
+                        .findFirst()
+                        .orElse(bean);
+    }
+
+    private Stream<String> mocks() {
+        return Stream.of(beans.getBeanDefinitionNames())
+                .filter(name -> name.endsWith("#0") && beans.containsSingleton(name));
+    }
+
     /** The class behind a bean's proxies, or null after a fault. The fault suggests only beans whose class {@code couldServe}. */
     @Nullable
     Class<?> typeOf(String bean, Place place, Predicate<Class<?>> couldServe) {
@@ -113,7 +129,9 @@ final class BeanMethods {
             errors.add(new Diagnostic(
                     place,
                     "no bean named '" + bean + "'" + whyAbsent(bean),
-                    nearest.isEmpty() ? "declare it as a @Component or a @Bean" : nearest));
+                    mocks().map(this::typeOf).anyMatch(mock -> mock != null && couldServe.test(mock))
+                            ? "if a mock stands for it, give the mock that name: @MockitoBean(name = \"" + bean + "\")"
+                            : nearest.isEmpty() ? "declare it as a @Component or a @Bean" : nearest));
             absences.add(errors.get(errors.size() - 1));
         }
         return type;

@@ -24,7 +24,9 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.convert.TypeDescriptor;
@@ -36,17 +38,18 @@ import org.springframework.core.convert.TypeDescriptor;
 final class BindingLint {
     private final List<BindingPlan> plans;
     private final TypeCheck typeCheck;
-    private final boolean hasInterceptors;
+    private final Map<String, Place> readByBeans;
     private final List<Diagnostic> warnings = new ArrayList<>();
 
-    private BindingLint(List<BindingPlan> plans, TypeCheck typeCheck, boolean hasInterceptors) {
+    private BindingLint(List<BindingPlan> plans, TypeCheck typeCheck, Map<String, Place> readByBeans) {
         this.plans = plans;
         this.typeCheck = typeCheck;
-        this.hasInterceptors = hasInterceptors;
+        this.readByBeans = readByBeans;
     }
 
-    static List<Diagnostic> warnings(List<BindingPlan> plans, TypeCheck typeCheck, boolean hasInterceptors) {
-        BindingLint lint = new BindingLint(plans, typeCheck, hasInterceptors);
+    /** {@code readByBeans} has the names that filters, interceptors and command-scoped beans read, each with such a bean. */
+    static List<Diagnostic> warnings(List<BindingPlan> plans, TypeCheck typeCheck, Map<String, Place> readByBeans) {
+        BindingLint lint = new BindingLint(plans, typeCheck, readByBeans);
         plans.forEach(lint::check);
         lint.checkUnusedArguments();
         return lint.warnings;
@@ -64,6 +67,7 @@ final class BindingLint {
             if (assignment.source() instanceof ParameterSource.Single) {
                 checkNull(assignment, destinations.writersOf(assignment.dest()), plan.place());
                 checkValues(assignment, destinations, plan.place());
+                checkContainer(assignment, destinations, plan.place());
                 destinations.writersOf(assignment.dest()).stream()
                         .filter(plan.binding()::defeatsAtomic)
                         .forEach(argument -> warnings.add(new Diagnostic(
@@ -82,7 +86,7 @@ final class BindingLint {
         boolean mayBeNull = !writers.isEmpty()
                 && writers.stream()
                         .allMatch(argument -> !argument.isRequired()
-                                && argument.action() != Action.COUNT
+                                && !argument.action().counts()
                                 && argument.fallback().prompt() == null
                                 && (argument.actionSpec().initial() == null || !argument.hasInitialValue()));
         boolean refusesNull = target.type().isPrimitive()
@@ -93,6 +97,18 @@ final class BindingLint {
                     place,
                     "'" + assignment.dest() + "' is optional, but " + assignment.subject() + " cannot be null",
                     "give it a default, make it required, or use Optional"));
+        }
+    }
+
+    private void checkContainer(BindingPlan.Assignment assignment, Destinations destinations, Place place) {
+        TypeDescriptor type = assignment.target().type();
+        Class<?> refused = Containers.firstNotCreatable(type);
+        if (refused != null && !typeCheck.isMadeByApplication(destinations, assignment.dest(), type)) {
+            warnings.add(
+                    new Diagnostic(
+                            place,
+                            "the starter cannot create a " + refused.getSimpleName() + " for " + assignment.subject(),
+                            "use one of the JDK's collections, give the class a constructor without parameters, or declare a Converter bean"));
         }
     }
 
@@ -198,17 +214,23 @@ final class BindingLint {
     }
 
     /**
-     * A command must take its own arguments. One of a group, or a global one, needs only some command that takes it. An interceptor
-     * may read the arguments that several commands share, so with an interceptor those draw no warning.
+     * A command must take its own arguments. One of a group, or a global one, needs only some command that takes it. A bean
+     * that says it reads an argument takes it for all commands.
      */
     @SuppressWarnings("ReferenceEquality")
     private void checkUnusedArguments() {
         IdentityHashMap<Place, List<BindingPlan>> reached = new IdentityHashMap<>();
         IdentityHashMap<Place, Argument> arguments = new IdentityHashMap<>();
+        Map<String, Place> unmatched = new TreeMap<>(readByBeans);
         for (BindingPlan plan : plans) {
+            Destinations destinations = new Destinations(plan.route());
+            List<@Nullable String> read =
+                    readByBeans.keySet().stream().map(destinations::find).toList();
+            unmatched.keySet().removeIf(name -> destinations.find(name) != null);
             plan.route().levels().stream()
                     .flatMap(level -> level.command().signature().arguments().stream())
                     .filter(argument -> BindingPlan.isForMethod(argument)
+                            && !read.contains(argument.dest())
                             && !argument.isDeprecated()
                             && !isAcknowledgement(argument, plan.route()))
                     .forEach(argument -> {
@@ -217,14 +239,16 @@ final class BindingLint {
                                 .add(plan);
                     });
         }
+        unmatched.forEach((name, bean) -> warnings.add(new Diagnostic(
+                bean,
+                "no command has the argument '" + name + "', which this bean reads",
+                "correct the name in @ReadsArguments")));
         arguments.forEach((place, argument) -> {
             List<BindingPlan> users = requireNonNull(reached.get(place));
             List<BindingPlan> owners = users.stream()
                     .filter(plan -> plan.leftOver().stream().anyMatch(own -> own.place() == place))
                     .toList();
-            if (hasInterceptors && (users.size() > 1 || owners.isEmpty())) {
-                return;
-            } else if (!owners.isEmpty()
+            if (!owners.isEmpty()
                     && (users.size() == 1 || owners.get(0).route().command().children() == null)) {
                 warnUnused(argument, owners);
             } else if (users.stream().noneMatch(plan -> plan.takes(argument))) {
@@ -241,7 +265,11 @@ final class BindingLint {
         warnings.add(new Diagnostic(
                 argument.place(),
                 argument.label() + " does nothing: no parameter of " + methods + " takes '" + argument.dest() + "'",
-                "add a parameter of that name, or remove the argument"));
+                "add a parameter of that name, or remove the argument"
+                        + (argument.isGlobal() || plans.size() > 1
+                                ? "; if a filter or an interceptor reads it, give that bean @ReadsArguments(\""
+                                        + argument.dest() + "\")"
+                                : "")));
     }
 
     /** A flag such as {@code --force} that a rule asks for has done its work once it is typed. */

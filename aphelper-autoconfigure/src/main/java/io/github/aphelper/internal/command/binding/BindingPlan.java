@@ -50,6 +50,7 @@ record BindingPlan(
     static boolean isForMethod(Argument argument) {
         Action action = argument.action();
         return !action.isForLibrary()
+                && !argument.fallback().setsProperty()
                 && action != Action.HELP
                 && action != Action.VERSION
                 && action != Action.COMMAND

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import io.github.aphelper.Arg;
 import io.github.aphelper.Arguments;
+import io.github.aphelper.ExitCode;
 import io.github.aphelper.Progress;
 import io.github.aphelper.Prompter;
 import io.github.aphelper.Streams;
@@ -30,7 +31,8 @@ import org.springframework.core.ResolvableType;
 
 /** Finds the argument for each parameter of a command's method, and reports each parameter that has none. */
 final class BindingPlanner {
-    private static final Set<Class<?>> HANDLES = Set.of(Arguments.class, Streams.class, Progress.class, Prompter.class);
+    private static final Set<Class<?>> HANDLES =
+            Set.of(Arguments.class, Streams.class, Progress.class, Prompter.class, ExitCode.class);
 
     /** The destinations that fill each of Spring Data's types. */
     private static final Map<String, List<String>> PAGING = Map.of(

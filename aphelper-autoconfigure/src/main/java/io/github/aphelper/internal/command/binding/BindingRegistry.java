@@ -1,8 +1,8 @@
 package io.github.aphelper.internal.command.binding;
 
 import io.github.aphelper.ArgumentAction;
-import io.github.aphelper.CommandInterceptor;
 import io.github.aphelper.DefinitionException;
+import io.github.aphelper.ReadsArguments;
 import io.github.aphelper.internal.command.result.OutputFormats;
 import io.github.aphelper.internal.command.result.ResultShape;
 import io.github.aphelper.internal.core.model.Action;
@@ -12,11 +12,13 @@ import io.github.aphelper.internal.core.model.Choices;
 import io.github.aphelper.internal.core.model.Command;
 import io.github.aphelper.internal.core.model.Diagnostic;
 import io.github.aphelper.internal.core.model.MethodName;
+import io.github.aphelper.internal.core.model.Place;
 import io.github.aphelper.internal.core.model.Program;
 import io.github.aphelper.internal.core.model.Route;
 import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -46,6 +48,7 @@ public final class BindingRegistry {
     private final List<Diagnostic> warnings = new ArrayList<>();
     private final ApplicationConverters converters;
     private final BeanMethods methods;
+    private final List<ScopedParameter> scoped;
     private final ConfigurableListableBeanFactory beans;
 
     /** Creates no bean. */
@@ -88,6 +91,11 @@ public final class BindingRegistry {
                 suggestSignature(route, own);
                 faults.put(route.command(), List.copyOf(own));
             }
+        }
+        this.scoped = ScopedParameter.findAll(beans);
+        for (ScopedParameter parameter : scoped) {
+            Stream.ofNullable(parameter.check(routes, new TypeCheck(converters)))
+                    .forEach(errors::add);
         }
     }
 
@@ -145,9 +153,16 @@ public final class BindingRegistry {
 
     /** What is legal but suspect, for the check. */
     public List<Diagnostic> warnings() {
-        boolean hasInterceptors = beans.getBeanNamesForType(CommandInterceptor.class, true, false).length > 0;
+        Map<String, Place> readByBeans = new HashMap<>();
+        scoped.forEach(parameter -> Stream.ofNullable(parameter.wanted())
+                .forEach(name -> readByBeans.put(name, Place.of(parameter.beanName()))));
+        for (String bean : beans.getBeanDefinitionNames()) {
+            Stream.ofNullable(beans.findAnnotationOnBean(bean, ReadsArguments.class, false))
+                    .flatMap(reads -> Stream.of(reads.value()))
+                    .forEach(name -> readByBeans.put(name, Place.of("the bean '" + bean + "'")));
+        }
         List<Diagnostic> all = new ArrayList<>(warnings);
-        all.addAll(BindingLint.warnings(List.copyOf(functions.values()), new TypeCheck(converters), hasInterceptors));
+        all.addAll(BindingLint.warnings(List.copyOf(functions.values()), new TypeCheck(converters), readByBeans));
         all.addAll(uncheckedConstraints());
         return all;
     }

@@ -82,7 +82,7 @@ final class JavaSignature {
             return "Object";
         } else if (action.isSwitch()) {
             return isAlwaysThere ? "boolean" : "Boolean";
-        } else if (action == Action.COUNT) {
+        } else if (action.counts()) {
             return "int";
         } else if (action == Action.STORE_CONST || action == Action.APPEND_CONST) {
             String constant = typeOfValue(argument.actionSpec().constant());

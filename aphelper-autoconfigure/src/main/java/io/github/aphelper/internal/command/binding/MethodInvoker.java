@@ -1,7 +1,10 @@
 package io.github.aphelper.internal.command.binding;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.aphelper.ArgumentAction;
 import io.github.aphelper.Arguments;
+import io.github.aphelper.CommandFilter;
 import io.github.aphelper.CommandInterceptor;
 import io.github.aphelper.internal.command.result.InterruptOnClose;
 import io.github.aphelper.internal.core.model.BackgroundWork;
@@ -10,6 +13,7 @@ import io.github.aphelper.internal.core.model.MethodName;
 import io.github.aphelper.internal.core.model.Route;
 import io.github.aphelper.internal.core.outcome.ParsedArguments;
 import io.github.aphelper.internal.core.parse.Value;
+import io.github.aphelper.internal.run.CurrentRun;
 import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -72,12 +76,20 @@ public final class MethodInvoker {
                 .proceed();
     }
 
-    /** The candidates that a completer offers, each with a description or an empty text. */
-    public Map<String, String> complete(
-            MethodName name, Route route, Map<String, Value> values, String prefix, Path directory) throws Exception {
+    /** Returns arguments whose getters use the application's converters. */
+    public ParsedArguments arguments(Route route, Map<String, Value> values, Path directory) {
+        return new ParsedArguments(route, values, () -> bindings.converter(directory));
+    }
+
+    public List<CommandFilter> filters() {
+        return beans.getBeanProvider(CommandFilter.class).orderedStream().toList();
+    }
+
+    /** The candidates that a completer offers for the current run's values, each with a description or an empty text. */
+    public Map<String, String> complete(MethodName name, String prefix) throws Exception {
         BeanMethods.Found found = bindings.helper(name);
-        Map<Integer, @Nullable Object> parameters = CompleterMethods.parameters(
-                found.method(), new ParsedArguments(route, values, () -> bindings.converter(directory)), prefix);
+        Arguments soFar = requireNonNull(requireNonNull(CurrentRun.get()).arguments());
+        Map<Integer, @Nullable Object> parameters = CompleterMethods.parameters(found.method(), soFar, prefix);
         return CompleterMethods.read(MethodShape.call(beans.getBean(found.beanName()), found.method(), parameters));
     }
 

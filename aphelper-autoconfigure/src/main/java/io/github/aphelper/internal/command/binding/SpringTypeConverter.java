@@ -21,7 +21,6 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.convert.ApplicationConversionService;
 import org.springframework.context.i18n.LocaleContextHolder;
-import org.springframework.core.CollectionFactory;
 import org.springframework.core.KotlinDetector;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.core.ResolvableType;
@@ -155,9 +154,9 @@ public final class SpringTypeConverter extends TypeConverter {
         if (target.isArray()) {
             return toArray(items.stream().map(item -> convert(item, content)).toList(), content.getType());
         }
-        Class<?> kind = target.getType() == Collection.class ? List.class : target.getType();
+
         Collection<@Nullable Object> converted =
-                CollectionFactory.createCollection(kind, content.getType(), items.size());
+                Containers.collection(target.getType(), content.getType(), items.size());
         items.forEach(item -> converted.add(convert(item, content)));
         return converted;
     }
@@ -177,8 +176,7 @@ public final class SpringTypeConverter extends TypeConverter {
             return whole;
         }
         TypeDescriptor content = requireNonNull(contentOf(target));
-        Collection<@Nullable Object> all =
-                CollectionFactory.createCollection(target.getType(), content.getType(), words.size());
+        Collection<@Nullable Object> all = Containers.collection(target.getType(), content.getType(), words.size());
         words.forEach(word -> all.addAll(items(byApplication(word, target))));
         return all;
     }
@@ -205,8 +203,7 @@ public final class SpringTypeConverter extends TypeConverter {
 
     private Object map(@Nullable Object value, TypeDescriptor target, TypeDescriptor content) {
         TypeDescriptor key = requireNonNullElse(target.getMapKeyTypeDescriptor(), TypeDescriptor.valueOf(Object.class));
-        Map<@Nullable Object, @Nullable Object> converted =
-                CollectionFactory.createMap(target.getType(), key.getType(), 16);
+        Map<@Nullable Object, @Nullable Object> converted = Containers.map(target.getType(), key.getType());
         if (value instanceof Map<?, ?> map) {
             map.forEach((name, item) -> converted.put(convert(name, key), convert(item, content)));
         }

@@ -110,7 +110,7 @@ final class TypeCheck {
         }
         Class<?> item = switch (action) {
             case STORE_TRUE, STORE_FALSE, BOOLEAN_OPTIONAL -> Boolean.class;
-            case COUNT -> Long.class;
+            case COUNT, VERBOSITY -> Long.class;
             case APPEND_CONST -> constant == null || constant instanceof List ? Object.class : constant.getClass();
             default -> converted;
         };

@@ -8,6 +8,7 @@ import io.github.aphelper.internal.core.definition.ConfigFileReader;
 import io.github.aphelper.internal.core.model.BeanName;
 import io.github.aphelper.internal.core.model.ConfigValue;
 import io.github.aphelper.internal.core.parse.ParseContext;
+import io.github.aphelper.internal.core.parse.Value;
 import io.github.aphelper.internal.core.text.ControlCharacters;
 import io.github.aphelper.internal.terminal.Caller;
 import java.nio.file.Path;
@@ -22,7 +23,9 @@ import org.springframework.boot.context.properties.source.ConfigurationPropertyN
 import org.springframework.core.env.Environment;
 
 /** What a parse can reach once the application is running. */
-record ApplicationParseContext(Caller caller, Environment environment, MethodInvoker invoker) implements ParseContext {
+public record ApplicationParseContext(
+        Caller caller, Environment environment, MethodInvoker invoker, Map<String, Value> heldOptions)
+        implements ParseContext {
     @Override
     public @Nullable String environmentVariable(String name) {
         return caller.variable(name);
@@ -35,6 +38,10 @@ record ApplicationParseContext(Caller caller, Environment environment, MethodInv
 
     @Override
     public List<String> propertyList(String key) {
+        return items(key, environment);
+    }
+
+    public static List<String> items(String key, Environment environment) {
         List<String> items = new ArrayList<>();
         while (environment.containsProperty(key + "[" + items.size() + "]")) {
             items.add(environment.getProperty(key + "[" + items.size() + "]", ""));
@@ -80,6 +87,10 @@ record ApplicationParseContext(Caller caller, Environment environment, MethodInv
 
     @Override
     public @Nullable String ask(String question, boolean secret) {
+        return ask(caller, question, secret);
+    }
+
+    public static @Nullable String ask(Caller caller, String question, boolean secret) {
         String shown = ControlCharacters.escapeLine(question.strip());
         return caller.terminal().ask(shown + CallerPrompter.ending(shown), secret);
     }

@@ -3,11 +3,11 @@ package io.github.aphelper.internal.command.execution;
 import io.github.aphelper.Outcome;
 import io.github.aphelper.internal.command.binding.MethodInvoker;
 import io.github.aphelper.internal.core.help.Role;
+import io.github.aphelper.internal.core.model.Program;
 import io.github.aphelper.internal.core.model.Route;
 import io.github.aphelper.internal.core.outcome.LineInterpreter;
 import io.github.aphelper.internal.core.parse.UsageMessage;
 import io.github.aphelper.internal.core.text.ControlCharacters;
-import io.github.aphelper.internal.run.RunHost;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -31,12 +31,19 @@ final class CommandAvailability {
      * Returns the reason on one line, for a list of commands. If the method throws, this returns null; the user sees
      * the failure on running the command.
      */
-    static @Nullable String note(Route route, MethodInvoker invoker, RunHost host) {
-        if (route.levels().stream().allMatch(level -> level.command().availability() == null)) {
+    static @Nullable String note(Route route, Program program, Lookups lookups) {
+        if (!isGuarded(route)) {
             return null;
         }
-        String reason =
-                SilentCall.of("The availability of " + route.names(), host, () -> invoker.whyUnavailable(route));
+        String reason = lookups.quietly(
+                "The availability of " + route.names(),
+                route,
+                lookups.valuesOf(program, route.names()),
+                () -> lookups.invoker().whyUnavailable(route));
         return reason == null ? null : ControlCharacters.escapeLine(reason);
+    }
+
+    static boolean isGuarded(Route route) {
+        return route.levels().stream().anyMatch(level -> level.command().availability() != null);
     }
 }

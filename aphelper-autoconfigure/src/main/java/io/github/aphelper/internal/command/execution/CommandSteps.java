@@ -2,6 +2,7 @@ package io.github.aphelper.internal.command.execution;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.aphelper.ExitCode;
 import io.github.aphelper.Outcome;
 import io.github.aphelper.Progress;
 import io.github.aphelper.Prompter;
@@ -26,13 +27,14 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes a parsed command through its run, in the same order for every way in: the refusals, the listeners such as the lock, the
- * interceptors and the method, the printing, the wait for tasks, and the files.
+ * Takes a parsed command through its run, in the same order for every way in: the filters, and inside them the refusals, the listeners
+ * such as the lock, the interceptors and the method, the printing, the wait for tasks, and the files.
  */
 final class CommandSteps {
     private final Services services;
@@ -42,6 +44,7 @@ final class CommandSteps {
     private final Caller caller;
     private final @Nullable ToolCall tool;
     private final RunFiles files;
+    private final AtomicInteger chosenCode = new AtomicInteger();
     private boolean methodReturned;
 
     /** What all commands of a program share. */
@@ -61,7 +64,7 @@ final class CommandSteps {
         this.files = new RunFiles(run, failure -> services.failures().report(failure, run, responder));
     }
 
-    /** Returns the exit code. It throws only before the method is called. */
+    /** Returns the exit code. It throws only before the filters are called. */
     int run() throws Exception {
         MethodBinding binding =
                 services.invoker().bindings().of(arguments.route().command());
@@ -69,6 +72,14 @@ final class CommandSteps {
                 ? services.results().options(arguments, binding.result())
                 : OutputOptions.json(binding.result());
         files.refuseProcessFiles();
+        return Filters.around(
+                run,
+                services.invoker().filters(),
+                () -> runFiltered(binding, options),
+                failure -> services.failures().report(failure, run, responder));
+    }
+
+    private int runFiltered(MethodBinding binding, OutputOptions options) throws Exception {
         Outcome.Exit unavailable =
                 CommandAvailability.refusal(arguments.route(), services.invoker(), responder.interpreter());
         Outcome.Exit refusal =
@@ -90,7 +101,7 @@ final class CommandSteps {
         try (ProgressLine progress = new ProgressLine(caller)) {
             int code = callAndPrint(options, progress);
             run.awaitOwnTasks();
-            return code;
+            return code != 0 ? code : ResultPrinter.exitCode(chosenCode.get());
         } catch (Throwable failure) {
             int code = files.fail(failure, methodReturned);
             run.awaitOwnTasks();
@@ -103,6 +114,8 @@ final class CommandSteps {
         Map<Class<?>, Object> handles = Map.of(
                 Streams.class,
                 streams,
+                ExitCode.class,
+                (ExitCode) chosenCode::set,
                 Progress.class,
                 tool == null ? progress : tool.progress(),
                 Prompter.class,

@@ -1,11 +1,16 @@
 package io.github.aphelper.internal.command.execution;
 
+import io.github.aphelper.CommandException;
+import io.github.aphelper.UsageException;
 import io.github.aphelper.internal.core.text.FileErrors;
 import java.nio.charset.MalformedInputException;
 import java.nio.file.FileSystemException;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeansException;
 
 /** Turns an exception into a message for a user who will not see its stack trace. */
 final class ErrorText {
@@ -29,8 +34,23 @@ final class ErrorText {
 
     /** Such as {@code Import failed: disk full}. A cause whose words are there already is left out. */
     static String withCauses(Throwable failure) {
+        return withCauses(failure, cause -> null);
+    }
+
+    /** {@code known} gives the text for an exception together with its causes, or null. */
+    @SuppressWarnings("ReferenceEquality")
+    static String withCauses(Throwable failure, Function<Throwable, @Nullable String> known) {
         String text = describe(failure);
         for (Throwable cause : causes(failure)) {
+            String whole = known.apply(cause);
+            if (whole != null) {
+                String own = cause == failure
+                        ? ""
+                        : text.replace(cause.toString(), "")
+                                .replace(describe(cause), "")
+                                .replaceFirst("[.:]?\\s*$", "");
+                return own.isEmpty() ? whole : own + ": " + whole;
+            }
             String words = cause.getMessage() == null
                     ? describe(cause)
                     : cause.getMessage().strip();
@@ -60,6 +80,11 @@ final class ErrorText {
     private static boolean isWrapper(Throwable failure) {
         Throwable cause = failure.getCause();
         String message = failure.getMessage();
+        if (failure instanceof BeansException) {
+            // A command-scoped bean is created while the command runs, and may refuse an argument.
+            return causes(failure).stream()
+                    .anyMatch(inner -> inner instanceof UsageException || inner instanceof CommandException);
+        }
         // Hibernate Validator's code for a getter that threw.
         return cause != null && (message == null || message.equals(cause.toString()) || message.startsWith("HV000090"));
     }

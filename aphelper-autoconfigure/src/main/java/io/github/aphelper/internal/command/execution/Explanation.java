@@ -5,8 +5,10 @@ import io.github.aphelper.Outcome;
 import io.github.aphelper.internal.command.binding.MethodBinding;
 import io.github.aphelper.internal.command.binding.MethodInvoker;
 import io.github.aphelper.internal.core.model.Argument;
+import io.github.aphelper.internal.core.model.Route;
 import io.github.aphelper.internal.core.outcome.LineInterpreter;
 import io.github.aphelper.internal.core.outcome.ParsedArguments;
+import io.github.aphelper.internal.core.parse.PropertyValues;
 import io.github.aphelper.internal.core.parse.Value;
 import io.github.aphelper.internal.core.text.Json;
 import java.util.LinkedHashMap;
@@ -23,7 +25,8 @@ final class Explanation {
      * For a line that would call no method, such as {@code --help} or a usage error, this returns the line's usual
      * answer.
      */
-    static Outcome.Exit of(LineInterpreter interpreter, MethodInvoker invoker, List<String> words) throws Exception {
+    static Outcome.Exit of(LineInterpreter interpreter, Lookups lookups, List<String> words) throws Exception {
+        MethodInvoker invoker = lookups.invoker();
         Outcome outcome = interpreter.interpret(words);
         if (!(outcome instanceof Outcome.Invocation invocation)) {
             return (Outcome.Exit) outcome;
@@ -37,7 +40,18 @@ final class Explanation {
         explanation.put("bean", binding.beanName());
         explanation.put("method", binding.describe());
         explanation.put("values", values);
-        String unavailable = invoker.whyUnavailable(arguments.route());
+        Route route = arguments.route();
+        Map<String, @Nullable Object> properties =
+                new LinkedHashMap<>(route.command().runOptions().properties());
+        PropertyValues.of(route, arguments.values())
+                .forEach(setting ->
+                        properties.put(setting.property(), setting.option().masked(setting.text())));
+        if (!properties.isEmpty()) {
+            explanation.put("properties", properties);
+        }
+        String unavailable = CommandAvailability.isGuarded(route)
+                ? lookups.call(route, arguments.values(), () -> invoker.whyUnavailable(route))
+                : null;
         if (unavailable != null) {
             explanation.put("unavailable", unavailable);
         }

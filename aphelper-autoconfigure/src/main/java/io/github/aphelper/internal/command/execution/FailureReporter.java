@@ -1,5 +1,6 @@
 package io.github.aphelper.internal.command.execution;
 
+import io.github.aphelper.CommandException;
 import io.github.aphelper.CommandExceptionHandler;
 import io.github.aphelper.DefinitionException;
 import io.github.aphelper.UsageException;
@@ -20,7 +21,9 @@ import io.github.aphelper.internal.terminal.Signals;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +37,13 @@ final class FailureReporter {
     private final ConfigurableApplicationContext context;
     private final AphelperProperties properties;
 
-    FailureReporter(ConfigurableApplicationContext context, AphelperProperties properties) {
+    private final Supplier<List<RunListener>> listeners;
+
+    FailureReporter(
+            ConfigurableApplicationContext context,
+            AphelperProperties properties,
+            Supplier<List<RunListener>> listeners) {
+        this.listeners = listeners;
         this.context = context;
         this.properties = properties;
     }
@@ -44,6 +53,9 @@ final class FailureReporter {
         Caller caller = responder.caller();
         ParsedArguments arguments = run.arguments();
         LineInterpreter interpreter = responder.interpreter();
+        if (!(failure instanceof RunListener.Refusal || failure instanceof CallerOutput.Closed)) {
+            run.tally().setFailure(ErrorText.withoutWrappers(failure));
+        }
         if (run.isCancelled() || Signals.isShuttingDown()) {
             run.tally().markStopped();
             return 1;
@@ -62,7 +74,7 @@ final class FailureReporter {
         } catch (Exception | CallerOutput.Closed instead) {
             unhandled = instead;
         }
-        return caller.out().hasFailed() ? 1 : print(unhandled, arguments, interpreter, caller);
+        return caller.out().hasFailed() ? 1 : print(unhandled, run, interpreter, caller);
     }
 
     private OptionalInt handle(Throwable failure, ParsedArguments arguments, Caller caller) throws Exception {
@@ -77,25 +89,49 @@ final class FailureReporter {
         return OptionalInt.empty();
     }
 
-    private int print(
-            Throwable failure, @Nullable ParsedArguments arguments, LineInterpreter interpreter, Caller caller) {
+    private int print(Throwable failure, Run run, LineInterpreter interpreter, Caller caller) {
+        ParsedArguments arguments = run.arguments();
         Route route = arguments == null ? interpreter.program().route() : arguments.route();
         Throwable real = ErrorText.withoutWrappers(failure);
         boolean usage = real instanceof UsageException;
-        String message = SecretText.mask(usage ? ErrorText.describe(real) : ErrorText.withCauses(real), arguments);
+        String message = SecretText.mask(
+                usage ? ErrorText.describe(real) : ErrorText.withCauses(real, cause -> describe(cause, run)),
+                arguments);
         caller.err()
                 .printText(
                         usage
                                 ? interpreter.usageError(route, message)
                                 : interpreter.message(route, Role.ERROR, message));
+        if (real instanceof CommandException own && own.getTip() != null) {
+            caller.err()
+                    .printText(interpreter.ownTip(
+                            route, ControlCharacters.escape(SecretText.mask(own.getTip(), arguments))));
+        }
         if (properties.stackTrace() && (!usage || real.getCause() != null)) {
             StringWriter trace = new StringWriter();
             failure.printStackTrace(new PrintWriter(trace));
             caller.err().printText(ControlCharacters.escape(SecretText.mask(trace.toString(), arguments)));
-        } else if (!usage && !(real instanceof DefinitionException) && real.getStackTrace().length > 0) {
+        } else if (!usage
+                && !(real instanceof DefinitionException || real instanceof CommandException)
+                && real.getStackTrace().length > 0) {
             caller.err().printText(interpreter.tip(route, traceAdvice()));
         }
-        return usage ? LineInterpreter.USAGE_ERROR : ResultPrinter.exitCode(exitCode(real, ErrorText.causes(failure)));
+        return usage
+                ? LineInterpreter.USAGE_ERROR
+                : real instanceof CommandException own
+                        ? own.getExitCode()
+                        : ResultPrinter.exitCode(exitCode(real, ErrorText.causes(failure)));
+    }
+
+    private @Nullable String describe(Throwable failure, Run run) {
+        return (context.isActive() ? listeners.get() : List.<RunListener>of())
+                .stream()
+                        .map(listener -> listener instanceof FailureDescriber describer
+                                ? describer.describe(failure, run)
+                                : null)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(null);
     }
 
     private String traceAdvice() {

@@ -36,7 +36,12 @@ public enum HiddenFlag {
      * The flag that a line starts with, unless {@code aphelper.tools} is off or the definition has that flag itself.
      */
     public static @Nullable HiddenFlag named(List<String> words, @Nullable Program program, Settings settings) {
-        if (!settings.properties().tools() || words.isEmpty() || !words.get(0).startsWith(PREFIX)) {
+        return settings.properties().tools() ? named(words, program) : null;
+    }
+
+    /** The same before the settings are known. */
+    public static @Nullable HiddenFlag named(List<String> words, @Nullable Program program) {
+        if (words.isEmpty() || !words.get(0).startsWith(PREFIX)) {
             return null;
         }
         return Stream.of(values())

@@ -10,16 +10,17 @@ import io.github.aphelper.internal.command.result.ResultPrinter;
 import io.github.aphelper.internal.command.result.ResultSchema;
 import io.github.aphelper.internal.core.completion.Completion;
 import io.github.aphelper.internal.core.help.Role;
-import io.github.aphelper.internal.core.lint.DefinitionCheck;
 import io.github.aphelper.internal.core.model.Command;
 import io.github.aphelper.internal.core.model.Diagnostic;
 import io.github.aphelper.internal.core.model.Program;
 import io.github.aphelper.internal.core.model.Route;
 import io.github.aphelper.internal.core.outcome.LineInterpreter;
 import io.github.aphelper.internal.core.outcome.ParsedArguments;
+import io.github.aphelper.internal.core.parse.Value;
 import io.github.aphelper.internal.run.Ending;
 import io.github.aphelper.internal.run.Run;
 import io.github.aphelper.internal.run.RunHost;
+import io.github.aphelper.internal.run.RunListener;
 import io.github.aphelper.internal.run.WayIn;
 import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.Registration;
@@ -28,7 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -47,6 +48,7 @@ public final class LineExecutor implements RunHost {
     private final ResultPrinter results;
     private final FailureReporter failures;
     private final CommandSteps.Services services;
+    private final Map<String, Value> heldOptions;
 
     /** Checks the definition against the beans. */
     public LineExecutor(
@@ -66,13 +68,28 @@ public final class LineExecutor implements RunHost {
         this.collaborators = collaborators;
         this.results =
                 new ResultPrinter(standardFormat(settings, new OutputFormats(context)), settings.display(), context);
-        this.failures = new FailureReporter(context, settings.properties());
-        this.services = new CommandSteps.Services(
-                invoker,
-                results,
-                failures,
-                SingletonSupplier.of(
-                        () -> collaborators.listeners().orderedStream().toList()));
+        Supplier<List<RunListener>> listeners = SingletonSupplier.of(
+                () -> collaborators.listeners().orderedStream().toList());
+        this.failures = new FailureReporter(context, settings.properties(), listeners);
+        this.services = new CommandSteps.Services(invoker, results, failures, listeners);
+        this.heldOptions = Map.of();
+    }
+
+    private LineExecutor(LineExecutor original, Map<String, Value> heldOptions) {
+        this.program = original.program;
+        this.settings = original.settings;
+        this.context = original.context;
+        this.invoker = original.invoker;
+        this.collaborators = original.collaborators;
+        this.results = original.results;
+        this.failures = original.failures;
+        this.services = original.services;
+        this.heldOptions = heldOptions;
+    }
+
+    /** Returns an executor for whose lines these options of the root hold, unless a line gives them itself. */
+    public LineExecutor holding(Map<String, Value> options) {
+        return new LineExecutor(this, options);
     }
 
     private static String standardFormat(Settings settings, OutputFormats formats) {
@@ -111,7 +128,8 @@ public final class LineExecutor implements RunHost {
     }
 
     public Completion.Live liveCandidates(List<String> before, Caller caller) {
-        return new LiveCompletion(interpreter(caller), invoker, results, this, before);
+        LineInterpreter interpreter = interpreter(caller);
+        return new LiveCompletion(interpreter, lookups(interpreter), results, before);
     }
 
     public Ending execute(List<String> words, Run run) {
@@ -135,14 +153,15 @@ public final class LineExecutor implements RunHost {
         return execute(words, Run.of(wayIn, caller)).code();
     }
 
-    /** Whether a command has its method, which an {@code optional} one may not. */
-    public boolean isAvailable(Command command) {
-        return invoker.bindings().isBound(command);
+    /** Whether a command has its method, which an {@code optional} one may not, and the application has the command's {@code properties}. */
+    public boolean canRun(Route route) {
+        return invoker.bindings().isBound(route.command())
+                && FixedProperties.firstUnmet(route, context.getEnvironment()) == null;
     }
 
     /** The reason that a command's {@code available} gives, for the shell's help and Tab; null if the command may run now. */
-    public @Nullable String whyUnavailable(Route route) {
-        return CommandAvailability.note(route, invoker, this);
+    public @Nullable String whyUnavailable(Route route, Caller caller) {
+        return CommandAvailability.note(route, program, lookups(interpreter(caller)));
     }
 
     /** What is sure about the JSON of a command's result; null if that is nothing, an exit code, bytes, or not declared. */
@@ -162,7 +181,14 @@ public final class LineExecutor implements RunHost {
 
     private Responder responder(Caller caller) {
         return Responder.of(
-                program, settings, caller, new ApplicationParseContext(caller, context.getEnvironment(), invoker));
+                program,
+                settings,
+                caller,
+                new ApplicationParseContext(caller, context.getEnvironment(), invoker, heldOptions));
+    }
+
+    private Lookups lookups(LineInterpreter interpreter) {
+        return new Lookups(this, invoker, interpreter.context());
     }
 
     @SuppressWarnings("try")
@@ -183,18 +209,23 @@ public final class LineExecutor implements RunHost {
             throws Exception {
         ParsedArguments arguments = (ParsedArguments) invocation.arguments();
         responder.caller().err().printText(invocation.err());
-        run.setArguments(arguments);
+        run.setArguments(invoker.arguments(
+                arguments.route(), arguments.values(), responder.caller().directory()));
         services.listeners().get().forEach(listener -> listener.parsed(run));
         if (hasRegistry() && springShellCommands().isRemoved(arguments.route())) {
             throw new UsageException("this command has been removed from the command registry");
         }
+        ProcessKind process = processKind();
+        FixedProperties.check(
+                run, context.getEnvironment(), process != ProcessKind.SERVER && process != ProcessKind.OTHER);
         return new CommandSteps(services, run, responder, tool).run();
     }
 
     private Outcome outcome(List<String> words, LineInterpreter interpreter, Caller caller) throws Exception {
         HiddenFlag flag = HiddenFlag.named(words, program, settings);
         if (flag != null) {
-            return answer(flag, words.subList(1, words.size()), interpreter);
+            return new HiddenTools(program, settings, results, collaborators.warnings())
+                    .answer(flag, words.subList(1, words.size()), interpreter, lookups(interpreter));
         }
         OptionalInt external = ExternalCommands.mayMatch(words, program.root()) || hasRegistry()
                 ? springShellCommands().run(words, caller)
@@ -210,41 +241,8 @@ public final class LineExecutor implements RunHost {
         return source == null ? ProcessKind.OTHER : source.processKind();
     }
 
-    private List<Diagnostic> warnings() {
-        return Stream.concat(
-                        invoker.bindings().warnings().stream(),
-                        collaborators.warnings().stream().flatMap(source -> source.warnings().stream()))
-                .toList();
-    }
-
     /** Until something has asked for Spring Shell's registry, nothing can have changed it. */
     private boolean hasRegistry() {
         return context.getBeanFactory().containsSingleton("commandRegistry");
-    }
-
-    private Outcome.Exit answer(HiddenFlag flag, List<String> words, LineInterpreter interpreter) throws Exception {
-        return switch (flag) {
-            case CHECK -> {
-                invoker.bindings().requireAllBound();
-                boolean strict = words.equals(List.of("--strict"));
-                yield words.isEmpty() || strict
-                        ? DefinitionCheck.run(program, warnings(), strict)
-                        : flag.usageError(interpreter, "expected no further arguments, or --strict");
-            }
-            case EXPLAIN -> Explanation.of(interpreter, invoker, words);
-            case COMPLETE ->
-                words.isEmpty()
-                        ? flag.usageError(interpreter, "expected the words of a command line")
-                        : new LiveCompletion(interpreter, invoker, results, this, words.subList(0, words.size() - 1))
-                                .answer(words.get(words.size() - 1));
-            case DIFF -> DiffTool.answer(words, interpreter);
-            case SHELL, ATTACH, RESIDENT, LAUNCHER, MCP, STARTUP ->
-                flag.usageError(interpreter, "it works only as the first argument of the program");
-            case CALLS, CANCEL ->
-                flag.usageError(
-                        interpreter,
-                        "it works only after " + HiddenFlag.ATTACH.flag() + ", or while a resident is running");
-            case COMPLETION, DOCS -> DocumentTools.answer(flag, words, interpreter, settings);
-        };
     }
 }

@@ -52,8 +52,14 @@ final class ArgumentDeclarer {
                         "a parent's rules are not passed on",
                         "add \"inherit_rules\": true, or move them to the commands that use it");
             }
-            for (String key :
-                    List.of("confirm", "unknown_args", "default_subcommand", "help_command", "available", "category")) {
+            for (String key : List.of(
+                    "confirm",
+                    "unknown_args",
+                    "default_subcommand",
+                    "help_command",
+                    "available",
+                    "category",
+                    "properties")) {
                 if (draft.settings().has(key)) {
                     draft.settings()
                             .misplaced(
@@ -163,7 +169,7 @@ final class ArgumentDeclarer {
                 ValueSpec.of(new Choices(names)),
                 ArgumentReader.argumentHelp(fields, prefix + "help", prefix + "metavar", Action.COMMAND, Arity.COMMAND),
                 Fallback.NONE,
-                new Argument.Traits(fields.flag(prefix + "required", false), false, false, false, false),
+                new Argument.Traits(fields.flag(prefix + "required", false), false, false, false, false, false),
                 null,
                 0);
 

@@ -11,6 +11,7 @@ import io.github.aphelper.internal.core.model.BeanName;
 import io.github.aphelper.internal.core.model.Choices;
 import io.github.aphelper.internal.core.model.Fallback;
 import io.github.aphelper.internal.core.model.OutputNames;
+import io.github.aphelper.internal.core.model.Place;
 import io.github.aphelper.internal.core.model.Suppress;
 import io.github.aphelper.internal.core.model.Syntax;
 import io.github.aphelper.internal.core.model.ValueSpec;
@@ -97,7 +98,7 @@ final class ArgumentReader {
                 new ActionSpec(action, bean, constant(action, arity, valueSpec), initial),
                 valueSpec,
                 argumentHelp(fields, "help", "metavar", action, arity),
-                fallback(naming),
+                fallback(naming, valueSpec),
                 traits(action, positional, arity),
                 completer == null ? null : completer.asMethod(fields.reporter()),
                 index);
@@ -142,6 +143,7 @@ final class ArgumentReader {
             boolean fits = switch (key) {
                 case "const", "metavar" -> action.takesValues() || hasConstant;
                 case "required", "env", "property" -> !prints;
+                case "sets" -> !prints && !action.isForLibrary() && (action != Action.BEAN);
                 case "version" -> action == Action.VERSION || action == Action.BEAN;
                 case "nargs", "prompt", "require_equals" -> action.takesValues() && action != Action.CONFIG_FILE;
                 case "choices", "ignore_case" ->
@@ -265,6 +267,7 @@ final class ArgumentReader {
             help = switch (action) {
                 case VERSION -> "show program's version number and exit";
                 case OUTPUT_FORMAT -> arity.max() == 0 ? "print the result as %(const)s" : "how to print the result";
+                case VERBOSITY -> "log more; repeat it for more detail";
                 case CONFIG_FILE -> "read option values from this file";
                 case OUTPUT_FIELDS -> "the fields to print, separated by commas";
                 default -> "";
@@ -273,14 +276,37 @@ final class ArgumentReader {
         return new ArgumentHelp(help, metavars, listed, fields.flag("keep_line_breaks", false));
     }
 
-    private Fallback fallback(ArgumentNames naming) {
+    private Fallback fallback(ArgumentNames naming, ValueSpec valueSpec) {
         String prompt;
         if (fields.node("prompt") instanceof Node.Scalar scalar && scalar.data() instanceof Boolean wanted) {
             prompt = wanted ? naming.dest().replace('_', ' ') : null;
         } else {
             prompt = fields.text("prompt");
         }
-        return new Fallback(fields.text("env"), fields.text("property"), prompt);
+        String sets = fields.text("sets");
+        if (sets != null) {
+            checkPropertyName(sets, fields.place("sets"), fields.reporter());
+            if (naming.flags().isEmpty()) {
+                fields.misplaced("sets", "a positional cannot have 'sets'", "give the argument a flag");
+            } else if (fields.has("property")) {
+                fields.misplaced("property", "an option with 'sets' reads that property already", "remove 'property'");
+            } else if (valueSpec.bean() != null || valueSpec.type() == ValueType.KEY_VALUE) {
+                fields.misplaced(
+                        "sets",
+                        "'sets' does not go with the type " + valueSpec.typeName(),
+                        "use a built-in type that gives one text");
+            }
+        }
+        return new Fallback(fields.text("env"), sets != null ? sets : fields.text("property"), prompt, sets != null);
+    }
+
+    static void checkPropertyName(String name, Place place, Reporter reporter) {
+        if (!name.matches("[^\\s*=]+")) {
+            reporter.add(
+                    place,
+                    "'" + name + "' is not the name of a property",
+                    "write a whole name, such as logging.level.root");
+        }
     }
 
     private Argument.Traits traits(Action action, boolean positional, Arity arity) {
@@ -313,6 +339,7 @@ final class ArgumentReader {
                 deprecated && action != Action.VERSION,
                 global && !positional,
                 secret,
-                requireEquals);
+                requireEquals,
+                !fields.flag("mcp", true));
     }
 }

@@ -17,6 +17,7 @@ import io.github.aphelper.internal.core.model.Suppress;
 import io.github.aphelper.internal.core.model.Syntax;
 import io.github.aphelper.internal.core.model.ToolOptions;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -70,7 +71,28 @@ final class CommandSettings {
                 settings.flag("lock", false),
                 new ToolOptions(settings.flag("mcp", above.tool().exposed()), settings.choice("effect", EFFECTS)),
                 requireNonNullElse(settings.choice("attach", ATTACH_MODES), above.attach()),
+                properties(settings, above.properties()),
                 null);
+    }
+
+    private static Map<String, String> properties(Fields settings, Map<String, String> above) {
+        if (!settings.has("properties")) {
+            return above;
+        }
+        Map<String, String> properties = new LinkedHashMap<>(above);
+        settings.entries("properties").forEach((name, node) -> {
+            ArgumentReader.checkPropertyName(name, node.place().atKey(), settings.reporter());
+            if (node instanceof Node.Scalar scalar && !node.isNull()) {
+                properties.put(name, requireNonNullElse(scalar.unquoted(), String.valueOf(scalar.data())));
+            } else {
+                settings.reporter()
+                        .wrongType(
+                                node,
+                                "a text, a number, true or false",
+                                "write the property's whole name as the key, and a list as a text with commas");
+            }
+        });
+        return Collections.unmodifiableMap(properties);
     }
 
     static Syntax syntax(Fields settings, boolean suggestAbove) {

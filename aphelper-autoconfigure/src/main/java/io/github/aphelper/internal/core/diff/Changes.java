@@ -35,7 +35,7 @@ final class Changes {
             "unknown_args",
             "default_subcommand",
             "help_command");
-    private static final Set<String> HARMLESS = Set.of("deprecated", "secret", "complete");
+    private static final Set<String> HARMLESS = Set.of("deprecated", "secret", "complete", "mcp");
 
     private final List<Change> changes = new ArrayList<>();
 

@@ -1,5 +1,7 @@
 package io.github.aphelper.internal.core.diff;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.aphelper.Arguments.Source;
 import io.github.aphelper.internal.core.model.Program;
 import io.github.aphelper.internal.core.model.Route;
@@ -33,9 +35,10 @@ record Difference(Probe probe, Replay before, Replay after, List<String> dests, 
         before.values().forEach((dest, was) -> {
             Value now = after.values().get(dest);
             if (comparable
-                    && (now == null
-                            ? was.origin() != Source.DEFAULT || isStillDeclared(dest, after)
-                            : !Objects.equals(meaning(was.content()), meaning(now.content())))) {
+                    && (setsAnotherProperty(was, now)
+                            || (now == null
+                                    ? was.origin() != Source.DEFAULT || isStillDeclared(dest, after)
+                                    : !Objects.equals(meaning(was.content()), meaning(now.content()))))) {
                 dests.add(dest);
             }
         });
@@ -50,6 +53,19 @@ record Difference(Probe probe, Replay before, Replay after, List<String> dests, 
         return after.error() != null || redirected || !dests.isEmpty()
                 ? new Difference(probe, before, after, dests, redirected)
                 : null;
+    }
+
+    private static boolean setsAnotherProperty(Value was, @Nullable Value now) {
+        return was.isGiven()
+                && propertyOf(was) != null
+                && now != null
+                && !Objects.equals(propertyOf(was), propertyOf(now));
+    }
+
+    private static @Nullable String propertyOf(@Nullable Value value) {
+        return value == null || value.argument() == null
+                ? null
+                : value.argument().fallback().sets();
     }
 
     /** A dash that is allowed is not the same as a file of that name. A constant is the same as the word that stood for it. */
@@ -84,6 +100,10 @@ record Difference(Probe probe, Replay before, Replay after, List<String> dests, 
                     + String.join(" ", after.route().names()) + "' in place of " + before.target();
         }
         String dest = dests.contains(preferred) ? preferred : dests.get(0);
+        Value was = requireNonNull(before.values().get(dest));
+        if (setsAnotherProperty(was, after.values().get(dest))) {
+            return "no longer sets " + propertyOf(was);
+        }
         return "gives " + dest + " " + shown(after.values().get(dest)) + " in place of "
                 + shown(before.values().get(dest));
     }

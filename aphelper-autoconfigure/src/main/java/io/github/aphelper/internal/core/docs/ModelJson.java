@@ -137,6 +137,8 @@ public final class ModelJson {
                 command.listing().category(),
                 "available",
                 command.availability()));
+        Map<String, String> properties = command.runOptions().properties();
+        json.put("properties", properties.isEmpty() ? null : properties);
         ToolOptions tool = command.runOptions().tool();
         json.putAll(object(
                 "mcp",
@@ -205,6 +207,12 @@ public final class ModelJson {
         }
         if (argument.traits().requireEquals()) {
             json.put("require_equals", true);
+        }
+        if (fallback.setsProperty()) {
+            json.put("sets", fallback.sets());
+        }
+        if (argument.traits().hiddenFromAgents()) {
+            json.put("mcp", false);
         }
         if (argument.action() == Action.CONFIG_FILE) {
             json.putAll(object("default", actionSpec.constant(), "const", null));

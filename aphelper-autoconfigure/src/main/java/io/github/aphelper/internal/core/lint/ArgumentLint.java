@@ -5,6 +5,7 @@ import io.github.aphelper.internal.core.model.Argument;
 import io.github.aphelper.internal.core.model.Choices;
 import io.github.aphelper.internal.core.model.Diagnostic;
 import io.github.aphelper.internal.core.model.Place;
+import io.github.aphelper.internal.core.model.Route;
 import io.github.aphelper.internal.core.model.Signature;
 import io.github.aphelper.internal.core.model.Suppress;
 import io.github.aphelper.internal.core.model.ValueSpec;
@@ -67,7 +68,7 @@ public final class ArgumentLint {
         } else if (argument.action().isSwitch() && initial instanceof String text && !text.isEmpty()) {
             warnings.add(new Diagnostic(
                     place, "this default is text, which counts as set", "write true or false, without quotes"));
-        } else if (argument.action() == Action.COUNT && !(initial instanceof Number)) {
+        } else if (argument.action().counts() && !(initial instanceof Number)) {
             warnings.add(new Diagnostic(place, "counting cannot start from this default", "make the default a number"));
         }
     }
@@ -137,6 +138,24 @@ public final class ArgumentLint {
                 argument.place(),
                 subject + " is not expanded, so it names a folder in the working directory",
                 "use \"property\" with a value such as ${user.home}/notes in application.properties");
+    }
+
+    /** A root's option can also be given after {@code --aphelper-mcp}. */
+    static void inTool(Route route, Collection<Diagnostic> warnings) {
+        if (route.command().function() != null
+                && route.command().runOptions().tool().exposed()) {
+            route.levels().stream()
+                    .flatMap(level -> level.command().signature().arguments().stream()
+                            .filter(argument -> level.parent() != null || argument.isPositional()))
+                    .filter(argument -> argument.traits().hiddenFromAgents()
+                            && argument.isRequired()
+                            && !argument.fallback().exists())
+                    .forEach(argument -> warnings.add(new Diagnostic(
+                            argument.place(),
+                            "an agent cannot give the required " + argument.label()
+                                    + ", so every call of the tool fails",
+                            "give it \"env\" or \"property\", or make it optional")));
+        }
     }
 
     private static boolean isChoice(Object value, Choices choices, ValueSpec valueSpec) {

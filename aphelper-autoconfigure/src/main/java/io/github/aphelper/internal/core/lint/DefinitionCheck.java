@@ -36,6 +36,7 @@ public final class DefinitionCheck {
         for (Route route : routes) {
             route.command().signature().arguments().forEach(argument -> ArgumentLint.inArgument(argument, warnings));
             ArgumentLint.inSignature(route.command().signature(), warnings);
+            ArgumentLint.inTool(route, warnings);
             route.command().rules().forEach(rule -> RuleLint.check(rule, route, warnings));
             for (Example example : route.command().page().examples()) {
                 examples++;

@@ -17,6 +17,8 @@ public enum Action {
     OUTPUT_FORMAT("output_format"),
     /** Stores the fields of the result that are printed, from words such as {@code name,size}. */
     OUTPUT_FIELDS("output_fields"),
+    /** Counts, and lowers the log level of the application's packages by that many steps. */
+    VERBOSITY("verbosity"),
     /** Stores the path of a file of option values. Its constant is the list of places to look in. */
     CONFIG_FILE("config_file"),
     /** The application's own, carried out by a bean. */
@@ -35,12 +37,16 @@ public enum Action {
     }
 
     public boolean takesValues() {
-        return this == STORE || this == APPEND || this == EXTEND || this == BEAN || isForLibrary();
+        return this == STORE || this == APPEND || this == EXTEND || this == BEAN || (isForLibrary() && !counts());
+    }
+
+    public boolean counts() {
+        return this == COUNT || this == VERBOSITY;
     }
 
     /** Whether the library itself uses its value, so that the method need not take it. */
     public boolean isForLibrary() {
-        return this == OUTPUT_FORMAT || this == OUTPUT_FIELDS || this == CONFIG_FILE;
+        return this == OUTPUT_FORMAT || this == OUTPUT_FIELDS || this == CONFIG_FILE || this == VERBOSITY;
     }
 
     /** Whether its value is true or false. */
@@ -50,6 +56,6 @@ public enum Action {
 
     /** Whether each use adds to the earlier ones, so that using it again makes sense. */
     public boolean accumulates() {
-        return this == APPEND || this == APPEND_CONST || this == EXTEND || this == COUNT || this == BEAN;
+        return this == APPEND || this == APPEND_CONST || this == EXTEND || counts() || this == BEAN;
     }
 }

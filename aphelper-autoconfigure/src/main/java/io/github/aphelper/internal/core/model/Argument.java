@@ -33,8 +33,14 @@ public record Argument(
     public static final String MASK = "***";
 
     /** The yes-or-no keys of an argument. */
-    public record Traits(boolean required, boolean deprecated, boolean global, boolean secret, boolean requireEquals) {
-        public static final Traits NONE = new Traits(false, false, false, false, false);
+    public record Traits(
+            boolean required,
+            boolean deprecated,
+            boolean global,
+            boolean secret,
+            boolean requireEquals,
+            boolean hiddenFromAgents) {
+        public static final Traits NONE = new Traits(false, false, false, false, false, false);
     }
 
     /** An argument that the project itself declares. */

@@ -8,12 +8,19 @@ import org.jspecify.annotations.Nullable;
  * Where an argument's value comes from when the command line has none, in this order.
  *
  * @param prompt the question to ask on a terminal
+ * @param setsProperty whether the property comes from the key {@code sets}, so that a value that the user gives becomes that property
  */
 public record Fallback(
         @Nullable String env,
         @Nullable String property,
-        @Nullable String prompt) {
-    public static final Fallback NONE = new Fallback(null, null, null);
+        @Nullable String prompt,
+        boolean setsProperty) {
+    public static final Fallback NONE = new Fallback(null, null, null, false);
+
+    /** The property that the key {@code sets} names, or null. */
+    public @Nullable String sets() {
+        return setsProperty ? property : null;
+    }
 
     public boolean exists() {
         return env != null || property != null || prompt != null;

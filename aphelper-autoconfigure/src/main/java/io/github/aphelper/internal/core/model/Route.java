@@ -2,6 +2,7 @@ package io.github.aphelper.internal.core.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A command and the commands above it, such as the root, {@code files} and {@code checksum}. */
@@ -28,6 +29,11 @@ public record Route(@Nullable Route parent, Command command) {
         List<Route> levels = parent == null ? new ArrayList<>() : parent.levels();
         levels.add(this);
         return levels;
+    }
+
+    /** The arguments of every level, from the root down. */
+    public Stream<Argument> arguments() {
+        return levels().stream().flatMap(level -> level.command.signature().arguments().stream());
     }
 
     /** The commands' names below the root. */

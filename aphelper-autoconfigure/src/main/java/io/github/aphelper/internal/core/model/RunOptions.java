@@ -1,5 +1,6 @@
 package io.github.aphelper.internal.core.model;
 
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param optional whether its bean may be absent, as that of a group above it may
  * @param locked whether it has {@code lock: true} itself; the commands below it share that lock
  * @param attach where it may run, as a group above it says unless it says so itself
+ * @param properties its fixed Spring properties, including those of the groups above it
  * @param confirmation what is asked before it runs, or null
  */
 public record RunOptions(
@@ -18,14 +20,15 @@ public record RunOptions(
         boolean locked,
         ToolOptions tool,
         AttachMode attach,
+        Map<String, String> properties,
         @Nullable Confirmation confirmation) {
     public static final RunOptions DEFAULT =
-            new RunOptions(Set.of(), false, false, ToolOptions.DEFAULT, AttachMode.ALLOWED, null);
+            new RunOptions(Set.of(), false, false, ToolOptions.DEFAULT, AttachMode.ALLOWED, Map.of(), null);
 
     /** A question with placeholders for values, and the flag that answers it beforehand. */
     public record Confirmation(String question, Argument yes) {}
 
     public RunOptions with(@Nullable Confirmation other) {
-        return new RunOptions(starts, optional, locked, tool, attach, other);
+        return new RunOptions(starts, optional, locked, tool, attach, properties, other);
     }
 }

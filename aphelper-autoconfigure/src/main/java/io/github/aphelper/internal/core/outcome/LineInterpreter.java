@@ -131,7 +131,12 @@ public record LineInterpreter(
 
     /** A line of advice for the error stream, or an empty text if no person reads that. */
     public String tip(Route route, String advice) {
-        return err.get().terminal() ? show(err.get(), route, page -> page.tip(advice)) : "";
+        return err.get().terminal() ? ownTip(route, advice) : "";
+    }
+
+    /** A line of advice from the application, which a pipe gets too. */
+    public String ownTip(Route route, String advice) {
+        return show(err.get(), route, page -> page.tip(advice));
     }
 
     /** Only a person gets tips; a pipe gets argparse's bytes. */

@@ -28,6 +28,10 @@ public final class ParsedArguments implements Arguments {
         return route;
     }
 
+    public TypeConverter converter() {
+        return converter.get();
+    }
+
     public Map<String, Value> values() {
         return values;
     }

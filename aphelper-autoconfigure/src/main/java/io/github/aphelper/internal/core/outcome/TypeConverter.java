@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.aphelper.Arguments.Source;
 import io.github.aphelper.UsageException;
-import io.github.aphelper.internal.core.model.Action;
 import io.github.aphelper.internal.core.model.ValueType;
 import io.github.aphelper.internal.core.parse.Value;
 import io.github.aphelper.internal.core.python.EnumWords;
@@ -74,7 +73,7 @@ public class TypeConverter {
             String dest, Value value, Class<?> type, UnaryOperator<@Nullable Object> conversion) {
         boolean uncounted = value.content() == null
                 && value.argument() != null
-                && value.argument().action() == Action.COUNT;
+                && value.argument().action().counts();
         try {
             return conversion.apply(uncounted && type.isPrimitive() ? (Object) 0L : value.content());
         } catch (ConversionFailure failure) {

@@ -44,6 +44,7 @@ final class ActionRunner {
         Object next = argument.valueSpec().type() == ValueType.KEY_VALUE && argument.action() != Action.BEAN
                 ? merge(current, value)
                 : next(use, current, value);
+        PropertyValues.check(use, use.value(next));
         values.put(argument.dest(), use.value(next));
     }
 
@@ -66,7 +67,7 @@ final class ActionRunner {
                 }
                 yield list;
             }
-            case COUNT -> increment(use, current);
+            case COUNT, VERBOSITY -> increment(use, current);
             case BEAN -> act(use, current, value);
         };
     }

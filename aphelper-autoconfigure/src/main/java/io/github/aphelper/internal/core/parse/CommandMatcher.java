@@ -48,7 +48,7 @@ final class CommandMatcher {
         Words words = new Words(expanded, command);
         if (command.syntax().intermixed()) {
             matchIntermixed(words);
-        } else if (command.defaultChild() != null) {
+        } else if (command.defaultChild() != null && !parse.readsRootOnly()) {
             matchWithDefault(words, command.defaultChild());
         } else {
             matchInOrder(words);
@@ -144,7 +144,9 @@ final class CommandMatcher {
                 state.warnOnce("argument", positional.dest());
             }
             Occurrence use = new Occurrence(parse, route, positional, Source.COMMAND_LINE, "");
-            if (positional.action() == Action.COMMAND) {
+            if (parse.readsRootOnly()) {
+                unplaced.addAll(own);
+            } else if (positional.action() == Action.COMMAND) {
                 descend(use, own);
             } else {
                 state.enter(use, own);

@@ -1,5 +1,7 @@
 package io.github.aphelper.internal.core.parse;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.aphelper.Arguments.Source;
 import io.github.aphelper.internal.core.model.Argument;
 import io.github.aphelper.internal.core.model.ConfigValue;
@@ -117,6 +119,7 @@ final class CommandValues {
     void close() {
         List<String> missing = new ArrayList<>();
 
+        fillFromHeld();
         fillFromOutside(Source.ENVIRONMENT);
         ConfigOptions file = config();
         if (file != null) {
@@ -128,7 +131,7 @@ final class CommandValues {
             if (parse.context.isExample()
                     && (argument.fallback().exists() || (!argument.isPositional() && hasConfigOption()))) {
                 met[argument.index()] = isGiven(argument);
-            } else if (needsAnswer && parse.context.canAsk()) {
+            } else if (needsAnswer && parse.asksFor(argument)) {
                 parse.askLater(new Occurrence(parse, route, argument, Source.PROMPT, ""));
             } else if (needsAnswer || (argument.isRequired() && met[argument.index()] == null)) {
                 missing.add(argument.missingName());
@@ -136,7 +139,9 @@ final class CommandValues {
                 convertDefault(argument);
             }
         }
-        if (!missing.isEmpty()) {
+        if (parse.isPartial()) {
+            return;
+        } else if (!missing.isEmpty()) {
             throw ParseException.error(route, UsageMessage.Kind.MISSING, String.join(", ", missing));
         }
         for (ExclusiveGroup group : signature.exclusiveGroups()) {
@@ -179,6 +184,16 @@ final class CommandValues {
         }
     }
 
+    private void fillFromHeld() {
+        for (Value held : above == null ? parse.context.heldOptions().values() : List.<Value>of()) {
+            Argument option = requireNonNull(held.argument());
+            if (isOpen(option)) {
+                values.put(option.dest(), held);
+                met[option.index()] = true;
+            }
+        }
+    }
+
     private boolean hasConfigOption() {
         return route.command().configOption() != null || (above != null && above.hasConfigOption());
     }
@@ -190,6 +205,7 @@ final class CommandValues {
             return above == null ? null : above.config();
         } else if (!configSought) {
             configSought = true;
+            fillFromHeld();
             for (Source origin : List.of(Source.ENVIRONMENT, Source.PROPERTY)) {
                 Occurrence use = new Occurrence(parse, route, option, origin, "");
                 if (isOpen(option) && FallbackReader.fill(use, values)) {

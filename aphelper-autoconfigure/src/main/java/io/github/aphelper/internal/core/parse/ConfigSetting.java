@@ -59,7 +59,7 @@ record ConfigSetting(Argument argument, @Nullable String flag, ConfigValue value
         boolean namesFlag = flag != null || action == Action.STORE_TRUE;
         return namesFlag
                 && argument.arity().max() == 0
-                && action != Action.COUNT
+                && !action.counts()
                 && action != Action.BOOLEAN_OPTIONAL
                 && value instanceof ConfigValue.Word word
                 && word.text() != null

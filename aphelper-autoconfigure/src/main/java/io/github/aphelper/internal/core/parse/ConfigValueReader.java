@@ -65,7 +65,7 @@ final class ConfigValueReader {
         Argument argument = use.argument();
         Action action = argument.action();
         Object constant = argument.actionSpec().constant();
-        if (action == Action.COUNT) {
+        if (action.counts()) {
             values.put(argument.dest(), use.value(ValueReader.count(use, word)));
             return true;
         } else if (action.isSwitch()) {

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Takes an argument's value from the environment, a property or the user, and treats it like a typed one. */
 final class FallbackReader {
@@ -33,7 +34,7 @@ final class FallbackReader {
         String text;
         List<String> items;
         try {
-            text = context.property(key);
+            text = use.argument().fallback().setsProperty() ? context.ownProperty(key) : context.property(key);
             items = text == null ? context.propertyList(key) : List.of();
             if (text == null && items.isEmpty() && use.argument().valueSpec().type() == ValueType.KEY_VALUE) {
                 items = context.propertyMap(key).entrySet().stream()
@@ -48,13 +49,37 @@ final class FallbackReader {
                             ? "cannot resolve a placeholder in '" + Argument.MASK + "'; write a literal ${ as \\${"
                             : String.valueOf(unresolved.getMessage()));
         }
-        if (items.isEmpty()) {
+        if (use.argument().fallback().setsProperty()) {
+            return fillFromOwnProperty(use, items.isEmpty() ? text : String.join(",", items), values);
+        } else if (items.isEmpty()) {
             return text != null && !text.isEmpty() && enter(use, text, values);
         } else if (!use.argument().takesSeveralValues()) {
             // Spring joins a list in the same way for a @Value of the type String.
             return enter(use, String.join(",", items), values);
         }
         enterWords(use, items, "", values);
+        return true;
+    }
+
+    /**
+     * The property of {@code sets} holds the destination's whole value, also for a flag or a list with a default. If it holds the
+     * option's default, the starter has put that there, so the user has given nothing.
+     */
+    private static boolean fillFromOwnProperty(Occurrence use, @Nullable String text, Map<String, Value> values) {
+        Argument option = use.argument();
+        if (text == null || text.isEmpty() || text.equals(PropertyValues.defaultOf(option))) {
+            return false;
+        } else if (option.action().isSwitch()) {
+            values.put(option.dest(), use.value(ValueReader.read(use, ValueType.BOOL, text)));
+        } else if (option.arity().max() == 0 && !option.action().counts()) {
+            values.put(
+                    option.dest(),
+                    use.value(option.action() == Action.APPEND_CONST ? List.of(text.split(",", -1)) : text));
+        } else {
+            values.remove(option.dest());
+            String separator = option.valueSpec().split();
+            enter(use, separator == null ? text : text.replace(",", separator), values);
+        }
         return true;
     }
 
@@ -120,9 +145,8 @@ final class FallbackReader {
     private static boolean enter(Occurrence use, String text, Map<String, Value> values) {
         Argument argument = use.argument();
         Action action = argument.action();
-        if (action == Action.COUNT || action == Action.BOOLEAN_OPTIONAL) {
-            Object value =
-                    action == Action.COUNT ? ValueReader.count(use, text) : ValueReader.read(use, ValueType.BOOL, text);
+        if (action.counts() || action == Action.BOOLEAN_OPTIONAL) {
+            Object value = action.counts() ? ValueReader.count(use, text) : ValueReader.read(use, ValueType.BOOL, text);
             values.put(argument.dest(), new Value(value, use.origin(), argument));
         } else if (argument.arity().max() > 0) {
             enterValues(use, text, values);

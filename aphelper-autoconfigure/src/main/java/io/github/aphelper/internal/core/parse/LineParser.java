@@ -7,6 +7,7 @@ import io.github.aphelper.internal.core.model.Route;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** One parse of one command line. It holds all the state, so the model holds none. */
@@ -24,6 +25,10 @@ public final class LineParser {
     private @Nullable ParseResult answer;
     private Route reached;
     private boolean byName;
+    private boolean rootOnly;
+
+    /** Null unless the parse only collects values. It then says which prompts are asked. */
+    private @Nullable Predicate<Argument> collecting;
 
     /** A warning of one level. */
     public record Warning(Route route, UsageMessage problem) {}
@@ -56,7 +61,7 @@ public final class LineParser {
             List<String> unplaced = root.match(words);
             if (answer != null) {
                 return answer;
-            } else if (!unplaced.isEmpty() && reached.unknownArgs() == null) {
+            } else if (!unplaced.isEmpty() && (rootOnly || reached.unknownArgs() == null)) {
                 List<String> shown = secrets.maskUnplaced(unplaced, reached);
                 return new ParseResult.Failed(
                         root.route(), new UsageMessage(UsageMessage.Kind.UNRECOGNIZED, null, shown));
@@ -78,7 +83,7 @@ public final class LineParser {
     }
 
     private ParseResult complete(Map<String, Value> values, List<String> unplaced) {
-        if (!reached.command().isOnlyGroup()) {
+        if (rootOnly || !reached.command().isOnlyGroup()) {
             questions.forEach(question -> FallbackReader.ask(question, values));
         }
         Argument unknown = reached.unknownArgs();
@@ -90,10 +95,33 @@ public final class LineParser {
         return new ParseResult.Complete(reached, values);
     }
 
-    /** The values of an unfinished line, as far as it could be read. */
-    public Map<String, Value> valuesSoFar(List<String> words) {
-        run(words);
-        return gather();
+    /**
+     * The values of a line that may be unfinished or faulty, as far as it could be read, with those from variables and files. Nothing
+     * counts as missing. If the line has no fault, the prompts that pass the test are asked.
+     */
+    public Map<String, Value> collect(List<String> words, Predicate<Argument> asked) {
+        collecting = asked;
+        if (run(words) instanceof ParseResult.Complete complete) {
+            return complete.values();
+        }
+        for (int i = levels.size() - 1; i >= 0; i--) {
+            if (i + 1 < levels.size()) {
+                levels.get(i).mergeSubcommand(levels.get(i + 1).values());
+            }
+            try {
+                levels.get(i).close();
+            } catch (ParseException reportedByTheRealParse) {
+                // The values that were read before the fault still count.
+            }
+        }
+        return levels.get(0).values();
+    }
+
+    /** Like {@link #collect}, for the words that a shell is started with. Returns null unless all are options of the root. */
+    public @Nullable Map<String, Value> collectRootOptions(List<String> words, Predicate<Argument> asked) {
+        collecting = asked;
+        rootOnly = true;
+        return run(words) instanceof ParseResult.Complete complete ? complete.values() : null;
     }
 
     /** The values of all levels, as far as the last run got. */
@@ -144,6 +172,18 @@ public final class LineParser {
     /** Whether the values came by destination, and not as the words of a line. */
     boolean isByName() {
         return byName;
+    }
+
+    boolean isPartial() {
+        return collecting != null;
+    }
+
+    boolean readsRootOnly() {
+        return rootOnly;
+    }
+
+    boolean asksFor(Argument argument) {
+        return context.canAsk() && (collecting == null || collecting.test(argument));
     }
 
     boolean isAnswered() {

@@ -29,11 +29,12 @@ public record NamedValues(Route route, Map<String, ConfigValue> values) {
             Action.COMMAND,
             Action.CONFIG_FILE,
             Action.OUTPUT_FORMAT,
-            Action.OUTPUT_FIELDS);
+            Action.OUTPUT_FIELDS,
+            Action.VERBOSITY);
 
     /**
      * The destinations that can be given, each with its arguments at the deepest level that has it. Secrets are left out, and
-     * so are hidden options and the flag that would answer a confirmation.
+     * so are hidden options, those with {@code sets} or {@code mcp: false}, and the flag that would answer a confirmation.
      */
     public static Map<String, List<Argument>> offered(Route route) {
         Map<String, List<Argument>> offered = new LinkedHashMap<>();
@@ -42,7 +43,9 @@ public record NamedValues(Route route, Map<String, ConfigValue> values) {
                 .forEach(confirmation -> withheld.add(confirmation.yes().dest()));
         for (Route level : route.levels()) {
             List<Argument> arguments = level.command().signature().arguments();
-            arguments.stream().filter(Argument::isSecret).forEach(secret -> withheld.add(secret.dest()));
+            arguments.stream()
+                    .filter(argument -> argument.isSecret() || isKeptFromAgents(argument))
+                    .forEach(argument -> withheld.add(argument.dest()));
             offered.putAll(arguments.stream()
                     .filter(argument -> !NOT_OFFERED.contains(argument.action())
                             && (!argument.help().hidden() || argument.isRequired()))
@@ -51,6 +54,11 @@ public record NamedValues(Route route, Map<String, ConfigValue> values) {
         Stream.ofNullable(route.unknownArgs()).forEach(unknown -> offered.put(unknown.dest(), List.of(unknown)));
         offered.keySet().removeAll(withheld);
         return offered;
+    }
+
+    /** Whether an agent must not even learn of the argument. */
+    public static boolean isKeptFromAgents(Argument argument) {
+        return argument.traits().hiddenFromAgents() || argument.fallback().setsProperty();
     }
 
     /** Enters the values of each level, closes the levels from the deepest up, and returns what is for {@code unknown_args}. */

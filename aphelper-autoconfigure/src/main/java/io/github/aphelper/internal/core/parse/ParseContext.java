@@ -18,6 +18,16 @@ public interface ParseContext {
         return null;
     }
 
+    /** By destination, the root's options that a shell or a tool server was started with. They hold where a line does not give them. */
+    default Map<String, Value> heldOptions() {
+        return Map.of();
+    }
+
+    /** The property of an option's {@code sets}. It can be known before there is a context. */
+    default @Nullable String ownProperty(String key) {
+        return property(key);
+    }
+
     /** The entries of a property that is a map. */
     default Map<String, String> propertyMap(String key) {
         return Map.of();

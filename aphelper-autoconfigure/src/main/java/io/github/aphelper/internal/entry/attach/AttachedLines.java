@@ -10,6 +10,7 @@ import io.github.aphelper.internal.core.parse.SecretMasker;
 import io.github.aphelper.internal.core.text.ControlCharacters;
 import io.github.aphelper.internal.core.text.ShellLine;
 import io.github.aphelper.internal.entry.shell.ModeDispatcher;
+import io.github.aphelper.internal.entry.shell.SessionStart;
 import io.github.aphelper.internal.entry.shell.ShellSession;
 import io.github.aphelper.internal.run.Ending;
 import io.github.aphelper.internal.run.Run;
@@ -111,10 +112,11 @@ public class AttachedLines implements CallHandler {
         }
     }
 
-    private int openShell(Call call, LineExecutor executor, List<String> first) {
+    private int openShell(Call call, LineExecutor executor, List<String> words) {
+        SessionStart start = SessionStart.of(executor, words, call.caller());
         return ModeDispatcher.reportMissingSpringShell(executor, call.caller())
                 ? 1
-                : call.openShell(new ShellSession(executor), first, context);
+                : call.openShell(new ShellSession(start.executor()), start.first(), context);
     }
 
     @Override

@@ -38,6 +38,9 @@ public final class ArgumentFilter {
         CommandLine divide(Environment configured, BootArguments allowed);
     }
 
+    /** A configuration, and its {@code aphelper.boot-arguments}. */
+    public record Preview(Environment configured, BootArguments allowed) {}
+
     public ArgumentFilter(List<String> typed, SpringApplication application, ConfigurableEnvironment environment) {
         this.typed = typed;
         this.application = application;
@@ -68,6 +71,15 @@ public final class ArgumentFilter {
                 }
             });
         }
+    }
+
+    /** The local configuration, as a probe finds it before Boot loads it. */
+    public Preview preview() {
+        ConfigurationProbe probe = new ConfigurationProbe(environment, application);
+        Environment bare = probe.load(List.of());
+        BootArguments list = SettingsBinder.bootArguments(bare);
+        List<String> admitted = admitted(list);
+        return new Preview(admitted.isEmpty() ? bare : probe.load(admitted), list);
     }
 
     /** {@code aphelper.boot-arguments}. It is read once and without the arguments, so that they cannot widen it. */

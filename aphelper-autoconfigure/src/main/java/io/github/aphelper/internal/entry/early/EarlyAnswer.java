@@ -45,7 +45,7 @@ public final class EarlyAnswer {
             if (line.forBoot().equals(early.line().forBoot())) {
                 LaunchPlan plan = LaunchPlan.of(ProcessRole.MAIN, line, early.settings(), program);
                 printAndExitIfAnswerable(
-                        plan, definitions, early.settings(), program, () -> noLibraryChanges(early, classes));
+                        plan, definitions, early.settings(), program, null, () -> noLibraryChanges(early, classes));
             }
             Preloader.start(definitions.needsContext() ? Preloader.Stage.CONTEXT : Preloader.Stage.ENVIRONMENT);
         } catch (DefinitionException reportedAtTheNextStage) {
@@ -53,29 +53,45 @@ public final class EarlyAnswer {
         }
     }
 
-    /** For a plain {@code main}: loads Boot's classes ahead if the run will be one for commands. */
-    public static void preloadIfCommand(List<String> typed, Class<?> main, ClassLoader classes) {
-        if (EarlySettings.read(typed, main, false, classes) != null) {
+    /** For a plain {@code main}: loads Boot's classes ahead and reads the definition, if the run will be one for commands. */
+    public static void prepareIfCommand(
+            List<String> typed, Class<?> main, ClassLoader classes, DefinitionCache definitions) {
+        EarlySettings early = EarlySettings.read(typed, main, false, classes);
+        if (early != null) {
             Preloader.start(Preloader.Stage.ENVIRONMENT);
+            try {
+                definitions.load(early.location(), classes);
+            } catch (DefinitionException reportedAtTheNextStage) {
+                return;
+            }
         }
     }
 
-    /** Ends the process if the line can be answered once Boot has read its configuration. */
+    /** Ends the process if the line can be answered once Boot has read its configuration. {@code configured} is null unless an option has {@code sets}. */
     public static void afterConfiguration(
-            LaunchPlan plan, DefinitionCache definitions, Settings settings, @Nullable Program program) {
-        if (program != null && !definitions.needsContext()) {
-            printAndExitIfAnswerable(plan, definitions, settings, program, () -> true);
+            LaunchPlan plan,
+            DefinitionCache definitions,
+            Settings settings,
+            @Nullable Program program,
+            @Nullable ParseContext configured) {
+        if (program != null && (configured != null || !definitions.needsContext())) {
+            printAndExitIfAnswerable(plan, definitions, settings, program, configured, () -> true);
         }
     }
 
     /** {@code certain} checks that no library overrides the settings. That is slow, so it runs only when there is an answer. */
     private static void printAndExitIfAnswerable(
-            LaunchPlan plan, DefinitionCache definitions, Settings settings, Program program, BooleanSupplier certain) {
+            LaunchPlan plan,
+            DefinitionCache definitions,
+            Settings settings,
+            Program program,
+            @Nullable ParseContext configured,
+            BooleanSupplier certain) {
         if (!plan.mayAnswerEarly()) {
             return;
         }
         Caller caller = ProcessCaller.create();
-        Responder responder = Responder.of(program, settings, caller, new WithoutContext(caller))
+        Responder responder = Responder.of(program, settings, caller, new WithoutContext(caller, configured))
                 .forLine(plan.line().words(), settings);
         if (!(outcome(plan, responder, settings) instanceof Outcome.Exit exit)) {
             definitions.markNeedsContext();
@@ -112,7 +128,15 @@ public final class EarlyAnswer {
     }
 
     /** Stops the parse at anything that needs a bean or a property, or that the second parse could not repeat. */
-    private record WithoutContext(Caller caller) implements ParseContext {
+    private record WithoutContext(Caller caller, @Nullable ParseContext configured) implements ParseContext {
+        @Override
+        public @Nullable String ownProperty(String key) {
+            if (configured == null || !configured.propertyList(key).isEmpty()) {
+                throw new NeedsContext();
+            }
+            return configured.property(key);
+        }
+
         @Override
         public @Nullable String environmentVariable(String name) {
             return caller.variable(name);

@@ -19,6 +19,7 @@ import io.github.aphelper.internal.entry.plan.LaunchPlan;
 import io.github.aphelper.internal.entry.plan.ProcessRole;
 import io.github.aphelper.internal.entry.resident.Resident;
 import io.github.aphelper.internal.entry.shell.ModeDispatcher;
+import io.github.aphelper.internal.entry.shell.SessionStart;
 import io.github.aphelper.internal.run.Ending;
 import io.github.aphelper.internal.run.Run;
 import io.github.aphelper.internal.run.WayIn;
@@ -128,7 +129,7 @@ public final class DefinitionRunner implements CommandLineRunner, Ordered {
 
     private int runForProcess(LaunchPlan plan, LineExecutor executor, Caller caller) {
         int code = switch (plan.purpose()) {
-            case MCP_SERVER -> new ToolServer(executor, caller).serveUntilSignal();
+            case MCP_SERVER -> serveTools(plan.wordsAfterFlag(), executor, caller);
             case RESIDENT -> Resident.serve(plan, context, executor);
             default -> ModeDispatcher.run(plan, executor, caller, context);
         };
@@ -140,6 +141,18 @@ public final class DefinitionRunner implements CommandLineRunner, Ordered {
             blockForever();
         }
         return code;
+    }
+
+    private static int serveTools(List<String> words, LineExecutor executor, Caller caller) {
+        SessionStart start = SessionStart.of(executor, words, caller);
+        if (!words.isEmpty() && start.executor().equals(executor)) {
+            executor.message(
+                    Role.ERROR,
+                    HiddenFlag.MCP.flag() + ": expected no further arguments, apart from the program's own options",
+                    caller);
+            return LineInterpreter.USAGE_ERROR;
+        }
+        return new ToolServer(start.executor(), caller).serveUntilSignal();
     }
 
     /**

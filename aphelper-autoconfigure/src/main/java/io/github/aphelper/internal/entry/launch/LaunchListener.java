@@ -62,7 +62,7 @@ public final class LaunchListener implements SpringApplicationRunListener, Order
         Launch launch = begun != null ? begun : new Launch(ProcessRole.detect(1), args);
         Class<?> main = application.getMainApplicationClass();
         if (begun == null && main != null && launch.role().ownsProcess()) {
-            EarlyAnswer.preloadIfCommand(launch.typed(), main, application.getClassLoader());
+            EarlyAnswer.prepareIfCommand(launch.typed(), main, application.getClassLoader(), launch.definitions());
         }
         // Boot's own parser is about to throw on an option without a name. The word is put back right after.
         String[] original = args.clone();

@@ -9,10 +9,12 @@ import io.github.aphelper.internal.command.execution.Settings;
 import io.github.aphelper.internal.core.model.Diagnostic;
 import io.github.aphelper.internal.core.model.Place;
 import io.github.aphelper.internal.core.model.Program;
+import io.github.aphelper.internal.core.parse.PropertyValues;
 import io.github.aphelper.internal.entry.ProcessCaller;
 import io.github.aphelper.internal.entry.config.ArgumentFilter;
 import io.github.aphelper.internal.entry.config.AutoConfigurationStatus;
 import io.github.aphelper.internal.entry.config.SettingsBinder;
+import io.github.aphelper.internal.entry.config.StartContext;
 import io.github.aphelper.internal.entry.config.UnknownProperties;
 import io.github.aphelper.internal.entry.early.DefinitionCache;
 import io.github.aphelper.internal.entry.early.EarlyAnswer;
@@ -54,6 +56,9 @@ public final class LaunchPlanner implements ProcessKind.Source {
     private final SettingsBinder binder = new SettingsBinder();
     private LaunchPlan plan;
     private boolean configured;
+
+    /** Null unless the definition has {@code sets} or {@code properties}. */
+    private @Nullable StartOptions options;
 
     LaunchPlanner(Launch launch, SpringApplication application, ConfigurableEnvironment environment) {
         this.launch = launch;
@@ -103,7 +108,13 @@ public final class LaunchPlanner implements ProcessKind.Source {
             Program program = plan.runsCommands() ? launch.definitions().loaded() : null;
             String prog = program == null ? null : settings().named(program).name();
             StartupFailure.print(
-                    failure, context, environment, prog, configured ? null : arguments.findMalformedFile(), traceTyped);
+                    failure,
+                    context,
+                    environment,
+                    prog,
+                    configured ? null : arguments.findMalformedFile(),
+                    traceTyped,
+                    options == null ? text -> text : options::maskSecrets);
         }
         return reported;
     }
@@ -111,11 +122,49 @@ public final class LaunchPlanner implements ProcessKind.Source {
     void beforeConfigFiles() {
         if (launch.role() != ProcessRole.SECONDARY) {
             arguments.filterWhileLoading(this::divide);
+            Program known = launch.definitions().loaded();
+            if (known == null || PropertyValues.areUsedIn(known.root())) {
+                applyOptions(arguments.preview());
+            }
+        }
+    }
+
+    /** An option may choose the profiles, so its value must be there before Boot loads the configuration that names the definition. */
+    private void applyOptions(ArgumentFilter.Preview preview) {
+        try {
+            CommandLine line = divide(preview.configured(), preview.allowed());
+            Program program = line == null || line.serves() ? null : definition(preview.configured());
+            if (line != null && program != null && PropertyValues.areUsedIn(program.root())) {
+                options = new StartOptions(
+                        environment,
+                        program,
+                        line,
+                        SettingsBinder.mode(preview.configured()),
+                        launch.role().ownsProcess());
+                options.beforeConfigFiles(preview.configured());
+            }
+        } catch (DefinitionException reportedWithTheRealConfiguration) {
+            options = null;
+        }
+    }
+
+    /** Without this, an option's value would not reach its property. */
+    private void refuseLateDefinition(@Nullable Program program) {
+        if (launch.role().ownsProcess()
+                && program != null
+                && (options == null ? PropertyValues.areUsedIn(program.root()) : !options.isFor(program))) {
+            throw fault(
+                    "aphelper.definition",
+                    "'sets' and 'properties' need a definition that is known before the configuration is loaded",
+                    "name it in a local configuration file that no option chooses, and not in a bean");
         }
     }
 
     void afterConfigFiles() {
         configured = true;
+        if (options != null) {
+            options.afterConfigFiles();
+        }
         CommandLine line =
                 launch.role() == ProcessRole.SECONDARY ? null : divide(arguments.showAllowed(), arguments.allowed());
         arguments.show(line);
@@ -136,7 +185,16 @@ public final class LaunchPlanner implements ProcessKind.Source {
                     program != null || declaresCli() || (plan.flag() == HiddenFlag.ATTACH && hasMode(environment));
             if (defined && AutoConfigurationStatus.of(application, environment) == AutoConfigurationStatus.ACTIVE) {
                 runProcessTool(settings, program);
-                EarlyAnswer.afterConfiguration(plan, launch.definitions(), settings, program);
+                refuseLateDefinition(program);
+                EarlyAnswer.afterConfiguration(
+                        plan,
+                        launch.definitions(),
+                        settings,
+                        program,
+                        options == null ? null : new StartContext(ProcessCaller.create(), environment));
+            }
+            if (options != null) {
+                options.askForMissingValues();
             }
             if (service
                     && (plan.purpose() == LaunchPlan.Purpose.COMMAND || plan.purpose() == LaunchPlan.Purpose.SHELL)) {
@@ -151,7 +209,8 @@ public final class LaunchPlanner implements ProcessKind.Source {
         if (plan.holdsBackWork()) {
             HeldBackWork.keepPidFile(application);
         }
-        QuietLogs.addDefaults(environment, application.getClassLoader(), service);
+        QuietLogs.addDefaults(
+                environment, application.getClassLoader(), service, plan.purpose() == LaunchPlan.Purpose.MCP_SERVER);
     }
 
     /** Called once the bean definitions show whether the starter is active, and before any bean is created. */
@@ -216,6 +275,7 @@ public final class LaunchPlanner implements ProcessKind.Source {
                     "remove the property or the bean");
         }
         LineExecutor executor = beans.getBean(LineExecutor.class);
+        refuseLateDefinition(executor.program());
         Settings settings = executor.settings();
         replan(
                 CommandLine.ofCommand(launch.typed(), arguments.allowed(), settings.mode(), executor.program()),

@@ -9,6 +9,7 @@ import io.github.aphelper.internal.command.execution.Responder;
 import io.github.aphelper.internal.command.execution.Settings;
 import io.github.aphelper.internal.core.model.Program;
 import io.github.aphelper.internal.core.outcome.LineInterpreter;
+import io.github.aphelper.internal.core.parse.LineParser;
 import io.github.aphelper.internal.core.parse.ParseContext;
 import io.github.aphelper.internal.entry.ProcessCaller;
 import io.github.aphelper.internal.entry.UnixFeatures;
@@ -16,6 +17,7 @@ import io.github.aphelper.internal.entry.attach.AttachClient;
 import io.github.aphelper.internal.entry.attach.AttachEndpoint;
 import io.github.aphelper.internal.entry.attach.PrivateSocket;
 import io.github.aphelper.internal.entry.config.ConfigurationFiles;
+import io.github.aphelper.internal.entry.config.StartContext;
 import io.github.aphelper.internal.entry.launcher.LauncherScript;
 import io.github.aphelper.internal.entry.launcher.PackagedJar;
 import io.github.aphelper.internal.entry.launcher.SocketNote;
@@ -80,8 +82,13 @@ record ProcessTools(
     }
 
     private OptionalInt prepareForTools(List<String> words, AttachClient client) {
-        if (!words.isEmpty()) {
-            client.fail(HiddenFlag.MCP.flag() + ": expected no further arguments");
+        if (!words.isEmpty()
+                && program != null
+                && new LineParser(program, new StartContext(client.caller(), environment))
+                                .collectRootOptions(words, option -> false)
+                        == null) {
+            client.fail(
+                    HiddenFlag.MCP.flag() + ": expected no further arguments, apart from the program's own options");
             return OptionalInt.of(LineInterpreter.USAGE_ERROR);
         } else if (!ClassUtils.isPresent(
                 "io.modelcontextprotocol.json.jackson3.JacksonMcpJsonMapper", ProcessTools.class.getClassLoader())) {

@@ -5,11 +5,14 @@ import static java.util.Objects.requireNonNullElse;
 import io.github.aphelper.internal.core.text.ControlCharacters;
 import io.github.aphelper.internal.entry.ProcessCaller;
 import io.github.aphelper.internal.terminal.CallerOutput;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
@@ -59,6 +62,7 @@ public final class StartupFailure implements SpringBootExceptionReporter, Ordere
      * @param name the program's name; null if the failure came before the definition was read
      * @param file the configuration file that is at fault, if any
      * @param traceTyped whether an argument asks for the trace, which the environment may not show
+     * @param mask hides the secrets of the command line in a text
      */
     static void print(
             Throwable failure,
@@ -66,7 +70,8 @@ public final class StartupFailure implements SpringBootExceptionReporter, Ordere
             Environment environment,
             @Nullable String name,
             @Nullable String file,
-            boolean traceTyped) {
+            boolean traceTyped,
+            UnaryOperator<String> mask) {
         PRINTED.add(failure);
         CallerOutput err = ProcessCaller.create().err();
         FailureAnalysis own = new DefinitionFailureAnalyzer().analyze(failure);
@@ -85,10 +90,12 @@ public final class StartupFailure implements SpringBootExceptionReporter, Ordere
                 ? name
                 : setting(environment, "aphelper.prog", setting(environment, "spring.application.name", ""));
         err.printText(ControlCharacters.escape((prog.isEmpty() ? "" : prog + ": ") + "error: "
-                        + (file == null ? text : text.replace("cannot start", "cannot read the " + file)))
+                        + mask.apply(file == null ? text : text.replace("cannot start", "cannot read the " + file)))
                 + "\n");
         if (Boolean.parseBoolean(setting(environment, TRACE, "false")) || traceTyped) {
-            failure.printStackTrace(err);
+            StringWriter trace = new StringWriter();
+            failure.printStackTrace(new PrintWriter(trace));
+            err.print(mask.apply(trace.toString()));
         } else {
             err.println("tip: for the stack trace, set the property " + TRACE + "=true");
         }

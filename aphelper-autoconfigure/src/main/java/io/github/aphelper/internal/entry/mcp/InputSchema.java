@@ -76,7 +76,7 @@ final class InputSchema {
                 .distinct()
                 .toList();
         Map<String, Object> schema = new LinkedHashMap<>();
-        if (main.action() == Action.COUNT) {
+        if (main.action().counts()) {
             schema.put("type", "integer");
             schema.put("minimum", 0);
             addLimits(schema, item);

@@ -6,9 +6,11 @@ import io.github.aphelper.internal.core.model.Action;
 import io.github.aphelper.internal.core.model.Argument;
 import io.github.aphelper.internal.core.model.Command;
 import io.github.aphelper.internal.core.model.CommandListing;
+import io.github.aphelper.internal.core.model.Condition;
 import io.github.aphelper.internal.core.model.ExclusiveGroup;
 import io.github.aphelper.internal.core.model.Program;
 import io.github.aphelper.internal.core.model.Route;
+import io.github.aphelper.internal.core.model.Rule;
 import io.github.aphelper.internal.core.model.ValueSpec;
 import io.github.aphelper.internal.core.model.ValueType;
 import io.github.aphelper.internal.core.outcome.DateWords;
@@ -36,7 +38,13 @@ record ToolDescription(Program program, Route route, PropertyNames names) {
                 .map(text -> CommandListing.ROOT.withHelp(text).asArgument(command.place(), command.name()))
                 .map(this::help);
         Stream<String> rules = route.levels().stream()
-                .flatMap(level -> names.rules().all(level.command().rules()).stream());
+                .flatMap(
+                        level -> names
+                                .rules()
+                                .all(level.command().rules().stream()
+                                        .filter(ToolDescription::isForAgents)
+                                        .toList())
+                                .stream());
         Stream<String> groups = route.levels().stream()
                 .flatMap(level -> level.command().signature().exclusiveGroups().stream())
                 .map(this::ofGroup);
@@ -60,6 +68,13 @@ record ToolDescription(Program program, Route route, PropertyNames names) {
     }
 
     /** The help of {@code --no-cache} tells what false does, since typing that flag sets its destination to false. */
+    private static boolean isForAgents(Rule rule) {
+        return Stream.concat(Stream.ofNullable(rule.trigger()), rule.requirements().stream())
+                .flatMap(Condition::tests)
+                .flatMap(test -> Stream.ofNullable(test.subject().argument()))
+                .noneMatch(NamedValues::isKeptFromAgents);
+    }
+
     private String ofWriter(Argument writer, boolean shared) {
         Action action = writer.action();
         Object constant = writer.actionSpec().constant();

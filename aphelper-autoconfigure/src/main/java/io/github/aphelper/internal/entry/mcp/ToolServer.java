@@ -81,7 +81,7 @@ public final class ToolServer {
     /** Calls that still run when the input ends get some time, and are then cancelled. Returns the exit code. */
     public int serve(Duration grace) {
         List<McpServerFeatures.AsyncToolSpecification> tools = ToolOptions.tools(program.route()).stream()
-                .filter(route -> executor.isAvailable(route.command()))
+                .filter(executor::canRun)
                 .filter(route -> route.command().runOptions().attach() != AttachMode.REQUIRED)
                 .map(this::tool)
                 .toList();

@@ -7,10 +7,13 @@ import io.github.aphelper.internal.command.execution.HiddenFlag;
 import io.github.aphelper.internal.command.execution.LineExecutor;
 import io.github.aphelper.internal.command.execution.Settings;
 import io.github.aphelper.internal.core.help.Role;
+import io.github.aphelper.internal.core.model.Action;
 import io.github.aphelper.internal.core.model.AttachMode;
+import io.github.aphelper.internal.core.model.Program;
 import io.github.aphelper.internal.core.model.Route;
 import io.github.aphelper.internal.core.parse.LineParser;
 import io.github.aphelper.internal.core.parse.ParseContext;
+import io.github.aphelper.internal.core.parse.PropertyValues;
 import io.github.aphelper.internal.core.text.ControlCharacters;
 import io.github.aphelper.internal.entry.ProcessCaller;
 import io.github.aphelper.internal.entry.attach.AttachEndpoint;
@@ -21,6 +24,8 @@ import io.github.aphelper.internal.entry.attach.Call;
 import io.github.aphelper.internal.entry.attach.Request;
 import io.github.aphelper.internal.entry.config.ConfigurationFiles;
 import io.github.aphelper.internal.entry.config.Standalone;
+import io.github.aphelper.internal.entry.config.StartContext;
+import io.github.aphelper.internal.entry.config.StartProperties;
 import io.github.aphelper.internal.entry.hold.HeldBackWork;
 import io.github.aphelper.internal.entry.launcher.PackagedJar;
 import io.github.aphelper.internal.entry.launcher.StartConditions;
@@ -30,9 +35,13 @@ import io.github.aphelper.internal.entry.plan.ProcessRole;
 import io.github.aphelper.internal.entry.shell.ModeDispatcher;
 import io.github.aphelper.internal.run.Ending;
 import io.github.aphelper.internal.run.WayIn;
+import io.github.aphelper.internal.support.logging.Verbosity;
+import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.Platform;
 import io.github.aphelper.internal.terminal.StandardStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -68,6 +77,10 @@ public final class Resident extends AttachedLines {
     private final Map<String, String> own;
     private final PackagedJar jar;
     private final boolean hasColdCommands;
+
+    /** Null unless the definition has {@code sets}, {@code properties} or the action {@code verbosity}. */
+    private final @Nullable StartProperties startProperties;
+
     private final int umask = Platform.current().umask();
     private final Set<String> ownProperties =
             systemProperties(ManagementFactory.getRuntimeMXBean().getInputArguments().stream());
@@ -79,6 +92,18 @@ public final class Resident extends AttachedLines {
         this.executor = executor;
         this.jar = jar;
         this.hasColdCommands = executor.program().route().tree().stream().anyMatch(Resident::mustRunCold);
+        Program program = executor.program();
+        boolean configures = PropertyValues.areUsedIn(program.root())
+                || program.route().tree().stream()
+                        .flatMap(Route::arguments)
+                        .anyMatch(argument -> argument.action() == Action.VERBOSITY);
+        this.startProperties = configures
+                ? StartProperties.ofCommand(
+                        program,
+                        List.of(),
+                        new StartContext(ProcessCaller.create(), context.getEnvironment()),
+                        option -> false)
+                : null;
         this.properties = executor.settings().properties().resident();
         List<String> files =
                 new ArrayList<>(List.of(jar.path().toString(), System.getProperty("java.home") + "/release"));
@@ -130,6 +155,8 @@ public final class Resident extends AttachedLines {
             return "a command has started background work";
         } else if (request.kind() == Request.Kind.RUN && needsOwnProcess(request)) {
             return "the command needs a process of its own";
+        } else if (request.kind() == Request.Kind.RUN && configuresApplication(line.words(), request)) {
+            return "the line sets properties or log levels";
         }
         return request.kind() == Request.Kind.RUN
                         && hasColdCommands
@@ -188,6 +215,42 @@ public final class Resident extends AttachedLines {
         return LaunchPlan.readsLines(words, executor.settings().mode(), executor.program())
                 || (HiddenFlag.named(words, executor.program(), executor.settings()) == null
                         && mustRunCold(parser.run(words).route()));
+    }
+
+    /** A script on standard input may set anything. A missing value may have to be asked for before the start. */
+    private boolean configuresApplication(List<String> words, Request request) {
+        if (startProperties == null
+                || LaunchPlan.readsLines(words, executor.settings().mode(), executor.program())) {
+            return startProperties != null;
+        }
+        HiddenFlag flag = HiddenFlag.named(words, executor.program(), executor.settings());
+        Caller nobody = Caller.piped(
+                InputStream.nullInputStream(),
+                OutputStream.nullOutputStream(),
+                OutputStream.nullOutputStream(),
+                request.environment()::get);
+        Caller caller = new Caller(
+                nobody.in(),
+                nobody.out(),
+                nobody.err(),
+                nobody.terminal(),
+                nobody.environment(),
+                Call.isOwnDirectory(request.directory()) ? Path.of("") : request.directory());
+        StartProperties wanted = StartProperties.ofCommand(
+                executor.program(),
+                words.subList(
+                        flag == null ? 0 : 1,
+                        Math.max(flag == null ? 0 : 1, words.size() - (flag == HiddenFlag.COMPLETE ? 1 : 0))),
+                new StartContext(caller, context.getEnvironment()),
+                option -> false);
+        return !wanted.hasPropertiesOf(startProperties)
+                || Verbosity.of(wanted.line().values()) > 0
+                || wanted.line()
+                        .route()
+                        .arguments()
+                        .anyMatch(option -> option.fallback().setsProperty()
+                                && option.fallback().prompt() != null
+                                && wanted.line().get(option.dest()) == null);
     }
 
     private static boolean mustRunCold(Route route) {

@@ -1,5 +1,6 @@
 package io.github.aphelper.internal.entry.service;
 
+import io.github.aphelper.internal.support.logging.RunLog;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -32,13 +33,18 @@ public final class QuietLogs {
 
     private QuietLogs() {}
 
-    public static void addDefaults(ConfigurableEnvironment environment, ClassLoader classes, boolean service) {
+    /** No person sees what an agent calls, so a tool server logs its runs by default. */
+    public static void addDefaults(
+            ConfigurableEnvironment environment, ClassLoader classes, boolean service, boolean toolServer) {
         Map<String, Object> defaults = new HashMap<>();
         defaults.put("spring.main.banner-mode", "off");
         if (service || !hasOwnConfiguration(environment, classes)) {
             defaults.put("logging.level.root", "warn");
             defaults.put("logging.level." + ATTACH_LOGGER, "info");
             CONTEXTS.forEach(context -> defaults.put("logging.level." + context, "error"));
+        }
+        if (toolServer) {
+            defaults.put("logging.level." + RunLog.LOGGER, "info");
         }
         defaults.keySet().removeIf(key -> environment.containsProperty(key.toLowerCase(Locale.ROOT)));
         environment.getPropertySources().addLast(new MapPropertySource(SOURCE, defaults));

@@ -31,7 +31,7 @@ record HelpBuiltin(LineExecutor executor, Map<String, ShellSession.Builtin> buil
                 : executor.program().route().follow(words);
         if (route != null) {
             caller.out().printText(executor.interpreter(caller).help(route));
-            list("not available now", unavailable(route), caller);
+            list("not available now", unavailable(route, caller), caller);
             if (words.isEmpty()) {
                 Map<String, String> own = new TreeMap<>();
                 builtins.forEach((name, builtin) -> own.put(name, builtin.help()));
@@ -62,15 +62,15 @@ record HelpBuiltin(LineExecutor executor, Map<String, ShellSession.Builtin> buil
      * Returns the commands that cannot run now, each with its reason. An unavailable group is listed without its
      * subcommands.
      */
-    private Map<String, String> unavailable(Route route) {
+    private Map<String, String> unavailable(Route route, Caller caller) {
         Map<String, String> reasons = new LinkedHashMap<>();
-        String reason = executor.whyUnavailable(route);
+        String reason = executor.whyUnavailable(route, caller);
         if (reason != null) {
             reasons.put(route.parent() == null ? executor.program().name() : String.join(" ", route.names()), reason);
         } else {
             route.command().subcommands().stream()
                     .filter(child -> !child.listing().hidden())
-                    .forEach(child -> reasons.putAll(unavailable(route.to(child))));
+                    .forEach(child -> reasons.putAll(unavailable(route.to(child), caller)));
         }
         return reasons;
     }

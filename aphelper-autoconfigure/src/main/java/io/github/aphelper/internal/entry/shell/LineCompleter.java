@@ -78,7 +78,7 @@ record LineCompleter(ShellSession session, SpringShellCommands springShell, Call
 
     private Suggestion withAvailability(@Nullable Route route, Suggestion suggestion) {
         Route child = route == null ? null : route.follow(List.of(suggestion.word()));
-        String reason = child == null ? null : session.executor().whyUnavailable(child);
+        String reason = child == null ? null : session.executor().whyUnavailable(child, caller);
         return reason == null ? suggestion : new Suggestion(suggestion.word(), "not available: " + reason, false);
     }
 

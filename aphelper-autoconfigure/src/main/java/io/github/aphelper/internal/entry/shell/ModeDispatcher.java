@@ -41,10 +41,11 @@ public final class ModeDispatcher {
                     shell,
                     executor,
                     caller,
-                    () -> shell.perform(
-                                    executor,
-                                    () -> InteractiveShell.open(
-                                            new ShellSession(executor), plan.wordsAfterFlag(), shell, context))
+                    () -> shell.perform(executor, () -> {
+                                SessionStart start = SessionStart.of(executor, plan.wordsAfterFlag(), caller);
+                                return InteractiveShell.open(
+                                        new ShellSession(start.executor()), start.first(), shell, context);
+                            })
                             .code());
         } else if (words.isEmpty()
                 && executor.settings().mode() == AphelperProperties.Mode.AUTO

@@ -57,11 +57,14 @@ public final class ScriptRunner {
     }
 
     /**
-     * Runs {@code first} as a command unless it is empty, and then the script on standard input. Returns the exit code,
+     * Takes the words as a {@link SessionStart}, and then runs the script on standard input. Returns the exit code,
      * or nothing if neither has a command.
      */
-    public static OptionalInt runStandardInput(LineExecutor executor, List<String> first, Run run) {
+    public static OptionalInt runStandardInput(LineExecutor plain, List<String> words, Run run) {
         Caller caller = run.caller();
+        SessionStart start = SessionStart.of(plain, words, caller);
+        LineExecutor executor = start.executor();
+        List<String> first = start.first();
         // A command that read standard input would swallow the rest of the script.
         Caller commands = caller.withIn(InputStream.nullInputStream());
         run.redirect(commands);

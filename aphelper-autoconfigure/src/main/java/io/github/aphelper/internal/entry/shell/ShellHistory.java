@@ -7,6 +7,8 @@ import io.github.aphelper.internal.command.execution.Settings;
 import io.github.aphelper.internal.core.help.Role;
 import io.github.aphelper.internal.core.text.ControlCharacters;
 import io.github.aphelper.internal.core.text.FileErrors;
+import io.github.aphelper.internal.entry.history.HistoryFile;
+import io.github.aphelper.internal.entry.history.HistoryMasks;
 import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.Platform;
 import java.io.IOException;

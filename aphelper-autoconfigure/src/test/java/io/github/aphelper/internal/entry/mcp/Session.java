@@ -68,7 +68,7 @@ public final class Session implements AutoCloseable {
         return send("{\"jsonrpc\":\"2.0\",\"method\":\"notifications/initialized\"}");
     }
 
-    Map<String, JsonNode> tools() throws Exception {
+    public Map<String, JsonNode> tools() throws Exception {
         Map<String, JsonNode> tools = new LinkedHashMap<>();
         ask("tools/list", "{}")
                 .at("/result/tools")
@@ -76,7 +76,7 @@ public final class Session implements AutoCloseable {
         return tools;
     }
 
-    JsonNode call(String tool, String arguments) throws Exception {
+    public JsonNode call(String tool, String arguments) throws Exception {
         return ask("tools/call", "{\"name\":\"" + tool + "\",\"arguments\":" + arguments + "}")
                 .get("result");
     }
@@ -100,7 +100,7 @@ public final class Session implements AutoCloseable {
         return JSON.readTree(requireNonNull(lines.poll(1, TimeUnit.MINUTES), "no answer came"));
     }
 
-    static String text(JsonNode result) {
+    public static String text(JsonNode result) {
         return result.get("content")
                 .valueStream()
                 .map(part -> part.get("text").asString())

@@ -4,6 +4,7 @@ import io.github.aphelper.Streams;
 import io.github.aphelper.UsageException;
 import java.util.List;
 import java.util.stream.Stream;
+import org.springframework.security.access.prepost.PreAuthorize;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -24,6 +25,7 @@ public class AccountCommands {
         return accounts.streamAllBy();
     }
 
+    @PreAuthorize("hasRole('OPERATOR')")
     @Transactional
     public String add(String login) {
         if (accounts.existsById(login)) {
@@ -33,6 +35,7 @@ public class AccountCommands {
         return "added " + login;
     }
 
+    @PreAuthorize("hasRole('OPERATOR')")
     @Transactional
     public String lock(String login) {
         accounts.findById(login)
@@ -42,6 +45,7 @@ public class AccountCommands {
     }
 
     /** Adds all logins or none. */
+    @PreAuthorize("hasRole('OPERATOR')")
     @Transactional
     public void load(Streams streams) {
         streams.reader()

@@ -3,6 +3,7 @@ package io.github.aphelper.sample.service;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.aphelper.CliTester;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.test.context.SpringBootTest;
@@ -11,6 +12,32 @@ import org.springframework.boot.test.context.SpringBootTest;
 class AccountCommandsTest {
     @Autowired
     CliTester cli;
+
+    @Autowired
+    Accounts accounts;
+
+    @BeforeEach
+    void empty() {
+        accounts.deleteAll();
+    }
+
+    @Test
+    void theOperatorIsKnownWhileTheRowsAreRead() {
+        assertThat(cli.runLine("enrol ada bob").exitCode()).isZero();
+        assertThat(accounts.findAll())
+                .hasSize(2)
+                .extracting(Account::createdBy)
+                .containsOnly(System.getProperty("user.name"));
+    }
+
+    @Test
+    void aDryRunPrintsItsRowsAndRollsBack() {
+        CliTester.Result result = cli.runLine("enrol ada bob --dry-run");
+        assertThat(result.exitCode()).isZero();
+        assertThat(result.out()).contains("ada", "bob");
+        assertThat(cli.runLine("--dry-run add cy").out()).isEqualTo("added cy\n");
+        assertThat(accounts.count()).isZero();
+    }
 
     @Test
     void aFailedLoadAddsNobody() {

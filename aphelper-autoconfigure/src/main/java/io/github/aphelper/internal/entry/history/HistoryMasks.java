@@ -1,4 +1,4 @@
-package io.github.aphelper.internal.entry.shell;
+package io.github.aphelper.internal.entry.history;
 
 import io.github.aphelper.internal.core.model.Argument;
 import io.github.aphelper.internal.core.model.Program;
@@ -15,13 +15,13 @@ import java.util.stream.Stream;
  * Keeps secrets out of the history: {@code login --token abc} is stored as {@code login --token ***}. When the user
  * recalls such a line, this class also keeps the mask from being passed to the command as a value.
  */
-record HistoryMasks(Program program, Predicate<List<String>> isForDefinition) {
+public record HistoryMasks(Program program, Predicate<List<String>> isForDefinition) {
 
     /**
      * Returns the line with its secrets masked. A {@code ***} that the user typed as a value is quoted, to tell it from
      * a mask.
      */
-    String forHistory(String line) {
+    public String forHistory(String line) {
         ShellLine split = ShellLine.split(line.replaceFirst("^(\\s*)#", "$1 "));
         LineSecrets secrets = isForDefinition.test(split.texts()) ? new LineSecrets(program, split.texts()) : null;
         List<String> masked = secrets != null ? secrets.masked() : SecretMasker.maskBySpelling(program, split.texts());
@@ -44,7 +44,7 @@ record HistoryMasks(Program program, Predicate<List<String>> isForDefinition) {
      * user is asked for that value. A {@code ***} counts as recalled if the history has a masked line of the same
      * command.
      */
-    boolean hasStrayMask(String line, Stream<String> history) {
+    public boolean hasStrayMask(String line, Stream<String> history) {
         ShellLine split = ShellLine.split(line);
         List<Integer> masks = masksIn(line);
         if (masks.isEmpty() || program.secrets().isEmpty()) {

@@ -1,4 +1,4 @@
-package io.github.aphelper.internal.entry.shell;
+package io.github.aphelper.internal.entry.history;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
@@ -32,16 +32,16 @@ import org.jspecify.annotations.Nullable;
  * <p>Several shells can share the file: each one locks it for every access, and appends an entry as soon as it is
  * typed.
  */
-final class HistoryFile {
+public final class HistoryFile {
     private static final String HEADER = "#aphelper history 1";
 
     private final Path path;
 
-    HistoryFile(Path path) {
+    public HistoryFile(Path path) {
         this.path = path;
     }
 
-    static Path standardPath(String prog, Path stateDirectory) {
+    public static Path standardPath(String prog, Path stateDirectory) {
         return stateDirectory
                 .resolve(prog.replaceAll("^\\.|^$|[^\\p{L}\\p{N}._-]", "_"))
                 .resolve("history");
@@ -50,7 +50,7 @@ final class HistoryFile {
     /**
      * Returns the newest {@code size} entries. If the file holds more than twice as many, the older ones are deleted.
      */
-    List<String> load(int size) throws IOException {
+    public List<String> load(int size) throws IOException {
         try (FileChannel file = open()) {
             String text = new String(Channels.newInputStream(file).readAllBytes(), UTF_8);
             List<String> lines = text.lines()
@@ -65,7 +65,7 @@ final class HistoryFile {
         }
     }
 
-    void append(String entry) throws IOException {
+    public void append(String entry) throws IOException {
         try (FileChannel file = open()) {
             ByteBuffer last = ByteBuffer.allocate(1);
             String lead = file.size() == 0

@@ -1,4 +1,4 @@
-package io.github.aphelper.internal.entry.shell;
+package io.github.aphelper.internal.entry.history;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,0 +1,87 @@
+package io.github.aphelper;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A bean of this type surrounds the whole run of a command, as a servlet filter surrounds a response: its {@code available}
+ * method, the interceptors, the method, and the printing of the result. So what it sets up on the thread still holds while a returned
+ * {@code Stream} is read. It also surrounds completers. Several nest by their {@code @Order}, the lowest outermost. It is not called
+ * for help or for a command line that does not parse.
+ *
+ * <pre>{@code
+ * CommandFilter tenant = run -> {
+ *     Tenants.set(run.arguments().getString("tenant"));
+ *     try {
+ *         return run.proceed();
+ *     } finally {
+ *         Tenants.clear();
+ *     }
+ * };
+ * }</pre>
+ *
+ * @since 0.1.0
+ */
+@FunctionalInterface
+public interface CommandFilter {
+    /**
+     * Runs the command through {@link Run#proceed}, or skips it by returning without that call.
+     *
+     * @param run the command that is about to run
+     * @return the exit code, which is usually that of {@code proceed}
+     * @throws Exception to fail the command, as if its method had thrown it
+     */
+    int filter(Run run) throws Exception;
+
+    /** One run of a command. Applications do not implement this interface, which may gain methods. */
+    interface Run {
+        /** The names that lead to the command; empty for the root. */
+        List<String> command();
+
+        /** The command's arguments. For a completion, these are the values so far, so even a required one may be missing. */
+        Arguments arguments();
+
+        /** The command's key {@code effect}, or empty if the definition does not say. */
+        Optional<Effect> effect();
+
+        /** Who has started the run. */
+        WayIn wayIn();
+
+        /**
+         * Calls the next filter, and after the last one the command. It can be called once. A failure is not thrown: it has been
+         * printed by then, and shows in the exit code.
+         *
+         * @return the exit code, such as 1 after an exception or 130 after Ctrl-C
+         */
+        int proceed();
+
+        /** After {@link #proceed}, the exception that the command has failed with, if any. */
+        Optional<Throwable> exception();
+    }
+
+    /** The values of the key {@code effect}. */
+    enum Effect {
+        /** The command only reads. */
+        READ,
+        /** It changes something. */
+        WRITE,
+        /** It deletes or overwrites something. */
+        DESTRUCTIVE
+    }
+
+    /** Who has started a run. Later releases may add constants. */
+    enum WayIn {
+        /** The arguments of a process. That includes a command in a resident, and one of {@link CliTester}. */
+        ONE_SHOT,
+        /** A line at the prompt or in a script. */
+        SHELL,
+        /** {@code --aphelper-attach}, with a command, a shell or a script. */
+        ATTACH,
+        /** An agent. That includes what its command runs through {@link CliRunner}. */
+        TOOL,
+        /** {@link CliRunner}. */
+        CODE,
+        /** A completer or an {@code available} method is asked, for Tab, help or {@code --aphelper-explain}. The command does not run. */
+        COMPLETION
+    }
+}

@@ -1,0 +1,27 @@
+package io.github.aphelper.sample.client;
+
+import java.util.List;
+import java.util.Map;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.service.annotation.DeleteExchange;
+import org.springframework.web.service.annotation.GetExchange;
+import org.springframework.web.service.annotation.HttpExchange;
+import org.springframework.web.service.annotation.PostExchange;
+
+@HttpExchange("/connectors")
+public interface ConnectApi {
+    @GetExchange
+    List<String> names();
+
+    @GetExchange("/{name}/status")
+    Status status(@PathVariable String name);
+
+    @GetExchange("/{name}/config")
+    Map<String, String> config(@PathVariable String name);
+
+    @PostExchange("/{name}/restart")
+    void restart(@PathVariable String name);
+
+    @DeleteExchange("/{name}")
+    void delete(@PathVariable String name);
+}

@@ -1,0 +1,1 @@
+alter table account add column created_by varchar(64);
