@@ -35,6 +35,18 @@
       <version>${mockwebserver.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.apache.camel.springboot</groupId>
+      <artifactId>camel-spring-boot-starter</artifactId>
+      <version>4.22.3</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.github.kagkarlsson</groupId>
+      <artifactId>db-scheduler-spring-boot-4-starter</artifactId>
+      <version>16.7.1</version>
+      <scope>test</scope>
+    </dependency>
     <!-- Only so that the demo is packaged first. -->
     <dependency>
       <groupId>io.github.aphelper</groupId>
@@ -225,8 +237,8 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <forkCount>2</forkCount>
-          <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
           <systemPropertyVariables>
+            <junit.jupiter.execution.timeout.default>20m</junit.jupiter.execution.timeout.default>
             <project.root>${maven.multiModuleProjectDirectory}</project.root>
             <local.repository>${settings.localRepository}</local.repository>
           </systemPropertyVariables>

@@ -8,6 +8,7 @@ accounts.census-every: 1m
 aphelper:
   definition: classpath:cli.yaml
   mode: service
+  beans: needed
   attach.enabled: true
   service:
     command-properties:

@@ -20,6 +20,8 @@ subcommands:
       login: {}
   load:
     meta: {help: add an account for each line of standard input, function: accountCommands.load, lock: true}
+  password:
+    meta: {help: suggest a password, function: passwordCommands.suggest}
   export:
     meta: {help: print every account, function: accountCommands.export}
     args:

@@ -13,6 +13,8 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  * @param definition The definition file: a classpath: or file: location, or a plain path.
  * @param prog The program's name, unless the definition has a prog. By default spring.application.name.
  * @param mode How the program runs.
+ * @param beans Whether a command creates all beans, or only those that it needs. By default all.
+ * @param progress Whether Progress also writes lines where there is no terminal.
  * @param bootArguments The property names, or prefixes ending in *, that --name=value arguments may set. Empty for none.
  * @param output How records, maps and collections that a method returns are printed.
  * @param failFast Whether a command that does not fit its method stops the start. If not, only that command fails.
@@ -40,7 +42,20 @@ public record AphelperProperties(
         @DefaultValue Service service,
         @DefaultValue Attach attach,
         @DefaultValue Resident resident,
-        @DefaultValue Lock lock) {
+        @DefaultValue Lock lock, @Nullable Beans beans, @DefaultValue("terminal") ProgressMode progress) {
+/** Which beans a command creates. */
+public enum Beans {
+    ALL,
+    NEEDED
+}
+
+/** Where {@code Progress} shows. */
+public enum ProgressMode {
+    /** As a bar on a terminal, and nowhere else. */
+    TERMINAL,
+    /** As a bar on a terminal, and elsewhere as a line now and then. */
+    LINES
+}
 
     /** How the program runs. */
     public enum Mode {

@@ -1,5 +1,7 @@
 package io.github.aphelper.autoconfigure;
 
+import io.github.aphelper.internal.command.binding.BackgroundStarter;
+
 import io.github.aphelper.internal.command.binding.MethodListener;
 import io.github.aphelper.internal.command.execution.ProcessKind;
 import io.github.aphelper.internal.entry.config.SettingsBinder;
@@ -114,8 +116,8 @@ final class RunListenerConfiguration {
 
     @Bean
     @ConditionalOnClass(name = "io.micrometer.observation.ObservationRegistry")
-    RunListener aphelperObservation(ObjectProvider<ObservationRegistry> registries) {
-        return new CommandObservation(registries);
+    RunListener aphelperObservation(ObjectProvider<ObservationRegistry> registries, ConfigurableListableBeanFactory beans, ObjectProvider<BackgroundStarter> starters) {
+return new CommandObservation(registries, beans, starters);
     }
 
     @Bean

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 abstract class ApplicationTest extends ProcessTest {
     /** These jars change an application just by being there, so each is left out unless it is asked for. */
     private static final Pattern OPTIONAL = Pattern.compile(
-            "spring-boot-(?!autoconfigure|\\d)(.*)|(log4j-core|spring-shell-starter|spring-web(?:mvc|flux)|spring-modulith-[a-z-]*[a-z]|demo-app)(?:-\\d.*|\\.jar)");
+            "spring-boot-(?!autoconfigure|\\d)(.*)|(log4j-core|spring-shell-starter|spring-web(?:mvc|flux)|spring-modulith-[a-z-]*[a-z]|demo-app|(?:camel|db-scheduler)[a-z4-]*[a-z])(?:-\\d.*|\\.jar)");
 
     private static final List<String> ALL =
             List.of(System.getProperty("surefire.test.class.path", System.getProperty("java.class.path"))

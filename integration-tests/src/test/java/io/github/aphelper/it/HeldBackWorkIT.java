@@ -90,7 +90,7 @@ class HeldBackWorkIT extends ApplicationTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "all"})
+    @ValueSource(strings = {"", "all", "all --aphelper.beans=needed"})
     void everythingStartsWhenServingOrWhenACommandAsksForIt(String command) throws Exception {
         try (Server app = new Server(folder, "exec app " + command)) {
             app.waitFor(ALL_WORK).waitFor(command.isEmpty() ? "> ready" : "> command");
@@ -110,9 +110,10 @@ class HeldBackWorkIT extends ApplicationTest {
         assertThat(kafka.connections.get() + rabbit.connections.get()).isZero();
     }
 
-    @Test
-    void aCommandLaunchesAJobItselfAndNothingElseStarts() {
-        assertThat(bash("app launch").out()).isEqualTo("> batch\nCOMPLETED\n");
+    @ParameterizedTest
+@ValueSource(strings = {"all", "needed"})
+void aCommandLaunchesAJobItselfAndNothingElseStarts(String beans) {
+assertThat(bash("app launch --aphelper.beans=" + beans).out()).isEqualTo("> batch\nCOMPLETED\n");
     }
 
     @Test

@@ -1,5 +1,8 @@
 package io.github.aphelper.it;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -60,14 +63,15 @@ class StoredWorkIT extends ApplicationTest {
                 subcommands:
                   seed: {meta: {function: stores.seed}}
                   pause: {meta: {function: stores.pause, starts: schedules}}
-                  idle: {meta: {function: stores.idle}}
+                  idle: {meta: {function: stores.idle, needs: [direct, delayed, files, supplied]}}
                   all: {meta: {function: stores.idle, starts: [listeners, schedules, runners]}}
                   launch: {meta: {function: stores.launch}, args: {millis: {}}}
                 """);
     }
 
-    @Test
-    void theWorkStaysUntilACommandAsksForIt() throws Exception {
+    @ParameterizedTest
+@ValueSource(strings = {"all", "needed"})
+void theWorkStaysUntilACommandAsksForIt(String beans) throws Exception {
         Run seeded = bash("printf 'seed\\npause\\n' | SEEDING=1 DELAY=600000 app --aphelper-shell");
         assertThat(seeded.code()).as(seeded.err()).isZero();
         assertThat(seeded.err())
@@ -79,18 +83,20 @@ class StoredWorkIT extends ApplicationTest {
         List<String> schedule = database.query(TRIGGERS);
         assertThat(schedule).hasSize(2).anyMatch(trigger -> trigger.startsWith("paused PAUSED"));
 
-        try (Server command = new Server(folder, "exec app idle")) {
-            command.waitFor("> direct work");
-            Thread.sleep(1500);
-            assertThat(ports).noneMatch(Server::listens);
-            assertThat(command.finish()).isZero();
-            assertThat(command.output()).isEqualTo("> direct work\n");
-        }
-        assertThat(bash("app --aphelper-check --strict"))
-                .isEqualTo(new Run(0, "checked 5 commands and 0 examples: 0 errors, 0 warnings\n", ""));
-        Run report = bash("app --aphelper-startup");
-        assertThat(report).isEqualTo(new Run(0, report.out(), ""));
-        assertThat(report.out().split("a command starts:"))
+        
+try (Server command = new Server(folder, "exec app idle --aphelper.beans=" + beans)) {
+    command.waitFor("> direct work");
+    Thread.sleep(1500);
+    assertThat(ports).noneMatch(Server::listens);
+    assertThat(command.finish()).isZero();
+    assertThat(command.output()).isEqualTo("> direct work\n");
+}
+Run check = bash("APHELPER_BEANS=all app --aphelper-check --strict");
+assertThat(check.out()).isEqualTo("checked 5 commands and 0 examples: 0 errors, 1 warning\n");
+assertThat(check.err()).contains("Quartz's store is not clustered");
+Run report = bash("app --aphelper-startup");
+assertThat(report.code()).isZero();
+        assertThat(report.out().split("running already:")[0].split("a command starts:"))
                 .satisfiesExactly(
                         held -> assertThat(held)
                                 .contains(
@@ -109,8 +115,8 @@ class StoredWorkIT extends ApplicationTest {
         assertThat(waitingWork()).containsExactly("1 row, 2 messages, 1 event, 0 jobs");
         assertThat(folder.resolve("inbox/work.txt")).exists();
 
-        try (Server command = new Server(folder, "exec app all")) {
-            command.waitFor(
+        try (Server command = new Server(folder, "exec app all --aphelper.beans=" + beans)) {
+command.waitFor("warning: Quartz's store is not clustered",
                     "> row",
                     "> supplier",
                     "> file true",

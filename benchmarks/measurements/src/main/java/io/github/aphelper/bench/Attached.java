@@ -121,12 +121,5 @@ public final class Attached extends ProcessTimer {
         return 1024 / (seconds(kind + GIBIBYTE) - seconds(kind + 1));
     }
 
-    private String output(String command) throws IOException, InterruptedException {
-        Process process = process(List.of(command.split(" "))).start();
-        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-        if (process.waitFor() != 0) {
-            throw new IllegalStateException(command + " printed: " + output);
-        }
-        return output;
-    }
+    
 }

@@ -35,7 +35,16 @@ class ProcessTimer implements AutoCloseable {
         return "sh " + Files.writeString(scratch.resolve(name), script);
     }
 
-    void add(String name, String command, String expected, boolean prompt) {
+    String output(String command) throws IOException, InterruptedException {
+    Process process = process(List.of(command.split(" "))).start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    if (process.waitFor() != 0) {
+        throw new IllegalStateException(command + " printed: " + output);
+    }
+    return output;
+}
+
+void add(String name, String command, String expected, boolean prompt) {
         cases.put(name, new Case(command, expected, prompt, new ArrayList<>(), new ArrayList<>()));
     }
 

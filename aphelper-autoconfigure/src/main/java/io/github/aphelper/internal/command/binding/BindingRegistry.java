@@ -208,8 +208,10 @@ public final class BindingRegistry {
                     "cannot tell whether a command is available",
                     AvailabilityMethods.EXPECTATION);
         }
-        if (function == null) {
-            if (command.children() == null) {
+        if (function != null) {
+    command.runOptions().needs().forEach(bean -> methods.typeOf(bean.name(), bean.place(), any -> true));
+} else {
+    if (command.children() == null) {
                 String subject = route.parent() == null
                         ? "the program"
                         : "the command '" + String.join(" ", route.names()) + "'";

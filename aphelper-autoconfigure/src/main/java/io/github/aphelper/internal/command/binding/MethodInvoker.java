@@ -1,5 +1,8 @@
 package io.github.aphelper.internal.command.binding;
 
+import java.util.ArrayList;
+import io.github.aphelper.internal.core.model.Command;
+
 import static java.util.Objects.requireNonNull;
 
 import io.github.aphelper.ArgumentAction;
@@ -50,7 +53,20 @@ public final class MethodInvoker {
         this.constraints = new ConstraintCheck(beans);
     }
 
-    public BindingRegistry bindings() {
+    /** Creates the bean of a command's method and those of its {@code needs}. */
+public void createBeansOf(Command command) {
+    List<String> names = new ArrayList<>();
+    command.runOptions().needs().forEach(bean -> names.add(bean.name()));
+    BackgroundStarter starter = starters.getIfAvailable();
+    if (starter != null && starter.createsOnlyNeeded()) {
+        names.add(bindings.of(command).beanName());
+        starter.create(names);
+    } else {
+        names.forEach(beans::getBean);
+    }
+}
+
+public BindingRegistry bindings() {
         return bindings;
     }
 

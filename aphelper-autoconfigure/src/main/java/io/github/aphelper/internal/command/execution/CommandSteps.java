@@ -1,5 +1,7 @@
 package io.github.aphelper.internal.command.execution;
 
+import io.github.aphelper.autoconfigure.AphelperProperties;
+
 import static java.util.Objects.requireNonNull;
 
 import io.github.aphelper.ExitCode;
@@ -52,7 +54,7 @@ final class CommandSteps {
             MethodInvoker invoker,
             ResultPrinter results,
             FailureReporter failures,
-            Supplier<List<RunListener>> listeners) {}
+            Supplier<List<RunListener>> listeners, AphelperProperties.ProgressMode progress) {}
 
     CommandSteps(Services services, Run run, Responder responder, @Nullable ToolCall tool) {
         this.services = services;
@@ -72,6 +74,7 @@ final class CommandSteps {
                 ? services.results().options(arguments, binding.result())
                 : OutputOptions.json(binding.result());
         files.refuseProcessFiles();
+services.invoker().createBeansOf(arguments.route().command());
         return Filters.around(
                 run,
                 services.invoker().filters(),
@@ -98,7 +101,7 @@ final class CommandSteps {
     }
 
     private int callAndWait(OutputOptions options) {
-        try (ProgressLine progress = new ProgressLine(caller)) {
+        try (ProgressLine progress = new ProgressLine(caller, services.progress() == AphelperProperties.ProgressMode.LINES)) {
             int code = callAndPrint(options, progress);
             run.awaitOwnTasks();
             return code != 0 ? code : ResultPrinter.exitCode(chosenCode.get());

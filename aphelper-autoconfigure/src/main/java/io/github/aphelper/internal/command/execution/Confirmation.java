@@ -71,7 +71,7 @@ final class Confirmation {
                     texts.get("there is no terminal to ask for confirmation; add {0}"), List.of(flag));
             return new Outcome.Exit(LineInterpreter.USAGE_ERROR, "", interpreter.usageError(route, message));
         }
-        try (ProgressLine none = new ProgressLine(caller)) {
+        try (ProgressLine none = new ProgressLine(caller, false)) {
             return new CallerPrompter(caller, none).confirm(question)
                     ? null
                     : new Outcome.Exit(

@@ -1,5 +1,7 @@
 package io.github.aphelper.internal.command.execution;
 
+import org.springframework.beans.factory.BeanCreationException;
+
 import io.github.aphelper.CommandException;
 import io.github.aphelper.CommandExceptionHandler;
 import io.github.aphelper.DefinitionException;
@@ -124,6 +126,9 @@ final class FailureReporter {
     }
 
     private @Nullable String describe(Throwable failure, Run run) {
+if (failure instanceof BeanCreationException) {
+    return BeanFailures.describe(failure);
+}
         return (context.isActive() ? listeners.get() : List.<RunListener>of())
                 .stream()
                         .map(listener -> listener instanceof FailureDescriber describer

@@ -52,7 +52,12 @@ public enum HiddenFlag {
                 .orElse(null);
     }
 
-    public boolean needsContext() {
+    /** Whether the flag only asks about the program, and so must change nothing. */
+public boolean onlyLooks() {
+    return this != SHELL && this != RESIDENT && this != MCP && this != STARTUP;
+}
+
+public boolean needsContext() {
         return this != COMPLETION && this != DOCS;
     }
 
@@ -60,7 +65,7 @@ public enum HiddenFlag {
         return PREFIX + name().toLowerCase(Locale.ROOT);
     }
 
-    Outcome.Exit usageError(LineInterpreter interpreter, String message) {
+    public Outcome.Exit usageError(LineInterpreter interpreter, String message) {
         String error = interpreter.message(interpreter.program().route(), Role.ERROR, flag() + ": " + message);
         return new Outcome.Exit(LineInterpreter.USAGE_ERROR, "", error);
     }

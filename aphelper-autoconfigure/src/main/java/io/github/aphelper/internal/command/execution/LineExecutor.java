@@ -71,7 +71,7 @@ public final class LineExecutor implements RunHost {
         Supplier<List<RunListener>> listeners = SingletonSupplier.of(
                 () -> collaborators.listeners().orderedStream().toList());
         this.failures = new FailureReporter(context, settings.properties(), listeners);
-        this.services = new CommandSteps.Services(invoker, results, failures, listeners);
+        this.services = new CommandSteps.Services(invoker, results, failures, listeners, settings.properties().progress());
         this.heldOptions = Map.of();
     }
 
@@ -159,7 +159,15 @@ public final class LineExecutor implements RunHost {
                 && FixedProperties.firstUnmet(route, context.getEnvironment()) == null;
     }
 
-    /** The reason that a command's {@code available} gives, for the shell's help and Tab; null if the command may run now. */
+    /** Creates the beans that a run of the command would begin with. */
+public void createBeansOf(Route route) {
+    if (invoker.bindings().isBound(route.command())) {
+        invoker.createBeansOf(route.command());
+        invoker.filters();
+    }
+}
+
+/** The reason that a command's {@code available} gives, for the shell's help and Tab; null if the command may run now. */
     public @Nullable String whyUnavailable(Route route, Caller caller) {
         return CommandAvailability.note(route, program, lookups(interpreter(caller)));
     }

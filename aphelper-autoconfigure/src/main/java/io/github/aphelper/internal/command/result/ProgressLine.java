@@ -21,7 +21,8 @@ public final class ProgressLine implements Progress, CallerOutput.Overlay, AutoC
 
     private final Caller caller;
     private final AtomicLong done = new AtomicLong();
-    private @Nullable Ticker timer;
+    private final @Nullable ProgressLog log;
+private @Nullable Ticker timer;
     private String label = "";
     private long total;
     private int frame;
@@ -30,15 +31,23 @@ public final class ProgressLine implements Progress, CallerOutput.Overlay, AutoC
     private boolean hidden;
     private boolean closed;
 
-    public ProgressLine(Caller caller) {
+    /** With {@code writesLines}, a caller without a terminal gets a {@link ProgressLog}. */
+public ProgressLine(Caller caller, boolean writesLines) {
+this.log = writesLines && !caller.supportsAnsi(StandardStream.ERR) ? new ProgressLog(caller.err(), done::get) : null;
         this.caller = caller;
     }
 
     @Override
     public synchronized void start(String label, long total) {
-        this.label = ControlCharacters.escapeLine(label);
-        this.total = total;
-        done.set(0);
+        if (log != null) {
+    log.finish();
+}
+this.label = ControlCharacters.escapeLine(label);
+this.total = total;
+done.set(0);
+if (log != null && !closed) {
+    log.start(this.label, total);
+}
         if (timer == null && !closed && caller.supportsAnsi(StandardStream.ERR)) {
             caller.err().overlay(this);
             caller.out().overlay(caller.terminal().isTerminal(StandardStream.OUT) ? this : null);
@@ -58,6 +67,9 @@ public final class ProgressLine implements Progress, CallerOutput.Overlay, AutoC
 
     @Override
     public synchronized void finish() {
+if (log != null) {
+    log.finish();
+}
         if (timer != null) {
             timer.close();
             timer = null;

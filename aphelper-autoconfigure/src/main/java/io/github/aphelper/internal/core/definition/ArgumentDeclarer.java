@@ -58,8 +58,7 @@ final class ArgumentDeclarer {
                     "default_subcommand",
                     "help_command",
                     "available",
-                    "category",
-                    "properties")) {
+                    "category", "needs", "properties")) {
                 if (draft.settings().has(key)) {
                     draft.settings()
                             .misplaced(

@@ -1,5 +1,7 @@
 package io.github.aphelper.internal.core.definition;
 
+import io.github.aphelper.internal.core.model.BeanName;
+
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.aphelper.internal.core.model.Action;
@@ -71,9 +73,21 @@ final class CommandSettings {
                 settings.flag("lock", false),
                 new ToolOptions(settings.flag("mcp", above.tool().exposed()), settings.choice("effect", EFFECTS)),
                 requireNonNullElse(settings.choice("attach", ATTACH_MODES), above.attach()),
-                properties(settings, above.properties()),
-                null);
+                needs(settings, above.needs()),
+properties(settings, above.properties()),
+null);
+}
+
+private static List<BeanName> needs(Fields settings, List<BeanName> above) {
+    List<BeanName> needs = new ArrayList<>(above);
+    for (Node node : settings.oneOrMore("needs")) {
+        String name = node.asText(settings.reporter());
+        if (name != null) {
+            needs.add(new BeanName(node.place(), name));
+        }
     }
+    return List.copyOf(needs);
+}
 
     private static Map<String, String> properties(Fields settings, Map<String, String> above) {
         if (!settings.has("properties")) {

@@ -1,5 +1,7 @@
 package io.github.aphelper.internal.core.model;
 
+import java.util.List;
+
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param optional whether its bean may be absent, as that of a group above it may
  * @param locked whether it has {@code lock: true} itself; the commands below it share that lock
  * @param attach where it may run, as a group above it says unless it says so itself
+ * @param needs the beans that it needs for their side effects, including those of the groups above it
  * @param properties its fixed Spring properties, including those of the groups above it
  * @param confirmation what is asked before it runs, or null
  */
@@ -20,15 +23,16 @@ public record RunOptions(
         boolean locked,
         ToolOptions tool,
         AttachMode attach,
-        Map<String, String> properties,
+        List<BeanName> needs,
+Map<String, String> properties,
         @Nullable Confirmation confirmation) {
     public static final RunOptions DEFAULT =
-            new RunOptions(Set.of(), false, false, ToolOptions.DEFAULT, AttachMode.ALLOWED, Map.of(), null);
+            new RunOptions(Set.of(), false, false, ToolOptions.DEFAULT, AttachMode.ALLOWED, List.of(), Map.of(), null);
 
     /** A question with placeholders for values, and the flag that answers it beforehand. */
     public record Confirmation(String question, Argument yes) {}
 
     public RunOptions with(@Nullable Confirmation other) {
-        return new RunOptions(starts, optional, locked, tool, attach, properties, other);
+        return new RunOptions(starts, optional, locked, tool, attach, needs, properties, other);
     }
 }

@@ -1,5 +1,8 @@
 package io.github.aphelper.internal.entry.hold;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 import io.github.aphelper.internal.core.model.BackgroundWork;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -21,7 +24,12 @@ record DeferredDelays(ConfigurableApplicationContext context) implements Deferre
     }
 
     @Override
-    public BackgroundWork kind() {
+public boolean beginsOnEvent(Object bean) {
+    return bean instanceof DelayHandler;
+}
+
+@Override
+public BackgroundWork kind() {
         return BackgroundWork.LISTENERS;
     }
 
@@ -38,6 +46,8 @@ record DeferredDelays(ConfigurableApplicationContext context) implements Deferre
     }
 
     private Map<String, DelayHandler> delayers() {
-        return context.getBeansOfType(DelayHandler.class, false, false);
+        return Stream.of(context.getBeanNamesForType(DelayHandler.class, false, false))
+        .filter(context.getBeanFactory()::containsSingleton)
+        .collect(Collectors.toMap(name -> name, name -> context.getBean(name, DelayHandler.class)));
     }
 }

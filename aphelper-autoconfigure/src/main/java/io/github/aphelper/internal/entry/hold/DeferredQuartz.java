@@ -94,7 +94,11 @@ final class DeferredQuartz implements DeferredWork, BeanPostProcessor {
     @Override
     public void start() throws SchedulerException {
         for (Guard guard : guards) {
-            guard.write(call -> true);
+            Run run = CurrentRun.get();
+if (run != null && guard.persistent && !guard.scheduler.getMetaData().isJobStoreClustered()) {
+    run.message(Role.WARNING, StartupWarnings.QUARTZ_RECOVERY + "; " + StartupWarnings.QUARTZ_RECOVERY_FIX);
+}
+guard.write(call -> true);
         }
     }
 

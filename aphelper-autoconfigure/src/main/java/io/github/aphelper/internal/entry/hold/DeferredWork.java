@@ -14,5 +14,10 @@ interface DeferredWork {
     /** Called once all beans exist, and before the context publishes its refresh. */
     default void beforeRefreshEvent() {}
 
-    void start() throws Exception;
+    /** Whether the start-up events would make this bean begin the work. */
+default boolean beginsOnEvent(Object bean) {
+    return false;
+}
+
+void start() throws Exception;
 }

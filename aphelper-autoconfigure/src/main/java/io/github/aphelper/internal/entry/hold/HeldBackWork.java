@@ -1,5 +1,12 @@
 package io.github.aphelper.internal.entry.hold;
 
+import java.util.Collections;
+import io.github.aphelper.internal.command.execution.LineExecutor;
+import io.github.aphelper.internal.entry.needed.NeededBeans;
+import io.github.aphelper.internal.terminal.Registration;
+import org.springframework.context.event.SimpleApplicationEventMulticaster;
+import static java.util.Objects.requireNonNull;
+
 import io.github.aphelper.internal.command.binding.BackgroundStarter;
 import io.github.aphelper.internal.command.execution.ContextWarnings;
 import io.github.aphelper.internal.command.execution.HiddenFlag;
@@ -25,25 +32,36 @@ import org.springframework.util.ClassUtils;
 
 /**
  * Keeps a command from taking the work of a live server: it opens no port, fires no schedule and consumes no message, until its
- * {@code starts} key asks for that. All beans are still created. Most such work begins when Spring starts a lifecycle bean, which
- * {@link LifecycleFilter} prevents. Each other way has a {@link DeferredWork}.
+ * {@code starts} key asks for that. Most such work begins when Spring starts a lifecycle bean, which
+ * {@link LifecycleFilter} prevents. Each other way has a {@link DeferredWork}. The same holds for a bean that {@link NeededBeans} lets a command create later.
  */
-public final class HeldBackWork implements BackgroundStarter, ContextWarnings {
+public final class HeldBackWork implements BackgroundStarter, ContextWarnings, NeededBeans.Starter {
     private final ConfigurableApplicationContext context;
     private final Settings settings;
     private final @Nullable HiddenFlag flag;
     private final List<DeferredWork> deferred = new ArrayList<>();
     private final Set<BackgroundWork> started = ConcurrentHashMap.newKeySet();
 
-    private HeldBackWork(ConfigurableApplicationContext context, Settings settings, @Nullable HiddenFlag flag) {
+    /** Null if all beans are created. */
+private @Nullable NeededBeans needed;
+
+private @Nullable ThreadWatch threads;
+
+private HeldBackWork(ConfigurableApplicationContext context, Settings settings, @Nullable HiddenFlag flag) {
         this.context = context;
         this.settings = settings;
         this.flag = flag;
     }
 
     /** Call this once the bean definitions are known, and before any bean is created. */
-    public static void install(ConfigurableApplicationContext context, Settings settings, @Nullable HiddenFlag flag) {
-        HeldBackWork work = new HeldBackWork(context, settings, flag);
+    public static void install(ConfigurableApplicationContext context, Settings settings, @Nullable HiddenFlag flag, boolean onlyNeeded) {
+HeldBackWork work = new HeldBackWork(context, settings, flag);
+work.threads = flag == HiddenFlag.STARTUP ? ThreadWatch.install(context.getBeanFactory()) : null;
+if (onlyNeeded) {
+    NeededBeans needed = NeededBeans.install(context, work, flag != null && flag.onlyLooks());
+    work.needed = needed;
+    context.getBeanFactory().addBeanPostProcessor(new LateContainers(() -> !work.started.contains(BackgroundWork.LISTENERS) && needed.isCreatingBeans()));
+}
         DeferredSchedules schedules = new DeferredSchedules(context);
         schedules.install();
         work.deferred.add(schedules);
@@ -59,7 +77,7 @@ public final class HeldBackWork implements BackgroundStarter, ContextWarnings {
         if (DeferredEvents.isNeeded(context)) {
             work.deferred.add(new DeferredEvents(context).install());
         }
-        new LifecycleFilter(context, work::hiddenBeans).install();
+        new LifecycleFilter(context, onlyNeeded, work::hiddenBeans).install();
         context.getBeanFactory().registerSingleton(HeldBackWork.class.getName(), work);
     }
 
@@ -92,21 +110,68 @@ public final class HeldBackWork implements BackgroundStarter, ContextWarnings {
     /** Called when all beans exist. A bean that runs already stays visible, so that it is stopped as usual. */
     private Set<String> hiddenBeans() {
         deferred.forEach(DeferredWork::beforeRefreshEvent);
-        return lifecycleBeans().values().stream()
-                .filter(bean -> !bean.lifecycle().isRunning())
-                .filter(bean -> bean.verdict() == LifecycleBean.Verdict.HELD_BACK
-                        || flag == HiddenFlag.STARTUP
-                        || (flag == HiddenFlag.CHECK && bean.verdict() == LifecycleBean.Verdict.UNKNOWN))
-                .map(LifecycleBean::name)
-                .collect(Collectors.toSet());
+Set<String> hidden = lifecycleBeans().values().stream()
+        .filter(bean -> !bean.lifecycle().isRunning() && mustWait(bean))
+        .map(LifecycleBean::name)
+        .collect(Collectors.toSet());
+if (needed != null) {
+    needed.refreshing();
+}
+return hidden;
+}
+
+private boolean mustWait(LifecycleBean bean) {
+    return (bean.work() != null && !started.contains(bean.work()))
+            || flag == HiddenFlag.STARTUP
+            || (flag == HiddenFlag.CHECK && bean.verdict() == LifecycleBean.Verdict.UNKNOWN);
+}
+
+@Override
+public boolean createsOnlyNeeded() {
+    return needed != null;
+}
+
+@Override
+public void create(List<String> beans) {
+    requireNonNull(needed).create(beans);
+}
+
+/** A plain lifecycle bean is offered too, because Spring starts it for a bean that depends on it. */
+@Override
+public void startLate(Set<String> names) {
+    Map<String, Lifecycle> beans = new LinkedHashMap<>();
+    lifecycleBeans().values().stream()
+            .filter(bean -> (names.contains(bean.name()) || !bean.startsByItself()) && !mustWait(bean))
+            .forEach(bean -> beans.put(bean.name(), bean.lifecycle()));
+    if (!Collections.disjoint(beans.keySet(), names)) {
+        LifecycleFilter.start(beans, context.getBeanFactory());
     }
+}
+
+@Override
+public boolean withholdsEvents(Object bean) {
+    return deferred.stream().anyMatch(work -> !started.contains(work.kind()) && work.beginsOnEvent(bean));
+}
+
+@Override
+public SimpleApplicationEventMulticaster newMulticaster() {
+    return threads == null ? new SimpleApplicationEventMulticaster() : threads.newMulticaster();
+}
+
+/** Keeps Boot from creating runners that no command has needed, until the result is closed. */
+public Registration hideUnneededRunners() {
+    return needed == null ? () -> {} : needed.hideRunners();
+}
 
     @Override
     public synchronized void start(BackgroundWork kind) throws Exception {
         if (started.contains(kind)) {
             return;
         }
-        // Quartz's jobs are stored before it starts. Events and delayed messages need their listeners running first.
+        if (needed != null) {
+    needed.create(WorkBeans.of(kind, context.getBeanFactory(), settings.properties().service().holdBack()));
+}
+// Quartz's jobs are stored before it starts. Events and delayed messages need their listeners running first.
         if (kind != BackgroundWork.LISTENERS) {
             startDeferred(kind);
         }
@@ -130,16 +195,20 @@ public final class HeldBackWork implements BackgroundStarter, ContextWarnings {
     }
 
     public StartupReport report() {
-        return new StartupReport(context, settings, lifecycleBeans(), deferred);
-    }
+        return new StartupReport(context, settings, lifecycleBeans(), deferred, threads == null ? Map.of() : threads.threads());
+}
+
+public List<Diagnostic> unmatchedEntries() {
+    return new StartupWarnings(context, settings, lifecycleBeans()).unmatchedEntries();
+}
 
     @Override
     public List<Diagnostic> warnings() {
-        return report().warnings();
+return new StartupWarnings(context, settings, lifecycleBeans()).all(context.getBean(LineExecutor.class).program());
     }
 
     private Map<String, LifecycleBean> lifecycleBeans() {
         return LifecycleBean.findAll(
-                context.getBeanFactory(), settings.properties().service());
+                new LifecycleFilter(context, needed != null, Set::of).view(), settings.properties().service());
     }
 }

@@ -1,5 +1,7 @@
 package io.github.aphelper.internal.entry.hold;
 
+import org.springframework.context.LifecycleProcessor;
+
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.aphelper.autoconfigure.AphelperProperties;
@@ -38,13 +40,14 @@ record LifecycleBean(
         UNKNOWN
     }
 
-    /** All of a context's lifecycle beans, by name. */
+    /** All lifecycle beans that this factory shows, by name. */
     static Map<String, LifecycleBean> findAll(
             ConfigurableListableBeanFactory beans, AphelperProperties.Service settings) {
         Map<String, LifecycleBean> found = new LinkedHashMap<>();
         new Finder(beans)
                 .getLifecycleBeans()
                 .forEach((name, bean) -> found.put(name, judge(name, bean, beans, settings)));
+found.values().removeIf(bean -> bean.lifecycle() instanceof LifecycleProcessor);
         return found;
     }
 
@@ -76,6 +79,10 @@ record LifecycleBean(
 
     /** 2 if an entry is this bean's name, 1 if one is its type or a supertype, and otherwise 0. */
     int bestMatch(List<String> entries, ConfigurableListableBeanFactory beans) {
+    return bestMatch(entries, name, List.of(lifecycle.getClass(), target.getClass(), type()), beans);
+}
+
+static int bestMatch(List<String> entries, String name, List<Class<?>> types, ConfigurableListableBeanFactory beans) {
         if (entries.contains(name) || Stream.of(beans.getAliases(name)).anyMatch(entries::contains)) {
             return 2;
         }
@@ -83,7 +90,7 @@ record LifecycleBean(
                         .filter(entry -> ClassUtils.isPresent(entry, beans.getBeanClassLoader()))
                         .map(entry -> ClassUtils.resolveClassName(entry, beans.getBeanClassLoader()))
                         .anyMatch(type ->
-                                type.isInstance(lifecycle) || type.isInstance(target) || type.isAssignableFrom(type()))
+                                types.stream().anyMatch(type::isAssignableFrom))
                 ? 1
                 : 0;
     }

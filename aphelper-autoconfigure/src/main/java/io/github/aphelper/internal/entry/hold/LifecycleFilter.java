@@ -27,9 +27,10 @@ import org.springframework.context.support.DefaultLifecycleProcessor;
  * Keeps the context from starting some lifecycle beans. The application's own {@code lifecycleProcessor} stays in charge, with its
  * timeouts and overrides: it is given a view of the bean factory in which those beans are missing.
  *
+ * @param onlyExisting whether a bean that does not exist yet is missing too, so that Spring does not create it
  * @param hidden gives the names of the beans that must not start
  */
-record LifecycleFilter(ConfigurableApplicationContext context, Supplier<Set<String>> hidden)
+record LifecycleFilter(ConfigurableApplicationContext context, boolean onlyExisting, Supplier<Set<String>> hidden)
         implements BeanPostProcessor {
     private static final String NAME = AbstractApplicationContext.LIFECYCLE_PROCESSOR_BEAN_NAME;
 
@@ -62,38 +63,34 @@ record LifecycleFilter(ConfigurableApplicationContext context, Supplier<Set<Stri
         return processor;
     }
 
-    private BeanFactory view() {
-        ConfigurableListableBeanFactory beans = context.getBeanFactory();
-        return (BeanFactory) Proxy.newProxyInstance(
-                BeanFactory.class.getClassLoader(),
-                new Class<?>[] {ConfigurableListableBeanFactory.class},
-                (self, method, arguments) -> {
-                    Object result = AopUtils.invokeJoinpointUsingReflection(beans, method, arguments);
-                    return context.isClosed()
-                            ? result
-                            : switch (method.getName()) {
-                                case "getBeanNamesForType" ->
-                                    visible(List.of((String[]) requireNonNull(result)))
-                                            .toArray(String[]::new);
-                                case "getBeansOfType" -> visible((Map<?, ?>) requireNonNull(result));
-                                default -> result;
-                            };
-                });
-    }
+    ConfigurableListableBeanFactory view() {
+    ConfigurableListableBeanFactory beans = context.getBeanFactory();
+    return (ConfigurableListableBeanFactory) Proxy.newProxyInstance(
+            BeanFactory.class.getClassLoader(),
+            new Class<?>[] {ConfigurableListableBeanFactory.class},
+            (self, method, arguments) -> switch (method.getName()) {
+                case "getBeanNamesForType" -> visible(List.of((String[]) requireNonNull(
+                                AopUtils.invokeJoinpointUsingReflection(beans, method, arguments))))
+                        .toArray(String[]::new);
+                case "getBeansOfType" -> {
+                    Map<String, Object> found = new LinkedHashMap<>();
+                    visible(List.of(beans.getBeanNamesForType((Class<?>) arguments[0], false, false)))
+                            .forEach(name -> found.put(name, beans.getBean(name)));
+                    yield found;
+                }
+                default -> AopUtils.invokeJoinpointUsingReflection(beans, method, arguments);
+            });
+}
 
-    private List<String> visible(Collection<?> names) {
-        Set<String> hiddenNames = hidden.get();
+private List<String> visible(List<String> names) {
+    Set<String> hiddenNames = context.isClosed() ? Set.of() : hidden.get();
         return names.stream()
-                .map(String::valueOf)
+                .filter(name -> !onlyExisting || context.getBeanFactory().containsSingleton(BeanFactoryUtils.transformedBeanName(name)))
                 .filter(name -> !hiddenNames.contains(BeanFactoryUtils.transformedBeanName(name)))
                 .toList();
     }
 
-    private Map<?, ?> visible(Map<?, ?> beansByName) {
-        Map<?, ?> kept = new LinkedHashMap<>(beansByName);
-        kept.keySet().retainAll(visible(kept.keySet()));
-        return kept;
-    }
+    
 
     /** Starts these beans as a refresh would: by phase, and each after those that it depends on. */
     static void start(Map<String, Lifecycle> beans, BeanFactory factory) {

@@ -1,5 +1,10 @@
 package io.github.aphelper.internal.entry.hold;
 
+import org.springframework.boot.autoconfigure.AutoConfigurationPackages;
+import java.util.stream.Collectors;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import java.util.function.Predicate;
+
 import io.github.aphelper.autoconfigure.AphelperProperties;
 import io.github.aphelper.internal.command.execution.Settings;
 import io.github.aphelper.internal.core.model.Diagnostic;
@@ -17,22 +22,22 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ConfigurableApplicationContext;
 
-/** Says what a command holds back and what it starts: as text for {@code --aphelper-startup}, and as warnings for the check. */
+/** The text of {@code --aphelper-startup}: what a command holds back, what it starts, and what has started by itself. */
 public final class StartupReport {
-    private static final String QUARTZ_SCHEMA = "spring.quartz.jdbc.initialize-schema";
+private final ConfigurableApplicationContext context;
+private final Settings settings;
+private final Map<String, LifecycleBean> beans;
+private final List<DeferredWork> deferred;
+private final Map<String, List<String>> threads;
 
-    private final ConfigurableApplicationContext context;
-    private final Settings settings;
-    private final Map<String, LifecycleBean> beans;
-    private final List<DeferredWork> deferred;
-
-    private record Row(String label, String name, Class<?> type) {}
+private record Row(String label, String name, Class<?> type) {}
 
     StartupReport(
             ConfigurableApplicationContext context,
             Settings settings,
             Map<String, LifecycleBean> beans,
-            List<DeferredWork> deferred) {
+            List<DeferredWork> deferred, Map<String, List<String>> threads) {
+this.threads = threads;
         this.context = context;
         this.settings = settings;
         this.beans = beans;
@@ -48,93 +53,67 @@ public final class StartupReport {
                 held.add(new Row(bean.work().spelling(), bean.name(), bean.type()));
             }
         }
-        deferred.forEach(work -> work.beans()
-                .forEach((name, type) -> held.add(new Row(work.kind().spelling(), name, type))));
-        List<Row> started = new ArrayList<>();
-        for (LifecycleBean bean : startedBeans()) {
-            started.add(new Row(
-                    bean.work() != null ? "by hand" : bean.verdict().name().toLowerCase(Locale.ROOT),
-                    bean.name(),
-                    bean.type()));
-        }
-        if (settings.mode() != AphelperProperties.Mode.SERVICE) {
-            started.addAll(held);
-            return "a command holds back nothing, because aphelper.mode is not service\n\n"
-                    + section("a command starts:", started);
-        }
-        return section("a command holds back:", held) + "\n" + section("a command starts:", started);
-    }
+        deferred.forEach(work -> work.beans().forEach((name, type) -> held.add(new Row(work.kind().spelling(), name, type))));
+List<Row> started = new ArrayList<>(startedBeans().stream().map(StartupReport::row).toList());
+boolean onlyNeeded = settings.properties().beans() == AphelperProperties.Beans.NEEDED;
+List<String> sections = new ArrayList<>();
+if (onlyNeeded || settings.mode() == AphelperProperties.Mode.SERVICE) {
+    held.removeIf(row -> !context.getBeanFactory().containsSingleton(row.name()));
+    sections.add(section("a command holds back:", lines(held)));
+} else {
+    started.addAll(held);
+    sections.add("a command holds back nothing, because aphelper.mode is not service\n");
+}
+sections.add(section("a command starts:", lines(started)));
+sections.add(section(
+        "running already:",
+        lines(beans.values().stream().filter(bean -> bean.lifecycle().isRunning()).map(StartupReport::row).toList())));
+sections.add(section(
+        "threads were started by:",
+        threads.entrySet().stream().map(starter -> starter.getKey() + ": " + abridged(starter.getValue()))));
+if (onlyNeeded) {
+    sections.add(section("the application's beans that were left out:", leftOut()));
+}
+sections.add(Stream.of(context.getBeanDefinitionNames()).filter(context.getBeanFactory()::containsSingleton).count()
+        + " of " + context.getBeanDefinitionCount() + " beans were created\n");
+return String.join("\n", sections);
+}
 
-    private static String section(String heading, List<Row> rows) {
-        StringBuilder text = new StringBuilder(heading + (rows.isEmpty() ? " nothing\n" : "\n"));
-        rows.stream()
-                .sorted(Comparator.comparing(Row::label).thenComparing(Row::name))
-                .forEach(row -> text.append(ControlCharacters.escapeLine("  %-9s  %s (%s)"
-                                .formatted(row.label(), row.name(), row.type().getName())))
-                        .append('\n'));
-        return text.toString();
-    }
+private static Row row(LifecycleBean bean) {
+    return new Row(bean.work() != null ? "by hand" : bean.verdict().name().toLowerCase(Locale.ROOT), bean.name(), bean.type());
+}
 
-    /** For {@code --aphelper-check}. */
-    List<Diagnostic> warnings() {
-        List<Diagnostic> warnings = new ArrayList<>(unmatchedEntries());
-        if (settings.mode() != AphelperProperties.Mode.SERVICE) {
-            return warnings;
-        }
-        for (LifecycleBean bean : startedBeans()) {
-            Place place = Place.of("the bean '" + bean.name() + "'");
-            if (bean.verdict() == LifecycleBean.Verdict.UNKNOWN) {
-                warnings.add(
-                        new Diagnostic(
-                                place,
-                                "every command starts this " + bean.type().getName()
-                                        + ", which may take work that is meant for the server",
-                                "name the bean or its type in aphelper.service.hold-back, or in aphelper.service.allow if it is harmless"));
-            } else if (bean.work() != null) {
-                warnings.add(new Diagnostic(
-                        place,
-                        "the application's own code starts this " + bean.type().getName()
-                                + ", so a command cannot hold it back",
-                        "leave starting it to Spring, or mark that code with @ConditionalOnServing"));
-            }
-        }
-        if ("always".equalsIgnoreCase(context.getEnvironment().getProperty(QUARTZ_SCHEMA))) {
-            warnings.add(new Diagnostic(
-                    Place.of(QUARTZ_SCHEMA),
-                    "every command runs Quartz's schema script, which on most databases drops the stored schedule",
-                    "set it to never under aphelper.service.command-properties"));
-        }
-        return warnings;
-    }
+private static String abridged(List<String> names) {
+    return names.get(0) + (names.size() > 1 ? " and " + (names.size() - 1) + " more" : "");
+}
 
-    /** The entries of {@code hold-back} and {@code allow} that match no lifecycle bean, and so have no effect. */
-    public List<Diagnostic> unmatchedEntries() {
-        AphelperProperties.Service service = settings.properties().service();
-        return Stream.concat(
-                        unmatched("aphelper.service.hold-back", service.holdBack()),
-                        unmatched("aphelper.service.allow", service.allow()))
-                .toList();
-    }
+/** A bean is the application's if its class, or the class of its {@code @Bean} method, is in one of the application's packages. */
+private Stream<String> leftOut() {
+    ConfigurableListableBeanFactory factory = context.getBeanFactory();
+    Map<String, Class<?>> types = KnownBeans.declaredTypes(factory);
+    Predicate<@Nullable Class<?>> isOwn = type -> type != null
+            && (AutoConfigurationPackages.has(factory)
+                    ? AutoConfigurationPackages.get(factory).stream().anyMatch(own -> type.getName().startsWith(own + "."))
+                    : !type.getName().startsWith("org.springframework."));
+    return types.keySet().stream()
+            .filter(name -> !factory.containsSingleton(name) && !name.startsWith("aphelper"))
+            .filter(name -> isOwn.test(factory.getType(name, false))
+                    || isOwn.test(types.get(String.valueOf(factory.getBeanDefinition(name).getFactoryBeanName()))))
+            .sorted();
+}
 
-    private Stream<Diagnostic> unmatched(String property, List<String> entries) {
-        return entries.stream()
-                .filter(entry -> beans.values().stream()
-                        .allMatch(bean -> bean.bestMatch(List.of(entry), context.getBeanFactory()) == 0))
-                .map(entry -> {
-                    String closest = Similarity.closest(
-                            entry,
-                            beans.values().stream()
-                                    .flatMap(bean ->
-                                            Stream.of(bean.name(), bean.type().getName()))
-                                    .toList());
-                    return new Diagnostic(
-                            Place.of(property),
-                            "'" + entry + "' is neither the name nor the full type of a lifecycle bean",
-                            closest != null ? "did you mean '" + closest + "'?" : "--aphelper-startup lists the beans");
-                });
-    }
+private static Stream<String> lines(List<Row> rows) {
+    return rows.stream()
+            .sorted(Comparator.comparing(Row::label).thenComparing(Row::name))
+            .map(row -> "%-9s  %s (%s)".formatted(row.label(), row.name(), row.type().getName()));
+}
 
-    /** Those that are running, those that Spring starts by itself, and those that it starts because one of them depends on them. */
+private static String section(String heading, Stream<String> lines) {
+    String text = lines.map(line -> "  " + ControlCharacters.escapeLine(line) + "\n").collect(Collectors.joining());
+    return heading + (text.isEmpty() ? " nothing\n" : "\n" + text);
+}
+
+/** Those that are running, those that Spring starts by itself, and those that it starts because one of them depends on them. */
     private Collection<LifecycleBean> startedBeans() {
         Map<String, LifecycleBean> started = new LinkedHashMap<>();
         beans.values().stream()

@@ -79,8 +79,7 @@ public final class DefinitionRunner implements CommandLineRunner, Ordered {
             Caller caller = ProcessCaller.create();
             warnOfSettings(plan, caller);
             int code = plan.flag() == HiddenFlag.STARTUP
-                    ? printStartup(plan, executor, caller)
-                    : runForProcess(plan, executor, caller);
+                    ? StartupTool.run(plan, executor, requireNonNull(HeldBackWork.of(context)), caller) : runForProcess(plan, executor, caller);
             if (code == 0 && plan.flag() == null) {
                 LauncherScript.keepRecordedClasses();
             }
@@ -110,21 +109,11 @@ public final class DefinitionRunner implements CommandLineRunner, Ordered {
         List<Diagnostic> warnings = new ArrayList<>(new UnknownProperties(context.getEnvironment()).warnings());
         HeldBackWork work = HeldBackWork.of(context);
         if (work != null) {
-            warnings.addAll(work.report().unmatchedEntries());
+            warnings.addAll(work.unmatchedEntries());
         }
         if (!warnings.isEmpty() && plan.flag() != HiddenFlag.CHECK && plan.flag() != HiddenFlag.COMPLETE) {
             caller.err().printText(Diagnostic.report(warnings, "warning") + "\n");
         }
-    }
-
-    private int printStartup(LaunchPlan plan, LineExecutor executor, Caller caller) {
-        if (!plan.wordsAfterFlag().isEmpty()) {
-            executor.message(Role.ERROR, HiddenFlag.STARTUP.flag() + ": expected no further arguments", caller);
-            return LineInterpreter.USAGE_ERROR;
-        }
-        Responder responder = Responder.of(executor.program(), executor.settings(), caller, new ParseContext() {});
-        return responder.printAndEnd(new Outcome.Exit(
-                0, requireNonNull(HeldBackWork.of(context)).report().text(), ""));
     }
 
     private int runForProcess(LaunchPlan plan, LineExecutor executor, Caller caller) {

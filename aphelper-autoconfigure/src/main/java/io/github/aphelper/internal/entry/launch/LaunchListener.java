@@ -1,5 +1,8 @@
 package io.github.aphelper.internal.entry.launch;
 
+import io.github.aphelper.internal.entry.hold.HeldBackWork;
+import io.github.aphelper.internal.terminal.Registration;
+
 import static java.util.Objects.requireNonNull;
 
 import io.github.aphelper.DefinitionException;
@@ -41,6 +44,9 @@ public final class LaunchListener implements SpringApplicationRunListener, Order
     private final String[] args;
     private @Nullable LaunchPlanner planner;
     private @Nullable DefinitionRunner runner;
+
+/** Where the JVM goes on after the command, as in a test, Boot would create and call every runner. */
+private Registration runners = () -> {};
 
     public LaunchListener(SpringApplication application, String[] args) {
         if (!BootStarter.hasBoot4()) {
@@ -130,12 +136,15 @@ public final class LaunchListener implements SpringApplicationRunListener, Order
             exitIfFinished(context);
         } else if (plan.runsCommands()) {
             runner = context.getBeanProvider(DefinitionRunner.class).getIfAvailable();
-        }
+}
+HeldBackWork work = HeldBackWork.of(context);
+runners = work == null ? runners : work.hideUnneededRunners();
     }
 
     @Override
     public void ready(ConfigurableApplicationContext context, @Nullable Duration timeTaken) {
-        exitIfFinished(context);
+runners.close();
+exitIfFinished(context);
     }
 
     private static void markStarted() {

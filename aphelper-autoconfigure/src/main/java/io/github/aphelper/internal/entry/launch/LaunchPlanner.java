@@ -193,9 +193,12 @@ public final class LaunchPlanner implements ProcessKind.Source {
                         program,
                         options == null ? null : new StartContext(ProcessCaller.create(), environment));
             }
-            if (options != null) {
-                options.askForMissingValues();
-            }
+            if (plan.flag() == HiddenFlag.STARTUP) {
+    StartupTool.announce(plan, settings, program);
+}
+if (options != null) {
+    options.askForMissingValues();
+}
             if (service
                     && (plan.purpose() == LaunchPlan.Purpose.COMMAND || plan.purpose() == LaunchPlan.Purpose.SHELL)) {
                 ProcessCaller.keepStandardOutputForCommands();
@@ -241,9 +244,10 @@ public final class LaunchPlanner implements ProcessKind.Source {
         if (settings().mode() == AphelperProperties.Mode.SERVICE && (plan.runsCommands() || plan.acceptsAttach())) {
             SqlToLog.install(beans);
         }
-        if (plan.holdsBackWork()) {
-            HeldBackWork.install(context, settings(), plan.flag());
-        }
+        boolean onlyNeeded = plan.createsOnlyNeeded() || (launch.role() == ProcessRole.TEST && SettingsBinder.testAsksForNeededBeans(environment));
+if (plan.holdsBackWork() || onlyNeeded) {
+    HeldBackWork.install(context, settings(), plan.flag(), onlyNeeded);
+}
     }
 
     /** The banner is printed by now, and the conditions have chosen their beans. */

@@ -1,5 +1,7 @@
 package io.github.aphelper.internal.entry.launch;
 
+import io.github.aphelper.internal.command.execution.BeanFailures;
+
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.aphelper.internal.core.text.ControlCharacters;
@@ -39,8 +41,7 @@ import org.springframework.util.StringUtils;
  */
 public final class StartupFailure implements SpringBootExceptionReporter, Ordered {
     private static final String TRACE = "aphelper.stack-trace";
-    private static final int MAX_CAUSES = 32;
-    private static final int MAX_LENGTH = 800;
+    
 
     /** Boot creates its reporters by itself, so this field tells them what {@link #print} has covered. */
     private static final Set<Throwable> PRINTED = ConcurrentHashMap.newKeySet();
@@ -81,7 +82,7 @@ public final class StartupFailure implements SpringBootExceptionReporter, Ordere
         }
         FailureAnalysis analysis = analyze(failure, context);
         String text = analysis == null
-                ? describe(failure)
+                ? BeanFailures.describe(failure)
                 : "cannot start: " + analysis.getDescription().strip()
                         + (analysis.getAction() == null
                                 ? ""
@@ -131,26 +132,5 @@ public final class StartupFailure implements SpringBootExceptionReporter, Ordere
         return null;
     }
 
-    /** The innermost bean, and the last two causes. The last alone is often too short, such as "Connection refused". */
-    static String describe(Throwable failure) {
-        String bean = "";
-        Deque<String> messages = new ArrayDeque<>();
-        for (Throwable cause : Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .limit(MAX_CAUSES)
-                .toList()) {
-            if (cause instanceof BeanCreationException creation && creation.getBeanName() != null) {
-                bean = " the bean '" + creation.getBeanName() + "'";
-            }
-            if (!(cause instanceof BeansException) || cause.getCause() == null) {
-                messages.add(
-                        cause.getMessage() == null || cause instanceof Error
-                                ? cause.toString()
-                                : cause.getMessage().strip());
-            }
-        }
-        String last = requireNonNullElse(messages.pollLast(), failure.toString());
-        String before = requireNonNullElse(messages.pollLast(), last);
-        String text = before.contains(last) ? before : before.replaceFirst("[.:]$", "") + ": " + last;
-        return "cannot start" + bean + ": " + StringUtils.truncate(text, MAX_LENGTH);
-    }
+    
 }

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param flag the {@code --aphelper-*} flag that the line starts with, if any
  * @param holdsBackWork whether ports, schedules, listeners and the application's runners stay off
+ * @param createsOnlyNeeded whether a bean is created only when a command needs it
  * @param mayAnswerEarly whether the line is parsed before the context starts, so that help or a usage error ends the run there
  * @param acceptsAttach whether the application opens a socket for {@code --aphelper-attach}
  */
@@ -25,7 +26,7 @@ public record LaunchPlan(
         ProcessRole role,
         CommandLine line,
         @Nullable HiddenFlag flag,
-        boolean holdsBackWork,
+        boolean holdsBackWork, boolean createsOnlyNeeded,
         boolean mayAnswerEarly,
         boolean acceptsAttach)
         implements ProcessKind.Source {
@@ -50,7 +51,7 @@ public record LaunchPlan(
 
     public static LaunchPlan ordinary(ProcessRole role, List<String> typed) {
         CommandLine line = new CommandLine(typed, BootArguments.STANDARD, List.of(), typed, false);
-        return new LaunchPlan(Purpose.ORDINARY, role, line, null, false, false, false);
+        return new LaunchPlan(Purpose.ORDINARY, role, line, null, false, false, false, false);
     }
 
     /** Plans the run of an application that has a definition. {@code program} is null until a {@code Cli} bean supplies it. */
@@ -61,8 +62,13 @@ public record LaunchPlan(
         }
         HiddenFlag flag = HiddenFlag.named(line.words(), program, settings);
         Purpose purpose = purpose(role, line, flag, properties.mode(), program);
-        boolean holdsBackWork =
-                !line.serves() && (properties.mode() == Mode.SERVICE || (flag != null && flag != HiddenFlag.SHELL));
+        boolean service = properties.mode() == Mode.SERVICE;
+// A shell that accepts attached commands is a server for them.
+boolean isServer = line.serves() || (!service && purpose == Purpose.SHELL && properties.attach().enabled());
+boolean createsOnlyNeeded = !isServer
+        && (properties.beans() == AphelperProperties.Beans.NEEDED || (service && flag != null && flag.onlyLooks()));
+boolean holdsBackWork =
+        !line.serves() && (service || createsOnlyNeeded || (flag != null && flag != HiddenFlag.SHELL));
         boolean mayAnswerEarly = purpose == Purpose.COMMAND
                 && role.ownsProcess()
                 && properties.earlyAnswers()
@@ -75,7 +81,7 @@ public record LaunchPlan(
         boolean acceptsAttach = properties.attach().enabled()
                 && !holdsBackWork
                 && (role.ownsProcess() || properties.attach().socket() != null);
-        return new LaunchPlan(purpose, role, line, flag, holdsBackWork, mayAnswerEarly, acceptsAttach);
+        return new LaunchPlan(purpose, role, line, flag, holdsBackWork, createsOnlyNeeded, mayAnswerEarly, acceptsAttach);
     }
 
     private static Purpose purpose(

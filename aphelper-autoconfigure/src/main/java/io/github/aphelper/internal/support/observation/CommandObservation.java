@@ -1,5 +1,9 @@
 package io.github.aphelper.internal.support.observation;
 
+import io.github.aphelper.internal.command.binding.BackgroundStarter;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import java.util.stream.Stream;
+
 import static java.util.Objects.requireNonNull;
 
 import io.github.aphelper.internal.core.outcome.LineInterpreter;
@@ -18,16 +22,20 @@ public final class CommandObservation implements RunListener {
     private static final String NAME = "aphelper.command";
 
     private final Supplier<ObservationRegistry> registry;
+private final ConfigurableListableBeanFactory beans;
+private final ObjectProvider<BackgroundStarter> starters;
 
-    public CommandObservation(ObjectProvider<ObservationRegistry> registries) {
+    public CommandObservation(ObjectProvider<ObservationRegistry> registries, ConfigurableListableBeanFactory beans, ObjectProvider<BackgroundStarter> starters) {
+this.beans = beans;
+this.starters = starters;
         this.registry = SingletonSupplier.of(() -> registries.getIfUnique(() -> ObservationRegistry.NOOP));
     }
 
     @Override
     public void parsed(Run run) {
-        if (registry.get().isNoop()) {
-            return;
-        }
+        if (run.attribute(Observation.class) != null || isLeftOut() || registry.get().isNoop()) {
+    return;
+}
         List<String> names = requireNonNull(run.arguments()).route().names();
         String name = names.isEmpty() ? "root" : String.join(" ", names);
         Observation observation = Observation.createNotStarted(NAME, registry.get())
@@ -35,14 +43,27 @@ public final class CommandObservation implements RunListener {
                 .lowCardinalityKeyValue("command", name)
                 .lowCardinalityKeyValue("outcome", "unknown")
                 .start();
-        Observation.Scope scope = observation.openScope();
+        run.setAttribute(Observation.class, observation);
+Observation.Scope scope = observation.openScope();
         run.onReturn(ending -> {
             scope.close();
             observation.lowCardinalityKeyValue("outcome", outcome(ending)).stop();
         });
     }
 
-    private static String outcome(Ending ending) {
+    /** The command's own beans may have brought the registry meanwhile. */
+@Override
+public void starting(Run run) {
+    parsed(run);
+}
+
+/** The registry would bring the exporters of metrics, which push under the service's name. */
+private boolean isLeftOut() {
+    return starters.stream().anyMatch(BackgroundStarter::createsOnlyNeeded)
+            && Stream.of(beans.getBeanNamesForType(ObservationRegistry.class, false, false)).noneMatch(beans::containsSingleton);
+}
+
+private static String outcome(Ending ending) {
         return switch (ending.code()) {
             case 0 -> "success";
             case LineInterpreter.USAGE_ERROR -> "usage_error";

@@ -178,7 +178,7 @@ class HeldBackWorkTest {
         assertThat(output.getErr())
                 .contains(
                         "the bean 'poller': warning: every command starts this " + TYPE,
-                        "'connection'",
+                        "this service has not chosen",
                         "'audit'",
                         "aphelper.service.hold-back")
                 .doesNotContain("'pool'", "'unused'");
@@ -190,7 +190,7 @@ class HeldBackWorkTest {
                         Library.class,
                         "--aphelper-check",
                         setting("hold-back", "poller,polled,commands"),
-                        setting("allow", "TYPE"))
+                        setting("allow", "TYPE"), "--aphelper.beans=all")
                 .close();
         assertThat(output.getOut()).contains("2 warnings");
         assertThat(output.getErr())
@@ -203,8 +203,8 @@ class HeldBackWorkTest {
         try (ConfigurableApplicationContext context = start(
                 Library.class, "--aphelper-startup", setting("hold-back", "audit"), setting("allow", "connection"))) {
             assertThat(HeldBackWork.of(context).report().text().replace(HeldBackWorkTest.class.getName() + "$", ""))
-                    .isEqualTo("""
-                    a command holds back:
+                    .startsWith("""
+                            a command holds back:
                       listeners  audit (AuditListenerContainer)
 
                     a command starts:
@@ -212,6 +212,9 @@ class HeldBackWorkTest {
                       harmless   pool (org.springframework.scheduling.concurrent.ThreadPoolTaskExecutor)
                       harmless   springBootLoggingLifecycle (org.springframework.boot.context.logging.LoggingApplicationListener$Lifecycle)
                       unknown    poller (Worker)
+
+                            running already:
+                              harmless   pool (org.springframework.scheduling.concurrent.ThreadPoolTaskExecutor)
                     """);
             assertThat(EVENTS).isEmpty();
         }

@@ -1,5 +1,7 @@
 package io.github.aphelper.sample.service;
 
+import org.springframework.context.ConfigurableApplicationContext;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.aphelper.CliTester;
@@ -8,13 +10,19 @@ import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.test.context.SpringBootTest;
 
-@SpringBootTest(properties = "spring.datasource.url=jdbc:h2:mem:test")
+@SpringBootTest(properties = {"spring.datasource.url=jdbc:h2:mem:test", "aphelper.beans=needed"})
 class AccountCommandsTest {
     @Autowired
     CliTester cli;
 
     @Autowired
-    Accounts accounts;
+Accounts accounts;
+
+@Test
+void theCommandsNeedNoSchedule(@Autowired ConfigurableApplicationContext context) {
+    assertThat(cli.run("list").exitCode()).isZero();
+    assertThat(context.getBeanFactory().getSingletonNames()).contains("accountCommands").doesNotContain("census", "signups");
+}
 
     @BeforeEach
     void empty() {

@@ -1,0 +1,42 @@
+package io.github.aphelper.internal.entry.needed;
+
+import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.beans.factory.BeanFactoryUtils;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import java.util.function.Consumer;
+import java.util.List;
+import io.github.aphelper.internal.terminal.Registration;
+import java.util.stream.Stream;
+
+import org.springframework.beans.factory.support.AbstractBeanDefinition;
+
+/** Changes bean definitions after Spring has begun to cache them. */
+final class Definitions {
+    private Definitions() {}
+
+    static void change(ConfigurableListableBeanFactory beans, String name, Consumer<AbstractBeanDefinition> change) {
+        for (BeanDefinition definition : List.of(beans.getBeanDefinition(name), beans.getMergedBeanDefinition(name))) {
+            if (definition instanceof AbstractBeanDefinition changeable) {
+                change.accept(changeable);
+            }
+        }
+    }
+
+    /** Until the result is closed, a lookup by type does not find the beans of these types that do not exist yet. */
+    static Registration hide(ConfigurableListableBeanFactory beans, Class<?>... types) {
+        List<String> names = Stream.of(types)
+                .flatMap(type -> Stream.of(beans.getBeanNamesForType(type, true, false)))
+                .map(BeanFactoryUtils::transformedBeanName)
+                .filter(name -> beans.containsBeanDefinition(name) && !beans.containsSingleton(name))
+                .toList();
+        setAbstract(beans, names, true);
+        return () -> setAbstract(beans, names, false);
+    }
+
+    private static void setAbstract(ConfigurableListableBeanFactory beans, List<String> names, boolean hidden) {
+        names.forEach(name -> change(beans, name, definition -> definition.setAbstract(hidden)));
+        if (!names.isEmpty()) {
+            beans.clearMetadataCache();
+        }
+    }
+}

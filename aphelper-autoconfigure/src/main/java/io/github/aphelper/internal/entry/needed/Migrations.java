@@ -1,0 +1,84 @@
+package io.github.aphelper.internal.entry.needed;
+
+import org.springframework.core.env.ConfigurableEnvironment;
+import javax.sql.DataSource;
+import org.springframework.beans.factory.support.DefaultListableBeanFactory;
+import java.util.List;
+import java.util.Map;
+import org.springframework.core.env.MapPropertySource;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+
+/**
+ * Runs the database's initializers, such as Flyway, as soon as there is a {@code DataSource}. Boot makes a {@code JdbcTemplate} and
+ * JPA depend on them, but not a bean that takes the {@code DataSource} itself.
+ */
+final class Migrations {
+    /** Boot marks each initializer's definition with this attribute. */
+    private static final String MARK = "org.springframework.boot.sql.init.dependency.DatabaseInitializerDetector";
+
+    private static final String SCHEMA_ACTION = "spring.jpa.hibernate.ddl-auto";
+
+    private final DefaultListableBeanFactory beans;
+    private final ConfigurableEnvironment environment;
+    private final boolean forbidden;
+    private volatile boolean due;
+    private List<String> initializers = List.of();
+
+    Migrations(DefaultListableBeanFactory beans, ConfigurableEnvironment environment, boolean onlyLooks) {
+        this.beans = beans;
+        this.environment = environment;
+        this.forbidden = onlyLooks && !property("spring.datasource.url").contains(":mem");
+    }
+
+    /** For a run that only looks, this takes the initializers out of every bean's dependencies. */
+    void prepare() {
+        List<String> marked = Stream.of(beans.getBeanDefinitionNames())
+                .filter(name -> beans.getBeanDefinition(name).hasAttribute(MARK))
+                .toList();
+        boolean byHibernate = property(SCHEMA_ACTION).matches("(?i)update|create.*") || property("spring.jpa.generate-ddl").equals("true");
+        if (!forbidden) {
+            initializers = byHibernate && beans.containsBean("entityManagerFactory")
+                    ? Stream.concat(marked.stream(), Stream.of("entityManagerFactory")).toList()
+                    : marked;
+            return;
+        } else if (byHibernate) {
+            environment.getPropertySources().addFirst(new MapPropertySource("aphelperSchema", Map.of(SCHEMA_ACTION, "none", "spring.jpa.generate-ddl", "false")));
+        }
+        for (String name : marked.isEmpty() ? new String[0] : beans.getBeanDefinitionNames()) {
+            Definitions.change(beans, name, definition -> definition.setDependsOn(Stream.ofNullable(definition.getDependsOn())
+                    .flatMap(Stream::of)
+                    .filter(other -> !marked.contains(other))
+                    .toArray(String[]::new)));
+        }
+    }
+
+    void created(@Nullable Object bean) {
+        if (!initializers.isEmpty() && bean instanceof DataSource && !isForMetrics()) {
+            due = true;
+        }
+    }
+
+    void runIfDue() {
+        if (!initializers.isEmpty() && (due || isInjected())) {
+            initializers.stream().filter(name -> !beans.isSingletonCurrentlyInCreation(name)).forEach(beans::getBean);
+        }
+    }
+
+    /** A meter registry fetches each {@code DataSource} only to watch its pool. */
+    private boolean isForMetrics() {
+        return Stream.of(beans.getBeanDefinitionNames())
+                .filter(beans::isSingletonCurrentlyInCreation)
+                .map(name -> beans.getType(name, false))
+                .anyMatch(type -> type != null && type.getSimpleName().endsWith("MeterRegistry"));
+    }
+
+    private boolean isInjected() {
+        return Stream.of(beans.getBeanNamesForType(DataSource.class, false, false))
+                .anyMatch(name -> beans.getDependentBeans(name).length > 0);
+    }
+
+    private String property(String name) {
+        return environment.getProperty(name, "");
+    }
+}

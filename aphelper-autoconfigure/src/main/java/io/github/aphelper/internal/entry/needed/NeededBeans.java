@@ -1,0 +1,182 @@
+package io.github.aphelper.internal.entry.needed;
+
+import org.springframework.boot.ApplicationRunner;
+import org.springframework.beans.factory.BeanCreationException;
+import org.springframework.beans.factory.BeanFactoryInitializer;
+import org.springframework.util.ClassUtils;
+import java.util.Collection;
+import org.springframework.boot.CommandLineRunner;
+import java.util.concurrent.ConcurrentHashMap;
+import org.springframework.context.ConfigurableApplicationContext;
+import io.github.aphelper.internal.run.CurrentRun;
+import org.springframework.beans.factory.support.DefaultListableBeanFactory;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.springframework.context.weaving.LoadTimeWeaverAware;
+import org.jspecify.annotations.Nullable;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import io.github.aphelper.internal.terminal.Registration;
+import org.springframework.beans.factory.support.RootBeanDefinition;
+import java.util.Set;
+import org.springframework.context.event.SimpleApplicationEventMulticaster;
+import org.springframework.beans.factory.SmartInitializingSingleton;
+import java.util.stream.Stream;
+import static java.util.Objects.requireNonNull;
+
+import org.springframework.beans.factory.support.AbstractBeanDefinition;
+
+/**
+ * Lets the context refresh with every bean lazy. A bean that is created afterwards then gets what it has missed, in Spring's order: the
+ * database's migrations, {@code afterSingletonsInstantiated}, its start, and the start-up events.
+ */
+public final class NeededBeans implements BeanFactoryInitializer<DefaultListableBeanFactory> {
+    private static final String EAGER_BEAN = "aphelperNeededBeans";
+
+    private final ConfigurableApplicationContext context;
+    private final DefaultListableBeanFactory beans;
+    private final Starter starter;
+    private final StartupEvents events;
+    private final Migrations migrations;
+
+    /** The beans that have been started, or that a thread is starting. */
+    private final Set<String> claimed = ConcurrentHashMap.newKeySet();
+
+    private final Set<String> initialized = ConcurrentHashMap.newKeySet();
+
+    /** Each thread holds the read lock while it starts beans, so the write lock waits for them all. */
+    private final ReentrantReadWriteLock starting = new ReentrantReadWriteLock();
+
+    private Registration hidden = () -> {};
+    private volatile boolean refreshed;
+    private volatile @Nullable Thread creating;
+
+    /** Decides what a new bean may begin. */
+    public interface Starter {
+        /** Starts the lifecycle beans among these, apart from those that are held back. */
+        void startLate(Set<String> names);
+
+        /** Whether the start-up events would make this bean take in work. */
+        boolean withholdsEvents(Object bean);
+
+        SimpleApplicationEventMulticaster newMulticaster();
+    }
+
+    private NeededBeans(ConfigurableApplicationContext context, Starter starter, boolean onlyLooks) {
+        this.context = context;
+        this.beans = (DefaultListableBeanFactory) context.getBeanFactory();
+        this.starter = starter;
+        this.events = new StartupEvents(context, claimed::contains, starter::newMulticaster);
+        this.migrations = new Migrations(beans, context.getEnvironment(), onlyLooks);
+    }
+
+    /** Call this once the bean definitions are known, and before any bean is created. With {@code onlyLooks}, no migration runs. */
+    public static NeededBeans install(ConfigurableApplicationContext context, Starter starter, boolean onlyLooks) {
+        NeededBeans needed = new NeededBeans(context, starter, onlyLooks);
+        needed.events.install();
+        needed.beans.addBeanPostProcessor(new LazyCaches(needed.beans));
+        if (ClassUtils.isPresent("jakarta.servlet.ServletContext", context.getClassLoader())
+                && ClassUtils.isPresent("org.springframework.boot.web.server.WebServer", context.getClassLoader())
+                && ClassUtils.isPresent("org.springframework.web.context.ServletContextAware", context.getClassLoader())) {
+            IdleWebServer.install(context);
+        }
+        needed.beans.registerSingleton(NeededBeans.class.getName(), needed);
+        return needed;
+    }
+
+    /** Spring calls this after the application's own initializers, just before it would create all beans. */
+    @Override
+    public void initialize(DefaultListableBeanFactory factory) {
+        for (String name : beans.getBeanDefinitionNames()) {
+            if (!beans.containsSingleton(name)) {
+                Definitions.change(beans, name, NeededBeans::makeLazy);
+                beans.addSingletonCallback(name, bean -> created(name, bean));
+            }
+        }
+        migrations.prepare();
+        events.gateListenerBeans();
+        // Spring creates these next, lazy or not, and JPA's factory is one of them. The one eager bean comes just after that.
+        if (!beans.containsBean(ConfigurableApplicationContext.LOAD_TIME_WEAVER_BEAN_NAME)) {
+            hidden = Definitions.hide(beans, LoadTimeWeaverAware.class);
+            beans.registerBeanDefinition(EAGER_BEAN, new RootBeanDefinition(Boolean.class, () -> {
+                hidden.close();
+                return true;
+            }));
+            Definitions.change(beans, EAGER_BEAN, definition -> definition.setAutowireCandidate(false));
+        }
+    }
+
+    private static void makeLazy(AbstractBeanDefinition definition) {
+        definition.setLazyInit(true);
+        definition.setBackgroundInit(false);
+    }
+
+    /** Call this when Spring is about to start the beans that exist by now. */
+    public void refreshing() {
+        if (!refreshed) {
+            claimed.addAll(List.of(beans.getSingletonNames()));
+            Stream.of(beans.getSingletonNames()).forEach(name -> migrations.created(beans.getSingleton(name)));
+            refreshed = true;
+        }
+    }
+
+    /** Creates these beans, and returns when all that exist have started. That is the process's work, which no command can cancel. */
+    public synchronized void create(Collection<String> names) {
+        CurrentRun.runForProcess(() -> {
+            creating = Thread.currentThread();
+            try {
+                names.stream().filter(beans::isSingleton).forEach(beans::getBean);
+            } finally {
+                creating = null;
+            }
+            startNewBeans();
+        });
+        if (starting.getReadHoldCount() == 0) {
+            starting.writeLock().lock();
+            starting.writeLock().unlock();
+        }
+    }
+
+    /** Keeps Boot from finding the runners that do not exist yet, until the result is closed. */
+    public Registration hideRunners() {
+        return Definitions.hide(beans, ApplicationRunner.class, CommandLineRunner.class);
+    }
+
+    /** A command may ask for a bean at any time, which then starts before the command gets it. */
+    @SuppressWarnings("ReferenceEquality")
+    private void created(String name, Object bean) {
+        events.created(name);
+        migrations.created(bean);
+        if (refreshed && creating != Thread.currentThread() && !context.isClosed() && !isCreatingBeans()) {
+            CurrentRun.runForProcess(this::startNewBeans);
+        }
+    }
+
+    public boolean isCreatingBeans() {
+        return Stream.of(beans.getBeanDefinitionNames()).anyMatch(beans::isSingletonCurrentlyInCreation);
+    }
+
+    private void startNewBeans() {
+        Set<String> fresh = new LinkedHashSet<>();
+        starting.readLock().lock();
+        try {
+            Stream.of(beans.getSingletonNames()).filter(claimed::add).forEach(fresh::add);
+            migrations.runIfDue();
+            for (String name : fresh) {
+                if (beans.getSingleton(name) instanceof SmartInitializingSingleton bean && !initialized.contains(name)) {
+                    bean.afterSingletonsInstantiated();
+                    initialized.add(name);
+                }
+            }
+            if (!fresh.isEmpty()) {
+                starter.startLate(fresh);
+                events.replay(fresh.stream().filter(name -> !starter.withholdsEvents(requireNonNull(beans.getSingleton(name)))).toList());
+            }
+        } catch (RuntimeException failure) {
+            // The next command tries again. Spring would swallow an IllegalStateException from a singleton's callback.
+            claimed.removeAll(fresh);
+            throw failure instanceof BeanCreationException ? failure : new BeanCreationException("a bean did not start", failure);
+        } finally {
+            starting.readLock().unlock();
+        }
+    }
+}
