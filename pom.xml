@@ -61,6 +61,7 @@
     <snakeyaml-engine.version>3.2</snakeyaml-engine.version>
     <spring-modulith.version>2.1.1</spring-modulith.version>
     <mcp.version>2.2.0</mcp.version>
+    <jmespath.version>0.6.0</jmespath.version>
     <mockwebserver.version>5.5.1</mockwebserver.version>
     <json-schema-validator.version>3.0.9</json-schema-validator.version>
     <archunit.version>1.5.1</archunit.version>

@@ -106,7 +106,7 @@ public final class CliTester {
      * Returns a tester that answers the questions of a {@link Prompter} and of an argument's {@code prompt}. The questions
      * appear in the result's {@code err}, each with its answer unless that is secret.
      *
-     * @param lines what is typed, in order, anew for each run. After the last, the input ends
+     * @param lines what is typed, in order, anew for each run. For {@link Prompter#edit}, it is the whole new text. After the last, the input ends
      */
     public CliTester withAnswers(String... lines) {
         return new CliTester(executor, stdin, environment, List.of(lines));
@@ -147,8 +147,13 @@ public final class CliTester {
     private record Answering(Iterator<String> answers, PrintStream err) implements CallerTerminal {
         @Override
         public boolean canAsk() {
-            return true;
-        }
+return true;
+}
+
+@Override
+public boolean isScripted() {
+return true;
+}
 
         @Override
         public @Nullable String ask(String question, boolean secret) {

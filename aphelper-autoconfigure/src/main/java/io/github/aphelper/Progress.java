@@ -2,7 +2,7 @@ package io.github.aphelper;
 
 /**
  * A progress bar or spinner, which a command's method gets by declaring a parameter of this type. It is drawn on
- * standard error if that is a terminal, is silent otherwise, and disappears when the command ends. The command may print
+ * standard error if that is a terminal, is otherwise silent unless {@code aphelper.progress} is {@code lines}, and disappears when the command ends. The command may print
  * meanwhile, and any thread may call it. Applications do not implement this interface.
  *
  * <pre>{@code
@@ -40,6 +40,15 @@ public interface Progress {
      */
     void advance(long amount);
 
-    /** Removes the bar or spinner. */
+    /**
+ * Takes the bar off the screen until {@link #resume}. Call this before {@code System.console()} or a child process asks a question,
+ * which the bar would erase. A {@link Prompter} needs no such help.
+ */
+default void suspend() {}
+
+/** Shows the bar again after {@link #suspend}. */
+default void resume() {}
+
+/** Removes the bar or spinner. */
     void finish();
 }

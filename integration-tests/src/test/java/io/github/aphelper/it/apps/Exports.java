@@ -1,5 +1,7 @@
 package io.github.aphelper.it.apps;
 
+import io.github.aphelper.Progress;
+
 import java.io.IOException;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -25,7 +27,16 @@ public class Exports {
         return Flux.fromStream(stream()).subscribeOn(Schedulers.boundedElastic());
     }
 
-    public void fail() {
+    public String ask(Progress progress) throws InterruptedException {
+    progress.start("working");
+    Thread.sleep(300);
+    progress.suspend();
+    char[] password = System.console().readPassword("Password: ");
+    progress.resume();
+    return "read " + password.length;
+}
+
+public void fail() {
         throw new IllegalStateException("Import failed", new IOException("disk full"));
     }
 }

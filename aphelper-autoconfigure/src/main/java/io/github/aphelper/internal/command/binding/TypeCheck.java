@@ -109,7 +109,7 @@ final class TypeCheck {
             return whyNotValue(constant, target);
         }
         Class<?> item = switch (action) {
-            case STORE_TRUE, STORE_FALSE, BOOLEAN_OPTIONAL -> Boolean.class;
+            case STORE_TRUE, STORE_FALSE, BOOLEAN_OPTIONAL, OUTPUT_NO_HEADER -> Boolean.class;
             case COUNT, VERBOSITY -> Long.class;
             case APPEND_CONST -> constant == null || constant instanceof List ? Object.class : constant.getClass();
             default -> converted;

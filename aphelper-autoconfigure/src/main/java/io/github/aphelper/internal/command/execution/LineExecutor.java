@@ -213,7 +213,8 @@ public void createBeansOf(Route route) {
         });
     }
 
-    private int runCommand(Outcome.Invocation invocation, Run run, Responder responder, @Nullable ToolCall tool)
+    @SuppressWarnings("try")
+private int runCommand(Outcome.Invocation invocation, Run run, Responder responder, @Nullable ToolCall tool)
             throws Exception {
         ParsedArguments arguments = (ParsedArguments) invocation.arguments();
         responder.caller().err().printText(invocation.err());
@@ -226,7 +227,10 @@ public void createBeansOf(Route route) {
         ProcessKind process = processKind();
         FixedProperties.check(
                 run, context.getEnvironment(), process != ProcessKind.SERVER && process != ProcessKind.OTHER);
-        return new CommandSteps(services, run, responder, tool).run();
+        Pager.install(run);
+try (Registration stopping = run.caller().equals(responder.caller()) ? null : LostOutput.stop(run)) {
+    return new CommandSteps(services, run, responder.to(run.caller()), tool).run();
+}
     }
 
     private Outcome outcome(List<String> words, LineInterpreter interpreter, Caller caller) throws Exception {

@@ -55,7 +55,11 @@ public record Responder(LineInterpreter interpreter, Caller caller, boolean answ
         return new Responder(interpreter, caller, data);
     }
 
-    public int print(Outcome.Exit exit) {
+    Responder to(Caller other) {
+    return new Responder(interpreter, other, answersWithData);
+}
+
+public int print(Outcome.Exit exit) {
         caller.err().printText(exit.err());
         if (answersWithData && !caller.terminal().isTerminal(StandardStream.OUT)) {
             caller.out().writeBytes(exit.out().getBytes(UTF_8));

@@ -1,5 +1,8 @@
 package io.github.aphelper.internal.command.result;
 
+import java.util.regex.Pattern;
+import java.util.function.Supplier;
+
 import io.github.aphelper.OutputFormat;
 import io.github.aphelper.internal.core.python.PyText;
 import io.github.aphelper.internal.core.text.ControlCharacters;
@@ -21,20 +24,26 @@ final class CsvWriter implements OutputFormat.RowWriter {
     /** A spreadsheet takes a cell that starts with one of these for a formula. */
     private static final String FORMULA_STARTS = "=+-@\t\r";
 
-    private final ResultMapper mapper;
+    private static final Pattern INNER_FORMULA = Pattern.compile("[;,\t] *[=+@-]");
+
+private final ResultMapper mapper;
     private final JsonGenerator csv;
     private final OutputStream out;
-    private final Set<String> columns;
-    private final boolean terminal;
+    private final Set<String> columns = new LinkedHashSet<>();
+private final Supplier<Collection<String>> known;
+private final Form form;
 
     private @Nullable FlatRow flat;
     private long rows;
 
-    /** {@code columns} are those known from the declared type or from {@code --fields}. The first row may add more. */
-    CsvWriter(ResultMapper mapper, OutputStream out, boolean tabs, Collection<String> columns, boolean terminal) {
-        this.mapper = mapper;
-        this.columns = new LinkedHashSet<>(columns);
-        this.terminal = terminal;
+    record Form(boolean tabs, boolean header, boolean terminal) {}
+
+/** {@code known} gives the columns of the declared type or of {@code --fields}. The first row may add more. */
+CsvWriter(ResultMapper mapper, OutputStream out, Supplier<Collection<String>> known, Form form) {
+    this.mapper = mapper;
+    this.known = known;
+    this.form = form;
+    boolean tabs = form.tabs();
         this.csv = CsvMapper.shared()
                 .writer(CsvSchema.emptySchema()
                         .withColumnSeparator(tabs ? '\t' : ',')
@@ -60,7 +69,7 @@ final class CsvWriter implements OutputFormat.RowWriter {
                 // Readers skip an empty line, and Jackson would write one.
                 out.write(new byte[] {'"', '"'});
             }
-            csv.writeString(text);
+            writeCell(text);
         }
         csv.writeEndArray();
         csv.flush();
@@ -70,7 +79,8 @@ final class CsvWriter implements OutputFormat.RowWriter {
     private @Nullable Object[] cellsOfTree(@Nullable Object item) {
         JsonNode row = Columns.named(mapper.resolve(mapper.tree(item)));
         if (flat == null) {
-            columns.addAll(row.propertyNames());
+            columns.addAll(known.get());
+columns.addAll(row.propertyNames());
             writeHeader();
             flat = new FlatRow(mapper.writer(), columns);
         }
@@ -96,14 +106,26 @@ final class CsvWriter implements OutputFormat.RowWriter {
 
     @Override
     public void finish() {
-        if (rows == 0 && !columns.isEmpty()) {
+        if (rows == 0 && columns.addAll(known.get())) {
             writeHeader();
         }
     }
 
-    private void writeHeader() {
-        csv.writeStartArray();
-        columns.forEach(name -> csv.writeString(safe(name)));
+    /** A spreadsheet may split at another separator than ours, and would then find a formula in {@code a;=1+1}. */
+private void writeCell(String text) {
+    if ((text.indexOf(';') >= 0 || text.indexOf(form.tabs() ? ',' : '\t') >= 0) && INNER_FORMULA.matcher(text).find()) {
+        csv.writeRawValue('"' + text.replace("\"", "\"\"") + '"');
+    } else {
+        csv.writeString(text);
+    }
+}
+
+private void writeHeader() {
+if (!form.header()) {
+    return;
+}
+csv.writeStartArray();
+columns.forEach(name -> writeCell(safe(name)));
         csv.writeEndArray();
         csv.flush();
     }
@@ -111,6 +133,6 @@ final class CsvWriter implements OutputFormat.RowWriter {
     private String safe(String given) {
         String text = Encodings.wellFormed(given);
         String defused = !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
-        return terminal ? ControlCharacters.escape(defused) : defused;
+        return form.terminal() ? ControlCharacters.escape(defused) : defused;
     }
 }

@@ -1,102 +1,89 @@
 package io.github.aphelper.internal.command.result;
 
-import static java.util.Objects.requireNonNullElse;
-
+import java.util.ArrayList;
 import java.util.HashMap;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.JsonNodeFactory;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import tools.jackson.databind.node.NullNode;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.core.JsonGenerator;
-import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.SerializationContext;
-import tools.jackson.databind.ValueSerializer;
-import tools.jackson.databind.jsontype.TypeSerializer;
-import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
-import tools.jackson.databind.ser.bean.BeanSerializerBase;
-import tools.jackson.databind.ser.std.StdContainerSerializer;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import static java.util.Objects.requireNonNullElse;
 
-/**
- * Cuts rows down to the fields that the user chose. The other fields are left out before Jackson reads them, so that an entity's
- * relations are neither loaded nor followed in a circle.
- */
+/** Cuts rows down to the paths that the user chose, and puts those in the user's order. */
 final class FieldSelection {
     private final ResultMapper mapper;
-    private final List<String> fields;
-    private final Set<String> seen = new LinkedHashSet<>();
-    private final Map<Class<?>, ValueSerializer<Object>> serializers = new HashMap<>();
+    private final List<String> paths;
+    private final boolean flat;
+    private final Map<String, Set<String>> seen = new HashMap<>();
 
-    /** With no fields, rows stay whole. */
-    FieldSelection(ResultMapper mapper, List<String> fields) {
-        this.mapper = mapper;
-        this.fields = fields;
+    /** With no paths, rows stay whole. With {@code flat}, each path becomes one field of that name, as a column needs it. */
+    FieldSelection(ResultMapper mapper, List<String> paths, boolean flat) {
+        this.mapper = paths.isEmpty() ? mapper : mapper.filtered(own -> new FieldFilter(own, paths, (prefix, name) -> seenAt(prefix).add(name)));
+        this.paths = paths;
+        this.flat = flat;
     }
 
-    /** The fields that the rows have had so far, chosen or not. */
-    Set<String> seen() {
+    /** The names that the rows have had so far, chosen or not, by what leads to them. */
+    Map<String, Set<String>> seen() {
         return seen;
     }
 
-    /** The row with only the chosen fields, in their order. One that it lacks is null. */
+    /** A path that the row lacks is null. */
     JsonNode select(@Nullable Object item) {
-        JsonNode row = mapper.resolve(
-                fields.isEmpty() || item == null || item instanceof JsonNode
-                        ? mapper.tree(item)
-                        : mapper.tree((out, context) -> write(item, out, context)));
+        JsonNode row = mapper.resolve(mapper.tree(item));
         JsonNode named = Columns.named(row);
-        seen.addAll(named.propertyNames());
-        if (fields.isEmpty()) {
+        seenAt("").addAll(named.propertyNames());
+        if (paths.isEmpty()) {
             return row;
+        } else if (!flat) {
+            return nested(named, "", paths);
         }
-        ObjectNode chosen = JsonNodeFactory.instance.objectNode();
-        fields.forEach(field -> chosen.set(field, named.get(field)));
-        return chosen;
+        ObjectNode cells = JsonNodeFactory.instance.objectNode();
+        paths.forEach(path -> cells.set(path, valueAt(named, "", path)));
+        return cells;
     }
 
-    private void write(Object item, JsonGenerator out, SerializationContext context) {
-        boolean wrapped = context.findRootValueSerializer(item.getClass()) instanceof DatabaseValues.ContentSerializer;
-        Object row = wrapped ? DatabaseValues.contentOf(item) : item;
-        ValueSerializer<Object> serializer =
-                row == null ? null : serializers.computeIfAbsent(row.getClass(), this::narrowed);
-        if (row instanceof Map<?, ?> map && serializer instanceof StdContainerSerializer) {
-            context.writeValue(out, chosenEntries(map));
-        } else if (row == null || !(serializer instanceof BeanSerializerBase)) {
-            context.writeValue(out, row);
-        } else {
-            TypeSerializer types = context.findTypeSerializer(context.constructType(row.getClass()));
-            if (types == null) {
-                serializer.serialize(row, out, context);
-            } else {
-                serializer.serializeWithType(row, out, context, types);
-            }
-        }
-    }
-
-    /** Filters only string keys. Jackson has yet to turn other keys into field names. */
-    private Map<?, ?> chosenEntries(Map<?, ?> map) {
-        Map<Object, @Nullable Object> entries = new LinkedHashMap<>();
-        map.forEach((key, value) -> {
-            if (key instanceof String name) {
-                seen.add(name);
-            }
-            if (!(key instanceof String) || fields.contains(key)) {
-                entries.put(key, value);
-            }
+    private JsonNode valueAt(JsonNode given, String prefix, String path) {
+        return inEachObject(given, prefix, object -> {
+            String head = FieldPaths.headOf(path, object.propertyNames());
+            return head == null
+                    ? NullNode.getInstance()
+                    : head.equals(path) ? object.get(head) : valueAt(object.get(head), prefix + head + ".", path.substring(head.length() + 1));
         });
-        return entries;
     }
 
-    @SuppressWarnings("unchecked")
-    private ValueSerializer<Object> narrowed(Class<?> type) {
-        ValueSerializer<Object> whole = mapper.serializerOf(type);
-        Set<String> others = new LinkedHashSet<>(mapper.fieldsOf(type).names());
-        seen.addAll(others);
-        fields.forEach(others::remove);
-        return others.isEmpty()
-                ? whole
-                : requireNonNullElse((ValueSerializer<Object>) whole.withIgnoredProperties(others), whole);
+    private JsonNode nested(JsonNode given, String prefix, List<String> chosen) {
+        return inEachObject(given, prefix, object -> {
+            Map<String, List<String>> byHead = new LinkedHashMap<>();
+            for (String path : chosen) {
+                String head = FieldPaths.headOf(path, object.propertyNames());
+                head = head != null ? head : requireNonNullElse(FieldPaths.headOf(path, seenAt(prefix)), path);
+                byHead.computeIfAbsent(head, first -> new ArrayList<>()).add(path.substring(Math.min(path.length(), head.length() + 1)));
+            }
+            ObjectNode cut = JsonNodeFactory.instance.objectNode();
+            byHead.forEach((head, rests) -> cut.set(head, rests.contains("") || !object.has(head) ? object.get(head) : nested(object.get(head), prefix + head + ".", rests)));
+            return cut;
+        });
+    }
+
+    /** Applies a step to an object, or to each object in a list. Any other value has no fields. */
+    private JsonNode inEachObject(JsonNode given, String prefix, UnaryOperator<JsonNode> step) {
+        JsonNode node = mapper.resolve(given);
+        if (node.isArray()) {
+            return JsonNodeFactory.instance.arrayNode().addAll(node.valueStream().map(item -> inEachObject(item, prefix, step)).toList());
+        } else if (!node.isNull()) {
+            seenAt(prefix).addAll(node.propertyNames());
+        }
+        return node.isObject() ? step.apply(node) : NullNode.getInstance();
+    }
+
+    private Set<String> seenAt(String prefix) {
+        return seen.computeIfAbsent(prefix, first -> new LinkedHashSet<>());
     }
 }

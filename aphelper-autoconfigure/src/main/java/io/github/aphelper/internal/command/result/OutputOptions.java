@@ -1,32 +1,33 @@
 package io.github.aphelper.internal.command.result;
 
-import io.github.aphelper.UsageException;
-import io.github.aphelper.internal.core.model.OutputNames;
-import io.github.aphelper.internal.core.python.PyText;
-import java.util.Collection;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import io.github.aphelper.internal.core.model.OutputNames;
 
 /**
  * How one run prints its result.
  *
- * @param fields the fields that were chosen, in their order; empty for all
+ * @param fields the paths that the user chose, in their order; empty for all
  * @param errorPrefix names the argument that chose them, such as {@code argument --fields: }
+ * @param columns the paths that a table shows if the user chose none; empty for all
  */
-public record OutputOptions(String format, List<String> fields, String errorPrefix, ResultShape shape) {
+public record OutputOptions(
+        String format, List<String> fields, String errorPrefix, List<String> columns, boolean header, @Nullable Query query, ResultShape shape) {
+    /** Computes what is printed in place of the result. Both are maps, lists and scalars. */
+    interface Query {
+        @Nullable
+        Object apply(@Nullable Object result);
 
-    public static OutputOptions json(ResultShape shape) {
-        return new OutputOptions(OutputNames.JSON, List.of(), "", shape);
+        /** Names the argument, such as {@code argument --query: }. */
+        String errorPrefix();
     }
 
-    /** Throws a usage error unless each chosen field is among the names. */
-    void checkFields(Collection<String> names) {
-        for (String field : fields) {
-            if (!names.contains(field)) {
-                throw new UsageException(errorPrefix + "unknown field " + PyText.repr(field)
-                        + (names.isEmpty()
-                                ? " (the result has none)"
-                                : " (choose from " + String.join(", ", names) + ")"));
-            }
-        }
+    public static OutputOptions json(ResultShape shape) {
+        return new OutputOptions(OutputNames.JSON, List.of(), "", List.of(), true, null, shape);
+    }
+
+    /** Whether the user has asked for a part of the result, which a renderer would not honour. */
+    boolean selects() {
+        return !fields.isEmpty() || query != null;
     }
 }

@@ -28,7 +28,7 @@ private @Nullable Ticker timer;
     private int frame;
     private boolean drawn;
     private boolean midLine;
-    private boolean hidden;
+    private int suspensions;
     private boolean closed;
 
     /** With {@code writesLines}, a caller without a terminal gets a {@link ProgressLog}. */
@@ -94,21 +94,27 @@ if (log != null) {
 
     /** Keeps the line off the screen while something else, such as a question, needs it. */
     public <T> T hiddenDuring(Supplier<T> other) {
-        setHidden(true);
-        try {
-            return other.get();
-        } finally {
-            setHidden(false);
-        }
-    }
+        suspend();
+try {
+    return other.get();
+} finally {
+    resume();
+}
+}
 
-    private synchronized void setHidden(boolean now) {
-        wipe();
-        hidden = now;
-    }
+@Override
+public synchronized void suspend() {
+    wipe();
+    suspensions++;
+}
+
+@Override
+public synchronized void resume() {
+    suspensions = Math.max(0, suspensions - 1);
+}
 
     private synchronized void draw() {
-        if (timer != null && !midLine && !hidden) {
+        if (timer != null && !midLine && suspensions == 0) {
             int columns = caller.terminal().columns();
             caller.err().draw("\r" + line(columns > 0 ? columns : Layout.STANDARD_COLUMNS) + "\033[K");
             drawn = true;

@@ -20,7 +20,7 @@ final class Renderers {
 
     /** Returns whether a renderer took the result, as a whole or item by item. */
     boolean render(Object result, OutputOptions options, Streams streams) throws Exception {
-        if (!options.fields().isEmpty() || beans.getBeanNamesForType(ResultRenderer.class).length == 0) {
+        if (options.selects() || beans.getBeanNamesForType(ResultRenderer.class).length == 0) {
             return false;
         }
         ResultRenderer<Object> whole = result instanceof Rows

@@ -1,5 +1,13 @@
 package io.github.aphelper.internal.command.result;
 
+import tools.jackson.databind.AnnotationIntrospector;
+import tools.jackson.databind.ser.FilterProvider;
+import tools.jackson.databind.JavaType;
+import com.fasterxml.jackson.annotation.JsonRawValue;
+import tools.jackson.databind.annotation.JsonSerialize;
+import org.springframework.util.function.SingletonSupplier;
+import java.util.function.Supplier;
+
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonView;
 import io.github.aphelper.internal.core.text.Encodings;
@@ -52,7 +60,10 @@ final class ResultMapper {
     private final ObjectWriter writer;
     private final ObjectWriter treeWriter;
 
-    private ResultMapper(JsonMapper mapper, ObjectWriter writer) {
+    private final Supplier<JsonMapper> filtering;
+
+private ResultMapper(JsonMapper mapper, ObjectWriter writer, Supplier<JsonMapper> filtering) {
+this.filtering = filtering;
         this.mapper = mapper;
         this.writer = writer;
         this.treeWriter = writer.withRootName(PropertyName.NO_NAME);
@@ -70,15 +81,24 @@ final class ResultMapper {
                         .addSerializer(Path.class, ToStringSerializer.instance)
                         .setSerializerModifier(new DatabaseValues()))
                 .build();
-        return new ResultMapper(mapper, mapper.writer());
-    }
+        return new ResultMapper(mapper, mapper.writer(), SingletonSupplier.of(() -> mapper.rebuild()
+        .annotationIntrospector(AnnotationIntrospector.pair(mapper.serializationConfig().getAnnotationIntrospector(), new FieldFilter.ForEveryClass()))
+        .build()));
+}
+
+/** Returns a mapper that asks a filter about every field. The operator gets the application's own provider, if it has one. */
+ResultMapper filtered(Function<@Nullable FilterProvider, FilterProvider> filter) {
+    ObjectWriter asking = filtering.get().writer().with(filter.apply(writer.getConfig().getFilterProvider()));
+    Class<?> view = writer.getConfig().getActiveView();
+    return new ResultMapper(mapper, view == null ? asking : asking.withView(view), filtering);
+}
 
     /** Returns a mapper that applies the method's {@code @JsonView}, if it has one. */
     ResultMapper forMethod(Method method) {
         JsonView view = AnnotatedElementUtils.findMergedAnnotation(method, JsonView.class);
         return view == null || view.value().length == 0
                 ? this
-                : new ResultMapper(mapper, writer.withView(view.value()[0]));
+                : new ResultMapper(mapper, writer.withView(view.value()[0]), filtering);
     }
 
     ObjectWriter writer() {
@@ -208,7 +228,23 @@ final class ResultMapper {
             }
         }
         return new Fields(names, complete);
+}
+
+/** The class of a field, or of its items. It is {@code Object} where the class says nothing about what is written. */
+Class<?> typeOfField(Class<?> owner, String name) {
+    Iterator<PropertyWriter> properties = serializerOf(owner).properties();
+    while (properties.hasNext()) {
+        PropertyWriter property = properties.next();
+        if (property.getName().equals(name) && property.getAnnotation(JsonRawValue.class) == null && property.getAnnotation(JsonSerialize.class) == null) {
+            JavaType type = property.getType();
+            while (type.getContentType() != null && !type.isMapLikeType() && !type.getContentType().hasRawClass(type.getRawClass())) {
+                type = type.getContentType();
+}
+return type.getRawClass();
+        }
     }
+    return Object.class;
+}
 
     /** Whether the property is written under its own name, in the method's view. */
     boolean isWritten(BeanPropertyWriter property) {

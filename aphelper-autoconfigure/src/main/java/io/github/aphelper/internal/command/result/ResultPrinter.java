@@ -1,5 +1,7 @@
 package io.github.aphelper.internal.command.result;
 
+import java.util.Map;
+
 import static java.util.Objects.requireNonNull;
 
 import io.github.aphelper.Arguments;
@@ -39,14 +41,7 @@ public final class ResultPrinter {
     private static final int MAX_EXIT_CODE = 255;
     private static final String SHELL_TABLE = "org.springframework.shell.jline.tui.table.Table";
 
-    private static final List<Arguments.Source> PRECEDENCE = List.of(
-            Arguments.Source.COMMAND_LINE,
-            Arguments.Source.ENVIRONMENT,
-            Arguments.Source.CONFIG_FILE,
-            Arguments.Source.PROPERTY,
-            Arguments.Source.PROMPT,
-            Arguments.Source.DEFAULT,
-            Arguments.Source.CONSTANT);
+    
 
     private final String standardFormat;
     private final DisplaySettings display;
@@ -75,28 +70,8 @@ public final class ResultPrinter {
 
     /** Reads the output flags of a line. A field that the result cannot have is a usage error already here. */
     public OutputOptions options(ParsedArguments arguments, ResultShape shape) {
-        Value format = choice(arguments, Action.OUTPUT_FORMAT);
-        Value fields = choice(arguments, Action.OUTPUT_FIELDS);
-        // A default or a variable may be meant for other commands, which have fields.
-        boolean chosen = fields != null
-                && (fields.origin() == Arguments.Source.COMMAND_LINE
-                        || !ResultShape.isSimple(shape.content().type().toClass()));
-        OutputOptions options = new OutputOptions(
-                format == null ? standardFormat : format(format),
-                fields != null && chosen ? OutputNames.fields(fields.content()) : List.of(),
-                fields == null ? "" : fields.errorPrefix(""),
-                shape);
-        if (fields != null
-                && fields.origin() == Arguments.Source.COMMAND_LINE
-                && options.fields().isEmpty()) {
-            throw new UsageException(options.errorPrefix() + "expected at least one field");
-        } else if (!options.fields().isEmpty()) {
-            ResultMapper.Fields declared = declaredFields(shape);
-            if (declared.complete()) {
-                options.checkFields(declared.names());
-            }
-        }
-        boolean data = shape.content() instanceof ResultType.Many
+        OutputOptions options = new OutputFlags(arguments, shape, () -> paths(shape)).read(standardFormat, formats);
+boolean data = shape.content() instanceof ResultType.Many
                 || (shape.content() instanceof ResultType.One one
                         && !isText(one.type().toClass()));
         if (data) {
@@ -108,13 +83,18 @@ public final class ResultPrinter {
     /** Completes the last field of a list such as {@code name,si}. */
     public List<String> completeFields(ResultShape shape, String word) {
         String before = word.substring(0, word.lastIndexOf(',') + 1);
-        return declaredFields(shape).names().stream()
+        return paths(shape).besides(word.substring(before.length())).stream()
                 .filter(name -> !OutputNames.fields(before).contains(name))
                 .map(name -> before + name)
                 .toList();
     }
 
-    public int print(@Nullable Object returned, OutputOptions options, Caller caller, Streams streams)
+    /** Says which of these paths the result cannot have, or returns null. */
+public @Nullable String whyUnknown(List<String> fields, ResultShape shape) {
+    return fields.isEmpty() ? null : paths(shape).whyUnknown(fields, Map.of());
+}
+
+public int print(@Nullable Object returned, OutputOptions options, Caller caller, Streams streams)
             throws Exception {
         return print(options.shape().open(returned, context), options, caller, streams);
     }
@@ -128,7 +108,7 @@ public final class ResultPrinter {
             return 0;
         } else if (opened.type() instanceof ResultType.Bytes) {
             copy(result, caller);
-        } else if (opened.type() instanceof ResultType.One && isText(result.getClass())) {
+        } else if (opened.type() instanceof ResultType.One && (options.query() == null ? isText(result.getClass()) : isShellTable(result.getClass()))) {
             String text = Encodings.wellFormed(text(result, caller));
             caller.out().printText(text.endsWith("\n") ? text : text + System.lineSeparator());
         } else {
@@ -227,13 +207,8 @@ public final class ResultPrinter {
             throw new IllegalStateException("the result cannot be printed: " + reason);
         }
         requireLibrary(options.format());
-        DataPrinter printer = new DataPrinter(mapper.get(), options, formats, display, caller);
         try {
-            if (result instanceof Rows rows) {
-                printer.stream(rows);
-            } else {
-                printer.print(result);
-            }
+    new DataPrinter(mapper.get().forMethod(options.shape().method()), options, formats, display, caller).print(result);
         } catch (JacksonException failure) {
             throw Cycles.explain(failure);
         }
@@ -247,36 +222,7 @@ public final class ResultPrinter {
         }
     }
 
-    private ResultMapper.Fields declaredFields(ResultShape shape) {
-        return mapper.get().forMethod(shape.method()).fieldsOf(shape.row().toClass());
-    }
-
-    private String format(Value value) {
-        String name = String.valueOf(value.content());
-        String format = formats.find(name);
-        if (format == null) {
-            throw new UsageException(value.errorPrefix("") + "unknown format " + PyText.repr(name));
-        }
-        return format;
-    }
-
-    /** The value that counts among the arguments with that action: a typed one, then a variable, and so on. */
-    private static @Nullable Value choice(ParsedArguments arguments, Action action) {
-        Value best = null;
-        for (Value value : arguments.values().values()) {
-            if (value.content() == null
-                    || value.argument() == null
-                    || value.argument().action() != action) {
-                continue;
-            }
-            if (best == null || PRECEDENCE.indexOf(value.origin()) < PRECEDENCE.indexOf(best.origin())) {
-                best = value;
-            } else if (value.origin() == Arguments.Source.COMMAND_LINE
-                    && !value.content().equals(best.content())) {
-                throw new UsageException(value.errorPrefix("") + "not allowed with argument "
-                        + requireNonNull(best.argument()).errorName());
-            }
-        }
-        return best;
-    }
+    private FieldPaths paths(ResultShape shape) {
+    return new FieldPaths(mapper.get().forMethod(shape.method()), shape.row().toClass());
+}
 }

@@ -1,5 +1,8 @@
 package io.github.aphelper.internal.command.result;
 
+import java.util.stream.Stream;
+import io.github.aphelper.internal.core.help.Table;
+
 import io.github.aphelper.internal.core.help.Role;
 import io.github.aphelper.internal.core.help.StyledText;
 import io.github.aphelper.internal.core.text.TextWidth;
@@ -19,7 +22,7 @@ final class TableColumns {
     private final List<Integer> least = new ArrayList<>();
 
     /**
-     * A cell's text, on one line.
+     * A cell's text. Only a nested value has several lines.
      *
      * @param right whether it stands at the right of its column
      * @param whole whether it must not be wrapped, like a number or a heading
@@ -32,7 +35,7 @@ final class TableColumns {
                 wanted.add(0);
                 least.add(0);
             }
-            int width = TextWidth.CELLS.width(row.get(i).text());
+            int width = row.get(i).text().lines().mapToInt(TextWidth.CELLS::width).max().orElse(0);
             wanted.set(i, Math.max(wanted.get(i), width));
             least.set(i, Math.max(least.get(i), row.get(i).whole() ? width : Math.min(width, NARROWEST)));
         }
@@ -70,24 +73,17 @@ final class TableColumns {
     /** One row, on as many lines as its tallest cell needs. */
     static StyledText render(List<Cell> row, List<Integer> widths) {
         List<List<String>> cells = IntStream.range(0, row.size())
-                .mapToObj(i -> wrap(row.get(i).text(), widths.get(i)))
+                .mapToObj(i -> Stream.of(row.get(i).text().split("\n", -1)).flatMap(line -> wrap(line, widths.get(i)).stream()).toList())
                 .toList();
         int height = cells.stream().mapToInt(List::size).max().orElse(1);
         StyledText out = new StyledText();
         for (int line = 0; line < height; line++) {
-            int owed = 0;
-            for (int i = 0; i < row.size(); i++) {
-                String text = line < cells.get(i).size() ? cells.get(i).get(line) : "";
-                int spare = widths.get(i) - TextWidth.CELLS.width(text);
-                if (text.isEmpty()) {
-                    owed += spare + GAP;
-                } else {
-                    out.pad(owed + (row.get(i).right() ? spare : 0))
-                            .add(text, row.get(i).role());
-                    owed = GAP + (row.get(i).right() ? 0 : spare);
-                }
-            }
-            out.add("\n");
+            List<Table.Cell> parts = new ArrayList<>();
+for (int i = 0; i < row.size(); i++) {
+    String text = line < cells.get(i).size() ? cells.get(i).get(line) : "";
+    parts.add(new Table.Cell(StyledText.of(text, row.get(i).role()), row.get(i).right()));
+}
+out.add(Table.line(parts, widths));
         }
         return out;
     }

@@ -1,5 +1,8 @@
 package io.github.aphelper.internal.command.result;
 
+import tools.jackson.databind.node.NullNode;
+import static java.util.Objects.requireNonNullElse;
+
 import io.github.aphelper.OutputFormat;
 import io.github.aphelper.internal.core.help.Role;
 import io.github.aphelper.internal.core.help.StyledText;
@@ -18,25 +21,32 @@ import tools.jackson.databind.JsonNode;
 /**
  * Writes a table that fits a width. Objects get a column for each field, or a block each where the columns cannot fit.
  * Rows are held back until {@link #flush}, since the widths depend on them. Rows after that go on with the same table,
- * and the header is repeated if they change its columns.
+ * and the header is repeated only if they bring a new column.
  */
 final class TableWriter implements OutputFormat.RowWriter {
     private final ResultMapper mapper;
     private final Consumer<StyledText> out;
     private final int room;
-    private final boolean single;
+private final Form form;
     private final List<JsonNode> held = new ArrayList<>();
     private final Set<String> keys = new LinkedHashSet<>();
     private final TableColumns columns = new TableColumns();
-    private @Nullable List<Integer> shownWidths;
+    private int shownColumns;
     private boolean begun;
 
-    /** A single object has a line for each field. */
-    TableWriter(ResultMapper mapper, Consumer<StyledText> out, int room, boolean single) {
-        this.mapper = mapper;
-        this.out = out;
-        this.room = room;
-        this.single = single;
+    /**
+ * How a table looks.
+ *
+ * @param single whether the result is one object, which gets a line for each field
+ * @param forPeople whether nested values are spelt out. A pipe gets them as JSON
+ */
+record Form(int room, boolean single, boolean header, boolean forPeople) {}
+
+TableWriter(ResultMapper mapper, Consumer<StyledText> out, Form form) {
+    this.mapper = mapper;
+    this.out = out;
+    this.room = form.room();
+    this.form = form;
     }
 
     @Override
@@ -56,7 +66,7 @@ final class TableWriter implements OutputFormat.RowWriter {
             return;
         } else if (!rows.stream().allMatch(JsonNode::isObject)) {
             writeWithoutHeader(rows);
-        } else if (single) {
+        } else if (form.single()) {
             writeBlocks(rows, UnaryOperator.identity());
         } else {
             writeColumns(rows);
@@ -73,15 +83,16 @@ final class TableWriter implements OutputFormat.RowWriter {
                 .toList();
         Function<JsonNode, List<TableColumns.Cell>> cells =
                 row -> keys.stream().map(key -> cell(row.path(key), true)).toList();
-        columns.measure(header);
+        columns.measure(form.header() ? header : List.of());
         rows.forEach(row -> columns.measure(cells.apply(row)));
         List<Integer> widths = columns.fit(room);
         if (widths == null) {
             writeBlocks(rows, Columns::heading);
-            return;
-        } else if (!widths.equals(shownWidths)) {
+shownColumns = 0;
+return;
+        } else if (form.header() && widths.size() != shownColumns) {
             out.accept(StyledText.of(begun ? "\n" : "").add(TableColumns.render(header, widths)));
-            shownWidths = widths;
+            shownColumns = widths.size();
         }
         rows.forEach(row -> out.accept(TableColumns.render(cells.apply(row), widths)));
     }
@@ -104,9 +115,11 @@ final class TableWriter implements OutputFormat.RowWriter {
 
     /** Each object as lines of a name and a value, with an empty line between objects. */
     private void writeBlocks(List<JsonNode> rows, UnaryOperator<String> naming) {
-        Function<JsonNode, List<List<TableColumns.Cell>>> lines = row -> row.propertyStream()
-                .map(field -> List.of(heading(naming.apply(field.getKey()), false), cell(field.getValue(), false)))
-                .toList();
+        Function<JsonNode, List<List<TableColumns.Cell>>> lines = row -> (form.forPeople()
+                ? new NestedText(mapper).detail(row, naming).stream()
+                : row.propertyStream().map(field -> new NestedText.Line(naming.apply(field.getKey()), field.getValue())))
+        .map(line -> List.of(heading(line.name(), false), cell(requireNonNullElse(line.value(), NullNode.getInstance()), false)))
+        .toList();
         TableColumns pairs = new TableColumns();
         rows.forEach(row -> lines.apply(row).forEach(pairs::measure));
         List<Integer> widths = pairs.fitPairs(room);
@@ -125,7 +138,7 @@ final class TableWriter implements OutputFormat.RowWriter {
     private TableColumns.Cell cell(JsonNode given, boolean alignNumbers) {
         JsonNode node = mapper.resolve(given);
         return new TableColumns.Cell(
-                ControlCharacters.escapeLine(ResultMapper.text(node)),
+                form.forPeople() && node.isContainer() ? new NestedText(mapper).cell(node) : ControlCharacters.escapeLine(ResultMapper.text(node)),
                 Role.TEXT,
                 alignNumbers && node.isNumber(),
                 node.isNumber());

@@ -1,5 +1,7 @@
 package io.github.aphelper.internal.core.definition;
 
+import io.github.aphelper.internal.core.model.OutputNames;
+
 import io.github.aphelper.internal.core.model.BeanName;
 
 import static java.util.Objects.requireNonNullElse;
@@ -75,6 +77,9 @@ final class CommandSettings {
                 requireNonNullElse(settings.choice("attach", ATTACH_MODES), above.attach()),
                 needs(settings, above.needs()),
 properties(settings, above.properties()),
+new RunOptions.Presentation(
+        OutputNames.fields(Node.texts(settings.oneOrMore("columns"), settings.reporter())),
+        settings.flag("pager", above.presentation().pager())),
 null);
 }
 

@@ -45,7 +45,7 @@ enum KnownKeys {
                 + " fromfile_prefix_chars argument_default conflict_handler add_help allow_abbrev formatter_class"
                 + " suggest_on_error intermixed requires color markup markdown show_rules examples"
                 + " starts max_help_position help_width unknown_args default_subcommand confirm optional attach resource_bundle"
-                + " mcp effect lock help_command category available inherit_rules properties needs";
+                + " mcp effect lock help_command category available inherit_rules properties needs columns pager";
         static final String ARGUMENT = "action nargs const default type choices required help metavar dest version"
                 + " deprecated group exclusive_group global env property secret prompt min max pattern complete"
                 + " keep_line_breaks split allow_dash atomic ignore_case require_equals sets mcp";

@@ -101,7 +101,7 @@ final class MarkdownDocument {
     }
 
     private static String escapeInline(String text) {
-        return text.replaceAll("[\\\\`*_\\[\\]<>&|#~$]", "\\\\$0");
+return ControlCharacters.escape(text).replaceAll("[\\\\`*_\\[\\]<>&|#~$]", "\\\\$0");
     }
 
     /** What would start a list or underline a heading. */
@@ -112,7 +112,7 @@ final class MarkdownDocument {
     private static String code(String text) {
         String ticks = ticksAround(text, 1);
         String padding = text.isEmpty() || text.contains("`") ? " " : "";
-        return ticks + padding + text.replace('\n', ' ') + padding + ticks;
+        return ticks + padding + ControlCharacters.escape(text).replace('\n', ' ') + padding + ticks;
     }
 
     private static String fence(StyledText text) {

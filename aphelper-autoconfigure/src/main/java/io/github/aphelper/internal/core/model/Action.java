@@ -17,7 +17,11 @@ public enum Action {
     OUTPUT_FORMAT("output_format"),
     /** Stores the fields of the result that are printed, from words such as {@code name,size}. */
     OUTPUT_FIELDS("output_fields"),
-    /** Counts, and lowers the log level of the application's packages by that many steps. */
+    /** Stores a JMESPath expression, whose value is printed in place of the result. */
+OUTPUT_QUERY("output_query"),
+/** Stores true, which leaves the header out of a table, CSV and TSV. */
+OUTPUT_NO_HEADER("output_no_header"),
+/** Counts, and lowers the log level of the application's packages by that many steps. */
     VERBOSITY("verbosity"),
     /** Stores the path of a file of option values. Its constant is the list of places to look in. */
     CONFIG_FILE("config_file"),
@@ -37,7 +41,7 @@ public enum Action {
     }
 
     public boolean takesValues() {
-        return this == STORE || this == APPEND || this == EXTEND || this == BEAN || (isForLibrary() && !counts());
+        return this == STORE || this == APPEND || this == EXTEND || this == BEAN || (isForLibrary() && !counts() && !isSwitch());
     }
 
     public boolean counts() {
@@ -46,13 +50,17 @@ public enum Action {
 
     /** Whether the library itself uses its value, so that the method need not take it. */
     public boolean isForLibrary() {
-        return this == OUTPUT_FORMAT || this == OUTPUT_FIELDS || this == CONFIG_FILE || this == VERBOSITY;
+        return this == OUTPUT_FORMAT || this == OUTPUT_FIELDS || this == OUTPUT_QUERY || this == OUTPUT_NO_HEADER || this == CONFIG_FILE || this == VERBOSITY;
     }
 
     /** Whether its value is true or false. */
     public boolean isSwitch() {
-        return this == STORE_TRUE || this == STORE_FALSE || this == BOOLEAN_OPTIONAL;
-    }
+        return storesTrue() || this == STORE_FALSE || this == BOOLEAN_OPTIONAL;
+}
+
+public boolean storesTrue() {
+    return this == STORE_TRUE || this == OUTPUT_NO_HEADER;
+}
 
     /** Whether each use adds to the earlier ones, so that using it again makes sense. */
     public boolean accumulates() {

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param attach where it may run, as a group above it says unless it says so itself
  * @param needs the beans that it needs for their side effects, including those of the groups above it
  * @param properties its fixed Spring properties, including those of the groups above it
+ * @param presentation how its result is shown
  * @param confirmation what is asked before it runs, or null
  */
 public record RunOptions(
@@ -24,15 +25,22 @@ public record RunOptions(
         ToolOptions tool,
         AttachMode attach,
         List<BeanName> needs,
-Map<String, String> properties,
+Map<String, String> properties, Presentation presentation,
         @Nullable Confirmation confirmation) {
     public static final RunOptions DEFAULT =
-            new RunOptions(Set.of(), false, false, ToolOptions.DEFAULT, AttachMode.ALLOWED, List.of(), Map.of(), null);
+            new RunOptions(Set.of(), false, false, ToolOptions.DEFAULT, AttachMode.ALLOWED, List.of(), Map.of(), new Presentation(List.of(), false), null);
+
+/**
+ * The keys {@code columns} and {@code pager}.
+ *
+ * @param columns the fields of a table, unless the user chooses; empty for all
+ */
+public record Presentation(List<String> columns, boolean pager) {}
 
     /** A question with placeholders for values, and the flag that answers it beforehand. */
     public record Confirmation(String question, Argument yes) {}
 
     public RunOptions with(@Nullable Confirmation other) {
-        return new RunOptions(starts, optional, locked, tool, attach, needs, properties, other);
+        return new RunOptions(starts, optional, locked, tool, attach, needs, properties, presentation, other);
     }
 }

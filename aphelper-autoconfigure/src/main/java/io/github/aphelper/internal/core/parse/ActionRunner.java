@@ -52,8 +52,8 @@ final class ActionRunner {
         ActionSpec actionSpec = use.argument().actionSpec();
         Object constant = actionSpec.constant() == Suppress.SUPPRESS ? Suppress.TEXT : actionSpec.constant();
         return switch (actionSpec.action()) {
-            case STORE, CONFIG_FILE, COMMAND, HELP, VERSION -> value;
-            case STORE_CONST, STORE_TRUE, STORE_FALSE -> constant;
+            case STORE, OUTPUT_QUERY, CONFIG_FILE, COMMAND, HELP, VERSION -> value;
+            case STORE_CONST, STORE_TRUE, STORE_FALSE, OUTPUT_NO_HEADER -> constant;
             case OUTPUT_FORMAT -> use.argument().arity().max() == 0 ? constant : value;
             case OUTPUT_FIELDS -> OutputNames.fields(value);
             case BOOLEAN_OPTIONAL -> !use.flag().startsWith("--no-");

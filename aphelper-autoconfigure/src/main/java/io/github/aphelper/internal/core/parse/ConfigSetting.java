@@ -56,7 +56,7 @@ record ConfigSetting(Argument argument, @Nullable String flag, ConfigValue value
     /** Whether it says that a flag without a value was not typed. */
     private boolean isOff() {
         Action action = argument.action();
-        boolean namesFlag = flag != null || action == Action.STORE_TRUE;
+        boolean namesFlag = flag != null || action.storesTrue();
         return namesFlag
                 && argument.arity().max() == 0
                 && !action.counts()

@@ -1,5 +1,7 @@
 package io.github.aphelper.internal.core.parse;
 
+import io.github.aphelper.Arguments;
+
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.aphelper.internal.core.model.Action;
@@ -118,7 +120,10 @@ final class ConfigValueReader {
                     .flatMap(item -> words(use, item).stream())
                     .toList();
         } else if (value instanceof ConfigValue.Word word) {
-            return List.of(requireNonNullElse(word.text(), ""));
+            String text = requireNonNullElse(word.text(), "");
+return List.of(use.origin() == Arguments.Source.CONFIG_FILE
+        ? ConfigSpellings.asTyped(text, use.argument().valueSpec().effectiveType())
+        : text);
         } else if (use.argument().valueSpec().type() != ValueType.KEY_VALUE) {
             throw use.error(UsageMessage.Kind.REJECTED, "expected a value or a list, and found a section");
         }

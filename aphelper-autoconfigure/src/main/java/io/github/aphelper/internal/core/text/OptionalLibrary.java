@@ -1,10 +1,11 @@
 package io.github.aphelper.internal.core.text;
 
-/** A dependency of the starter that an application may exclude. The feature that needs it then says which one is missing. */
+/** A dependency of the starter that an application may exclude, or must add itself. The feature that needs it then says which one is missing. */
 public enum OptionalLibrary {
     TOML("org.tomlj.Toml", "org.tomlj:tomlj"),
     CSV("tools.jackson.dataformat.csv.CsvMapper", "tools.jackson.dataformat:jackson-dataformat-csv"),
-    MARKDOWN("org.commonmark.ext.gfm.tables.TablesExtension", "org.commonmark:commonmark-ext-gfm-tables");
+    JMESPATH("io.burt.jmespath.JmesPath", "io.burt:jmespath-core"),
+MARKDOWN("org.commonmark.ext.gfm.tables.TablesExtension", "org.commonmark:commonmark-ext-gfm-tables");
 
     private final String className;
     private final String coordinates;

@@ -47,7 +47,12 @@ class RowsPropertyTest {
             java.sql.Date sqlDay,
             Instant moment) {}
 
-    static class Commands {
+    record Nest(Row inner, List<Row> more) {}
+
+static class Commands {
+public Stream<Nest> nests() {
+    return rows.stream().map(row -> new Nest(row, List.of(row)));
+}
         List<Row> rows;
 
         public List<Row> list() {
@@ -69,14 +74,15 @@ class RowsPropertyTest {
         Random random = new Random(21);
         App.of("""
                 meta: {}
-                args: {o: {short: -o, action: output_format}}
-                subcommands: {list: {meta: {function: list}}, stream: {meta: {function: stream}}, flux: {meta: {function: flux}}}
+                args: {o: {short: -o, action: output_format}, f: {short: -f, action: output_fields}}
+                subcommands: {nests: {meta: {function: nests}}, list: {meta: {function: list}}, stream: {meta: {function: stream}}, flux: {meta: {function: flux}}}
                 """, Commands.class).run(context -> {
             for (int round = 0; round < ROUNDS; round++) {
                 List<Row> rows =
                         Stream.generate(() -> generate(random)).limit(round % 8).toList();
                 context.getBean(Commands.class).rows = rows;
-                for (String command : List.of("list", "stream", "flux")) {
+                compareNested(rows, context.getBean(CliTester.class), format);
+for (String command : List.of("list", "stream", "flux")) {
                     CliTester.Result result = context.getBean(CliTester.class).run("-o", format, command);
                     assertThat(result.err()).isEmpty();
                     List<Map<?, ?>> read = read(format, result.out());
@@ -89,7 +95,24 @@ class RowsPropertyTest {
         });
     }
 
-    private static void compare(Row row, Map<?, ?> read, String format) {
+    /** Each field is chosen by its path. CSV and TSV get a column of that name, and the other formats keep the nesting. */
+private static void compareNested(List<Row> rows, CliTester cli, String format) throws Exception {
+    String paths = Stream.of(Row.class.getRecordComponents()).map(part -> "inner." + part.getName()).collect(Collectors.joining(","));
+    List<Map<?, ?>> read = read(format, cli.run("-o", format, "-f", paths + ",more", "nests").out());
+    assertThat(read).hasSameSizeAs(rows);
+    for (int i = 0; i < rows.size(); i++) {
+        Map<?, ?> nest = read.get(i);
+        if (format.endsWith("sv")) {
+            compare(rows.get(i), nest.entrySet().stream().collect(Collectors.toMap(cell -> cell.getKey().toString().replace("inner.", ""), Map.Entry::getValue)), format);
+            compare(rows.get(i), read("json", nest.get("more").toString()).get(0), "json");
+        } else {
+            compare(rows.get(i), (Map<?, ?>) nest.get("inner"), format);
+            compare(rows.get(i), (Map<?, ?>) ((List<?>) nest.get("more")).get(0), format);
+        }
+    }
+}
+
+private static void compare(Row row, Map<?, ?> read, String format) {
         boolean cells = format.endsWith("sv");
         String text = row.text();
         // In a cell, null is empty, and text that a spreadsheet would run gets a quote in front.

@@ -204,7 +204,7 @@ class HeldBackWorkTest {
                 Library.class, "--aphelper-startup", setting("hold-back", "audit"), setting("allow", "connection"))) {
             assertThat(HeldBackWork.of(context).report().text().replace(HeldBackWorkTest.class.getName() + "$", ""))
                     .startsWith("""
-                            a command holds back:
+                    a command holds back:
                       listeners  audit (AuditListenerContainer)
 
                     a command starts:
@@ -213,8 +213,8 @@ class HeldBackWorkTest {
                       harmless   springBootLoggingLifecycle (org.springframework.boot.context.logging.LoggingApplicationListener$Lifecycle)
                       unknown    poller (Worker)
 
-                            running already:
-                              harmless   pool (org.springframework.scheduling.concurrent.ThreadPoolTaskExecutor)
+                    running already:
+                      harmless   pool (org.springframework.scheduling.concurrent.ThreadPoolTaskExecutor)
                     """);
             assertThat(EVENTS).isEmpty();
         }

@@ -1,5 +1,8 @@
 package io.github.aphelper.sample.client;
 
+import org.springframework.web.service.annotation.PutExchange;
+import org.springframework.web.bind.annotation.RequestBody;
+
 import java.util.List;
 import java.util.Map;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -19,7 +22,10 @@ public interface ConnectApi {
     @GetExchange("/{name}/config")
     Map<String, String> config(@PathVariable String name);
 
-    @PostExchange("/{name}/restart")
+    @PutExchange("/{name}/config")
+void configure(@PathVariable String name, @RequestBody Map<String, String> config);
+
+@PostExchange("/{name}/restart")
     void restart(@PathVariable String name);
 
     @DeleteExchange("/{name}")

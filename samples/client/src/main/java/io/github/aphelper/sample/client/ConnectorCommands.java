@@ -1,11 +1,16 @@
 package io.github.aphelper.sample.client;
 
+import tools.jackson.databind.json.JsonMapper;
+import java.util.Optional;
+import io.github.aphelper.Prompter;
+
 import io.github.aphelper.CommandException;
 import io.github.aphelper.ExitCode;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
+import tools.jackson.core.type.TypeReference;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 import org.springframework.web.client.HttpClientErrorException;
@@ -46,7 +51,14 @@ public class ConnectorCommands {
         return api.config(name);
     }
 
-    public void restart(String name) {
+    public String edit(String name, Prompter prompter) {
+    JsonMapper json = JsonMapper.shared();
+    Optional<String> edited = prompter.edit(json.writerWithDefaultPrettyPrinter().writeValueAsString(api.config(name)), ".json");
+    edited.ifPresent(text -> api.configure(name, json.readValue(text, new TypeReference<Map<String, String>>() {})));
+    return name + (edited.isPresent() ? " is changed" : " is unchanged");
+}
+
+public void restart(String name) {
         api.restart(name);
     }
 

@@ -39,7 +39,21 @@ class ConnectorCommandsTest {
     }
 
     @Test
-    void eachLineSendsItsOwnToken() {
+void aScriptCanPickWhatItNeeds() {
+    assertThat(cli.runLine("list -o tsv --no-header --fields name,connector.state").out()).isEqualTo("mail\tRUNNING\norders\tRUNNING\n");
+    assertThat(cli.run("list", "--query", "[?tasks[?state=='FAILED']].name").out()).isEqualTo("[\"mail\"]\n");
+}
+
+@Test
+void editSendsWhatTheUserHasSaved() {
+    CLUSTER.requests.clear();
+    assertThat(cli.withAnswers("{\"tasks.max\": \"2\"}").runLine("edit mail").out()).isEqualTo("mail is changed\n");
+    assertThat(CLUSTER.requests.get(1).getBody().utf8()).isEqualTo("{\"tasks.max\":\"2\"}");
+    assertThat(cli.runLine("edit mail").err()).contains("cannot open an editor without a terminal");
+}
+
+@Test
+void eachLineSendsItsOwnToken() {
         CLUSTER.requests.clear();
         cli.runLine("status mail --token one");
         cli.withEnv("CONNECT_TOKEN", "two").runLine("status mail");

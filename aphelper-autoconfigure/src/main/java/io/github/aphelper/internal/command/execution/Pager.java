@@ -1,0 +1,143 @@
+package io.github.aphelper.internal.command.execution;
+
+import java.io.ByteArrayOutputStream;
+import io.github.aphelper.internal.terminal.Caller;
+import io.github.aphelper.internal.terminal.CallerOutput;
+import io.github.aphelper.internal.run.Ending;
+import java.io.IOException;
+import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import io.github.aphelper.internal.terminal.RedirectedTerminal;
+import io.github.aphelper.internal.terminal.Registration;
+import io.github.aphelper.internal.core.help.Role;
+import io.github.aphelper.internal.run.Run;
+import io.github.aphelper.internal.terminal.StandardStream;
+import io.github.aphelper.internal.terminal.SystemShell;
+import io.github.aphelper.internal.run.WayIn;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+/**
+ * Sends a command's output to {@code $PAGER}. The pager starts with the first output, so a command can still ask and show progress before
+ * that. While it has the screen, errors wait.
+ */
+final class Pager {
+    private static final int MAX_HELD_ERRORS = 1 << 20;
+
+    private final Caller terminal;
+    private final String command;
+    private final ByteArrayOutputStream heldErrors = new ByteArrayOutputStream();
+    private volatile @Nullable Process process;
+    private volatile boolean ended;
+
+    private Pager(Caller terminal, String command) {
+        this.terminal = terminal;
+        this.command = command;
+    }
+
+    /** Gives the run other streams, if its command has {@code pager: true} and a person is reading. */
+    static void install(Run run) {
+        Caller caller = run.caller();
+        if (!requireNonNull(run.arguments()).route().command().runOptions().presentation().pager()
+                || !(run.wayIn() == WayIn.ONE_SHOT || run.wayIn() == WayIn.PROMPT)
+                || caller.out().isRemote()
+                || !caller.supportsAnsi(StandardStream.OUT)) {
+            return;
+        }
+        String chosen = caller.environment().apply("PAGER");
+        String command = requireNonNullElse(chosen, "less");
+        if (command.isBlank() || !SystemShell.finds(command, caller)) {
+            if (chosen != null && !chosen.isBlank()) {
+                run.message(Role.WARNING, "PAGER names no program that can be found: " + chosen);
+            }
+            return;
+        }
+        Pager pager = new Pager(caller, command);
+        Registration cancelling = run.whenCancelled(() -> Optional.ofNullable(pager.process).ifPresent(SystemShell::destroy));
+        run.onReturn(ending -> {
+            pager.finish(run);
+            cancelling.close();
+        });
+        run.redirect(new Caller(
+                caller.in(),
+                output(pager::writeOutput, caller.out()),
+                output(pager::writeError, caller.err()),
+                new RedirectedTerminal(caller.terminal(), null, RedirectedTerminal.Output.PAGER, null),
+                caller.environment(),
+                caller.directory()));
+    }
+
+    private interface Target {
+        void write(byte[] bytes, int from, int length) throws IOException;
+    }
+
+    private static CallerOutput output(Target target, CallerOutput like) {
+        OutputStream stream = new OutputStream() {
+            @Override
+            public void write(int b) throws IOException {
+                target.write(new byte[] {(byte) b}, 0, 1);
+            }
+
+            @Override
+            public void write(byte[] bytes, int from, int length) throws IOException {
+                target.write(bytes, from, length);
+            }
+        };
+        return CallerOutput.ofProcess(new PrintStream(stream), like.encoding());
+    }
+
+    /** A task may go on printing behind the prompt. */
+    private void writeOutput(byte[] bytes, int from, int length) throws IOException {
+        if (ended) {
+            terminal.out().write(bytes, from, length);
+        } else if (length > 0) {
+            OutputStream in = started().getOutputStream();
+            in.write(bytes, from, length);
+            in.flush();
+        }
+    }
+
+    private Process started() throws IOException {
+        Process running = process;
+        if (running == null) {
+            ProcessBuilder builder = SystemShell.command(command, terminal).inheritIO().redirectInput(ProcessBuilder.Redirect.PIPE);
+            // As for git: less shows colours, leaves its text on the screen, and ends at once if all fits.
+            builder.environment().putIfAbsent("LESS", "FRX");
+            running = builder.start();
+            process = running;
+        }
+        return running;
+    }
+
+    private synchronized void writeError(byte[] bytes, int from, int length) {
+        heldErrors.write(bytes, from, length);
+        if (process == null || ended || heldErrors.size() > MAX_HELD_ERRORS) {
+            releaseErrors();
+        }
+    }
+
+    private synchronized void releaseErrors() {
+        terminal.err().writeBytes(heldErrors.toByteArray());
+        heldErrors.reset();
+    }
+
+    private void finish(Run run) {
+        Process running = process;
+        if (running != null) {
+            try {
+                running.getOutputStream().close();
+            } catch (IOException leftEarly) {
+                LogFactory.getLog(Pager.class).trace("The pager has ended", leftEarly);
+            }
+            int code = running.onExit().join().exitValue();
+            if (code != 0 && code < Ending.INTERRUPTED && !run.isCancelled()) {
+                run.message(Role.WARNING, "the pager has failed with exit code " + code + "; to print without it, set PAGER to cat");
+            }
+        }
+        ended = true;
+        releaseErrors();
+    }
+}

@@ -1,0 +1,118 @@
+package io.github.aphelper.internal.command.result;
+
+import io.burt.jmespath.Adapter;
+import io.burt.jmespath.function.ArgumentConstraint;
+import io.burt.jmespath.function.ArgumentConstraints;
+import io.burt.jmespath.function.BaseFunction;
+import java.math.BigDecimal;
+import java.util.Collection;
+import tools.jackson.databind.DeserializationFeature;
+import io.burt.jmespath.Expression;
+import io.burt.jmespath.function.FunctionArgument;
+import io.burt.jmespath.function.FunctionRegistry;
+import io.burt.jmespath.jcf.JcfRuntime;
+import io.burt.jmespath.JmesPathException;
+import io.burt.jmespath.JmesPathType;
+import tools.jackson.databind.json.JsonMapper;
+import java.util.List;
+import java.math.MathContext;
+import io.burt.jmespath.node.NodeFactory;
+import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
+import java.math.RoundingMode;
+import io.burt.jmespath.RuntimeConfiguration;
+import io.burt.jmespath.node.StandardNodeFactory;
+import java.util.function.UnaryOperator;
+import static java.util.Objects.requireNonNull;
+
+import io.burt.jmespath.node.Node;
+import io.burt.jmespath.node.Operator;
+
+/** The library computes with doubles, which would make two large ids equal. This runtime keeps every digit. It also orders texts, as az and aws do. */
+final class ExactRuntime extends JcfRuntime {
+    private static final ArgumentConstraint NUMBER = ArgumentConstraints.typeOf(JmesPathType.NUMBER);
+    private static final ArgumentConstraint NUMBERS = ArgumentConstraints.arrayOf(NUMBER);
+
+    /** A number with a larger exponent would take too long to write out. */
+    private static final Pattern DIGITS = Pattern.compile("-?\\d+(\\.\\d+)?([eE][+-]?\\d{1,4})?");
+
+    ExactRuntime() {
+        super(RuntimeConfiguration.builder()
+                .withFunctionRegistry(FunctionRegistry.defaultRegistry().extend(
+                        new Exact("abs", NUMBER, number -> exact(number).abs()),
+                        new Exact("ceil", NUMBER, number -> exact(number).setScale(0, RoundingMode.CEILING)),
+                        new Exact("floor", NUMBER, number -> exact(number).setScale(0, RoundingMode.FLOOR)),
+                        new Exact("sum", NUMBERS, ExactRuntime::sum),
+                        new Exact("avg", NUMBERS, ExactRuntime::average),
+                        new Exact("to_number", ArgumentConstraints.anyValue(), ExactRuntime::number)))
+                .build());
+    }
+
+    @Override
+    public int compare(@Nullable Object one, @Nullable Object other) {
+        return isFinite(one) && isFinite(other) ? exact(one).compareTo(exact(other)) : super.compare(one, other);
+    }
+
+    @Override
+    public @Nullable Object parseString(String literal) {
+        return JsonMapper.shared().readerFor(Object.class).with(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS).readValue(literal);
+    }
+
+    @Override
+    public NodeFactory<Object> nodeFactory() {
+        return new StandardNodeFactory<>(this) {
+            @Override
+            public Node<Object> createComparison(Operator operator, Expression<Object> left, Expression<Object> right) {
+                return super.createComparison(operator, input -> rank(left.search(input), right.search(input), true), input -> rank(left.search(input), right.search(input), false));
+            }
+        };
+    }
+
+    /** Two texts become the sign of their comparison and 0, which the library can order. */
+    private static @Nullable Object rank(@Nullable Object left, @Nullable Object right, boolean ofLeft) {
+        if (left instanceof String one && right instanceof String other) {
+            return ofLeft ? one.compareTo(other) : 0;
+        }
+        return ofLeft ? left : right;
+    }
+
+    private static boolean isFinite(@Nullable Object value) {
+        return value instanceof Number number && (!(number instanceof Double || number instanceof Float) || Double.isFinite(number.doubleValue()));
+    }
+
+    private static BigDecimal exact(@Nullable Object number) {
+        if (!isFinite(number)) {
+            throw new JmesPathException("cannot compute with " + number);
+        }
+        return number instanceof BigDecimal decimal ? decimal : new BigDecimal(String.valueOf(number));
+    }
+
+    private static BigDecimal sum(@Nullable Object numbers) {
+        return ((Collection<?>) requireNonNull(numbers)).stream().map(ExactRuntime::exact).reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    private static @Nullable Object average(@Nullable Object numbers) {
+        int count = ((Collection<?>) requireNonNull(numbers)).size();
+        BigDecimal sum = sum(numbers);
+        return count == 0 ? null : sum.divide(BigDecimal.valueOf(count), new MathContext(sum.precision() + MathContext.DECIMAL64.getPrecision()));
+    }
+
+    private static @Nullable Object number(@Nullable Object value) {
+        return value instanceof String text && DIGITS.matcher(text).matches() ? new BigDecimal(text) : value instanceof Number ? value : null;
+    }
+
+    private static final class Exact extends BaseFunction {
+        private final UnaryOperator<@Nullable Object> body;
+
+        Exact(String name, ArgumentConstraint argument, UnaryOperator<@Nullable Object> body) {
+            super(name, argument);
+            this.body = body;
+        }
+
+        @Override
+        @SuppressWarnings("unchecked")
+        protected <T> @Nullable T callFunction(Adapter<T> runtime, List<FunctionArgument<T>> arguments) {
+            return (T) body.apply(arguments.get(0).value());
+        }
+    }
+}
