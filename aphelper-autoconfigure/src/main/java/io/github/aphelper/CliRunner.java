@@ -3,6 +3,7 @@ package io.github.aphelper;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.aphelper.internal.command.execution.LineExecutor;
+import io.github.aphelper.internal.core.text.Pipeline;
 import io.github.aphelper.internal.core.text.ShellLine;
 import io.github.aphelper.internal.run.SystemStreams;
 import io.github.aphelper.internal.terminal.Caller;
@@ -68,10 +69,10 @@ public final class CliRunner {
      * Splits a command line as the shell does, and runs it like {@link #run(String...)}.
      *
      * @param line such as {@code greet --name "Ada L"}
-     * @throws IllegalArgumentException if it ends inside a quote or with a backslash
+     * @throws IllegalArgumentException if it ends inside a quote or with a backslash, or if {@code aphelper.shell.operators} is on and it has a pipe or a redirection
      */
     public Result runLine(String line) {
-        return run(split(line));
+        return run(split(line, executor.getObject()));
     }
 
     /**
@@ -89,11 +90,15 @@ public final class CliRunner {
         return executor.getObject().executeForCode(List.copyOf(args), caller);
     }
 
-    static String[] split(String line) {
-        ShellLine split = ShellLine.split(line);
-        if (split.isUnfinished()) {
+    static String[] split(String line, LineExecutor executor) {
+        boolean operators = executor.settings().properties().shell().operators();
+        Pipeline pipeline = Pipeline.parse(line, operators);
+        if (pipeline.hasOperator()) {
+            throw new IllegalArgumentException(
+                    "only the prompt and scripts take a pipe or a redirection; quote the word to pass it as an argument");
+        } else if (ShellLine.split(line, operators).isUnfinished()) {
             throw new IllegalArgumentException("the line ends inside a quote or with a backslash: " + line);
         }
-        return split.texts().toArray(String[]::new);
+        return pipeline.words().toArray(String[]::new);
     }
 }

@@ -138,22 +138,22 @@ public final class CliTester {
      * Splits a command line as the shell does, and runs it.
      *
      * @param line such as {@code greet --name "Ada L"}
-     * @throws IllegalArgumentException if it ends inside a quote or with a backslash
+     * @throws IllegalArgumentException as {@link CliRunner#runLine} does
      */
     public Result runLine(String line) {
-        return run(CliRunner.split(line));
+        return run(CliRunner.split(line, executor));
     }
 
     private record Answering(Iterator<String> answers, PrintStream err) implements CallerTerminal {
         @Override
         public boolean canAsk() {
-return true;
-}
+            return true;
+        }
 
-@Override
-public boolean isScripted() {
-return true;
-}
+        @Override
+        public boolean isScripted() {
+            return true;
+        }
 
         @Override
         public @Nullable String ask(String question, boolean secret) {

@@ -41,14 +41,14 @@ public interface Progress {
     void advance(long amount);
 
     /**
- * Takes the bar off the screen until {@link #resume}. Call this before {@code System.console()} or a child process asks a question,
- * which the bar would erase. A {@link Prompter} needs no such help.
- */
-default void suspend() {}
+     * Takes the bar off the screen until {@link #resume}. Call this before {@code System.console()} or a child process asks a question,
+     * which the bar would erase. A {@link Prompter} needs no such help.
+     */
+    default void suspend() {}
 
-/** Shows the bar again after {@link #suspend}. */
-default void resume() {}
+    /** Shows the bar again after {@link #suspend}. */
+    default void resume() {}
 
-/** Removes the bar or spinner. */
+    /** Removes the bar or spinner. */
     void finish();
 }

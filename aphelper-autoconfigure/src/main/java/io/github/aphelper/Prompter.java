@@ -1,8 +1,7 @@
 package io.github.aphelper;
 
-import java.util.Optional;
-
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Asks the user, on standard error. A command's method gets it by declaring a parameter of this type.
@@ -53,16 +52,16 @@ public interface Prompter {
     String askSecret(String question);
 
     /**
- * Opens {@code $VISUAL} or {@code $EDITOR} on a private temporary file with the text.
- *
- * @param text what the user starts from
- * @param suffix the end of the file's name, such as {@code .yaml}, by which editors choose their highlighting
- * @return the new text, or nothing if the editor has failed or the text is unchanged
- */
-Optional<String> edit(String text, String suffix);
+     * Opens {@code $VISUAL} or {@code $EDITOR} on a private temporary file with the text.
+     *
+     * @param text what the user starts from
+     * @param suffix the end of the file's name, such as {@code .yaml}, by which editors choose their highlighting
+     * @return the new text, or nothing if the editor has failed or the text is unchanged
+     */
+    Optional<String> edit(String text, String suffix);
 
-/**
- * Lists choices with numbers, and asks for a number or for the text of one.
+    /**
+     * Lists choices with numbers, and asks for a number or for the text of one.
      *
      * @param <T> their type. Each is shown by its {@code toString()}
      * @param question such as {@code Which cluster?}

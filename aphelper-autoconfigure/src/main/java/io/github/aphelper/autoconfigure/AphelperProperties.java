@@ -42,20 +42,22 @@ public record AphelperProperties(
         @DefaultValue Service service,
         @DefaultValue Attach attach,
         @DefaultValue Resident resident,
-        @DefaultValue Lock lock, @Nullable Beans beans, @DefaultValue("terminal") ProgressMode progress) {
-/** Which beans a command creates. */
-public enum Beans {
-    ALL,
-    NEEDED
-}
+        @DefaultValue Lock lock,
+        @Nullable Beans beans,
+        @DefaultValue("terminal") ProgressMode progress) {
+    /** Which beans a command creates. */
+    public enum Beans {
+        ALL,
+        NEEDED
+    }
 
-/** Where {@code Progress} shows. */
-public enum ProgressMode {
-    /** As a bar on a terminal, and nowhere else. */
-    TERMINAL,
-    /** As a bar on a terminal, and elsewhere as a line now and then. */
-    LINES
-}
+    /** Where {@code Progress} shows. */
+    public enum ProgressMode {
+        /** As a bar on a terminal, and nowhere else. */
+        TERMINAL,
+        /** As a bar on a terminal, and elsewhere as a line now and then. */
+        LINES
+    }
 
     /** How the program runs. */
     public enum Mode {
@@ -103,12 +105,14 @@ public enum ProgressMode {
      *
      * @param historyFile Where the shell's history is kept. By default in the user's state directory.
      * @param historySize How many lines of history are kept. With 0, none is stored.
+     * @param operators Whether the prompt and scripts take pipes, redirections and comments after a command.
      * @param springShellBeans Whether Spring Shell's auto-configuration is loaded. By default only where it is needed.
      */
     public record Shell(
             @Nullable String historyFile,
             @DefaultValue("1000") Integer historySize,
-            @Nullable Boolean springShellBeans) {}
+            @Nullable Boolean springShellBeans,
+            @DefaultValue("false") Boolean operators) {}
 
     /**
      * What differs between a service's commands and its server.

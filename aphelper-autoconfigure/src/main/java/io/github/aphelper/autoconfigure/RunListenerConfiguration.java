@@ -1,7 +1,6 @@
 package io.github.aphelper.autoconfigure;
 
 import io.github.aphelper.internal.command.binding.BackgroundStarter;
-
 import io.github.aphelper.internal.command.binding.MethodListener;
 import io.github.aphelper.internal.command.execution.ProcessKind;
 import io.github.aphelper.internal.entry.config.SettingsBinder;
@@ -116,8 +115,11 @@ final class RunListenerConfiguration {
 
     @Bean
     @ConditionalOnClass(name = "io.micrometer.observation.ObservationRegistry")
-    RunListener aphelperObservation(ObjectProvider<ObservationRegistry> registries, ConfigurableListableBeanFactory beans, ObjectProvider<BackgroundStarter> starters) {
-return new CommandObservation(registries, beans, starters);
+    RunListener aphelperObservation(
+            ObjectProvider<ObservationRegistry> registries,
+            ConfigurableListableBeanFactory beans,
+            ObjectProvider<BackgroundStarter> starters) {
+        return new CommandObservation(registries, beans, starters);
     }
 
     @Bean

@@ -1,9 +1,8 @@
 package io.github.aphelper.it;
 
-import java.util.List;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.springframework.kafka.test.EmbeddedKafkaKraftBroker;
 
@@ -63,15 +62,15 @@ class BrokersIT extends ApplicationTest {
             assertThat(seeded.code()).as(seeded.err()).isZero();
 
             // With needed, the listeners' bean is created after the refresh, when Spring would start them at once.
-for (String beans : List.of("all", "needed")) {
-try (Server command = new Server(folder, "exec app idle --aphelper.beans=" + beans)) {
-    command.waitFor("> subscribers");
-    Thread.sleep(3000);
-    assertThat(command.finish()).isZero();
-    assertThat(command.output()).isEqualTo("> subscribers 0\n");
-}
-}
-assertThat(bash("APHELPER_BEANS=all app --aphelper-check --strict"))
+            for (String beans : List.of("all", "needed")) {
+                try (Server command = new Server(folder, "exec app idle --aphelper.beans=" + beans)) {
+                    command.waitFor("> subscribers");
+                    Thread.sleep(3000);
+                    assertThat(command.finish()).isZero();
+                    assertThat(command.output()).isEqualTo("> subscribers 0\n");
+                }
+            }
+            assertThat(bash("APHELPER_BEANS=all app --aphelper-check --strict"))
                     .isEqualTo(new Run(0, "checked 3 commands and 0 examples: 0 errors, 0 warnings\n", ""));
 
             // Each message was sent once, so to get it now proves that nothing took it before.

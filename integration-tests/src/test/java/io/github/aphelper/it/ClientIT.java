@@ -1,16 +1,14 @@
 package io.github.aphelper.it;
 
-import java.util.stream.IntStream;
-import java.util.List;
-import java.nio.file.Path;
 import static java.util.Objects.requireNonNullElse;
-import static java.util.Objects.requireNonNullElse;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.net.InetAddress;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
 import mockwebserver3.Dispatcher;
 import mockwebserver3.MockResponse;
 import mockwebserver3.MockWebServer;
@@ -32,14 +30,22 @@ class ClientIT extends ProcessTest {
             public MockResponse dispatch(RecordedRequest request) {
                 String name = request.getTarget().split("/")[1];
                 String body = request.getTarget().equals("/many/connectors")
-        ? IntStream.range(0, 200).mapToObj(i -> "\"c" + i + "\"").toList().toString()
-        : request.getTarget().endsWith("/config") ? "{\"tasks.max\":\"1\"}" : request.getTarget().endsWith("/connectors")
-                        ? "[\"" + name + "\"]"
-                        : "{\"name\":\"%s\",\"type\":\"sink\",\"connector\":{\"state\":\"%s\",\"worker_id\":\"%s\"},\"tasks\":[{\"id\":0,\"state\":\"RUNNING\",\"worker_id\":\"w1\"},{\"id\":1,\"state\":\"PAUSED\",\"worker_id\":\"w2\"}]}"
-                                .formatted(
-                                        name,
-                                        name.equals("prod") ? "FAILED" : "RUNNING",
-                                        requireNonNullElse(request.getHeaders().get("Authorization"), "w1"));
+                        ? IntStream.range(0, 200)
+                                .mapToObj(i -> "\"c" + i + "\"")
+                                .toList()
+                                .toString()
+                        : request.getTarget().endsWith("/config")
+                                ? "{\"tasks.max\":\"1\"}"
+                                : request.getTarget().endsWith("/connectors")
+                                        ? "[\"" + name + "\"]"
+                                        : "{\"name\":\"%s\",\"type\":\"sink\",\"connector\":{\"state\":\"%s\",\"worker_id\":\"%s\"},\"tasks\":[{\"id\":0,\"state\":\"RUNNING\",\"worker_id\":\"w1\"},{\"id\":1,\"state\":\"PAUSED\",\"worker_id\":\"w2\"}]}"
+                                                .formatted(
+                                                        name,
+                                                        name.equals("prod") ? "FAILED" : "RUNNING",
+                                                        requireNonNullElse(
+                                                                request.getHeaders()
+                                                                        .get("Authorization"),
+                                                                "w1"));
                 return new MockResponse.Builder()
                         .addHeader("Content-Type", "application/json")
                         .body(body)
@@ -100,51 +106,63 @@ class ClientIT extends ProcessTest {
     }
 
     @Test
-void aLongListIsPagedInTheShellAndInAOneShotRun() {
-    Run.needs("less");
-    String many = "connect --url " + url + "/many ";
-    try (Tmux terminal = Tmux.running(folder, many + "list; echo ended")) {
-        terminal.waitFor("NAME").waitForLast(":").type("q").waitForLast("ended\n$");
-        assertThat(terminal.screen()).doesNotContain("error");
-        terminal.enter("clear; connect --aphelper-shell --url " + url + "/many").waitForLast("connect>");
-        terminal.enter("list").waitForLast(":").press("C-c").type("q").waitForLast("connect>");
-        terminal.enter("status x -o json").waitFor("\n  \"connector\": {\n    \"state\"");
+    void aLongListIsPagedInTheShellAndInAOneShotRun() {
+        Run.needs("less");
+        String many = "connect --url " + url + "/many ";
+        try (Tmux terminal = Tmux.running(folder, many + "list; echo ended")) {
+            terminal.waitFor("NAME").waitForLast(":").type("q").waitForLast("ended\n$");
+            assertThat(terminal.screen()).doesNotContain("error");
+            terminal.enter("clear; connect --aphelper-shell --url " + url + "/many")
+                    .waitForLast("connect>");
+            terminal.enter("list").waitForLast(":").press("C-c").type("q").waitForLast("connect>");
+            terminal.enter("status x -o json").waitFor("\n  \"connector\": {\n    \"state\"");
+        }
     }
-}
 
-@Test
-void withoutAPagerOrATerminalTheOutputIsPrinted() throws IOException {
-    Run.program(folder, "marked", "sed 's/^/paged /'");
-    assertThat(bash("PAGER=marked connect list").out()).startsWith("[{");
-    try (Tmux terminal = Tmux.running(folder, "PAGER=marked connect list -o tsv; PAGER=missing connect list -o csv")) {
-        terminal.waitFor("paged name", "PAGER names no program", "\nname,type");
+    @Test
+    void withoutAPagerOrATerminalTheOutputIsPrinted() throws IOException {
+        Run.program(folder, "marked", "sed 's/^/paged /'");
+        assertThat(bash("PAGER=marked connect list").out()).startsWith("[{");
+        try (Tmux terminal =
+                Tmux.running(folder, "PAGER=marked connect list -o tsv; PAGER=missing connect list -o csv")) {
+            terminal.waitFor("paged name", "PAGER names no program", "\nname,type");
+        }
     }
-}
 
-@Test
-void theEditorGetsAPrivateFileAndTheTerminal() throws IOException {
-    Run.program(folder, "editor", "stat -c 'mode %a' \"$1\"; echo \"$1\" >edited; printf 'value? '; read v; [ \"$v\" != fail ] && sed -i s/1/$v/ \"$1\"");
-    try (Tmux terminal = Tmux.running(folder, "export EDITOR=false VISUAL=editor; connect edit x | cat")) {
-        terminal.waitFor("mode 600").waitForLast("value?").enter("2").waitForLast("x is changed\n$");
-        assertThat(Path.of(Files.readString(folder.resolve("edited")).strip())).hasExtension("json").doesNotExist();
-        terminal.enter("connect").waitForLast("connect>");
-        terminal.enter("edit y").waitForLast("value?").enter("1").waitForLast("y is unchanged\nconnect>");
-        terminal.enter("edit z").waitForLast("value?").enter("fail").waitForLast("z is unchanged\nconnect>");
+    @Test
+    void theEditorGetsAPrivateFileAndTheTerminal() throws IOException {
+        Run.program(
+                folder,
+                "editor",
+                "stat -c 'mode %a' \"$1\"; echo \"$1\" >edited; printf 'value? '; read v; [ \"$v\" != fail ] && sed -i s/1/$v/ \"$1\"");
+        try (Tmux terminal = Tmux.running(folder, "export EDITOR=false VISUAL=editor; connect edit x | cat")) {
+            terminal.waitFor("mode 600").waitForLast("value?").enter("2").waitForLast("x is changed\n$");
+            assertThat(Path.of(Files.readString(folder.resolve("edited")).strip()))
+                    .hasExtension("json")
+                    .doesNotExist();
+            terminal.enter("connect").waitForLast("connect>");
+            terminal.enter("edit y").waitForLast("value?").enter("1").waitForLast("y is unchanged\nconnect>");
+            terminal.enter("edit z").waitForLast("value?").enter("fail").waitForLast("z is unchanged\nconnect>");
+        }
     }
-}
 
-/** The picture has a text element for each line of the screen. */
-@Test
-void thePictureOfResultsShowsWhatIsPrinted() throws IOException {
-    List<String> pictured = Page.read("docs/results.svg").find("<text .*").map(line -> line.group().replaceAll("<.*?>", "").replace("&gt;", ">")).toList();
-    try (Tmux terminal = new Tmux(folder, "env PAGER= connect").waitForLast("connect>")) {
-        terminal.enter("list").waitFor("PAUSED").waitForLast("connect>").enter("status local");
-        Tmux.eventually(() -> assertThat(terminal.screen().lines().map(line -> line.strip().replaceAll(" +", " "))).containsExactlyElementsOf(pictured));
+    /** The picture has a text element for each line of the screen. */
+    @Test
+    void thePictureOfResultsShowsWhatIsPrinted() throws IOException {
+        List<String> pictured = Page.read("docs/results.svg")
+                .find("<text .*")
+                .map(line -> line.group().replaceAll("<.*?>", "").replace("&gt;", ">"))
+                .toList();
+        try (Tmux terminal = new Tmux(folder, "env PAGER= connect").waitForLast("connect>")) {
+            terminal.enter("list").waitFor("PAUSED").waitForLast("connect>").enter("status local");
+            Tmux.eventually(() -> assertThat(
+                            terminal.screen().lines().map(line -> line.strip().replaceAll(" +", " ")))
+                    .containsExactlyElementsOf(pictured));
+        }
     }
-}
 
-@Test
-void theLauncherStartsANewJvmForAnotherValue() {
+    @Test
+    void theLauncherStartsANewJvmForAnotherValue() {
         String launcher = "export PATH=$JAVA_HOME/bin:$PATH; ./launcher ";
         bash("connect --aphelper-launcher >launcher; chmod +x launcher; " + launcher + "--aphelper-resident start");
         assertThat(bash(launcher + "list --token warm").out()).contains("local", "Bearer warm");

@@ -111,9 +111,9 @@ class HeldBackWorkIT extends ApplicationTest {
     }
 
     @ParameterizedTest
-@ValueSource(strings = {"all", "needed"})
-void aCommandLaunchesAJobItselfAndNothingElseStarts(String beans) {
-assertThat(bash("app launch --aphelper.beans=" + beans).out()).isEqualTo("> batch\nCOMPLETED\n");
+    @ValueSource(strings = {"all", "needed"})
+    void aCommandLaunchesAJobItselfAndNothingElseStarts(String beans) {
+        assertThat(bash("app launch --aphelper.beans=" + beans).out()).isEqualTo("> batch\nCOMPLETED\n");
     }
 
     @Test

@@ -136,7 +136,9 @@ class McpIT extends ApplicationTest {
                 .as(Files.readString(folder.resolve("npm.log")))
                 .isZero();
         boolean current = client.startsWith("client");
-        assertThat(bash("node client.mjs " + current))
+        // Each call is logged, and nothing else may be on standard error.
+        assertThat(bash("node client.mjs " + current
+                        + " 2>log; s=$?; grep -v 'io.github.aphelper.run' log >&2; exit $s"))
                 .isEqualTo(new Run(0, (current ? "a pinned client is refused\n" : "") + """
                 files_checksum(paths,algorithm) files_largest(folder,top,extensions) files_tidy(folder)
                 {"result":[{"bytes":3,"path":"data/full"}]} true

@@ -1,9 +1,10 @@
 package io.github.aphelper.it;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.io.IOException;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 /** Twenty files wait for Camel, and twenty tasks for db-scheduler. A command must leave them there. */
 class NeededBeansIT extends ApplicationTest {
@@ -46,8 +47,10 @@ class NeededBeansIT extends ApplicationTest {
 
     /** The waiting files, the waiting tasks, and the tables that the migration has made. */
     private String state() {
-        return bash("ls inbox | wc -l").out().strip() + " " + database.query("select count(*) from scheduled_tasks").get(0) + " "
-                + database.query("select count(*) from pg_tables where tablename = 'migrated'").get(0);
+        return bash("ls inbox | wc -l").out().strip() + " "
+                + database.query("select count(*) from scheduled_tasks").get(0) + " "
+                + database.query("select count(*) from pg_tables where tablename = 'migrated'")
+                        .get(0);
     }
 
     @Test
@@ -55,7 +58,9 @@ class NeededBeansIT extends ApplicationTest {
         String app = "APHELPER_BEANS=needed app ";
         assertThat(bash(app + "idle")).isEqualTo(new Run(0, "", ""));
         assertThat(state()).isEqualTo("20 20 0");
-        assertThat(bash("printf 'idle\\nnames\\nidle\\n' | " + app + "--aphelper-shell").out()).contains("task");
+        assertThat(bash("printf 'idle\\nnames\\nidle\\n' | " + app + "--aphelper-shell")
+                        .out())
+                .contains("task");
         assertThat(bash(app + "shout")).isEqualTo(new Run(0, "HI\n", ""));
         assertThat(state()).isEqualTo("20 20 1");
     }
@@ -71,7 +76,8 @@ class NeededBeansIT extends ApplicationTest {
 
         Run report = bash("app --aphelper-startup");
         assertThat(report.err()).startsWith("--aphelper-startup really starts");
-        assertThat(report.out().replaceFirst("(?s).*running already:", "")).contains("camelContext", "scheduler: db-scheduler");
+        assertThat(report.out().replaceFirst("(?s).*running already:", ""))
+                .contains("camelContext", "scheduler: db-scheduler");
         assertThat(bash("app idle").code()).isZero();
         assertThat(state()).isEqualTo("0 0 1");
     }

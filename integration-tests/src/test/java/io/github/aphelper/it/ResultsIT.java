@@ -33,21 +33,21 @@ class ResultsIT extends ApplicationTest {
     }
 
     @Test
-void aTableThatOutgrowsTheHeapNamesTheFormatsThatStream() {
-    Run run = bash("JAVA_OPTS=-Xmx64m app stream -o table");
-    assertThat(run.code()).isEqualTo(1);
-    assertThat(run.err()).hasLineCount(1).contains("a table holds all rows in memory", "jsonl");
-}
-
-@Test
-void aSuspendedBarLeavesAQuestionOnTheScreen() {
-    try (Tmux terminal = Tmux.running(folder, "app ask")) {
-        terminal.waitForLast("Password:").enter("x").waitFor("Password:", "read 1");
+    void aTableThatOutgrowsTheHeapNamesTheFormatsThatStream() {
+        Run run = bash("JAVA_OPTS=-Xmx64m app stream -o table");
+        assertThat(run.code()).isEqualTo(1);
+        assertThat(run.err()).hasLineCount(1).contains("a table holds all rows in memory", "jsonl");
     }
-}
 
-@Test
-void aTerminalIsToldHowToGetTheTrace() {
+    @Test
+    void aSuspendedBarLeavesAQuestionOnTheScreen() {
+        try (Tmux terminal = Tmux.running(folder, "app ask")) {
+            terminal.waitForLast("Password:").enter("x").waitFor("Password:", "read 1");
+        }
+    }
+
+    @Test
+    void aTerminalIsToldHowToGetTheTrace() {
         try (Tmux terminal = Tmux.running(folder, "app fail")) {
             terminal.waitFor(
                     "error: Import failed: disk full",

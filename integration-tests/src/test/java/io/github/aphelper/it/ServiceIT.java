@@ -61,17 +61,19 @@ class ServiceIT extends ProcessTest {
     }
 
     /** The database's folder appears with the first connection. */
-@Test
-void aCommandWithoutADatabaseOpensNoConnectionAndNeitherDoesTheCheck() throws IOException {
-    install(SAMPLE);
-    assertThat(bash("accounts password").out()).hasSize(25);
-    assertThat(bash("accounts --aphelper-check --strict").code()).isZero();
-    assertThat(bash("accounts --aphelper-startup password").out().split("left out:")[1]).contains("accountCommands", "census").doesNotContain("passwordCommands");
-    assertThat(folder.resolve("data")).doesNotExist();
-}
+    @Test
+    void aCommandWithoutADatabaseOpensNoConnectionAndNeitherDoesTheCheck() throws IOException {
+        install(SAMPLE);
+        assertThat(bash("accounts password").out()).hasSize(25);
+        assertThat(bash("accounts --aphelper-check --strict").code()).isZero();
+        assertThat(bash("accounts --aphelper-startup password").out().split("left out:")[1])
+                .contains("accountCommands", "census")
+                .doesNotContain("passwordCommands");
+        assertThat(folder.resolve("data")).doesNotExist();
+    }
 
-@Test
-void anAgentDoesNotGetTheOperatorsRights() throws IOException {
+    @Test
+    void anAgentDoesNotGetTheOperatorsRights() throws IOException {
         install(SAMPLE);
         assertThat(bash("accounts enrol ada --dry-run").out()).contains("ada");
         assertThat(bash("accounts enrol bob").out()).contains(System.getProperty("user.name"));

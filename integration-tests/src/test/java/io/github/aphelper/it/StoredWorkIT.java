@@ -1,8 +1,5 @@
 package io.github.aphelper.it;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -11,6 +8,8 @@ import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.core.io.ClassPathResource;
 
 /** Work waits in PostgreSQL, in a folder and on a port. A command must leave it there, and {@code starts} must take it. */
@@ -70,8 +69,8 @@ class StoredWorkIT extends ApplicationTest {
     }
 
     @ParameterizedTest
-@ValueSource(strings = {"all", "needed"})
-void theWorkStaysUntilACommandAsksForIt(String beans) throws Exception {
+    @ValueSource(strings = {"all", "needed"})
+    void theWorkStaysUntilACommandAsksForIt(String beans) throws Exception {
         Run seeded = bash("printf 'seed\\npause\\n' | SEEDING=1 DELAY=600000 app --aphelper-shell");
         assertThat(seeded.code()).as(seeded.err()).isZero();
         assertThat(seeded.err())
@@ -83,19 +82,18 @@ void theWorkStaysUntilACommandAsksForIt(String beans) throws Exception {
         List<String> schedule = database.query(TRIGGERS);
         assertThat(schedule).hasSize(2).anyMatch(trigger -> trigger.startsWith("paused PAUSED"));
 
-        
-try (Server command = new Server(folder, "exec app idle --aphelper.beans=" + beans)) {
-    command.waitFor("> direct work");
-    Thread.sleep(1500);
-    assertThat(ports).noneMatch(Server::listens);
-    assertThat(command.finish()).isZero();
-    assertThat(command.output()).isEqualTo("> direct work\n");
-}
-Run check = bash("APHELPER_BEANS=all app --aphelper-check --strict");
-assertThat(check.out()).isEqualTo("checked 5 commands and 0 examples: 0 errors, 1 warning\n");
-assertThat(check.err()).contains("Quartz's store is not clustered");
-Run report = bash("app --aphelper-startup");
-assertThat(report.code()).isZero();
+        try (Server command = new Server(folder, "exec app idle --aphelper.beans=" + beans)) {
+            command.waitFor("> direct work");
+            Thread.sleep(1500);
+            assertThat(ports).noneMatch(Server::listens);
+            assertThat(command.finish()).isZero();
+            assertThat(command.output()).isEqualTo("> direct work\n");
+        }
+        Run check = bash("APHELPER_BEANS=all app --aphelper-check --strict");
+        assertThat(check.out()).isEqualTo("checked 5 commands and 0 examples: 0 errors, 1 warning\n");
+        assertThat(check.err()).contains("Quartz's store is not clustered");
+        Run report = bash("app --aphelper-startup");
+        assertThat(report.code()).isZero();
         assertThat(report.out().split("running already:")[0].split("a command starts:"))
                 .satisfiesExactly(
                         held -> assertThat(held)
@@ -116,7 +114,8 @@ assertThat(report.code()).isZero();
         assertThat(folder.resolve("inbox/work.txt")).exists();
 
         try (Server command = new Server(folder, "exec app all --aphelper.beans=" + beans)) {
-command.waitFor("warning: Quartz's store is not clustered",
+            command.waitFor(
+                    "warning: Quartz's store is not clustered",
                     "> row",
                     "> supplier",
                     "> file true",

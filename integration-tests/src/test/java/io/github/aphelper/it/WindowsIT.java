@@ -26,6 +26,19 @@ class WindowsIT extends WineTest {
     }
 
     @Test
+    void aScriptPipesToCmdAndRedirects() throws IOException {
+        Files.writeString(folder.resolve("script"), """
+            say a > "my out.txt" # don't
+            say b >> "my out.txt"
+            copy - - < "my out.txt" | findstr "b" > found.txt
+            say c | exit 5
+            """);
+        assertThat(bash("app --aphelper.shell.operators=true <script").code()).isEqualTo(5);
+        assertThat(Files.readString(folder.resolve("my out.txt"))).isEqualTo("<a>\r\n<b>\r\n");
+        assertThat(folder.resolve("found.txt")).content().contains("<b>").doesNotContain("<a>");
+    }
+
+    @Test
     void aFileThatIsStandardInputIsNotOverwritten() throws IOException {
         String text = "line\n".repeat(20_000);
         Path file = Files.writeString(folder.resolve("a.txt"), text);

@@ -45,16 +45,16 @@ public interface CallerTerminal {
     }
 
     /** Whether the answers come from a test, which then also stands in for an editor. */
-default boolean isScripted() {
-    return false;
-}
+    default boolean isScripted() {
+        return false;
+    }
 
-/** Whether the shell has redirected the caller's standard output to this file. */
-default boolean isStandardOutput(Path file) {
-    return false;
-}
+    /** Whether the shell has redirected the caller's standard output to this file. */
+    default boolean isStandardOutput(Path file) {
+        return false;
+    }
 
-/** Whether the caller's standard input is redirected from this file. */
+    /** Whether the caller's standard input is redirected from this file. */
     default boolean isStandardInput(Path file) throws IOException {
         return false;
     }

@@ -4,10 +4,14 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * out.
  */
 public interface Platform {
+    /** Why there is no {@link #stateDirectory}. */
+    String NO_STATE_DIRECTORY = "this user has no home folder; set XDG_STATE_HOME to an absolute path";
+
     static boolean isWindows() {
         return File.separatorChar == '\\';
     }
@@ -87,6 +94,20 @@ public interface Platform {
     /** Whether a child process may be reading from the terminal or drawing on it. */
     boolean usesTerminal(ProcessHandle child);
 
-    /** Where programs keep their state, such as a history. */
-    Path stateDirectory(Function<String, @Nullable String> environment);
+    /** Where programs keep their state, such as a history or a lock. It is empty for a user who has neither an account nor a variable that names one. */
+    Optional<Path> stateDirectory(Function<String, @Nullable String> environment);
+
+    /** The first absolute path among these variables, {@code .local/state} below {@code HOME}, and the same below the account's home. */
+    static Optional<Path> findStateDirectory(
+            FileSystem files, Function<String, @Nullable String> environment, String... variables) {
+        return Stream.concat(
+                        Stream.of(variables)
+                                .flatMap(name -> Stream.ofNullable(environment.apply(name)))
+                                .map(files::getPath),
+                        Stream.of(environment.apply("HOME"), System.getProperty("user.home"))
+                                .filter(Objects::nonNull)
+                                .map(home -> files.getPath(home, ".local", "state")))
+                .filter(Path::isAbsolute)
+                .findFirst();
+    }
 }

@@ -1,11 +1,12 @@
 package io.github.aphelper.internal.terminal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A caller's terminal, as a command sees it whose streams lead elsewhere.
@@ -14,7 +15,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
  * @param output where standard output goes
  * @param outputFile the file of {@link Output#FILE}
  */
-public record RedirectedTerminal(CallerTerminal base, @Nullable Path input, Output output, @Nullable Path outputFile) implements CallerTerminal {
+public record RedirectedTerminal(
+        CallerTerminal base,
+        @Nullable Path input,
+        Output output,
+        @Nullable Path outputFile) implements CallerTerminal {
     /** Where standard output goes. A pager stands for the terminal, but its reader may leave. */
     public enum Output {
         UNCHANGED,
@@ -34,7 +39,9 @@ public record RedirectedTerminal(CallerTerminal base, @Nullable Path input, Outp
     }
 
     private boolean isRedirected(StandardStream stream) {
-        return stream == StandardStream.IN ? input != null : stream == StandardStream.OUT && (output == Output.PIPE || output == Output.FILE);
+        return stream == StandardStream.IN
+                ? input != null
+                : (stream == StandardStream.OUT && (output == Output.PIPE || output == Output.FILE));
     }
 
     @Override
@@ -70,7 +77,9 @@ public record RedirectedTerminal(CallerTerminal base, @Nullable Path input, Outp
     @Override
     public boolean isStandardOutput(Path file) {
         try {
-            return outputFile == null ? base.isStandardOutput(file) : Files.isRegularFile(file) && Files.isSameFile(outputFile, file);
+            return outputFile == null
+                    ? base.isStandardOutput(file)
+                    : (Files.isRegularFile(file) && Files.isSameFile(outputFile, file));
         } catch (IOException notThereYet) {
             return false;
         }
@@ -78,6 +87,8 @@ public record RedirectedTerminal(CallerTerminal base, @Nullable Path input, Outp
 
     @Override
     public boolean isPipe(StandardStream stream) {
-        return stream != StandardStream.OUT || output == Output.UNCHANGED ? base.isPipe(stream) : output != Output.FILE;
+        return (stream != StandardStream.OUT || output == Output.UNCHANGED)
+                ? base.isPipe(stream)
+                : output != Output.FILE;
     }
 }

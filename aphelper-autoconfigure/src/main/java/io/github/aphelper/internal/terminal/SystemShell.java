@@ -1,10 +1,11 @@
 package io.github.aphelper.internal.terminal;
 
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.aphelper.internal.core.text.ShellLine;
 import java.io.File;
 import java.util.List;
-import io.github.aphelper.internal.core.text.ShellLine;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNullElse;
 
 /** Runs a text that the user has written, such as {@code $PAGER}, with the system's shell. No value or result may be part of that text. */
 public final class SystemShell {
@@ -12,9 +13,12 @@ public final class SystemShell {
 
     public static ProcessBuilder command(String text, Caller caller) {
         ProcessBuilder builder = Platform.isWindows()
-                ? new ProcessBuilder(requireNonNullElse(System.getenv("ComSpec"), "cmd.exe"), "/d", "/s", "/c", "\"" + text + "\"")
+                ? new ProcessBuilder(
+                        requireNonNullElse(System.getenv("ComSpec"), "cmd.exe"), "/d", "/s", "/c", "\"" + text + "\"")
                 : new ProcessBuilder("/bin/sh", "-c", text);
-        return caller.directory().toString().isEmpty() ? builder : builder.directory(caller.directory().toFile());
+        return caller.directory().toString().isEmpty()
+                ? builder
+                : builder.directory(caller.directory().toFile());
     }
 
     /** Whether the shell would find the program that the text starts with. A text that the shell must expand first counts as found. */
@@ -26,8 +30,11 @@ public final class SystemShell {
         List<String> endings = Platform.isWindows() ? List.of("", ".exe", ".com", ".bat", ".cmd") : List.of("");
         Stream<File> places = program.contains("/") || program.contains(File.separator)
                 ? Stream.of(new File(program))
-                : Stream.of(requireNonNullElse(caller.variable("PATH"), "").split(File.pathSeparator, -1)).map(folder -> new File(folder, program));
-        return places.anyMatch(place -> endings.stream().map(ending -> new File(place + ending)).anyMatch(file -> file.isFile() && file.canExecute()));
+                : Stream.of(requireNonNullElse(caller.variable("PATH"), "").split(File.pathSeparator, -1))
+                        .map(folder -> new File(folder, program));
+        return places.anyMatch(place -> endings.stream()
+                .map(ending -> new File(place + ending))
+                .anyMatch(file -> file.isFile() && file.canExecute()));
     }
 
     /** Ends a process and those that it has started. */

@@ -10,10 +10,12 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -213,14 +215,8 @@ final class UnixPlatform implements Platform {
 
     /** Follows the XDG Base Directory specification. */
     @Override
-    public Path stateDirectory(Function<String, @Nullable String> environment) {
-        String state = environment.apply("XDG_STATE_HOME");
-        return state != null && Path.of(state).isAbsolute()
-                ? Path.of(state)
-                : Path.of(
-                        requireNonNullElse(environment.apply("HOME"), System.getProperty("user.home")),
-                        ".local",
-                        "state");
+    public Optional<Path> stateDirectory(Function<String, @Nullable String> environment) {
+        return Platform.findStateDirectory(FileSystems.getDefault(), environment, "XDG_STATE_HOME");
     }
 
     private static String stty(String... arguments) {

@@ -1,7 +1,6 @@
 package io.github.aphelper.internal.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
@@ -15,10 +14,10 @@ import java.nio.charset.Charset;
 import java.nio.file.FileSystem;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jline.terminal.Size;
 import org.jspecify.annotations.Nullable;
 
@@ -157,15 +156,7 @@ record WindowsPlatform(WindowsConsole console, FileSystem files) implements Plat
     }
 
     @Override
-    public Path stateDirectory(Function<String, @Nullable String> environment) {
-        return Stream.of("XDG_STATE_HOME", "LOCALAPPDATA")
-                .flatMap(name -> Stream.ofNullable(environment.apply(name)))
-                .map(files::getPath)
-                .filter(Path::isAbsolute)
-                .findFirst()
-                .orElseGet(() -> files.getPath(
-                        requireNonNullElse(environment.apply("HOME"), System.getProperty("user.home")),
-                        ".local",
-                        "state"));
+    public Optional<Path> stateDirectory(Function<String, @Nullable String> environment) {
+        return Platform.findStateDirectory(files, environment, "XDG_STATE_HOME", "LOCALAPPDATA");
     }
 }

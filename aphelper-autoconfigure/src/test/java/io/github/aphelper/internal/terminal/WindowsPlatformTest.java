@@ -128,8 +128,9 @@ class WindowsPlatformTest {
 
     @Test
     void stateGoesToLocalAppData() {
-        assertThat(windows.stateDirectory(
-                        Map.of("LOCALAPPDATA", "C:\\Users\\a\\AppData\\Local", "XDG_STATE_HOME", "relative")::get))
+        assertThat(windows.stateDirectory(Map.of(
+                                "LOCALAPPDATA", "C:\\Users\\a\\AppData\\Local", "XDG_STATE_HOME", "relative")::get)
+                        .orElseThrow())
                 .hasToString("C:\\Users\\a\\AppData\\Local");
     }
 

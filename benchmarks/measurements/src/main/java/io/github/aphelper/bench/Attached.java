@@ -1,7 +1,5 @@
 package io.github.aphelper.bench;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -120,6 +118,4 @@ public final class Attached extends ProcessTimer {
     private double throughput(String kind) {
         return 1024 / (seconds(kind + GIBIBYTE) - seconds(kind + 1));
     }
-
-    
 }

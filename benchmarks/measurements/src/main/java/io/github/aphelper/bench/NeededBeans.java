@@ -1,13 +1,14 @@
 package io.github.aphelper.bench;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Commands of the sample service with {@code aphelper.beans=needed}, beside the same with {@code all}. */
 public final class NeededBeans extends ProcessTimer {
-    private static final String SERVICE = JAVA + " -jar " + Path.of("samples/service/target/accounts.jar").toAbsolutePath();
+    private static final String SERVICE =
+            JAVA + " -jar " + Path.of("samples/service/target/accounts.jar").toAbsolutePath();
 
     private NeededBeans() throws IOException {}
 
@@ -32,7 +33,8 @@ public final class NeededBeans extends ProcessTimer {
         measureAll(rounds);
         System.out.println("| Command | `needed` | `all` | Ratio |\n| --- | ---: | ---: | ---: |");
         for (String command : List.of("password", "list")) {
-            String title = "`%s`: %s beans against %s".formatted(command, beansOf(command, "needed"), beansOf(command, "all"));
+            String title =
+                    "`%s`: %s beans against %s".formatted(command, beansOf(command, "needed"), beansOf(command, "all"));
             row(title, command + " needed", command + " all", Case::seconds, "s");
         }
     }

@@ -36,15 +36,15 @@ class ProcessTimer implements AutoCloseable {
     }
 
     String output(String command) throws IOException, InterruptedException {
-    Process process = process(List.of(command.split(" "))).start();
-    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-    if (process.waitFor() != 0) {
-        throw new IllegalStateException(command + " printed: " + output);
+        Process process = process(List.of(command.split(" "))).start();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        if (process.waitFor() != 0) {
+            throw new IllegalStateException(command + " printed: " + output);
+        }
+        return output;
     }
-    return output;
-}
 
-void add(String name, String command, String expected, boolean prompt) {
+    void add(String name, String command, String expected, boolean prompt) {
         cases.put(name, new Case(command, expected, prompt, new ArrayList<>(), new ArrayList<>()));
     }
 

@@ -1,7 +1,6 @@
 package io.github.aphelper.it.apps;
 
 import io.github.aphelper.Progress;
-
 import java.io.IOException;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -28,15 +27,15 @@ public class Exports {
     }
 
     public String ask(Progress progress) throws InterruptedException {
-    progress.start("working");
-    Thread.sleep(300);
-    progress.suspend();
-    char[] password = System.console().readPassword("Password: ");
-    progress.resume();
-    return "read " + password.length;
-}
+        progress.start("working");
+        Thread.sleep(300);
+        progress.suspend();
+        char[] password = System.console().readPassword("Password: ");
+        progress.resume();
+        return "read " + password.length;
+    }
 
-public void fail() {
+    public void fail() {
         throw new IllegalStateException("Import failed", new IOException("disk full"));
     }
 }

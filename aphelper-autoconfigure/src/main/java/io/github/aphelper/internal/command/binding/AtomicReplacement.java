@@ -97,7 +97,14 @@ final class AtomicReplacement {
                     temporary, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
             return Files.newOutputStream(temporary);
         } catch (FileSystemException failure) {
-            throw new FileSystemException(named.toString(), null, FileErrors.reason(failure));
+            throw new FileSystemException(
+                    named.toString(),
+                    null,
+                    !exists
+                            ? FileErrors.reason(failure)
+                            : "cannot create a temporary file in " + target.getParent() + ": "
+                                    + FileErrors.reason(failure)
+                                    + "; this output is replaced as a whole, so choose a folder that can be written");
         }
     }
 
@@ -108,7 +115,17 @@ final class AtomicReplacement {
         if (Files.exists(target)) {
             copyAccessRights();
         }
-        Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+        try {
+            Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+        } catch (FileSystemException failure) {
+            throw new FileSystemException(
+                    named.toString(),
+                    null,
+                    "cannot replace the file, which is unchanged: " + FileErrors.reason(failure)
+                            + (Platform.isWindows()
+                                    ? "; close the program that has it open"
+                                    : "; if it is mounted by itself, mount its folder instead"));
+        }
     }
 
     void discard() {

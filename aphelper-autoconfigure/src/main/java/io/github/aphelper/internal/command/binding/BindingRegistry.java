@@ -209,9 +209,9 @@ public final class BindingRegistry {
                     AvailabilityMethods.EXPECTATION);
         }
         if (function != null) {
-    command.runOptions().needs().forEach(bean -> methods.typeOf(bean.name(), bean.place(), any -> true));
-} else {
-    if (command.children() == null) {
+            command.runOptions().needs().forEach(bean -> methods.typeOf(bean.name(), bean.place(), any -> true));
+        } else {
+            if (command.children() == null) {
                 String subject = route.parent() == null
                         ? "the program"
                         : "the command '" + String.join(" ", route.names()) + "'";

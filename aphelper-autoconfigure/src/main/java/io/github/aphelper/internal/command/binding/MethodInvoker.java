@@ -1,8 +1,5 @@
 package io.github.aphelper.internal.command.binding;
 
-import java.util.ArrayList;
-import io.github.aphelper.internal.core.model.Command;
-
 import static java.util.Objects.requireNonNull;
 
 import io.github.aphelper.ArgumentAction;
@@ -12,6 +9,7 @@ import io.github.aphelper.CommandInterceptor;
 import io.github.aphelper.internal.command.result.InterruptOnClose;
 import io.github.aphelper.internal.core.model.BackgroundWork;
 import io.github.aphelper.internal.core.model.BeanName;
+import io.github.aphelper.internal.core.model.Command;
 import io.github.aphelper.internal.core.model.MethodName;
 import io.github.aphelper.internal.core.model.Route;
 import io.github.aphelper.internal.core.outcome.ParsedArguments;
@@ -19,6 +17,7 @@ import io.github.aphelper.internal.core.parse.Value;
 import io.github.aphelper.internal.run.CurrentRun;
 import java.lang.reflect.Method;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,19 +53,19 @@ public final class MethodInvoker {
     }
 
     /** Creates the bean of a command's method and those of its {@code needs}. */
-public void createBeansOf(Command command) {
-    List<String> names = new ArrayList<>();
-    command.runOptions().needs().forEach(bean -> names.add(bean.name()));
-    BackgroundStarter starter = starters.getIfAvailable();
-    if (starter != null && starter.createsOnlyNeeded()) {
-        names.add(bindings.of(command).beanName());
-        starter.create(names);
-    } else {
-        names.forEach(beans::getBean);
+    public void createBeansOf(Command command) {
+        List<String> names = new ArrayList<>();
+        command.runOptions().needs().forEach(bean -> names.add(bean.name()));
+        BackgroundStarter starter = starters.getIfAvailable();
+        if (starter != null && starter.createsOnlyNeeded()) {
+            names.add(bindings.of(command).beanName());
+            starter.create(names);
+        } else {
+            names.forEach(beans::getBean);
+        }
     }
-}
 
-public BindingRegistry bindings() {
+    public BindingRegistry bindings() {
         return bindings;
     }
 

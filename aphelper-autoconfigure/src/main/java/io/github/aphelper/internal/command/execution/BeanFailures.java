@@ -1,12 +1,11 @@
 package io.github.aphelper.internal.command.execution;
 
-import org.springframework.context.ApplicationContextException;
-
 import java.util.ArrayDeque;
-import org.springframework.beans.factory.BeanCreationException;
-import org.springframework.beans.BeansException;
 import java.util.Deque;
 import java.util.Objects;
+import org.springframework.beans.BeansException;
+import org.springframework.beans.factory.BeanCreationException;
+import org.springframework.context.ApplicationContextException;
 import org.springframework.util.StringUtils;
 
 /** Words a bean's failure to start, such as {@code cannot start the bean 'flyway': Connection to localhost:5432 refused.} */
@@ -23,11 +22,15 @@ public final class BeanFailures {
             if (cause instanceof BeanCreationException creation && creation.getBeanName() != null) {
                 bean = " the bean '" + creation.getBeanName() + "'";
             }
-            if (cause instanceof ApplicationContextException && String.valueOf(cause.getMessage()).startsWith("Failed to start bean '")) {
-    bean = " the" + String.valueOf(cause.getMessage()).substring("Failed to start".length());
-}
-if (!(cause instanceof BeansException) || cause.getCause() == null) {
-                messages.add(cause.getMessage() == null || cause instanceof Error ? cause.toString() : cause.getMessage().strip());
+            if (cause instanceof ApplicationContextException
+                    && String.valueOf(cause.getMessage()).startsWith("Failed to start bean '")) {
+                bean = " the" + String.valueOf(cause.getMessage()).substring("Failed to start".length());
+            }
+            if (!(cause instanceof BeansException) || cause.getCause() == null) {
+                messages.add(
+                        cause.getMessage() == null || cause instanceof Error
+                                ? cause.toString()
+                                : cause.getMessage().strip());
             }
         }
         String last = Objects.requireNonNullElse(messages.pollLast(), failure.toString());

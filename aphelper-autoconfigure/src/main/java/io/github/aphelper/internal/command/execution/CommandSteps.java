@@ -1,7 +1,5 @@
 package io.github.aphelper.internal.command.execution;
 
-import io.github.aphelper.autoconfigure.AphelperProperties;
-
 import static java.util.Objects.requireNonNull;
 
 import io.github.aphelper.ExitCode;
@@ -9,6 +7,7 @@ import io.github.aphelper.Outcome;
 import io.github.aphelper.Progress;
 import io.github.aphelper.Prompter;
 import io.github.aphelper.Streams;
+import io.github.aphelper.autoconfigure.AphelperProperties;
 import io.github.aphelper.internal.command.binding.MethodBinding;
 import io.github.aphelper.internal.command.binding.MethodInvoker;
 import io.github.aphelper.internal.command.binding.MethodListener;
@@ -54,7 +53,8 @@ final class CommandSteps {
             MethodInvoker invoker,
             ResultPrinter results,
             FailureReporter failures,
-            Supplier<List<RunListener>> listeners, AphelperProperties.ProgressMode progress) {}
+            Supplier<List<RunListener>> listeners,
+            AphelperProperties.ProgressMode progress) {}
 
     CommandSteps(Services services, Run run, Responder responder, @Nullable ToolCall tool) {
         this.services = services;
@@ -74,7 +74,7 @@ final class CommandSteps {
                 ? services.results().options(arguments, binding.result())
                 : OutputOptions.json(binding.result());
         files.refuseProcessFiles();
-services.invoker().createBeansOf(arguments.route().command());
+        services.invoker().createBeansOf(arguments.route().command());
         return Filters.around(
                 run,
                 services.invoker().filters(),
@@ -101,7 +101,8 @@ services.invoker().createBeansOf(arguments.route().command());
     }
 
     private int callAndWait(OutputOptions options) {
-        try (ProgressLine progress = new ProgressLine(caller, services.progress() == AphelperProperties.ProgressMode.LINES)) {
+        try (ProgressLine progress =
+                new ProgressLine(caller, services.progress() == AphelperProperties.ProgressMode.LINES)) {
             int code = callAndPrint(options, progress);
             run.awaitOwnTasks();
             return code != 0 ? code : ResultPrinter.exitCode(chosenCode.get());

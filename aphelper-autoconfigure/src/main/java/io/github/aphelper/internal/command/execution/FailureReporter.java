@@ -1,7 +1,5 @@
 package io.github.aphelper.internal.command.execution;
 
-import org.springframework.beans.factory.BeanCreationException;
-
 import io.github.aphelper.CommandException;
 import io.github.aphelper.CommandExceptionHandler;
 import io.github.aphelper.DefinitionException;
@@ -29,6 +27,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.BeanCreationException;
 import org.springframework.boot.ExitCodeExceptionMapper;
 import org.springframework.boot.ExitCodeGenerator;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -126,9 +125,9 @@ final class FailureReporter {
     }
 
     private @Nullable String describe(Throwable failure, Run run) {
-if (failure instanceof BeanCreationException) {
-    return BeanFailures.describe(failure);
-}
+        if (failure instanceof BeanCreationException) {
+            return BeanFailures.describe(failure);
+        }
         return (context.isActive() ? listeners.get() : List.<RunListener>of())
                 .stream()
                         .map(listener -> listener instanceof FailureDescriber describer

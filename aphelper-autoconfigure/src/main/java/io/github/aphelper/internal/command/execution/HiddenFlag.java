@@ -53,11 +53,11 @@ public enum HiddenFlag {
     }
 
     /** Whether the flag only asks about the program, and so must change nothing. */
-public boolean onlyLooks() {
-    return this != SHELL && this != RESIDENT && this != MCP && this != STARTUP;
-}
+    public boolean onlyLooks() {
+        return this != SHELL && this != RESIDENT && this != MCP && this != STARTUP;
+    }
 
-public boolean needsContext() {
+    public boolean needsContext() {
         return this != COMPLETION && this != DOCS;
     }
 

@@ -1,18 +1,17 @@
 package io.github.aphelper.internal.command.execution;
 
-import io.github.aphelper.internal.core.model.Action;
-import io.github.aphelper.internal.core.model.Command;
-import java.util.function.Function;
-import io.github.aphelper.internal.core.text.OptionalLibrary;
-
 import io.github.aphelper.Outcome;
 import io.github.aphelper.internal.command.binding.BindingRegistry;
 import io.github.aphelper.internal.command.result.ResultPrinter;
 import io.github.aphelper.internal.core.lint.DefinitionCheck;
+import io.github.aphelper.internal.core.model.Action;
+import io.github.aphelper.internal.core.model.Command;
 import io.github.aphelper.internal.core.model.Diagnostic;
 import io.github.aphelper.internal.core.model.Program;
 import io.github.aphelper.internal.core.outcome.LineInterpreter;
+import io.github.aphelper.internal.core.text.OptionalLibrary;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.springframework.beans.factory.ObjectProvider;
 
@@ -50,21 +49,26 @@ record HiddenTools(
 
     private List<Diagnostic> warnings(BindingRegistry bindings) {
         return Stream.of(
-                bindings.warnings().stream(),
-                program.route().tree().stream().flatMap(route -> outputWarnings(route.command(), bindings)),
-                contextWarnings.stream().flatMap(source -> source.warnings().stream()))
-        .flatMap(Function.identity())
-        .toList();
-}
+                        bindings.warnings().stream(),
+                        program.route().tree().stream().flatMap(route -> outputWarnings(route.command(), bindings)),
+                        contextWarnings.stream().flatMap(source -> source.warnings().stream()))
+                .flatMap(Function.identity())
+                .toList();
+    }
 
-private Stream<Diagnostic> outputWarnings(Command command, BindingRegistry bindings) {
-    String unknown = bindings.isBound(command)
-            ? results.whyUnknown(command.runOptions().presentation().columns(), bindings.of(command).result())
-            : null;
-    return Stream.concat(
-            Stream.ofNullable(unknown).map(fault -> new Diagnostic(command.place(), "columns: " + fault, "correct the name")),
-            command.signature().arguments().stream()
-                    .filter(argument -> argument.action() == Action.OUTPUT_QUERY && OptionalLibrary.JMESPATH.isMissing())
-                    .map(argument -> new Diagnostic(argument.place(), OptionalLibrary.JMESPATH.neededBy("a query"), "add it")));
-}
+    private Stream<Diagnostic> outputWarnings(Command command, BindingRegistry bindings) {
+        String unknown = bindings.isBound(command)
+                ? results.whyUnknown(
+                        command.runOptions().presentation().columns(),
+                        bindings.of(command).result())
+                : null;
+        return Stream.concat(
+                Stream.ofNullable(unknown)
+                        .map(fault -> new Diagnostic(command.place(), "columns: " + fault, "correct the name")),
+                command.signature().arguments().stream()
+                        .filter(argument ->
+                                argument.action() == Action.OUTPUT_QUERY && OptionalLibrary.JMESPATH.isMissing())
+                        .map(argument -> new Diagnostic(
+                                argument.place(), OptionalLibrary.JMESPATH.neededBy("a query"), "add it")));
+    }
 }

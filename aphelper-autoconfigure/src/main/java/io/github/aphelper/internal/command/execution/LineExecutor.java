@@ -71,7 +71,8 @@ public final class LineExecutor implements RunHost {
         Supplier<List<RunListener>> listeners = SingletonSupplier.of(
                 () -> collaborators.listeners().orderedStream().toList());
         this.failures = new FailureReporter(context, settings.properties(), listeners);
-        this.services = new CommandSteps.Services(invoker, results, failures, listeners, settings.properties().progress());
+        this.services = new CommandSteps.Services(
+                invoker, results, failures, listeners, settings.properties().progress());
         this.heldOptions = Map.of();
     }
 
@@ -160,14 +161,14 @@ public final class LineExecutor implements RunHost {
     }
 
     /** Creates the beans that a run of the command would begin with. */
-public void createBeansOf(Route route) {
-    if (invoker.bindings().isBound(route.command())) {
-        invoker.createBeansOf(route.command());
-        invoker.filters();
+    public void createBeansOf(Route route) {
+        if (invoker.bindings().isBound(route.command())) {
+            invoker.createBeansOf(route.command());
+            invoker.filters();
+        }
     }
-}
 
-/** The reason that a command's {@code available} gives, for the shell's help and Tab; null if the command may run now. */
+    /** The reason that a command's {@code available} gives, for the shell's help and Tab; null if the command may run now. */
     public @Nullable String whyUnavailable(Route route, Caller caller) {
         return CommandAvailability.note(route, program, lookups(interpreter(caller)));
     }
@@ -214,7 +215,7 @@ public void createBeansOf(Route route) {
     }
 
     @SuppressWarnings("try")
-private int runCommand(Outcome.Invocation invocation, Run run, Responder responder, @Nullable ToolCall tool)
+    private int runCommand(Outcome.Invocation invocation, Run run, Responder responder, @Nullable ToolCall tool)
             throws Exception {
         ParsedArguments arguments = (ParsedArguments) invocation.arguments();
         responder.caller().err().printText(invocation.err());
@@ -228,9 +229,9 @@ private int runCommand(Outcome.Invocation invocation, Run run, Responder respond
         FixedProperties.check(
                 run, context.getEnvironment(), process != ProcessKind.SERVER && process != ProcessKind.OTHER);
         Pager.install(run);
-try (Registration stopping = run.caller().equals(responder.caller()) ? null : LostOutput.stop(run)) {
-    return new CommandSteps(services, run, responder.to(run.caller()), tool).run();
-}
+        try (Registration stopping = run.caller().equals(responder.caller()) ? null : LostOutput.stop(run)) {
+            return new CommandSteps(services, run, responder.to(run.caller()), tool).run();
+        }
     }
 
     private Outcome outcome(List<String> words, LineInterpreter interpreter, Caller caller) throws Exception {

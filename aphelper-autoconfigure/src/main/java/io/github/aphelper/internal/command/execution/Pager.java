@@ -1,24 +1,25 @@
 package io.github.aphelper.internal.command.execution;
 
-import java.io.ByteArrayOutputStream;
-import io.github.aphelper.internal.terminal.Caller;
-import io.github.aphelper.internal.terminal.CallerOutput;
-import io.github.aphelper.internal.run.Ending;
-import java.io.IOException;
-import org.apache.commons.logging.LogFactory;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.io.OutputStream;
-import java.io.PrintStream;
-import io.github.aphelper.internal.terminal.RedirectedTerminal;
-import io.github.aphelper.internal.terminal.Registration;
-import io.github.aphelper.internal.core.help.Role;
-import io.github.aphelper.internal.run.Run;
-import io.github.aphelper.internal.terminal.StandardStream;
-import io.github.aphelper.internal.terminal.SystemShell;
-import io.github.aphelper.internal.run.WayIn;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+
+import io.github.aphelper.internal.core.help.Role;
+import io.github.aphelper.internal.run.Ending;
+import io.github.aphelper.internal.run.Run;
+import io.github.aphelper.internal.run.WayIn;
+import io.github.aphelper.internal.terminal.Caller;
+import io.github.aphelper.internal.terminal.CallerOutput;
+import io.github.aphelper.internal.terminal.RedirectedTerminal;
+import io.github.aphelper.internal.terminal.Registration;
+import io.github.aphelper.internal.terminal.StandardStream;
+import io.github.aphelper.internal.terminal.SystemShell;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.util.Optional;
+import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sends a command's output to {@code $PAGER}. The pager starts with the first output, so a command can still ask and show progress before
@@ -41,7 +42,12 @@ final class Pager {
     /** Gives the run other streams, if its command has {@code pager: true} and a person is reading. */
     static void install(Run run) {
         Caller caller = run.caller();
-        if (!requireNonNull(run.arguments()).route().command().runOptions().presentation().pager()
+        if (!requireNonNull(run.arguments())
+                        .route()
+                        .command()
+                        .runOptions()
+                        .presentation()
+                        .pager()
                 || !(run.wayIn() == WayIn.ONE_SHOT || run.wayIn() == WayIn.PROMPT)
                 || caller.out().isRemote()
                 || !caller.supportsAnsi(StandardStream.OUT)) {
@@ -56,7 +62,8 @@ final class Pager {
             return;
         }
         Pager pager = new Pager(caller, command);
-        Registration cancelling = run.whenCancelled(() -> Optional.ofNullable(pager.process).ifPresent(SystemShell::destroy));
+        Registration cancelling =
+                run.whenCancelled(() -> Optional.ofNullable(pager.process).ifPresent(SystemShell::destroy));
         run.onReturn(ending -> {
             pager.finish(run);
             cancelling.close();
@@ -103,7 +110,8 @@ final class Pager {
     private Process started() throws IOException {
         Process running = process;
         if (running == null) {
-            ProcessBuilder builder = SystemShell.command(command, terminal).inheritIO().redirectInput(ProcessBuilder.Redirect.PIPE);
+            ProcessBuilder builder =
+                    SystemShell.command(command, terminal).inheritIO().redirectInput(ProcessBuilder.Redirect.PIPE);
             // As for git: less shows colours, leaves its text on the screen, and ends at once if all fits.
             builder.environment().putIfAbsent("LESS", "FRX");
             running = builder.start();
@@ -134,7 +142,9 @@ final class Pager {
             }
             int code = running.onExit().join().exitValue();
             if (code != 0 && code < Ending.INTERRUPTED && !run.isCancelled()) {
-                run.message(Role.WARNING, "the pager has failed with exit code " + code + "; to print without it, set PAGER to cat");
+                run.message(
+                        Role.WARNING,
+                        "the pager has failed with exit code " + code + "; to print without it, set PAGER to cat");
             }
         }
         ended = true;

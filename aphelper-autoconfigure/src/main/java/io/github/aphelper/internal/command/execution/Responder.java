@@ -56,10 +56,10 @@ public record Responder(LineInterpreter interpreter, Caller caller, boolean answ
     }
 
     Responder to(Caller other) {
-    return new Responder(interpreter, other, answersWithData);
-}
+        return new Responder(interpreter, other, answersWithData);
+    }
 
-public int print(Outcome.Exit exit) {
+    public int print(Outcome.Exit exit) {
         caller.err().printText(exit.err());
         if (answersWithData && !caller.terminal().isTerminal(StandardStream.OUT)) {
             caller.out().writeBytes(exit.out().getBytes(UTF_8));

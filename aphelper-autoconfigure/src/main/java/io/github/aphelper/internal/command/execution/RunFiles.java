@@ -15,6 +15,7 @@ import io.github.aphelper.internal.run.Tally;
 import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.CallerOutput;
 import io.github.aphelper.internal.terminal.ProcessFiles;
+import io.github.aphelper.internal.terminal.RedirectedTerminal;
 import io.github.aphelper.internal.terminal.Signals;
 import java.io.Flushable;
 import java.io.IOException;
@@ -49,8 +50,14 @@ final class RunFiles {
         return streams;
     }
 
-    /** Throws a usage error if a remote caller names a stream of this process, such as {@code /dev/stdout}. */
+    /** Throws a usage error if a remote caller names a stream of this process, such as {@code /dev/stdout}, or if a value names the file after a {@code >}. */
     void refuseProcessFiles() {
+        values.forEach((dest, value) -> names(value)
+                .filter(this::isStandardOutput)
+                .forEach(name -> {
+                    throw new UsageException(
+                            value.errorPrefix(dest) + name + " is also the file that the output is redirected to");
+                }));
         if (caller.out().isRemote()) {
             values.forEach((dest, value) -> names(value).forEach(name -> {
                 String refusal = value.isGiven() || value.content() instanceof Path
@@ -168,6 +175,15 @@ final class RunFiles {
                 throw new RunListener.Refusal(
                         "the background tasks of an earlier command still have " + output + " open", 1);
             }
+        }
+    }
+
+    private boolean isStandardOutput(String name) {
+        try {
+            return caller.terminal() instanceof RedirectedTerminal terminal
+                    && terminal.isStandardOutput(caller.directory().resolve(name));
+        } catch (InvalidPathException notAPath) {
+            return false;
         }
     }
 

@@ -1,13 +1,12 @@
 package io.github.aphelper.internal.command.result;
 
-import io.github.aphelper.internal.terminal.Editor;
-
 import io.github.aphelper.Prompter;
 import io.github.aphelper.UsageException;
 import io.github.aphelper.internal.core.python.PyNumbers;
 import io.github.aphelper.internal.core.python.PyText;
 import io.github.aphelper.internal.core.text.ControlCharacters;
 import io.github.aphelper.internal.terminal.Caller;
+import io.github.aphelper.internal.terminal.Editor;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -53,23 +52,24 @@ public record CallerPrompter(Caller caller, ProgressLine progress) implements Pr
     }
 
     @Override
-public Optional<String> edit(String text, String suffix) {
-    Optional<String> edited;
-    if (caller.terminal().isScripted()) {
-        edited = Optional.of(read("edit", ": ", false));
-    } else if (caller.out().isRemote()) {
-        throw new UsageException("cannot open an editor for a caller in another process; run the command in a process of its own");
-    } else if (!canAsk()) {
-        throw new UsageException("cannot open an editor without a terminal");
-    } else {
-        edited = progress.hiddenDuring(() -> new Editor(caller).edit(text, suffix));
+    public Optional<String> edit(String text, String suffix) {
+        Optional<String> edited;
+        if (caller.terminal().isScripted()) {
+            edited = Optional.of(read("edit", ": ", false));
+        } else if (caller.out().isRemote()) {
+            throw new UsageException(
+                    "cannot open an editor for a caller in another process; run the command in a process of its own");
+        } else if (!canAsk()) {
+            throw new UsageException("cannot open an editor without a terminal");
+        } else {
+            edited = progress.hiddenDuring(() -> new Editor(caller).edit(text, suffix));
+        }
+        // Most editors end the last line, which is no change.
+        return edited.filter(now -> !now.equals(text) && !now.equals(text + "\n") && !now.equals(text + "\r\n"));
     }
-    // Most editors end the last line, which is no change.
-    return edited.filter(now -> !now.equals(text) && !now.equals(text + "\n") && !now.equals(text + "\r\n"));
-}
 
-@Override
-public <T> T select(String question, List<? extends T> choices) {
+    @Override
+    public <T> T select(String question, List<? extends T> choices) {
         if (choices.isEmpty()) {
             throw new IllegalArgumentException("there is nothing to choose from for " + PyText.repr(question));
         }

@@ -1,8 +1,5 @@
 package io.github.aphelper.internal.command.result;
 
-import java.util.regex.Pattern;
-import java.util.function.Supplier;
-
 import io.github.aphelper.OutputFormat;
 import io.github.aphelper.internal.core.python.PyText;
 import io.github.aphelper.internal.core.text.ControlCharacters;
@@ -12,6 +9,8 @@ import java.io.OutputStream;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.JsonNode;
@@ -26,24 +25,24 @@ final class CsvWriter implements OutputFormat.RowWriter {
 
     private static final Pattern INNER_FORMULA = Pattern.compile("[;,\t] *[=+@-]");
 
-private final ResultMapper mapper;
+    private final ResultMapper mapper;
     private final JsonGenerator csv;
     private final OutputStream out;
     private final Set<String> columns = new LinkedHashSet<>();
-private final Supplier<Collection<String>> known;
-private final Form form;
+    private final Supplier<Collection<String>> known;
+    private final Form form;
 
     private @Nullable FlatRow flat;
     private long rows;
 
     record Form(boolean tabs, boolean header, boolean terminal) {}
 
-/** {@code known} gives the columns of the declared type or of {@code --fields}. The first row may add more. */
-CsvWriter(ResultMapper mapper, OutputStream out, Supplier<Collection<String>> known, Form form) {
-    this.mapper = mapper;
-    this.known = known;
-    this.form = form;
-    boolean tabs = form.tabs();
+    /** {@code known} gives the columns of the declared type or of {@code --fields}. The first row may add more. */
+    CsvWriter(ResultMapper mapper, OutputStream out, Supplier<Collection<String>> known, Form form) {
+        this.mapper = mapper;
+        this.known = known;
+        this.form = form;
+        boolean tabs = form.tabs();
         this.csv = CsvMapper.shared()
                 .writer(CsvSchema.emptySchema()
                         .withColumnSeparator(tabs ? '\t' : ',')
@@ -80,7 +79,7 @@ CsvWriter(ResultMapper mapper, OutputStream out, Supplier<Collection<String>> kn
         JsonNode row = Columns.named(mapper.resolve(mapper.tree(item)));
         if (flat == null) {
             columns.addAll(known.get());
-columns.addAll(row.propertyNames());
+            columns.addAll(row.propertyNames());
             writeHeader();
             flat = new FlatRow(mapper.writer(), columns);
         }
@@ -112,20 +111,21 @@ columns.addAll(row.propertyNames());
     }
 
     /** A spreadsheet may split at another separator than ours, and would then find a formula in {@code a;=1+1}. */
-private void writeCell(String text) {
-    if ((text.indexOf(';') >= 0 || text.indexOf(form.tabs() ? ',' : '\t') >= 0) && INNER_FORMULA.matcher(text).find()) {
-        csv.writeRawValue('"' + text.replace("\"", "\"\"") + '"');
-    } else {
-        csv.writeString(text);
+    private void writeCell(String text) {
+        if ((text.indexOf(';') >= 0 || text.indexOf(form.tabs() ? ',' : '\t') >= 0)
+                && INNER_FORMULA.matcher(text).find()) {
+            csv.writeRawValue('"' + text.replace("\"", "\"\"") + '"');
+        } else {
+            csv.writeString(text);
+        }
     }
-}
 
-private void writeHeader() {
-if (!form.header()) {
-    return;
-}
-csv.writeStartArray();
-columns.forEach(name -> writeCell(safe(name)));
+    private void writeHeader() {
+        if (!form.header()) {
+            return;
+        }
+        csv.writeStartArray();
+        columns.forEach(name -> writeCell(safe(name)));
         csv.writeEndArray();
         csv.flush();
     }

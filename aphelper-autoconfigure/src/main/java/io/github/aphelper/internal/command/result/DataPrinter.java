@@ -1,34 +1,34 @@
 package io.github.aphelper.internal.command.result;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.aphelper.CommandException;
+import io.github.aphelper.OutputFormat;
+import io.github.aphelper.UsageException;
+import io.github.aphelper.internal.core.help.Display;
+import io.github.aphelper.internal.core.model.OutputNames;
+import io.github.aphelper.internal.core.text.ControlCharacters;
+import io.github.aphelper.internal.terminal.Caller;
+import io.github.aphelper.internal.terminal.DisplaySettings;
+import io.github.aphelper.internal.terminal.StandardStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.io.ByteArrayOutputStream;
-import io.github.aphelper.internal.terminal.Caller;
 import java.util.Collection;
-import io.github.aphelper.CommandException;
-import java.util.function.Consumer;
-import io.github.aphelper.internal.core.text.ControlCharacters;
-import io.github.aphelper.internal.core.help.Display;
-import io.github.aphelper.internal.terminal.DisplaySettings;
-import java.io.IOException;
-import tools.jackson.databind.JsonNode;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import tools.jackson.databind.node.NullNode;
-import org.jspecify.annotations.Nullable;
-import io.github.aphelper.OutputFormat;
-import io.github.aphelper.internal.core.model.OutputNames;
-import java.io.OutputStream;
 import java.util.Set;
-import io.github.aphelper.internal.terminal.StandardStream;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import io.github.aphelper.UsageException;
-import static java.util.Objects.requireNonNullElse;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.support.StaticListableBeanFactory;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.NullNode;
 
 /** Prints one result that is data, such as a record, a list or a stream, in the format and with the fields asked for. */
 final class DataPrinter {
@@ -44,16 +44,27 @@ final class DataPrinter {
     private final @Nullable OutputFormat custom;
     private final List<String> paths;
     private final FieldSelection selection;
-private final Class<?> rowType;
+    private final Class<?> rowType;
 
     /** False once a row has shown that the declared type says nothing, as after an interceptor has replaced the result. */
     private boolean asDeclared = true;
 
-    DataPrinter(ResultMapper mapper, OutputOptions options, OutputFormats formats, DisplaySettings display, Caller caller) {
-        this(mapper, options, formats.bean(formatFor(options, caller)), () -> display.display(caller, StandardStream.OUT), caller);
+    DataPrinter(
+            ResultMapper mapper, OutputOptions options, OutputFormats formats, DisplaySettings display, Caller caller) {
+        this(
+                mapper,
+                options,
+                formats.bean(formatFor(options, caller)),
+                () -> display.display(caller, StandardStream.OUT),
+                caller);
     }
 
-    private DataPrinter(ResultMapper mapper, OutputOptions options, @Nullable OutputFormat custom, Supplier<Display> look, Caller caller) {
+    private DataPrinter(
+            ResultMapper mapper,
+            OutputOptions options,
+            @Nullable OutputFormat custom,
+            Supplier<Display> look,
+            Caller caller) {
         this.mapper = mapper;
         this.options = options;
         this.caller = caller;
@@ -61,9 +72,11 @@ private final Class<?> rowType;
         this.terminal = caller.terminal().isTerminal(StandardStream.OUT);
         this.format = formatFor(options, caller);
         this.custom = custom;
-this.rowType = options.shape().row().toClass();
+        this.rowType = options.shape().row().toClass();
         this.paths = !options.selects() && format.equals(OutputNames.TABLE) ? options.columns() : options.fields();
-        boolean hasColumns = custom == null && options.query() == null && List.of(OutputNames.TABLE, "csv", "tsv").contains(format);
+        boolean hasColumns = custom == null
+                && options.query() == null
+                && List.of(OutputNames.TABLE, "csv", "tsv").contains(format);
         this.selection = new FieldSelection(mapper, paths, hasColumns);
     }
 
@@ -105,8 +118,10 @@ this.rowType = options.shape().row().toClass();
         parts.rows().forEach(row -> held.add(mapper.data(selection.select(row))));
         checkFields();
         Object value = query.apply(parts.single() ? held.rows().get(0) : held.rows());
-        OutputOptions plain = new OutputOptions(format, List.of(), "", List.of(), options.header(), null, options.shape());
-        DataPrinter printer = new DataPrinter(ResultMapper.of(new StaticListableBeanFactory()), plain, custom, look, caller);
+        OutputOptions plain =
+                new OutputOptions(format, List.of(), "", List.of(), options.header(), null, options.shape());
+        DataPrinter printer =
+                new DataPrinter(ResultMapper.of(new StaticListableBeanFactory()), plain, custom, look, caller);
         printer.asDeclared = false;
         if (value != null || format.startsWith(OutputNames.JSON) || format.equals("yaml")) {
             printer.printWhole(requireNonNullElse(value, NullNode.getInstance()));
@@ -118,11 +133,16 @@ this.rowType = options.shape().row().toClass();
 
     private Parts partsOf(Object value) {
         boolean list = mapper.isList(value);
-        // An object's fields are selected before Jackson reads it. For any other value, only its JSON tree shows whether it is a list.
-        boolean object = !list && (value instanceof Map || !mapper.fieldsOf(value.getClass()).names().isEmpty() || DatabaseValues.isRow(value));
+        // An object's fields are selected before Jackson reads it. For any other value, only its JSON tree shows
+        // whether it is a list.
+        boolean object = !list
+                && (value instanceof Map
+                        || !mapper.fieldsOf(value.getClass()).names().isEmpty()
+                        || DatabaseValues.isRow(value));
         Object whole = list || object ? value : mapper.resolve(mapper.tree(value));
         boolean single = !list && !(whole instanceof JsonNode node && node.isArray());
-        Iterable<?> items = single ? List.of(whole) : whole instanceof Object[] array ? Arrays.asList(array) : (Iterable<?>) whole;
+        Iterable<?> items =
+                single ? List.of(whole) : whole instanceof Object[] array ? Arrays.asList(array) : (Iterable<?>) whole;
         return new Parts(
                 writer -> {
                     for (Object item : items) {
@@ -208,7 +228,8 @@ this.rowType = options.shape().row().toClass();
     private void checkFields() {
         String fault = options.fields().isEmpty() || selection.seen().isEmpty()
                 ? null
-                : new FieldPaths(mapper, asDeclared ? rowType : Object.class).whyUnknown(options.fields(), selection.seen());
+                : new FieldPaths(mapper, asDeclared ? rowType : Object.class)
+                        .whyUnknown(options.fields(), selection.seen());
         if (fault != null) {
             throw new UsageException(options.errorPrefix() + fault);
         }
@@ -218,7 +239,8 @@ this.rowType = options.shape().row().toClass();
         if (!paths.isEmpty()) {
             return paths;
         }
-        Set<String> columns = new LinkedHashSet<>(asDeclared ? mapper.fieldsOf(rowType).names() : List.of());
+        Set<String> columns =
+                new LinkedHashSet<>(asDeclared ? mapper.fieldsOf(rowType).names() : List.of());
         columns.addAll(selection.seen().getOrDefault("", Set.of()));
         return columns;
     }
@@ -231,10 +253,17 @@ this.rowType = options.shape().row().toClass();
             case OutputNames.TABLE -> {
                 Display display = look.get();
                 yield new TableWriter(
-                        mapper, text -> caller.out().printText(display.show(text)), new TableWriter.Form(room(caller), single, options.header(), terminal));
+                        mapper,
+                        text -> caller.out().printText(display.show(text)),
+                        new TableWriter.Form(room(caller), single, options.header(), terminal));
             }
             case "yaml" -> new YamlWriter(mapper, out, single);
-            case "csv", "tsv" -> new CsvWriter(mapper, out, this::columns, new CsvWriter.Form(format.equals("tsv"), options.header(), terminal));
+            case "csv", "tsv" ->
+                new CsvWriter(
+                        mapper,
+                        out,
+                        this::columns,
+                        new CsvWriter.Form(format.equals("tsv"), options.header(), terminal));
             default -> new JsonWriter(mapper.writer(), out, single || format.equals("jsonl"));
         };
     }

@@ -1,32 +1,32 @@
 package io.github.aphelper.internal.command.result;
 
+import static java.util.Objects.requireNonNull;
+
 import io.burt.jmespath.Adapter;
+import io.burt.jmespath.Expression;
+import io.burt.jmespath.JmesPathException;
+import io.burt.jmespath.JmesPathType;
+import io.burt.jmespath.RuntimeConfiguration;
 import io.burt.jmespath.function.ArgumentConstraint;
 import io.burt.jmespath.function.ArgumentConstraints;
 import io.burt.jmespath.function.BaseFunction;
-import java.math.BigDecimal;
-import java.util.Collection;
-import tools.jackson.databind.DeserializationFeature;
-import io.burt.jmespath.Expression;
 import io.burt.jmespath.function.FunctionArgument;
 import io.burt.jmespath.function.FunctionRegistry;
 import io.burt.jmespath.jcf.JcfRuntime;
-import io.burt.jmespath.JmesPathException;
-import io.burt.jmespath.JmesPathType;
-import tools.jackson.databind.json.JsonMapper;
-import java.util.List;
-import java.math.MathContext;
-import io.burt.jmespath.node.NodeFactory;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import java.math.RoundingMode;
-import io.burt.jmespath.RuntimeConfiguration;
-import io.burt.jmespath.node.StandardNodeFactory;
-import java.util.function.UnaryOperator;
-import static java.util.Objects.requireNonNull;
-
 import io.burt.jmespath.node.Node;
+import io.burt.jmespath.node.NodeFactory;
 import io.burt.jmespath.node.Operator;
+import io.burt.jmespath.node.StandardNodeFactory;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.json.JsonMapper;
 
 /** The library computes with doubles, which would make two large ids equal. This runtime keeps every digit. It also orders texts, as az and aws do. */
 final class ExactRuntime extends JcfRuntime {
@@ -38,13 +38,16 @@ final class ExactRuntime extends JcfRuntime {
 
     ExactRuntime() {
         super(RuntimeConfiguration.builder()
-                .withFunctionRegistry(FunctionRegistry.defaultRegistry().extend(
-                        new Exact("abs", NUMBER, number -> exact(number).abs()),
-                        new Exact("ceil", NUMBER, number -> exact(number).setScale(0, RoundingMode.CEILING)),
-                        new Exact("floor", NUMBER, number -> exact(number).setScale(0, RoundingMode.FLOOR)),
-                        new Exact("sum", NUMBERS, ExactRuntime::sum),
-                        new Exact("avg", NUMBERS, ExactRuntime::average),
-                        new Exact("to_number", ArgumentConstraints.anyValue(), ExactRuntime::number)))
+                .withFunctionRegistry(FunctionRegistry.defaultRegistry()
+                        .extend(
+                                new Exact("abs", NUMBER, number -> exact(number).abs()),
+                                new Exact(
+                                        "ceil", NUMBER, number -> exact(number).setScale(0, RoundingMode.CEILING)),
+                                new Exact(
+                                        "floor", NUMBER, number -> exact(number).setScale(0, RoundingMode.FLOOR)),
+                                new Exact("sum", NUMBERS, ExactRuntime::sum),
+                                new Exact("avg", NUMBERS, ExactRuntime::average),
+                                new Exact("to_number", ArgumentConstraints.anyValue(), ExactRuntime::number)))
                 .build());
     }
 
@@ -55,7 +58,10 @@ final class ExactRuntime extends JcfRuntime {
 
     @Override
     public @Nullable Object parseString(String literal) {
-        return JsonMapper.shared().readerFor(Object.class).with(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS).readValue(literal);
+        return JsonMapper.shared()
+                .readerFor(Object.class)
+                .with(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+                .readValue(literal);
     }
 
     @Override
@@ -63,7 +69,10 @@ final class ExactRuntime extends JcfRuntime {
         return new StandardNodeFactory<>(this) {
             @Override
             public Node<Object> createComparison(Operator operator, Expression<Object> left, Expression<Object> right) {
-                return super.createComparison(operator, input -> rank(left.search(input), right.search(input), true), input -> rank(left.search(input), right.search(input), false));
+                return super.createComparison(
+                        operator,
+                        input -> rank(left.search(input), right.search(input), true),
+                        input -> rank(left.search(input), right.search(input), false));
             }
         };
     }
@@ -77,7 +86,8 @@ final class ExactRuntime extends JcfRuntime {
     }
 
     private static boolean isFinite(@Nullable Object value) {
-        return value instanceof Number number && (!(number instanceof Double || number instanceof Float) || Double.isFinite(number.doubleValue()));
+        return value instanceof Number number
+                && (!(number instanceof Double || number instanceof Float) || Double.isFinite(number.doubleValue()));
     }
 
     private static BigDecimal exact(@Nullable Object number) {
@@ -88,17 +98,24 @@ final class ExactRuntime extends JcfRuntime {
     }
 
     private static BigDecimal sum(@Nullable Object numbers) {
-        return ((Collection<?>) requireNonNull(numbers)).stream().map(ExactRuntime::exact).reduce(BigDecimal.ZERO, BigDecimal::add);
+        return ((Collection<?>) requireNonNull(numbers))
+                .stream().map(ExactRuntime::exact).reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
     private static @Nullable Object average(@Nullable Object numbers) {
         int count = ((Collection<?>) requireNonNull(numbers)).size();
         BigDecimal sum = sum(numbers);
-        return count == 0 ? null : sum.divide(BigDecimal.valueOf(count), new MathContext(sum.precision() + MathContext.DECIMAL64.getPrecision()));
+        return count == 0
+                ? null
+                : sum.divide(
+                        BigDecimal.valueOf(count),
+                        new MathContext(sum.precision() + MathContext.DECIMAL64.getPrecision()));
     }
 
     private static @Nullable Object number(@Nullable Object value) {
-        return value instanceof String text && DIGITS.matcher(text).matches() ? new BigDecimal(text) : value instanceof Number ? value : null;
+        return value instanceof String text && DIGITS.matcher(text).matches()
+                ? new BigDecimal(text)
+                : value instanceof Number ? value : null;
     }
 
     private static final class Exact extends BaseFunction {

@@ -1,22 +1,23 @@
 package io.github.aphelper.internal.command.result;
 
-import tools.jackson.databind.introspect.Annotated;
-import tools.jackson.databind.introspect.AnnotatedClass;
-import tools.jackson.databind.ser.AnyGetterWriter;
-import tools.jackson.databind.ser.BeanPropertyWriter;
-import java.util.function.BiConsumer;
-import tools.jackson.databind.ser.FilterProvider;
-import tools.jackson.core.JsonGenerator;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.Map;
-import tools.jackson.databind.cfg.MapperConfig;
-import tools.jackson.databind.introspect.NopAnnotationIntrospector;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.databind.SerializationContext;
+import tools.jackson.databind.cfg.MapperConfig;
+import tools.jackson.databind.introspect.Annotated;
+import tools.jackson.databind.introspect.AnnotatedClass;
+import tools.jackson.databind.introspect.NopAnnotationIntrospector;
+import tools.jackson.databind.ser.AnyGetterWriter;
+import tools.jackson.databind.ser.BeanPropertyWriter;
+import tools.jackson.databind.ser.FilterProvider;
 import tools.jackson.databind.ser.PropertyFilter;
 import tools.jackson.databind.ser.PropertyWriter;
-import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ser.std.SimpleBeanPropertyFilter;
-import static java.util.Objects.requireNonNullElse;
 
 /**
  * Keeps Jackson from reading the fields that no chosen path leads to, at any depth. So an entity's other relations are neither loaded
@@ -66,7 +67,8 @@ final class FieldFilter extends FilterProvider {
         }
 
         @Override
-        public void serializeAsProperty(Object owner, JsonGenerator out, SerializationContext context, PropertyWriter field) throws Exception {
+        public void serializeAsProperty(
+                Object owner, JsonGenerator out, SerializationContext context, PropertyWriter field) throws Exception {
             String outer = prefix;
             if (field instanceof AnyGetterWriter more) {
                 more.getAndFilter(owner, out, context, this);
@@ -77,7 +79,8 @@ final class FieldFilter extends FilterProvider {
                 return;
             }
             String path = outer + field.getName();
-            boolean hasFinalName = !(owner instanceof Map<?, ?> map) || map.keySet().iterator().next() instanceof String;
+            boolean hasFinalName =
+                    !(owner instanceof Map<?, ?> map) || map.keySet().iterator().next() instanceof String;
             if (hasFinalName) {
                 seen.accept(outer, field.getName());
             }
@@ -88,7 +91,13 @@ final class FieldFilter extends FilterProvider {
             }
         }
 
-        private void write(@Nullable String inner, Object owner, JsonGenerator out, SerializationContext context, PropertyWriter field) throws Exception {
+        private void write(
+                @Nullable String inner,
+                Object owner,
+                JsonGenerator out,
+                SerializationContext context,
+                PropertyWriter field)
+                throws Exception {
             String outer = prefix;
             prefix = inner;
             try {

@@ -1,14 +1,14 @@
 package io.github.aphelper.internal.command.result;
 
+import io.github.aphelper.internal.core.python.PyText;
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import io.github.aphelper.internal.core.python.PyText;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The paths that a type of row declares, such as {@code connector.state}. A path leads through lists. A name may hold dots itself, as the
@@ -32,7 +32,11 @@ record FieldPaths(ResultMapper mapper, Class<?> row) {
      */
     @Nullable
     String whyUnknown(List<String> paths, Map<String, Set<String>> seen) {
-        return paths.stream().map(path -> whyUnknown(path, "", row, seen)).filter(Objects::nonNull).findFirst().orElse(null);
+        return paths.stream()
+                .map(path -> whyUnknown(path, "", row, seen))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 
     private @Nullable String whyUnknown(String path, String prefix, Class<?> type, Map<String, Set<String>> seen) {
@@ -42,7 +46,9 @@ record FieldPaths(ResultMapper mapper, Class<?> row) {
         String rest = path.substring(prefix.length());
         String head = headOf(rest, names);
         if (head != null) {
-            return head.equals(rest) ? null : whyUnknown(path, prefix + head + ".", mapper.typeOfField(type, head), seen);
+            return head.equals(rest)
+                    ? null
+                    : whyUnknown(path, prefix + head + ".", mapper.typeOfField(type, head), seen);
         } else if (!declared.complete() && !seen.containsKey(prefix)) {
             return null;
         }

@@ -1,19 +1,20 @@
 package io.github.aphelper.internal.command.result;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.HashMap;
-import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.node.JsonNodeFactory;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import tools.jackson.databind.node.NullNode;
-import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.node.ObjectNode;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import static java.util.Objects.requireNonNullElse;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.NullNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Cuts rows down to the paths that the user chose, and puts those in the user's order. */
 final class FieldSelection {
@@ -24,7 +25,10 @@ final class FieldSelection {
 
     /** With no paths, rows stay whole. With {@code flat}, each path becomes one field of that name, as a column needs it. */
     FieldSelection(ResultMapper mapper, List<String> paths, boolean flat) {
-        this.mapper = paths.isEmpty() ? mapper : mapper.filtered(own -> new FieldFilter(own, paths, (prefix, name) -> seenAt(prefix).add(name)));
+        this.mapper = paths.isEmpty()
+                ? mapper
+                : mapper.filtered(own -> new FieldFilter(
+                        own, paths, (prefix, name) -> seenAt(prefix).add(name)));
         this.paths = paths;
         this.flat = flat;
     }
@@ -54,7 +58,9 @@ final class FieldSelection {
             String head = FieldPaths.headOf(path, object.propertyNames());
             return head == null
                     ? NullNode.getInstance()
-                    : head.equals(path) ? object.get(head) : valueAt(object.get(head), prefix + head + ".", path.substring(head.length() + 1));
+                    : head.equals(path)
+                            ? object.get(head)
+                            : valueAt(object.get(head), prefix + head + ".", path.substring(head.length() + 1));
         });
     }
 
@@ -64,10 +70,15 @@ final class FieldSelection {
             for (String path : chosen) {
                 String head = FieldPaths.headOf(path, object.propertyNames());
                 head = head != null ? head : requireNonNullElse(FieldPaths.headOf(path, seenAt(prefix)), path);
-                byHead.computeIfAbsent(head, first -> new ArrayList<>()).add(path.substring(Math.min(path.length(), head.length() + 1)));
+                byHead.computeIfAbsent(head, first -> new ArrayList<>())
+                        .add(path.substring(Math.min(path.length(), head.length() + 1)));
             }
             ObjectNode cut = JsonNodeFactory.instance.objectNode();
-            byHead.forEach((head, rests) -> cut.set(head, rests.contains("") || !object.has(head) ? object.get(head) : nested(object.get(head), prefix + head + ".", rests)));
+            byHead.forEach((head, rests) -> cut.set(
+                    head,
+                    rests.contains("") || !object.has(head)
+                            ? object.get(head)
+                            : nested(object.get(head), prefix + head + ".", rests)));
             return cut;
         });
     }
@@ -76,7 +87,11 @@ final class FieldSelection {
     private JsonNode inEachObject(JsonNode given, String prefix, UnaryOperator<JsonNode> step) {
         JsonNode node = mapper.resolve(given);
         if (node.isArray()) {
-            return JsonNodeFactory.instance.arrayNode().addAll(node.valueStream().map(item -> inEachObject(item, prefix, step)).toList());
+            return JsonNodeFactory.instance
+                    .arrayNode()
+                    .addAll(node.valueStream()
+                            .map(item -> inEachObject(item, prefix, step))
+                            .toList());
         } else if (!node.isNull()) {
             seenAt(prefix).addAll(node.propertyNames());
         }

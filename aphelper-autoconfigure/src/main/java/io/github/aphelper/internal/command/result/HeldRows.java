@@ -1,8 +1,8 @@
 package io.github.aphelper.internal.command.result;
 
+import io.github.aphelper.CommandException;
 import java.util.ArrayList;
 import java.util.Collection;
-import io.github.aphelper.CommandException;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +35,8 @@ final class HeldRows {
     }
 
     private static long count(@Nullable Object value) {
-        Collection<?> parts = value instanceof Map<?, ?> map ? map.values() : value instanceof List<?> list ? list : List.of();
+        Collection<?> parts =
+                value instanceof Map<?, ?> map ? map.values() : value instanceof List<?> list ? list : List.of();
         return 1 + parts.stream().mapToLong(HeldRows::count).sum();
     }
 }

@@ -1,13 +1,12 @@
 package io.github.aphelper.internal.command.result;
 
-import java.util.Calendar;
-import java.util.GregorianCalendar;
-
 import com.fasterxml.jackson.annotation.JsonFormat;
 import java.sql.Time;
 import java.sql.Timestamp;
 import java.text.DateFormat;
 import java.time.format.DateTimeFormatter;
+import java.util.Calendar;
+import java.util.GregorianCalendar;
 import java.util.Locale;
 import java.util.TimeZone;
 import java.util.regex.Pattern;
@@ -33,9 +32,9 @@ final class JdbcDateSerializer extends StdScalarSerializer<Object> {
     private static final int NANOS_PER_MILLI = 1_000_000;
 
     /** PostgreSQL's driver gives its infinities as moments that are further away than this. */
-private static final long INFINITE_MILLIS = 9_223_372_036_800_000_000L;
+    private static final long INFINITE_MILLIS = 9_223_372_036_800_000_000L;
 
-private final transient ValueSerializer<Object> standard;
+    private final transient ValueSerializer<Object> standard;
     private final JsonFormat.Value format;
 
     JdbcDateSerializer(ValueSerializer<?> standard, Class<?> type) {
@@ -78,7 +77,9 @@ private final transient ValueSerializer<Object> standard;
                 || (context.isEnabled(DateTimeFeature.WRITE_DATES_AS_TIMESTAMPS)
                         && format.getShape() != JsonFormat.Shape.STRING);
         // Jackson has no settings for a java.sql.Time.
-        if (!(value instanceof Time) && !isInfinite(value) && (asNumber || format.hasPattern() || hasOwnFormat(context))) {
+        if (!(value instanceof Time)
+                && !isInfinite(value)
+                && (asNumber || format.hasPattern() || hasOwnFormat(context))) {
             standard.serialize(value, out, context);
         } else {
             out.writeString(text(value, format.hasTimeZone() ? format.getTimeZone() : context.getTimeZone(), context));
@@ -91,28 +92,28 @@ private final transient ValueSerializer<Object> standard;
     }
 
     private static boolean isInfinite(Object value) {
-    return Math.abs(((java.util.Date) value).getTime()) > INFINITE_MILLIS;
-}
+        return Math.abs(((java.util.Date) value).getTime()) > INFINITE_MILLIS;
+    }
 
-/** {@code toLocalDate} drops the era. ISO 8601 has a year 0, so 44 BC is the year -43. */
-private static String dayOf(java.sql.Date day) {
-    Calendar calendar = new GregorianCalendar();
-    calendar.setTime(day);
-    int year = calendar.get(Calendar.YEAR) - 1;
-    return calendar.get(Calendar.ERA) == GregorianCalendar.AD
-            ? day.toLocalDate().toString()
-            : String.format(Locale.ROOT, "%s%04d-%tm-%<td", year == 0 ? "" : "-", year, calendar);
-}
+    /** {@code toLocalDate} drops the era. ISO 8601 has a year 0, so 44 BC is the year -43. */
+    private static String dayOf(java.sql.Date day) {
+        Calendar calendar = new GregorianCalendar();
+        calendar.setTime(day);
+        int year = calendar.get(Calendar.YEAR) - 1;
+        return calendar.get(Calendar.ERA) == GregorianCalendar.AD
+                ? day.toLocalDate().toString()
+                : String.format(Locale.ROOT, "%s%04d-%tm-%<td", year == 0 ? "" : "-", year, calendar);
+    }
 
-private static boolean hasOwnFormat(SerializationContext context) {
+    private static boolean hasOwnFormat(SerializationContext context) {
         return !(context.getConfig().getDateFormat() instanceof StdDateFormat);
     }
 
     private static String text(Object value, TimeZone zone, SerializationContext context) {
         if (isInfinite(value)) {
-    return ((java.util.Date) value).getTime() < 0 ? "-infinity" : "infinity";
-} else if (value instanceof java.sql.Date day) {
-return dayOf(day);
+            return ((java.util.Date) value).getTime() < 0 ? "-infinity" : "infinity";
+        } else if (value instanceof java.sql.Date day) {
+            return dayOf(day);
         } else if (value instanceof Time time) {
             return time.toLocalTime()
                     .withNano(Math.floorMod(time.getTime(), 1000) * NANOS_PER_MILLI)

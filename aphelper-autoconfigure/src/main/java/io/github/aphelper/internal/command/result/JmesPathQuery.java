@@ -2,11 +2,10 @@ package io.github.aphelper.internal.command.result;
 
 import io.burt.jmespath.Expression;
 import io.burt.jmespath.JmesPathException;
-import org.jspecify.annotations.Nullable;
 import io.burt.jmespath.parser.ParseError;
-import io.github.aphelper.UsageException;
-
 import io.burt.jmespath.parser.ParseException;
+import io.github.aphelper.UsageException;
+import org.jspecify.annotations.Nullable;
 
 /** A JMESPath expression. This class is loaded only where the library is present. */
 record JmesPathQuery(Expression<Object> expression, String errorPrefix) implements OutputOptions.Query {
@@ -16,7 +15,8 @@ record JmesPathQuery(Expression<Object> expression, String errorPrefix) implemen
             return new JmesPathQuery(new ExactRuntime().compile(text), errorPrefix);
         } catch (ParseException faulty) {
             ParseError first = faulty.iterator().next();
-            throw new UsageException(errorPrefix + "column " + (first.position() + 1) + ": " + first.message().replaceFirst(" expecting \\{.*", ""));
+            throw new UsageException(errorPrefix + "column " + (first.position() + 1) + ": "
+                    + first.message().replaceFirst(" expecting \\{.*", ""));
         } catch (NumberFormatException | StackOverflowError tooMuch) {
             throw new UsageException(errorPrefix + "the expression has too large an index, or is nested too deeply");
         }

@@ -1,8 +1,8 @@
 package io.github.aphelper.internal.command.result;
 
-import io.github.aphelper.internal.core.text.ControlCharacters;
 import io.github.aphelper.internal.core.help.Role;
 import io.github.aphelper.internal.core.help.StyledText;
+import io.github.aphelper.internal.core.text.ControlCharacters;
 
 /** Colours JSON for a terminal, and indents it. The text may come in pieces, which must not split a token. */
 final class JsonPainter {

@@ -1,15 +1,15 @@
 package io.github.aphelper.internal.command.result;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import io.github.aphelper.internal.core.text.ControlCharacters;
 import io.github.aphelper.internal.core.text.Encodings;
-import tools.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
 
 /** Writes nested values for people to read: in a table's cell, and as the indented lines of a detail view. */
 record NestedText(ResultMapper mapper) {
@@ -18,7 +18,11 @@ record NestedText(ResultMapper mapper) {
 
     /** A cell has a line for each field of an object, and for each object of a list. */
     String cell(JsonNode node) {
-        return (node.isObject() ? pairs(node, "") : hasObjects(node) ? node.valueStream().map(item -> inline(item, false)) : Stream.of(inline(node, false)))
+        return (node.isObject()
+                        ? pairs(node, "")
+                        : hasObjects(node)
+                                ? node.valueStream().map(item -> inline(item, false))
+                                : Stream.of(inline(node, false)))
                 .map(ControlCharacters::escapeLine)
                 .collect(Collectors.joining("\n"));
     }
@@ -61,7 +65,9 @@ record NestedText(ResultMapper mapper) {
         return object.propertyStream().flatMap(field -> {
             JsonNode value = mapper.resolve(field.getValue());
             String name = prefix + Encodings.wellFormed(field.getKey());
-            return value.isObject() && !value.isEmpty() ? pairs(value, name + ".") : Stream.of((name + ": " + inline(value, true)).stripTrailing());
+            return value.isObject() && !value.isEmpty()
+                    ? pairs(value, name + ".")
+                    : Stream.of((name + ": " + inline(value, true)).stripTrailing());
         });
     }
 
@@ -70,7 +76,8 @@ record NestedText(ResultMapper mapper) {
         if (!node.isContainer()) {
             return ResultMapper.text(node);
         }
-        String parts = (node.isObject() ? pairs(node, "") : node.valueStream().map(item -> inline(item, true))).collect(Collectors.joining(", "));
+        String parts = (node.isObject() ? pairs(node, "") : node.valueStream().map(item -> inline(item, true)))
+                .collect(Collectors.joining(", "));
         return !bracketed ? parts : node.isObject() ? "{" + parts + "}" : "[" + parts + "]";
     }
 }

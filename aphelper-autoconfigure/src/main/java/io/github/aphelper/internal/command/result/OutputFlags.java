@@ -1,20 +1,20 @@
 package io.github.aphelper.internal.command.result;
 
-import io.github.aphelper.internal.core.model.Action;
+import static java.util.Objects.requireNonNull;
+
 import io.github.aphelper.Arguments;
 import io.github.aphelper.DefinitionException;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import io.github.aphelper.internal.core.text.OptionalLibrary;
+import io.github.aphelper.UsageException;
+import io.github.aphelper.internal.core.model.Action;
 import io.github.aphelper.internal.core.model.OutputNames;
 import io.github.aphelper.internal.core.outcome.ParsedArguments;
-import io.github.aphelper.internal.core.python.PyText;
-import org.springframework.data.jpa.repository.Query;
-import java.util.function.Supplier;
-import io.github.aphelper.UsageException;
 import io.github.aphelper.internal.core.parse.Value;
-import static java.util.Objects.requireNonNull;
+import io.github.aphelper.internal.core.python.PyText;
+import io.github.aphelper.internal.core.text.OptionalLibrary;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a line's output options. Whatever is wrong with them is a usage error before the method runs. */
 record OutputFlags(ParsedArguments arguments, ResultShape shape, Supplier<FieldPaths> paths) {
@@ -44,8 +44,13 @@ record OutputFlags(ParsedArguments arguments, ResultShape shape, Supplier<FieldP
     private List<String> fields(Value value) {
         boolean typed = value.origin() == Arguments.Source.COMMAND_LINE;
         // A default or a variable may be meant for other commands, which have fields.
-        List<String> fields = typed || !ResultShape.isSimple(shape.content().type().toClass()) ? OutputNames.fields(value.content()) : List.of();
-        String fault = fields.isEmpty() ? (typed ? "expected at least one field" : null) : paths.get().whyUnknown(fields, Map.of());
+        List<String> fields =
+                typed || !ResultShape.isSimple(shape.content().type().toClass())
+                        ? OutputNames.fields(value.content())
+                        : List.of();
+        String fault = fields.isEmpty()
+                ? (typed ? "expected at least one field" : null)
+                : paths.get().whyUnknown(fields, Map.of());
         if (fault != null) {
             throw new UsageException(value.errorPrefix("") + fault);
         }
@@ -77,13 +82,17 @@ record OutputFlags(ParsedArguments arguments, ResultShape shape, Supplier<FieldP
     private @Nullable Value choice(Action action) {
         Value best = null;
         for (Value value : arguments.values().values()) {
-            if (value.content() == null || value.argument() == null || value.argument().action() != action) {
+            if (value.content() == null
+                    || value.argument() == null
+                    || value.argument().action() != action) {
                 continue;
             }
             if (best == null || PRECEDENCE.indexOf(value.origin()) < PRECEDENCE.indexOf(best.origin())) {
                 best = value;
-            } else if (value.origin() == Arguments.Source.COMMAND_LINE && !value.content().equals(best.content())) {
-                throw new UsageException(value.errorPrefix("") + "not allowed with argument " + requireNonNull(best.argument()).errorName());
+            } else if (value.origin() == Arguments.Source.COMMAND_LINE
+                    && !value.content().equals(best.content())) {
+                throw new UsageException(value.errorPrefix("") + "not allowed with argument "
+                        + requireNonNull(best.argument()).errorName());
             }
         }
         return best;

@@ -1,8 +1,8 @@
 package io.github.aphelper.internal.command.result;
 
+import io.github.aphelper.internal.core.model.OutputNames;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import io.github.aphelper.internal.core.model.OutputNames;
 
 /**
  * How one run prints its result.
@@ -12,7 +12,13 @@ import io.github.aphelper.internal.core.model.OutputNames;
  * @param columns the paths that a table shows if the user chose none; empty for all
  */
 public record OutputOptions(
-        String format, List<String> fields, String errorPrefix, List<String> columns, boolean header, @Nullable Query query, ResultShape shape) {
+        String format,
+        List<String> fields,
+        String errorPrefix,
+        List<String> columns,
+        boolean header,
+        @Nullable Query query,
+        ResultShape shape) {
     /** Computes what is printed in place of the result. Both are maps, lists and scalars. */
     interface Query {
         @Nullable

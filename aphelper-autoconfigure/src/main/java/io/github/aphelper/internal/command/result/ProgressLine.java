@@ -22,7 +22,7 @@ public final class ProgressLine implements Progress, CallerOutput.Overlay, AutoC
     private final Caller caller;
     private final AtomicLong done = new AtomicLong();
     private final @Nullable ProgressLog log;
-private @Nullable Ticker timer;
+    private @Nullable Ticker timer;
     private String label = "";
     private long total;
     private int frame;
@@ -32,22 +32,24 @@ private @Nullable Ticker timer;
     private boolean closed;
 
     /** With {@code writesLines}, a caller without a terminal gets a {@link ProgressLog}. */
-public ProgressLine(Caller caller, boolean writesLines) {
-this.log = writesLines && !caller.supportsAnsi(StandardStream.ERR) ? new ProgressLog(caller.err(), done::get) : null;
+    public ProgressLine(Caller caller, boolean writesLines) {
+        this.log = writesLines && !caller.supportsAnsi(StandardStream.ERR)
+                ? new ProgressLog(caller.err(), done::get)
+                : null;
         this.caller = caller;
     }
 
     @Override
     public synchronized void start(String label, long total) {
         if (log != null) {
-    log.finish();
-}
-this.label = ControlCharacters.escapeLine(label);
-this.total = total;
-done.set(0);
-if (log != null && !closed) {
-    log.start(this.label, total);
-}
+            log.finish();
+        }
+        this.label = ControlCharacters.escapeLine(label);
+        this.total = total;
+        done.set(0);
+        if (log != null && !closed) {
+            log.start(this.label, total);
+        }
         if (timer == null && !closed && caller.supportsAnsi(StandardStream.ERR)) {
             caller.err().overlay(this);
             caller.out().overlay(caller.terminal().isTerminal(StandardStream.OUT) ? this : null);
@@ -67,9 +69,9 @@ if (log != null && !closed) {
 
     @Override
     public synchronized void finish() {
-if (log != null) {
-    log.finish();
-}
+        if (log != null) {
+            log.finish();
+        }
         if (timer != null) {
             timer.close();
             timer = null;
@@ -95,23 +97,23 @@ if (log != null) {
     /** Keeps the line off the screen while something else, such as a question, needs it. */
     public <T> T hiddenDuring(Supplier<T> other) {
         suspend();
-try {
-    return other.get();
-} finally {
-    resume();
-}
-}
+        try {
+            return other.get();
+        } finally {
+            resume();
+        }
+    }
 
-@Override
-public synchronized void suspend() {
-    wipe();
-    suspensions++;
-}
+    @Override
+    public synchronized void suspend() {
+        wipe();
+        suspensions++;
+    }
 
-@Override
-public synchronized void resume() {
-    suspensions = Math.max(0, suspensions - 1);
-}
+    @Override
+    public synchronized void resume() {
+        suspensions = Math.max(0, suspensions - 1);
+    }
 
     private synchronized void draw() {
         if (timer != null && !midLine && suspensions == 0) {

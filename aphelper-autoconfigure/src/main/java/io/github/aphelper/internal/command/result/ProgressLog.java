@@ -1,9 +1,9 @@
 package io.github.aphelper.internal.command.result;
 
+import java.io.PrintStream;
 import java.time.Duration;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
-import java.io.PrintStream;
 
 /** Writes a step's progress as lines such as {@code backfill: 120 of 1000 (12%)}: at its start, every ten seconds, and at its end. */
 final class ProgressLog {
@@ -66,6 +66,7 @@ final class ProgressLog {
         long count = done.getAsLong();
         return total < 0
                 ? label + (count > 0 ? ": " + count : "")
-                : label + ": " + count + " of " + total + " (" + (total == 0 ? 100 : (long) (100.0 * count / total)) + "%)";
+                : label + ": " + count + " of " + total + " (" + (total == 0 ? 100 : (long) (100.0 * count / total))
+                        + "%)";
     }
 }

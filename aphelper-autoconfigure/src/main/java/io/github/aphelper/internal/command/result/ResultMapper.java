@@ -1,13 +1,6 @@
 package io.github.aphelper.internal.command.result;
 
-import tools.jackson.databind.AnnotationIntrospector;
-import tools.jackson.databind.ser.FilterProvider;
-import tools.jackson.databind.JavaType;
 import com.fasterxml.jackson.annotation.JsonRawValue;
-import tools.jackson.databind.annotation.JsonSerialize;
-import org.springframework.util.function.SingletonSupplier;
-import java.util.function.Supplier;
-
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonView;
 import io.github.aphelper.internal.core.text.Encodings;
@@ -23,20 +16,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.util.function.SingletonSupplier;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
+import tools.jackson.databind.AnnotationIntrospector;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JacksonSerializable;
+import tools.jackson.databind.JavaType;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.MapperFeature;
 import tools.jackson.databind.ObjectWriter;
 import tools.jackson.databind.PropertyName;
 import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ValueSerializer;
+import tools.jackson.databind.annotation.JsonSerialize;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.jsontype.TypeSerializer;
 import tools.jackson.databind.module.SimpleModule;
@@ -44,6 +42,7 @@ import tools.jackson.databind.node.POJONode;
 import tools.jackson.databind.node.StringNode;
 import tools.jackson.databind.ser.AnyGetterWriter;
 import tools.jackson.databind.ser.BeanPropertyWriter;
+import tools.jackson.databind.ser.FilterProvider;
 import tools.jackson.databind.ser.PropertyWriter;
 import tools.jackson.databind.ser.bean.BeanAsArraySerializer;
 import tools.jackson.databind.ser.bean.BeanSerializerBase;
@@ -62,8 +61,8 @@ final class ResultMapper {
 
     private final Supplier<JsonMapper> filtering;
 
-private ResultMapper(JsonMapper mapper, ObjectWriter writer, Supplier<JsonMapper> filtering) {
-this.filtering = filtering;
+    private ResultMapper(JsonMapper mapper, ObjectWriter writer, Supplier<JsonMapper> filtering) {
+        this.filtering = filtering;
         this.mapper = mapper;
         this.writer = writer;
         this.treeWriter = writer.withRootName(PropertyName.NO_NAME);
@@ -81,17 +80,23 @@ this.filtering = filtering;
                         .addSerializer(Path.class, ToStringSerializer.instance)
                         .setSerializerModifier(new DatabaseValues()))
                 .build();
-        return new ResultMapper(mapper, mapper.writer(), SingletonSupplier.of(() -> mapper.rebuild()
-        .annotationIntrospector(AnnotationIntrospector.pair(mapper.serializationConfig().getAnnotationIntrospector(), new FieldFilter.ForEveryClass()))
-        .build()));
-}
+        return new ResultMapper(
+                mapper,
+                mapper.writer(),
+                SingletonSupplier.of(() -> mapper.rebuild()
+                        .annotationIntrospector(AnnotationIntrospector.pair(
+                                mapper.serializationConfig().getAnnotationIntrospector(),
+                                new FieldFilter.ForEveryClass()))
+                        .build()));
+    }
 
-/** Returns a mapper that asks a filter about every field. The operator gets the application's own provider, if it has one. */
-ResultMapper filtered(Function<@Nullable FilterProvider, FilterProvider> filter) {
-    ObjectWriter asking = filtering.get().writer().with(filter.apply(writer.getConfig().getFilterProvider()));
-    Class<?> view = writer.getConfig().getActiveView();
-    return new ResultMapper(mapper, view == null ? asking : asking.withView(view), filtering);
-}
+    /** Returns a mapper that asks a filter about every field. The operator gets the application's own provider, if it has one. */
+    ResultMapper filtered(Function<@Nullable FilterProvider, FilterProvider> filter) {
+        ObjectWriter asking =
+                filtering.get().writer().with(filter.apply(writer.getConfig().getFilterProvider()));
+        Class<?> view = writer.getConfig().getActiveView();
+        return new ResultMapper(mapper, view == null ? asking : asking.withView(view), filtering);
+    }
 
     /** Returns a mapper that applies the method's {@code @JsonView}, if it has one. */
     ResultMapper forMethod(Method method) {
@@ -228,23 +233,27 @@ ResultMapper filtered(Function<@Nullable FilterProvider, FilterProvider> filter)
             }
         }
         return new Fields(names, complete);
-}
-
-/** The class of a field, or of its items. It is {@code Object} where the class says nothing about what is written. */
-Class<?> typeOfField(Class<?> owner, String name) {
-    Iterator<PropertyWriter> properties = serializerOf(owner).properties();
-    while (properties.hasNext()) {
-        PropertyWriter property = properties.next();
-        if (property.getName().equals(name) && property.getAnnotation(JsonRawValue.class) == null && property.getAnnotation(JsonSerialize.class) == null) {
-            JavaType type = property.getType();
-            while (type.getContentType() != null && !type.isMapLikeType() && !type.getContentType().hasRawClass(type.getRawClass())) {
-                type = type.getContentType();
-}
-return type.getRawClass();
-        }
     }
-    return Object.class;
-}
+
+    /** The class of a field, or of its items. It is {@code Object} where the class says nothing about what is written. */
+    Class<?> typeOfField(Class<?> owner, String name) {
+        Iterator<PropertyWriter> properties = serializerOf(owner).properties();
+        while (properties.hasNext()) {
+            PropertyWriter property = properties.next();
+            if (property.getName().equals(name)
+                    && property.getAnnotation(JsonRawValue.class) == null
+                    && property.getAnnotation(JsonSerialize.class) == null) {
+                JavaType type = property.getType();
+                while (type.getContentType() != null
+                        && !type.isMapLikeType()
+                        && !type.getContentType().hasRawClass(type.getRawClass())) {
+                    type = type.getContentType();
+                }
+                return type.getRawClass();
+            }
+        }
+        return Object.class;
+    }
 
     /** Whether the property is written under its own name, in the method's view. */
     boolean isWritten(BeanPropertyWriter property) {

@@ -1,18 +1,9 @@
 package io.github.aphelper.internal.command.result;
 
-import java.util.Map;
-
-import static java.util.Objects.requireNonNull;
-
-import io.github.aphelper.Arguments;
 import io.github.aphelper.DefinitionException;
 import io.github.aphelper.Streams;
-import io.github.aphelper.UsageException;
-import io.github.aphelper.internal.core.model.Action;
 import io.github.aphelper.internal.core.model.OutputNames;
 import io.github.aphelper.internal.core.outcome.ParsedArguments;
-import io.github.aphelper.internal.core.parse.Value;
-import io.github.aphelper.internal.core.python.PyText;
 import io.github.aphelper.internal.core.text.Encodings;
 import io.github.aphelper.internal.core.text.OptionalLibrary;
 import io.github.aphelper.internal.run.CurrentRun;
@@ -29,6 +20,7 @@ import java.io.Reader;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -40,8 +32,6 @@ import tools.jackson.core.JacksonException;
 public final class ResultPrinter {
     private static final int MAX_EXIT_CODE = 255;
     private static final String SHELL_TABLE = "org.springframework.shell.jline.tui.table.Table";
-
-    
 
     private final String standardFormat;
     private final DisplaySettings display;
@@ -71,7 +61,7 @@ public final class ResultPrinter {
     /** Reads the output flags of a line. A field that the result cannot have is a usage error already here. */
     public OutputOptions options(ParsedArguments arguments, ResultShape shape) {
         OutputOptions options = new OutputFlags(arguments, shape, () -> paths(shape)).read(standardFormat, formats);
-boolean data = shape.content() instanceof ResultType.Many
+        boolean data = shape.content() instanceof ResultType.Many
                 || (shape.content() instanceof ResultType.One one
                         && !isText(one.type().toClass()));
         if (data) {
@@ -90,11 +80,11 @@ boolean data = shape.content() instanceof ResultType.Many
     }
 
     /** Says which of these paths the result cannot have, or returns null. */
-public @Nullable String whyUnknown(List<String> fields, ResultShape shape) {
-    return fields.isEmpty() ? null : paths(shape).whyUnknown(fields, Map.of());
-}
+    public @Nullable String whyUnknown(List<String> fields, ResultShape shape) {
+        return fields.isEmpty() ? null : paths(shape).whyUnknown(fields, Map.of());
+    }
 
-public int print(@Nullable Object returned, OutputOptions options, Caller caller, Streams streams)
+    public int print(@Nullable Object returned, OutputOptions options, Caller caller, Streams streams)
             throws Exception {
         return print(options.shape().open(returned, context), options, caller, streams);
     }
@@ -108,7 +98,8 @@ public int print(@Nullable Object returned, OutputOptions options, Caller caller
             return 0;
         } else if (opened.type() instanceof ResultType.Bytes) {
             copy(result, caller);
-        } else if (opened.type() instanceof ResultType.One && (options.query() == null ? isText(result.getClass()) : isShellTable(result.getClass()))) {
+        } else if (opened.type() instanceof ResultType.One
+                && (options.query() == null ? isText(result.getClass()) : isShellTable(result.getClass()))) {
             String text = Encodings.wellFormed(text(result, caller));
             caller.out().printText(text.endsWith("\n") ? text : text + System.lineSeparator());
         } else {
@@ -208,7 +199,8 @@ public int print(@Nullable Object returned, OutputOptions options, Caller caller
         }
         requireLibrary(options.format());
         try {
-    new DataPrinter(mapper.get().forMethod(options.shape().method()), options, formats, display, caller).print(result);
+            new DataPrinter(mapper.get().forMethod(options.shape().method()), options, formats, display, caller)
+                    .print(result);
         } catch (JacksonException failure) {
             throw Cycles.explain(failure);
         }
@@ -223,6 +215,7 @@ public int print(@Nullable Object returned, OutputOptions options, Caller caller
     }
 
     private FieldPaths paths(ResultShape shape) {
-    return new FieldPaths(mapper.get().forMethod(shape.method()), shape.row().toClass());
-}
+        return new FieldPaths(
+                mapper.get().forMethod(shape.method()), shape.row().toClass());
+    }
 }

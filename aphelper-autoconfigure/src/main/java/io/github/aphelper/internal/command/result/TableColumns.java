@@ -1,14 +1,13 @@
 package io.github.aphelper.internal.command.result;
 
-import java.util.stream.Stream;
-import io.github.aphelper.internal.core.help.Table;
-
 import io.github.aphelper.internal.core.help.Role;
 import io.github.aphelper.internal.core.help.StyledText;
+import io.github.aphelper.internal.core.help.Table;
 import io.github.aphelper.internal.core.text.TextWidth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of a table: how wide each would like to be, and how they share a width that is too small. */
@@ -35,7 +34,12 @@ final class TableColumns {
                 wanted.add(0);
                 least.add(0);
             }
-            int width = row.get(i).text().lines().mapToInt(TextWidth.CELLS::width).max().orElse(0);
+            int width = row.get(i)
+                    .text()
+                    .lines()
+                    .mapToInt(TextWidth.CELLS::width)
+                    .max()
+                    .orElse(0);
             wanted.set(i, Math.max(wanted.get(i), width));
             least.set(i, Math.max(least.get(i), row.get(i).whole() ? width : Math.min(width, NARROWEST)));
         }
@@ -73,17 +77,20 @@ final class TableColumns {
     /** One row, on as many lines as its tallest cell needs. */
     static StyledText render(List<Cell> row, List<Integer> widths) {
         List<List<String>> cells = IntStream.range(0, row.size())
-                .mapToObj(i -> Stream.of(row.get(i).text().split("\n", -1)).flatMap(line -> wrap(line, widths.get(i)).stream()).toList())
+                .mapToObj(i -> Stream.of(row.get(i).text().split("\n", -1))
+                        .flatMap(line -> wrap(line, widths.get(i)).stream())
+                        .toList())
                 .toList();
         int height = cells.stream().mapToInt(List::size).max().orElse(1);
         StyledText out = new StyledText();
         for (int line = 0; line < height; line++) {
             List<Table.Cell> parts = new ArrayList<>();
-for (int i = 0; i < row.size(); i++) {
-    String text = line < cells.get(i).size() ? cells.get(i).get(line) : "";
-    parts.add(new Table.Cell(StyledText.of(text, row.get(i).role()), row.get(i).right()));
-}
-out.add(Table.line(parts, widths));
+            for (int i = 0; i < row.size(); i++) {
+                String text = line < cells.get(i).size() ? cells.get(i).get(line) : "";
+                parts.add(new Table.Cell(
+                        StyledText.of(text, row.get(i).role()), row.get(i).right()));
+            }
+            out.add(Table.line(parts, widths));
         }
         return out;
     }

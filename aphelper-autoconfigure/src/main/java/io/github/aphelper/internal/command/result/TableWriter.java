@@ -1,6 +1,5 @@
 package io.github.aphelper.internal.command.result;
 
-import tools.jackson.databind.node.NullNode;
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.aphelper.OutputFormat;
@@ -17,6 +16,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.NullNode;
 
 /**
  * Writes a table that fits a width. Objects get a column for each field, or a block each where the columns cannot fit.
@@ -27,7 +27,7 @@ final class TableWriter implements OutputFormat.RowWriter {
     private final ResultMapper mapper;
     private final Consumer<StyledText> out;
     private final int room;
-private final Form form;
+    private final Form form;
     private final List<JsonNode> held = new ArrayList<>();
     private final Set<String> keys = new LinkedHashSet<>();
     private final TableColumns columns = new TableColumns();
@@ -35,18 +35,18 @@ private final Form form;
     private boolean begun;
 
     /**
- * How a table looks.
- *
- * @param single whether the result is one object, which gets a line for each field
- * @param forPeople whether nested values are spelt out. A pipe gets them as JSON
- */
-record Form(int room, boolean single, boolean header, boolean forPeople) {}
+     * How a table looks.
+     *
+     * @param single whether the result is one object, which gets a line for each field
+     * @param forPeople whether nested values are spelt out. A pipe gets them as JSON
+     */
+    record Form(int room, boolean single, boolean header, boolean forPeople) {}
 
-TableWriter(ResultMapper mapper, Consumer<StyledText> out, Form form) {
-    this.mapper = mapper;
-    this.out = out;
-    this.room = form.room();
-    this.form = form;
+    TableWriter(ResultMapper mapper, Consumer<StyledText> out, Form form) {
+        this.mapper = mapper;
+        this.out = out;
+        this.room = form.room();
+        this.form = form;
     }
 
     @Override
@@ -88,8 +88,8 @@ TableWriter(ResultMapper mapper, Consumer<StyledText> out, Form form) {
         List<Integer> widths = columns.fit(room);
         if (widths == null) {
             writeBlocks(rows, Columns::heading);
-shownColumns = 0;
-return;
+            shownColumns = 0;
+            return;
         } else if (form.header() && widths.size() != shownColumns) {
             out.accept(StyledText.of(begun ? "\n" : "").add(TableColumns.render(header, widths)));
             shownColumns = widths.size();
@@ -116,10 +116,13 @@ return;
     /** Each object as lines of a name and a value, with an empty line between objects. */
     private void writeBlocks(List<JsonNode> rows, UnaryOperator<String> naming) {
         Function<JsonNode, List<List<TableColumns.Cell>>> lines = row -> (form.forPeople()
-                ? new NestedText(mapper).detail(row, naming).stream()
-                : row.propertyStream().map(field -> new NestedText.Line(naming.apply(field.getKey()), field.getValue())))
-        .map(line -> List.of(heading(line.name(), false), cell(requireNonNullElse(line.value(), NullNode.getInstance()), false)))
-        .toList();
+                        ? new NestedText(mapper).detail(row, naming).stream()
+                        : row.propertyStream()
+                                .map(field -> new NestedText.Line(naming.apply(field.getKey()), field.getValue())))
+                .map(line -> List.of(
+                        heading(line.name(), false),
+                        cell(requireNonNullElse(line.value(), NullNode.getInstance()), false)))
+                .toList();
         TableColumns pairs = new TableColumns();
         rows.forEach(row -> lines.apply(row).forEach(pairs::measure));
         List<Integer> widths = pairs.fitPairs(room);
@@ -138,7 +141,9 @@ return;
     private TableColumns.Cell cell(JsonNode given, boolean alignNumbers) {
         JsonNode node = mapper.resolve(given);
         return new TableColumns.Cell(
-                form.forPeople() && node.isContainer() ? new NestedText(mapper).cell(node) : ControlCharacters.escapeLine(ResultMapper.text(node)),
+                form.forPeople() && node.isContainer()
+                        ? new NestedText(mapper).cell(node)
+                        : ControlCharacters.escapeLine(ResultMapper.text(node)),
                 Role.TEXT,
                 alignNumbers && node.isNumber(),
                 node.isNumber());

@@ -20,6 +20,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,33 @@ final class ArgumentDeclarer {
     private static final ActionSpec SHOWS_HELP = new ActionSpec(Action.HELP, null, null, Suppress.SUPPRESS);
     private static final ArgumentHelp HELP_ENTRY =
             new ArgumentHelp("show this help message and exit", List.of(), false, false);
+
+    private static final List<String> REFUSED_IN_A_SET = List.of(
+            "confirm",
+            "unknown_args",
+            "default_subcommand",
+            "help_command",
+            "available",
+            "category",
+            "needs",
+            "properties");
+
+    /** The keys that have an effect on a reusable set, or that argparse's users write there out of habit. */
+    private static final Set<String> OF_A_SET = Set.of(
+            "$schema",
+            "name",
+            "arguments",
+            "parents",
+            "func",
+            "function",
+            "groups",
+            "exclusive_groups",
+            "argument_default",
+            "conflict_handler",
+            "prefix_chars",
+            "add_help",
+            "requires",
+            "inherit_rules");
 
     private final Reporter reporter;
     private final IdentityHashMap<CommandDraft, SignatureBuilder> parents = new IdentityHashMap<>();
@@ -52,13 +80,7 @@ final class ArgumentDeclarer {
                         "a parent's rules are not passed on",
                         "add \"inherit_rules\": true, or move them to the commands that use it");
             }
-            for (String key : List.of(
-                    "confirm",
-                    "unknown_args",
-                    "default_subcommand",
-                    "help_command",
-                    "available",
-                    "category", "needs", "properties")) {
+            for (String key : REFUSED_IN_A_SET) {
                 if (draft.settings().has(key)) {
                     draft.settings()
                             .misplaced(
@@ -67,6 +89,14 @@ final class ArgumentDeclarer {
                                     "move it to the commands that use the parent");
                 }
             }
+            draft.settings().keys().stream()
+                    .filter(key -> !OF_A_SET.contains(key)
+                            && !REFUSED_IN_A_SET.contains(key)
+                            && draft.settings().node(key) != null)
+                    .forEach(key -> reporter.warn(
+                            draft.settings().place(key).atKey(),
+                            "a parent does not pass '" + key + "' on",
+                            "move it to the commands that use the parent"));
             builder = declare(draft, CommandSettings.syntax(draft.settings(), false), List.of());
             parents.put(draft, builder);
         }

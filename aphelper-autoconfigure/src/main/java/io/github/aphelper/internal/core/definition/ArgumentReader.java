@@ -145,7 +145,8 @@ final class ArgumentReader {
                 case "required", "env", "property" -> !prints;
                 case "sets" -> !prints && !action.isForLibrary() && (action != Action.BEAN);
                 case "version" -> action == Action.VERSION || action == Action.BEAN;
-                case "nargs", "prompt", "require_equals" -> action.takesValues() && action != Action.CONFIG_FILE && action != Action.OUTPUT_QUERY;
+                case "nargs", "prompt", "require_equals" ->
+                    action.takesValues() && action != Action.CONFIG_FILE && action != Action.OUTPUT_QUERY;
                 case "choices", "ignore_case" ->
                     action.takesValues() && action != Action.OUTPUT_FIELDS && action != Action.CONFIG_FILE;
                 case "type", "min", "max", "pattern", "secret", "complete", "split", "allow_dash", "atomic" ->
@@ -210,7 +211,7 @@ final class ArgumentReader {
 
     private @Nullable Object constant(Action action, Arity arity, ValueSpec valueSpec) {
         if (action.storesTrue() || action == Action.STORE_FALSE) {
-return action.storesTrue();
+            return action.storesTrue();
         } else if (action == Action.VERSION) {
             if (fields.node("version") == null) {
                 fields.error("action", "the action version has nothing to print", "add \"version\"");
@@ -271,8 +272,8 @@ return action.storesTrue();
                 case CONFIG_FILE -> "read option values from this file";
                 case OUTPUT_FIELDS -> "the fields to print, separated by commas";
                 case OUTPUT_QUERY -> "print the value of this JMESPath expression";
-case OUTPUT_NO_HEADER -> "leave out the header";
-default -> "";
+                case OUTPUT_NO_HEADER -> "leave out the header";
+                default -> "";
             };
         }
         return new ArgumentHelp(help, metavars, listed, fields.flag("keep_line_breaks", false));

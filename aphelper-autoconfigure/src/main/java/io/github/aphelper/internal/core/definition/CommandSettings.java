@@ -1,9 +1,5 @@
 package io.github.aphelper.internal.core.definition;
 
-import io.github.aphelper.internal.core.model.OutputNames;
-
-import io.github.aphelper.internal.core.model.BeanName;
-
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.aphelper.internal.core.model.Action;
@@ -13,9 +9,11 @@ import io.github.aphelper.internal.core.model.ArgumentHelp;
 import io.github.aphelper.internal.core.model.Arity;
 import io.github.aphelper.internal.core.model.AttachMode;
 import io.github.aphelper.internal.core.model.BackgroundWork;
+import io.github.aphelper.internal.core.model.BeanName;
 import io.github.aphelper.internal.core.model.Example;
 import io.github.aphelper.internal.core.model.FormatterClass;
 import io.github.aphelper.internal.core.model.HelpOptions;
+import io.github.aphelper.internal.core.model.OutputNames;
 import io.github.aphelper.internal.core.model.RunOptions;
 import io.github.aphelper.internal.core.model.Suppress;
 import io.github.aphelper.internal.core.model.Syntax;
@@ -76,23 +74,23 @@ final class CommandSettings {
                 new ToolOptions(settings.flag("mcp", above.tool().exposed()), settings.choice("effect", EFFECTS)),
                 requireNonNullElse(settings.choice("attach", ATTACH_MODES), above.attach()),
                 needs(settings, above.needs()),
-properties(settings, above.properties()),
-new RunOptions.Presentation(
-        OutputNames.fields(Node.texts(settings.oneOrMore("columns"), settings.reporter())),
-        settings.flag("pager", above.presentation().pager())),
-null);
-}
-
-private static List<BeanName> needs(Fields settings, List<BeanName> above) {
-    List<BeanName> needs = new ArrayList<>(above);
-    for (Node node : settings.oneOrMore("needs")) {
-        String name = node.asText(settings.reporter());
-        if (name != null) {
-            needs.add(new BeanName(node.place(), name));
-        }
+                properties(settings, above.properties()),
+                new RunOptions.Presentation(
+                        OutputNames.fields(Node.texts(settings.oneOrMore("columns"), settings.reporter())),
+                        settings.flag("pager", above.presentation().pager())),
+                null);
     }
-    return List.copyOf(needs);
-}
+
+    private static List<BeanName> needs(Fields settings, List<BeanName> above) {
+        List<BeanName> needs = new ArrayList<>(above);
+        for (Node node : settings.oneOrMore("needs")) {
+            String name = node.asText(settings.reporter());
+            if (name != null) {
+                needs.add(new BeanName(node.place(), name));
+            }
+        }
+        return List.copyOf(needs);
+    }
 
     private static Map<String, String> properties(Fields settings, Map<String, String> above) {
         if (!settings.has("properties")) {

@@ -77,7 +77,14 @@ public final class DefinitionLoader {
         }
         Texts texts = bundles.finish();
         reporter.throwIfAny();
-        return new Program(command, defaultName, assembler.secrets(), sources.included(), reporter.warnings(), texts);
+        return new Program(
+                command,
+                defaultName,
+                assembler.secrets(),
+                sources.included(),
+                aphelper ? "aphelper" : "decli",
+                reporter.warnings(),
+                texts);
     }
 
     /** Whether the root has arguments or commands by name, as only aphelper's format has them. */

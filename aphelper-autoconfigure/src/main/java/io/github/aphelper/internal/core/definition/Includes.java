@@ -7,6 +7,7 @@ import io.github.aphelper.internal.core.model.Place;
 import io.github.aphelper.internal.core.text.FileErrors;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,9 @@ record Includes(SourceLoader sources, Reporter reporter) {
             return node;
         }
         Node include = requireNonNull(table.entries().get(INCLUDE));
+        if (include instanceof Node.Items list) {
+            return resolveAll(table, list);
+        }
         String name = include.isNull() ? "" : requireNonNullElse(include.asText(reporter), "");
         boolean adds = name.startsWith(OPTIONAL) || name.startsWith(SourceLoader.EVERY_JAR);
         List<Node> files =
@@ -41,9 +45,45 @@ record Includes(SourceLoader sources, Reporter reporter) {
         }
         Map<String, Node> merged = new LinkedHashMap<>();
         files.forEach(file -> overlay(merged, resolve(file).asEntries(reporter), adds));
+        if (!adds) {
+            warnOfDropped(merged, table, name);
+        }
         overlay(merged, table.entries(), adds);
         merged.remove(INCLUDE);
         return new Node.Table(table.place(), merged);
+    }
+
+    /** The files of a list are merged with each other and with the node's own entries. */
+    private Node resolveAll(Node.Table table, Node.Items names) {
+        List<Node> parts = new ArrayList<>();
+        for (Node item : names.items()) {
+            String name = item.asText(reporter);
+            (name == null ? List.<Node>of() : load(name, item.place())).forEach(file -> parts.add(resolve(file)));
+        }
+        if (parts.isEmpty() && !names.items().isEmpty() && !runsAnything(table)) {
+            return new Node.Scalar(table.place(), null, null);
+        }
+        Map<String, Node> own = new LinkedHashMap<>(table.entries());
+        own.remove(INCLUDE);
+        parts.add(new Node.Table(table.place(), own));
+        return new DeepMerge(this::resolve, reporter).command(parts);
+    }
+
+    private void warnOfDropped(Map<String, Node> included, Node.Table own, String file) {
+        own.entries().forEach((key, node) -> {
+            Node lost = GATHERED.contains(key) ? included.get(key) : null;
+            boolean dropsAny = (lost instanceof Node.Table theirs
+                            && node instanceof Node.Table ours
+                            && !theirs.entries().containsKey("commands"))
+                    ? !ours.entries().keySet().containsAll(theirs.entries().keySet())
+                    : (lost != null && !lost.isNull());
+            if (dropsAny) {
+                reporter.warn(
+                        node.place().atKey(),
+                        "this replaces all '" + key + "' of " + file,
+                        "to have both, write a list: \"include\": [\"" + file + "\"]");
+            }
+        });
     }
 
     private List<Node> load(String written, Place place) {

@@ -1,5 +1,8 @@
 package io.github.aphelper.internal.core.docs;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import io.github.aphelper.internal.core.help.HelpFormatter;
 import io.github.aphelper.internal.core.help.HelpOutline;
 import io.github.aphelper.internal.core.help.Layout;
@@ -8,6 +11,9 @@ import io.github.aphelper.internal.core.help.Theme;
 import io.github.aphelper.internal.core.model.Program;
 import io.github.aphelper.internal.core.model.Route;
 import io.github.aphelper.internal.core.text.ControlCharacters;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Supplier;
@@ -19,7 +25,9 @@ public enum DocFormat {
     HTML,
     SVG,
     TEXT,
-    JSON;
+    JSON,
+    /** The JSON Schema of the definition's format. */
+    SCHEMA;
 
     /**
      * The document for a command, and with {@code whole} for all below it that are not hidden.
@@ -44,6 +52,15 @@ public enum DocFormat {
             case SVG -> SvgPicture.write(program.nameOf(top), pages.get(), theme);
             case TEXT -> ControlCharacters.escape(pages.get().toString());
             case JSON -> ModelJson.write(program, top, whole);
+            case SCHEMA -> schema(program.format());
         };
+    }
+
+    private static String schema(String format) {
+        try (InputStream in = DocFormat.class.getResourceAsStream("/META-INF/aphelper/" + format + ".schema.json")) {
+            return new String(requireNonNull(in).readAllBytes(), UTF_8);
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
     }
 }

@@ -101,7 +101,7 @@ final class MarkdownDocument {
     }
 
     private static String escapeInline(String text) {
-return ControlCharacters.escape(text).replaceAll("[\\\\`*_\\[\\]<>&|#~$]", "\\\\$0");
+        return ControlCharacters.escape(text).replaceAll("[\\\\`*_\\[\\]<>&|#~$]", "\\\\$0");
     }
 
     /** What would start a list or underline a heading. */

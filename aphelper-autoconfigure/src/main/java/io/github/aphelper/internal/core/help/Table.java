@@ -37,23 +37,23 @@ public final class Table {
     public StyledText render() {
         StyledText out = new StyledText();
         rows.forEach(row -> out.add(line(row, widths)));
-return out;
-}
-
-/** One line of cells in columns of these widths, without spaces at its end. */
-public static StyledText line(List<Cell> row, List<Integer> widths) {
-    StyledText out = new StyledText();
-    int owed = 0;
-    for (int i = 0; i < row.size(); i++) {
-        Cell cell = row.get(i);
-        int spare = widths.get(i) - cell.width();
-        if (cell.text().isEmpty()) {
-            owed += spare + GAP;
-        } else {
-            out.pad(owed + (cell.right() ? spare : 0)).add(cell.text());
-            owed = GAP + (cell.right() ? 0 : spare);
-        }
+        return out;
     }
-    return out.add("\n");
-}
+
+    /** One line of cells in columns of these widths, without spaces at its end. */
+    public static StyledText line(List<Cell> row, List<Integer> widths) {
+        StyledText out = new StyledText();
+        int owed = 0;
+        for (int i = 0; i < row.size(); i++) {
+            Cell cell = row.get(i);
+            int spare = widths.get(i) - cell.width();
+            if (cell.text().isEmpty()) {
+                owed += spare + GAP;
+            } else {
+                out.pad(owed + (cell.right() ? spare : 0)).add(cell.text());
+                owed = GAP + (cell.right() ? 0 : spare);
+            }
+        }
+        return out.add("\n");
+    }
 }

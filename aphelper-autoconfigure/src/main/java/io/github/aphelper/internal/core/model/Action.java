@@ -18,10 +18,10 @@ public enum Action {
     /** Stores the fields of the result that are printed, from words such as {@code name,size}. */
     OUTPUT_FIELDS("output_fields"),
     /** Stores a JMESPath expression, whose value is printed in place of the result. */
-OUTPUT_QUERY("output_query"),
-/** Stores true, which leaves the header out of a table, CSV and TSV. */
-OUTPUT_NO_HEADER("output_no_header"),
-/** Counts, and lowers the log level of the application's packages by that many steps. */
+    OUTPUT_QUERY("output_query"),
+    /** Stores true, which leaves the header out of a table, CSV and TSV. */
+    OUTPUT_NO_HEADER("output_no_header"),
+    /** Counts, and lowers the log level of the application's packages by that many steps. */
     VERBOSITY("verbosity"),
     /** Stores the path of a file of option values. Its constant is the list of places to look in. */
     CONFIG_FILE("config_file"),
@@ -41,7 +41,11 @@ OUTPUT_NO_HEADER("output_no_header"),
     }
 
     public boolean takesValues() {
-        return this == STORE || this == APPEND || this == EXTEND || this == BEAN || (isForLibrary() && !counts() && !isSwitch());
+        return this == STORE
+                || this == APPEND
+                || this == EXTEND
+                || this == BEAN
+                || (isForLibrary() && !counts() && !isSwitch());
     }
 
     public boolean counts() {
@@ -50,17 +54,22 @@ OUTPUT_NO_HEADER("output_no_header"),
 
     /** Whether the library itself uses its value, so that the method need not take it. */
     public boolean isForLibrary() {
-        return this == OUTPUT_FORMAT || this == OUTPUT_FIELDS || this == OUTPUT_QUERY || this == OUTPUT_NO_HEADER || this == CONFIG_FILE || this == VERBOSITY;
+        return this == OUTPUT_FORMAT
+                || this == OUTPUT_FIELDS
+                || this == OUTPUT_QUERY
+                || this == OUTPUT_NO_HEADER
+                || this == CONFIG_FILE
+                || this == VERBOSITY;
     }
 
     /** Whether its value is true or false. */
     public boolean isSwitch() {
         return storesTrue() || this == STORE_FALSE || this == BOOLEAN_OPTIONAL;
-}
+    }
 
-public boolean storesTrue() {
-    return this == STORE_TRUE || this == OUTPUT_NO_HEADER;
-}
+    public boolean storesTrue() {
+        return this == STORE_TRUE || this == OUTPUT_NO_HEADER;
+    }
 
     /** Whether each use adds to the earlier ones, so that using it again makes sense. */
     public boolean accumulates() {

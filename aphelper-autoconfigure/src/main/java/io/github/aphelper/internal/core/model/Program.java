@@ -11,6 +11,7 @@ import java.util.Locale;
  * @param defaultName the program's name unless the definition has a {@code prog}
  * @param secrets the arguments, at any level, whose values are never shown
  * @param files the files that it draws on, or would if they were there: paths and {@code classpath:} names, with {@code *} for a locale
+ * @param format {@code aphelper} or {@code decli}
  * @param warnings what the reader found legal but suspect
  */
 public record Program(
@@ -18,6 +19,7 @@ public record Program(
         String defaultName,
         List<Argument> secrets,
         List<String> files,
+        String format,
         List<Diagnostic> warnings,
         Texts texts) {
     public String name() {
@@ -34,11 +36,11 @@ public record Program(
     }
 
     public Program withDefaultName(String name) {
-        return new Program(root, name, secrets, files, warnings, texts);
+        return new Program(root, name, secrets, files, format, warnings, texts);
     }
 
     /** The same commands, with their texts in a language. */
     public Program in(Locale locale) {
-        return new Program(root, defaultName, secrets, files, warnings, texts.in(locale));
+        return new Program(root, defaultName, secrets, files, format, warnings, texts.in(locale));
     }
 }

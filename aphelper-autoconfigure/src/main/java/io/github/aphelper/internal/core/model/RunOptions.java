@@ -1,7 +1,6 @@
 package io.github.aphelper.internal.core.model;
 
 import java.util.List;
-
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -25,17 +24,26 @@ public record RunOptions(
         ToolOptions tool,
         AttachMode attach,
         List<BeanName> needs,
-Map<String, String> properties, Presentation presentation,
+        Map<String, String> properties,
+        Presentation presentation,
         @Nullable Confirmation confirmation) {
-    public static final RunOptions DEFAULT =
-            new RunOptions(Set.of(), false, false, ToolOptions.DEFAULT, AttachMode.ALLOWED, List.of(), Map.of(), new Presentation(List.of(), false), null);
+    public static final RunOptions DEFAULT = new RunOptions(
+            Set.of(),
+            false,
+            false,
+            ToolOptions.DEFAULT,
+            AttachMode.ALLOWED,
+            List.of(),
+            Map.of(),
+            new Presentation(List.of(), false),
+            null);
 
-/**
- * The keys {@code columns} and {@code pager}.
- *
- * @param columns the fields of a table, unless the user chooses; empty for all
- */
-public record Presentation(List<String> columns, boolean pager) {}
+    /**
+     * The keys {@code columns} and {@code pager}.
+     *
+     * @param columns the fields of a table, unless the user chooses; empty for all
+     */
+    public record Presentation(List<String> columns, boolean pager) {}
 
     /** A question with placeholders for values, and the flag that answers it beforehand. */
     public record Confirmation(String question, Argument yes) {}

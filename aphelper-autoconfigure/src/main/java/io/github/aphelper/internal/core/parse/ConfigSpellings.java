@@ -1,20 +1,27 @@
 package io.github.aphelper.internal.core.parse;
 
+import io.github.aphelper.internal.core.model.ValueType;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.ResolverStyle;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Optional;
-import java.time.format.ResolverStyle;
-import io.github.aphelper.internal.core.model.ValueType;
 
 /** Other spellings that a config file may use, because each has one meaning: {@code 2026/03/04} for a date, {@code 1200.0} for an int. */
 final class ConfigSpellings {
-    private static final List<String> DATES =
-            List.of("uuuu/M/d", "uuuu-M-d", "uuuu.M.d", "d MMM uuuu", "d MMMM uuuu", "d-MMM-uuuu", "MMM d[,] uuuu", "MMMM d[,] uuuu");
+    private static final List<String> DATES = List.of(
+            "uuuu/M/d",
+            "uuuu-M-d",
+            "uuuu.M.d",
+            "d MMM uuuu",
+            "d MMMM uuuu",
+            "d-MMM-uuuu",
+            "MMM d[,] uuuu",
+            "MMMM d[,] uuuu");
 
     private ConfigSpellings() {}
 
@@ -24,7 +31,10 @@ final class ConfigSpellings {
             BigDecimal number = new BigDecimal(word).stripTrailingZeros();
             return number.scale() <= 0 && type.read(word) == null ? number.toPlainString() : word;
         } else if (type == ValueType.DATE && type.read(word) == null) {
-            return DATES.stream().flatMap(pattern -> date(word, pattern).stream()).findFirst().orElse(word);
+            return DATES.stream()
+                    .flatMap(pattern -> date(word, pattern).stream())
+                    .findFirst()
+                    .orElse(word);
         }
         return word;
     }

@@ -1,9 +1,8 @@
 package io.github.aphelper.internal.core.parse;
 
-import io.github.aphelper.Arguments;
-
 import static java.util.Objects.requireNonNullElse;
 
+import io.github.aphelper.Arguments;
 import io.github.aphelper.internal.core.model.Action;
 import io.github.aphelper.internal.core.model.Argument;
 import io.github.aphelper.internal.core.model.ConfigValue;
@@ -121,9 +120,11 @@ final class ConfigValueReader {
                     .toList();
         } else if (value instanceof ConfigValue.Word word) {
             String text = requireNonNullElse(word.text(), "");
-return List.of(use.origin() == Arguments.Source.CONFIG_FILE
-        ? ConfigSpellings.asTyped(text, use.argument().valueSpec().effectiveType())
-        : text);
+            return List.of(
+                    use.origin() == Arguments.Source.CONFIG_FILE
+                            ? ConfigSpellings.asTyped(
+                                    text, use.argument().valueSpec().effectiveType())
+                            : text);
         } else if (use.argument().valueSpec().type() != ValueType.KEY_VALUE) {
             throw use.error(UsageMessage.Kind.REJECTED, "expected a value or a list, and found a section");
         }

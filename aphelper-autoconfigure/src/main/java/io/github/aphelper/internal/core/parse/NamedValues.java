@@ -29,7 +29,9 @@ public record NamedValues(Route route, Map<String, ConfigValue> values) {
             Action.COMMAND,
             Action.CONFIG_FILE,
             Action.OUTPUT_FORMAT,
-            Action.OUTPUT_FIELDS, Action.OUTPUT_QUERY, Action.OUTPUT_NO_HEADER,
+            Action.OUTPUT_FIELDS,
+            Action.OUTPUT_QUERY,
+            Action.OUTPUT_NO_HEADER,
             Action.VERBOSITY);
 
     /**

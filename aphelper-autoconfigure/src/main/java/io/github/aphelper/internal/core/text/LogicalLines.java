@@ -9,6 +9,7 @@ public final class LogicalLines {
     private static final int MAX_LENGTH = 1024 * 1024;
 
     private final LineInput input;
+    private final boolean operators;
     private int number;
 
     /** The text is not a script, for a reason that the message gives. */
@@ -18,7 +19,8 @@ public final class LogicalLines {
         }
     }
 
-    public LogicalLines(InputStream in) {
+    public LogicalLines(InputStream in, boolean operators) {
+        this.operators = operators;
         this.input = new LineInput(in, MAX_LENGTH);
     }
 
@@ -48,7 +50,7 @@ public final class LogicalLines {
 
     private String continued(String first) throws IOException {
         StringBuilder whole = new StringBuilder(first);
-        for (ShellLine last = ShellLine.split(first); last.isUnfinished(); ) {
+        for (ShellLine last = ShellLine.split(first, operators); last.isUnfinished(); ) {
             String more = input.next();
             if (more == null) {
                 throw new MalformedException(
@@ -56,7 +58,7 @@ public final class LogicalLines {
             } else if (whole.append('\n').append(more).length() > MAX_LENGTH) {
                 throw new LineInput.LineTooLongException();
             }
-            last = last.continueWith(more);
+            last = last.continueWith(more, operators);
         }
         return whole.toString();
     }

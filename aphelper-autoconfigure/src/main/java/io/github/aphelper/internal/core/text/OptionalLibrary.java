@@ -5,7 +5,7 @@ public enum OptionalLibrary {
     TOML("org.tomlj.Toml", "org.tomlj:tomlj"),
     CSV("tools.jackson.dataformat.csv.CsvMapper", "tools.jackson.dataformat:jackson-dataformat-csv"),
     JMESPATH("io.burt.jmespath.JmesPath", "io.burt:jmespath-core"),
-MARKDOWN("org.commonmark.ext.gfm.tables.TablesExtension", "org.commonmark:commonmark-ext-gfm-tables");
+    MARKDOWN("org.commonmark.ext.gfm.tables.TablesExtension", "org.commonmark:commonmark-ext-gfm-tables");
 
     private final String className;
     private final String coordinates;

@@ -28,14 +28,13 @@ public record PrivateSocket(Path path) {
 
     private static final Set<PosixFilePermission> OWNER_ONLY = PosixFilePermissions.fromString("rwx------");
 
-    /** A socket in the user's runtime directory, or without one in the state directory. */
+    /** A socket in the user's runtime directory, or without one in the state directory. Without both, its path is relative, and any use of it fails. */
     public static PrivateSocket named(String name, Function<String, @Nullable String> environment) {
         String runtime = environment.apply("XDG_RUNTIME_DIR");
         Path base = runtime != null && Path.of(runtime).isAbsolute()
                 ? Path.of(runtime)
-                : Platform.current().stateDirectory(environment);
-        return new PrivateSocket(
-                base.resolve("aphelper").resolve(name + ".sock").toAbsolutePath());
+                : Platform.current().stateDirectory(environment).orElse(Path.of(""));
+        return new PrivateSocket(base.resolve("aphelper").resolve(name + ".sock"));
     }
 
     /** A file beside the socket, such as its lock. */
@@ -122,7 +121,9 @@ public record PrivateSocket(Path path) {
     }
 
     private void checkPath() throws AttachException {
-        if (!path.getFileSystem().supportedFileAttributeViews().contains("unix")) {
+        if (!path.isAbsolute()) {
+            throw new AttachException(Platform.NO_STATE_DIRECTORY);
+        } else if (!path.getFileSystem().supportedFileAttributeViews().contains("unix")) {
             throw fault("this system cannot tell who is at the other end");
         } else if (path.toString().getBytes(UTF_8).length > MAX_PATH_BYTES) {
             throw fault("its path is longer than " + MAX_PATH_BYTES + " bytes");

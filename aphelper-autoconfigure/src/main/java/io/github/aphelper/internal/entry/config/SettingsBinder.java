@@ -43,12 +43,12 @@ public final class SettingsBinder {
 
     /** The result of the last binding. */
     /** A service's test has the beans of a server, unless the test itself sets {@code aphelper.beans=needed}. */
-public static boolean testAsksForNeededBeans(ConfigurableEnvironment environment) {
-    PropertySource<?> own = environment.getPropertySources().get("Inlined Test Properties");
-    return own != null && "needed".equalsIgnoreCase(String.valueOf(own.getProperty("aphelper.beans")));
-}
+    public static boolean testAsksForNeededBeans(ConfigurableEnvironment environment) {
+        PropertySource<?> own = environment.getPropertySources().get("Inlined Test Properties");
+        return own != null && "needed".equalsIgnoreCase(String.valueOf(own.getProperty("aphelper.beans")));
+    }
 
-public Settings settings() {
+    public Settings settings() {
         return requireNonNull(settings);
     }
 

@@ -1,11 +1,10 @@
 package io.github.aphelper.internal.entry.hold;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-
 import io.github.aphelper.internal.core.model.BackgroundWork;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.event.ApplicationEventMulticaster;
 import org.springframework.context.support.AbstractApplicationContext;
@@ -24,12 +23,12 @@ record DeferredDelays(ConfigurableApplicationContext context) implements Deferre
     }
 
     @Override
-public boolean beginsOnEvent(Object bean) {
-    return bean instanceof DelayHandler;
-}
+    public boolean beginsOnEvent(Object bean) {
+        return bean instanceof DelayHandler;
+    }
 
-@Override
-public BackgroundWork kind() {
+    @Override
+    public BackgroundWork kind() {
         return BackgroundWork.LISTENERS;
     }
 
@@ -47,7 +46,7 @@ public BackgroundWork kind() {
 
     private Map<String, DelayHandler> delayers() {
         return Stream.of(context.getBeanNamesForType(DelayHandler.class, false, false))
-        .filter(context.getBeanFactory()::containsSingleton)
-        .collect(Collectors.toMap(name -> name, name -> context.getBean(name, DelayHandler.class)));
+                .filter(context.getBeanFactory()::containsSingleton)
+                .collect(Collectors.toMap(name -> name, name -> context.getBean(name, DelayHandler.class)));
     }
 }

@@ -95,10 +95,12 @@ final class DeferredQuartz implements DeferredWork, BeanPostProcessor {
     public void start() throws SchedulerException {
         for (Guard guard : guards) {
             Run run = CurrentRun.get();
-if (run != null && guard.persistent && !guard.scheduler.getMetaData().isJobStoreClustered()) {
-    run.message(Role.WARNING, StartupWarnings.QUARTZ_RECOVERY + "; " + StartupWarnings.QUARTZ_RECOVERY_FIX);
-}
-guard.write(call -> true);
+            if (run != null
+                    && guard.persistent
+                    && !guard.scheduler.getMetaData().isJobStoreClustered()) {
+                run.message(Role.WARNING, StartupWarnings.QUARTZ_RECOVERY + "; " + StartupWarnings.QUARTZ_RECOVERY_FIX);
+            }
+            guard.write(call -> true);
         }
     }
 

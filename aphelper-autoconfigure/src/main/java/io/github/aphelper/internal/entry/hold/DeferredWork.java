@@ -15,9 +15,9 @@ interface DeferredWork {
     default void beforeRefreshEvent() {}
 
     /** Whether the start-up events would make this bean begin the work. */
-default boolean beginsOnEvent(Object bean) {
-    return false;
-}
+    default boolean beginsOnEvent(Object bean) {
+        return false;
+    }
 
-void start() throws Exception;
+    void start() throws Exception;
 }

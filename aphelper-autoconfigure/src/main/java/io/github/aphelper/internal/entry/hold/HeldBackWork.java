@@ -1,19 +1,18 @@
 package io.github.aphelper.internal.entry.hold;
 
-import java.util.Collections;
-import io.github.aphelper.internal.command.execution.LineExecutor;
-import io.github.aphelper.internal.entry.needed.NeededBeans;
-import io.github.aphelper.internal.terminal.Registration;
-import org.springframework.context.event.SimpleApplicationEventMulticaster;
 import static java.util.Objects.requireNonNull;
 
 import io.github.aphelper.internal.command.binding.BackgroundStarter;
 import io.github.aphelper.internal.command.execution.ContextWarnings;
 import io.github.aphelper.internal.command.execution.HiddenFlag;
+import io.github.aphelper.internal.command.execution.LineExecutor;
 import io.github.aphelper.internal.command.execution.Settings;
 import io.github.aphelper.internal.core.model.BackgroundWork;
 import io.github.aphelper.internal.core.model.Diagnostic;
+import io.github.aphelper.internal.entry.needed.NeededBeans;
+import io.github.aphelper.internal.terminal.Registration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +27,7 @@ import org.springframework.boot.context.event.SpringApplicationEvent;
 import org.springframework.context.ApplicationListener;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.Lifecycle;
+import org.springframework.context.event.SimpleApplicationEventMulticaster;
 import org.springframework.util.ClassUtils;
 
 /**
@@ -43,25 +43,28 @@ public final class HeldBackWork implements BackgroundStarter, ContextWarnings, N
     private final Set<BackgroundWork> started = ConcurrentHashMap.newKeySet();
 
     /** Null if all beans are created. */
-private @Nullable NeededBeans needed;
+    private @Nullable NeededBeans needed;
 
-private @Nullable ThreadWatch threads;
+    private @Nullable ThreadWatch threads;
 
-private HeldBackWork(ConfigurableApplicationContext context, Settings settings, @Nullable HiddenFlag flag) {
+    private HeldBackWork(ConfigurableApplicationContext context, Settings settings, @Nullable HiddenFlag flag) {
         this.context = context;
         this.settings = settings;
         this.flag = flag;
     }
 
     /** Call this once the bean definitions are known, and before any bean is created. */
-    public static void install(ConfigurableApplicationContext context, Settings settings, @Nullable HiddenFlag flag, boolean onlyNeeded) {
-HeldBackWork work = new HeldBackWork(context, settings, flag);
-work.threads = flag == HiddenFlag.STARTUP ? ThreadWatch.install(context.getBeanFactory()) : null;
-if (onlyNeeded) {
-    NeededBeans needed = NeededBeans.install(context, work, flag != null && flag.onlyLooks());
-    work.needed = needed;
-    context.getBeanFactory().addBeanPostProcessor(new LateContainers(() -> !work.started.contains(BackgroundWork.LISTENERS) && needed.isCreatingBeans()));
-}
+    public static void install(
+            ConfigurableApplicationContext context, Settings settings, @Nullable HiddenFlag flag, boolean onlyNeeded) {
+        HeldBackWork work = new HeldBackWork(context, settings, flag);
+        work.threads = flag == HiddenFlag.STARTUP ? ThreadWatch.install(context.getBeanFactory()) : null;
+        if (onlyNeeded) {
+            NeededBeans needed = NeededBeans.install(context, work, flag != null && flag.onlyLooks());
+            work.needed = needed;
+            context.getBeanFactory()
+                    .addBeanPostProcessor(new LateContainers(
+                            () -> !work.started.contains(BackgroundWork.LISTENERS) && needed.isCreatingBeans()));
+        }
         DeferredSchedules schedules = new DeferredSchedules(context);
         schedules.install();
         work.deferred.add(schedules);
@@ -110,58 +113,58 @@ if (onlyNeeded) {
     /** Called when all beans exist. A bean that runs already stays visible, so that it is stopped as usual. */
     private Set<String> hiddenBeans() {
         deferred.forEach(DeferredWork::beforeRefreshEvent);
-Set<String> hidden = lifecycleBeans().values().stream()
-        .filter(bean -> !bean.lifecycle().isRunning() && mustWait(bean))
-        .map(LifecycleBean::name)
-        .collect(Collectors.toSet());
-if (needed != null) {
-    needed.refreshing();
-}
-return hidden;
-}
-
-private boolean mustWait(LifecycleBean bean) {
-    return (bean.work() != null && !started.contains(bean.work()))
-            || flag == HiddenFlag.STARTUP
-            || (flag == HiddenFlag.CHECK && bean.verdict() == LifecycleBean.Verdict.UNKNOWN);
-}
-
-@Override
-public boolean createsOnlyNeeded() {
-    return needed != null;
-}
-
-@Override
-public void create(List<String> beans) {
-    requireNonNull(needed).create(beans);
-}
-
-/** A plain lifecycle bean is offered too, because Spring starts it for a bean that depends on it. */
-@Override
-public void startLate(Set<String> names) {
-    Map<String, Lifecycle> beans = new LinkedHashMap<>();
-    lifecycleBeans().values().stream()
-            .filter(bean -> (names.contains(bean.name()) || !bean.startsByItself()) && !mustWait(bean))
-            .forEach(bean -> beans.put(bean.name(), bean.lifecycle()));
-    if (!Collections.disjoint(beans.keySet(), names)) {
-        LifecycleFilter.start(beans, context.getBeanFactory());
+        Set<String> hidden = lifecycleBeans().values().stream()
+                .filter(bean -> !bean.lifecycle().isRunning() && mustWait(bean))
+                .map(LifecycleBean::name)
+                .collect(Collectors.toSet());
+        if (needed != null) {
+            needed.refreshing();
+        }
+        return hidden;
     }
-}
 
-@Override
-public boolean withholdsEvents(Object bean) {
-    return deferred.stream().anyMatch(work -> !started.contains(work.kind()) && work.beginsOnEvent(bean));
-}
+    private boolean mustWait(LifecycleBean bean) {
+        return (bean.work() != null && !started.contains(bean.work()))
+                || flag == HiddenFlag.STARTUP
+                || (flag == HiddenFlag.CHECK && bean.verdict() == LifecycleBean.Verdict.UNKNOWN);
+    }
 
-@Override
-public SimpleApplicationEventMulticaster newMulticaster() {
-    return threads == null ? new SimpleApplicationEventMulticaster() : threads.newMulticaster();
-}
+    @Override
+    public boolean createsOnlyNeeded() {
+        return needed != null;
+    }
 
-/** Keeps Boot from creating runners that no command has needed, until the result is closed. */
-public Registration hideUnneededRunners() {
-    return needed == null ? () -> {} : needed.hideRunners();
-}
+    @Override
+    public void create(List<String> beans) {
+        requireNonNull(needed).create(beans);
+    }
+
+    /** A plain lifecycle bean is offered too, because Spring starts it for a bean that depends on it. */
+    @Override
+    public void startLate(Set<String> names) {
+        Map<String, Lifecycle> beans = new LinkedHashMap<>();
+        lifecycleBeans().values().stream()
+                .filter(bean -> (names.contains(bean.name()) || !bean.startsByItself()) && !mustWait(bean))
+                .forEach(bean -> beans.put(bean.name(), bean.lifecycle()));
+        if (!Collections.disjoint(beans.keySet(), names)) {
+            LifecycleFilter.start(beans, context.getBeanFactory());
+        }
+    }
+
+    @Override
+    public boolean withholdsEvents(Object bean) {
+        return deferred.stream().anyMatch(work -> !started.contains(work.kind()) && work.beginsOnEvent(bean));
+    }
+
+    @Override
+    public SimpleApplicationEventMulticaster newMulticaster() {
+        return threads == null ? new SimpleApplicationEventMulticaster() : threads.newMulticaster();
+    }
+
+    /** Keeps Boot from creating runners that no command has needed, until the result is closed. */
+    public Registration hideUnneededRunners() {
+        return needed == null ? () -> {} : needed.hideRunners();
+    }
 
     @Override
     public synchronized void start(BackgroundWork kind) throws Exception {
@@ -169,9 +172,12 @@ public Registration hideUnneededRunners() {
             return;
         }
         if (needed != null) {
-    needed.create(WorkBeans.of(kind, context.getBeanFactory(), settings.properties().service().holdBack()));
-}
-// Quartz's jobs are stored before it starts. Events and delayed messages need their listeners running first.
+            needed.create(WorkBeans.of(
+                    kind,
+                    context.getBeanFactory(),
+                    settings.properties().service().holdBack()));
+        }
+        // Quartz's jobs are stored before it starts. Events and delayed messages need their listeners running first.
         if (kind != BackgroundWork.LISTENERS) {
             startDeferred(kind);
         }
@@ -195,20 +201,23 @@ public Registration hideUnneededRunners() {
     }
 
     public StartupReport report() {
-        return new StartupReport(context, settings, lifecycleBeans(), deferred, threads == null ? Map.of() : threads.threads());
-}
+        return new StartupReport(
+                context, settings, lifecycleBeans(), deferred, threads == null ? Map.of() : threads.threads());
+    }
 
-public List<Diagnostic> unmatchedEntries() {
-    return new StartupWarnings(context, settings, lifecycleBeans()).unmatchedEntries();
-}
+    public List<Diagnostic> unmatchedEntries() {
+        return new StartupWarnings(context, settings, lifecycleBeans()).unmatchedEntries();
+    }
 
     @Override
     public List<Diagnostic> warnings() {
-return new StartupWarnings(context, settings, lifecycleBeans()).all(context.getBean(LineExecutor.class).program());
+        return new StartupWarnings(context, settings, lifecycleBeans())
+                .all(context.getBean(LineExecutor.class).program());
     }
 
     private Map<String, LifecycleBean> lifecycleBeans() {
         return LifecycleBean.findAll(
-                new LifecycleFilter(context, needed != null, Set::of).view(), settings.properties().service());
+                new LifecycleFilter(context, needed != null, Set::of).view(),
+                settings.properties().service());
     }
 }

@@ -1,22 +1,21 @@
 package io.github.aphelper.internal.entry.hold;
 
-import org.springframework.beans.factory.config.BeanDefinition;
-import org.springframework.beans.factory.BeanFactory;
-import org.springframework.beans.factory.FactoryBean;
+import io.github.aphelper.internal.core.model.BackgroundWork;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-
-import io.github.aphelper.internal.core.model.BackgroundWork;
-import java.util.ArrayList;
-import java.util.List;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.amqp.rabbit.core.RabbitTemplate;
 import org.springframework.amqp.rabbit.listener.RabbitListenerEndpointRegistry;
 import org.springframework.aop.framework.AopProxyUtils;
+import org.springframework.beans.factory.BeanFactory;
+import org.springframework.beans.factory.FactoryBean;
 import org.springframework.beans.factory.ListableBeanFactory;
+import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.rsocket.context.RSocketServerBootstrap;
 import org.springframework.boot.web.server.context.WebServerGracefulShutdownLifecycle;
@@ -147,43 +146,52 @@ final class KnownBeans {
 
     /** The work that starting this object would take in, or null if none is known. */
     static @Nullable BackgroundWork workOf(Object bean, ListableBeanFactory beans) {
-        BackgroundWork work = Stream.of(bean.getClass(), typeOf(bean)).map(KnownBeans::workOf).filter(Objects::nonNull).findFirst().orElse(null);
-return work == null && isAny(CONSUMERS, bean) && Consumers.takesInWork(bean, beans) ? BackgroundWork.LISTENERS : work;
-}
-
-/** The work that every bean of this class takes in, or null if none is known. */
-static @Nullable BackgroundWork workOf(Class<?> type) {
-    if (extendsAny(WEB, type)) {
-        return BackgroundWork.WEB;
-    } else if (extendsAny(SCHEDULES, type)) {
-        return BackgroundWork.SCHEDULES;
+        BackgroundWork work = Stream.of(bean.getClass(), typeOf(bean))
+                .map(KnownBeans::workOf)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+        return work == null && isAny(CONSUMERS, bean) && Consumers.takesInWork(bean, beans)
+                ? BackgroundWork.LISTENERS
+                : work;
     }
-    return extendsAny(LISTENERS, type) ? BackgroundWork.LISTENERS : null;
-}
 
-/** Whether a bean of this class would be unknown for certain. What a factory bean makes shows only once it exists. */
-static boolean isUnknown(Class<?> type) {
-    return workOf(type) == null && !extendsAny(HARMLESS, type) && !extendsAny(REDIS_REPOSITORIES, type) && !FactoryBean.class.isAssignableFrom(type);
-}
-
-/** The classes of all singletons that have a definition, by their names. It creates no bean. A factory bean has its own class. */
-static Map<String, Class<?>> declaredTypes(ConfigurableListableBeanFactory beans) {
-    Map<String, Class<?>> types = new LinkedHashMap<>();
-    for (String name : beans.getBeanDefinitionNames()) {
-        BeanDefinition definition = beans.getMergedBeanDefinition(name);
-        Class<?> type = definition.isAbstract() || !definition.isSingleton()
-                ? null
-                : beans.getType(beans.isFactoryBean(name) ? BeanFactory.FACTORY_BEAN_PREFIX + name : name, false);
-        if (type != null) {
-            types.put(name, ClassUtils.getUserClass(type));
+    /** The work that every bean of this class takes in, or null if none is known. */
+    static @Nullable BackgroundWork workOf(Class<?> type) {
+        if (extendsAny(WEB, type)) {
+            return BackgroundWork.WEB;
+        } else if (extendsAny(SCHEDULES, type)) {
+            return BackgroundWork.SCHEDULES;
         }
+        return extendsAny(LISTENERS, type) ? BackgroundWork.LISTENERS : null;
     }
-    return types;
-}
 
-private static boolean extendsAny(List<Class<?>> types, Class<?> type) {
-    return types.stream().anyMatch(known -> known.isAssignableFrom(type));
-}
+    /** Whether a bean of this class would be unknown for certain. What a factory bean makes shows only once it exists. */
+    static boolean isUnknown(Class<?> type) {
+        return workOf(type) == null
+                && !extendsAny(HARMLESS, type)
+                && !extendsAny(REDIS_REPOSITORIES, type)
+                && !FactoryBean.class.isAssignableFrom(type);
+    }
+
+    /** The classes of all singletons that have a definition, by their names. It creates no bean. A factory bean has its own class. */
+    static Map<String, Class<?>> declaredTypes(ConfigurableListableBeanFactory beans) {
+        Map<String, Class<?>> types = new LinkedHashMap<>();
+        for (String name : beans.getBeanDefinitionNames()) {
+            BeanDefinition definition = beans.getMergedBeanDefinition(name);
+            Class<?> type = definition.isAbstract() || !definition.isSingleton()
+                    ? null
+                    : beans.getType(beans.isFactoryBean(name) ? BeanFactory.FACTORY_BEAN_PREFIX + name : name, false);
+            if (type != null) {
+                types.put(name, ClassUtils.getUserClass(type));
+            }
+        }
+        return types;
+    }
+
+    private static boolean extendsAny(List<Class<?>> types, Class<?> type) {
+        return types.stream().anyMatch(known -> known.isAssignableFrom(type));
+    }
 
     /** It applies only to an object that has no {@link #workOf}. */
     static boolean isHarmless(Object bean, String name, ConfigurableListableBeanFactory beans) {

@@ -1,13 +1,12 @@
 package io.github.aphelper.internal.entry.hold;
 
-import org.springframework.beans.factory.config.BeanPostProcessor;
 import java.util.function.BooleanSupplier;
-import org.springframework.util.ClassUtils;
+import org.aopalliance.intercept.MethodInterceptor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.framework.ProxyFactory;
+import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.context.SmartLifecycle;
-
-import org.aopalliance.intercept.MethodInterceptor;
+import org.springframework.util.ClassUtils;
 
 /**
  * Keeps a listener method, such as a {@code @KafkaListener}, from starting because its bean was created after the refresh. Spring then
@@ -28,7 +27,9 @@ record LateContainers(BooleanSupplier holds) implements BeanPostProcessor {
         proxy.addAdvice((MethodInterceptor) call -> {
             @Nullable Object[] arguments = call.getArguments();
             int last = arguments.length - 1;
-            if (call.getMethod().getName().equals(REGISTER) && arguments[last] instanceof Boolean && holds.getAsBoolean()) {
+            if (call.getMethod().getName().equals(REGISTER)
+                    && arguments[last] instanceof Boolean
+                    && holds.getAsBoolean()) {
                 arguments[last] = false;
             }
             return call.proceed();

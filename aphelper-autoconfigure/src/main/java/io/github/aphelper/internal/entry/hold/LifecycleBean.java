@@ -1,7 +1,5 @@
 package io.github.aphelper.internal.entry.hold;
 
-import org.springframework.context.LifecycleProcessor;
-
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.aphelper.autoconfigure.AphelperProperties;
@@ -15,6 +13,7 @@ import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.FactoryBean;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.context.Lifecycle;
+import org.springframework.context.LifecycleProcessor;
 import org.springframework.context.SmartLifecycle;
 import org.springframework.context.support.DefaultLifecycleProcessor;
 import org.springframework.util.ClassUtils;
@@ -47,7 +46,7 @@ record LifecycleBean(
         new Finder(beans)
                 .getLifecycleBeans()
                 .forEach((name, bean) -> found.put(name, judge(name, bean, beans, settings)));
-found.values().removeIf(bean -> bean.lifecycle() instanceof LifecycleProcessor);
+        found.values().removeIf(bean -> bean.lifecycle() instanceof LifecycleProcessor);
         return found;
     }
 
@@ -79,18 +78,18 @@ found.values().removeIf(bean -> bean.lifecycle() instanceof LifecycleProcessor);
 
     /** 2 if an entry is this bean's name, 1 if one is its type or a supertype, and otherwise 0. */
     int bestMatch(List<String> entries, ConfigurableListableBeanFactory beans) {
-    return bestMatch(entries, name, List.of(lifecycle.getClass(), target.getClass(), type()), beans);
-}
+        return bestMatch(entries, name, List.of(lifecycle.getClass(), target.getClass(), type()), beans);
+    }
 
-static int bestMatch(List<String> entries, String name, List<Class<?>> types, ConfigurableListableBeanFactory beans) {
+    static int bestMatch(
+            List<String> entries, String name, List<Class<?>> types, ConfigurableListableBeanFactory beans) {
         if (entries.contains(name) || Stream.of(beans.getAliases(name)).anyMatch(entries::contains)) {
             return 2;
         }
         return entries.stream()
                         .filter(entry -> ClassUtils.isPresent(entry, beans.getBeanClassLoader()))
                         .map(entry -> ClassUtils.resolveClassName(entry, beans.getBeanClassLoader()))
-                        .anyMatch(type ->
-                                types.stream().anyMatch(type::isAssignableFrom))
+                        .anyMatch(type -> types.stream().anyMatch(type::isAssignableFrom))
                 ? 1
                 : 0;
     }

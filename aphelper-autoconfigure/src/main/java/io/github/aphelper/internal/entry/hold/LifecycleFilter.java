@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.aphelper.internal.command.execution.Settings;
 import java.lang.reflect.Proxy;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,33 +63,33 @@ record LifecycleFilter(ConfigurableApplicationContext context, boolean onlyExist
     }
 
     ConfigurableListableBeanFactory view() {
-    ConfigurableListableBeanFactory beans = context.getBeanFactory();
-    return (ConfigurableListableBeanFactory) Proxy.newProxyInstance(
-            BeanFactory.class.getClassLoader(),
-            new Class<?>[] {ConfigurableListableBeanFactory.class},
-            (self, method, arguments) -> switch (method.getName()) {
-                case "getBeanNamesForType" -> visible(List.of((String[]) requireNonNull(
-                                AopUtils.invokeJoinpointUsingReflection(beans, method, arguments))))
-                        .toArray(String[]::new);
-                case "getBeansOfType" -> {
-                    Map<String, Object> found = new LinkedHashMap<>();
-                    visible(List.of(beans.getBeanNamesForType((Class<?>) arguments[0], false, false)))
-                            .forEach(name -> found.put(name, beans.getBean(name)));
-                    yield found;
-                }
-                default -> AopUtils.invokeJoinpointUsingReflection(beans, method, arguments);
-            });
-}
+        ConfigurableListableBeanFactory beans = context.getBeanFactory();
+        return (ConfigurableListableBeanFactory) Proxy.newProxyInstance(
+                BeanFactory.class.getClassLoader(),
+                new Class<?>[] {ConfigurableListableBeanFactory.class},
+                (self, method, arguments) -> switch (method.getName()) {
+                    case "getBeanNamesForType" ->
+                        visible(List.of((String[]) requireNonNull(
+                                        AopUtils.invokeJoinpointUsingReflection(beans, method, arguments))))
+                                .toArray(String[]::new);
+                    case "getBeansOfType" -> {
+                        Map<String, Object> found = new LinkedHashMap<>();
+                        visible(List.of(beans.getBeanNamesForType((Class<?>) arguments[0], false, false)))
+                                .forEach(name -> found.put(name, beans.getBean(name)));
+                        yield found;
+                    }
+                    default -> AopUtils.invokeJoinpointUsingReflection(beans, method, arguments);
+                });
+    }
 
-private List<String> visible(List<String> names) {
-    Set<String> hiddenNames = context.isClosed() ? Set.of() : hidden.get();
+    private List<String> visible(List<String> names) {
+        Set<String> hiddenNames = context.isClosed() ? Set.of() : hidden.get();
         return names.stream()
-                .filter(name -> !onlyExisting || context.getBeanFactory().containsSingleton(BeanFactoryUtils.transformedBeanName(name)))
+                .filter(name -> !onlyExisting
+                        || context.getBeanFactory().containsSingleton(BeanFactoryUtils.transformedBeanName(name)))
                 .filter(name -> !hiddenNames.contains(BeanFactoryUtils.transformedBeanName(name)))
                 .toList();
     }
-
-    
 
     /** Starts these beans as a refresh would: by phase, and each after those that it depends on. */
     static void start(Map<String, Lifecycle> beans, BeanFactory factory) {

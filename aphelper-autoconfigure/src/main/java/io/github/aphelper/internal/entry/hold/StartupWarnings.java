@@ -1,24 +1,25 @@
 package io.github.aphelper.internal.entry.hold;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.aphelper.autoconfigure.AphelperProperties;
-import java.util.ArrayList;
+import io.github.aphelper.internal.command.execution.Settings;
 import io.github.aphelper.internal.core.model.BackgroundWork;
-import org.springframework.util.ClassUtils;
-import org.springframework.context.ConfigurableApplicationContext;
-import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import io.github.aphelper.internal.core.model.Diagnostic;
-import org.springframework.context.Lifecycle;
-import java.util.List;
-import java.util.Map;
-import io.github.aphelper.internal.entry.needed.NeededBeans;
 import io.github.aphelper.internal.core.model.Place;
 import io.github.aphelper.internal.core.model.Program;
 import io.github.aphelper.internal.core.model.Route;
-import io.github.aphelper.internal.command.execution.Settings;
 import io.github.aphelper.internal.core.python.Similarity;
-import org.springframework.context.SmartLifecycle;
+import io.github.aphelper.internal.entry.needed.NeededBeans;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.Lifecycle;
+import org.springframework.context.SmartLifecycle;
+import org.springframework.util.ClassUtils;
 
 /**
  * What the check says about a service's start. It judges by the bean definitions, because the check creates no bean.
@@ -52,12 +53,14 @@ record StartupWarnings(ConfigurableApplicationContext context, Settings settings
                     "every command runs Quartz's schema script, which on most databases drops the stored schedule",
                     "set it to never under aphelper.service.command-properties"));
         }
-        if (is("spring.quartz.job-store-type", "jdbc") && !is("spring.quartz.properties.org.quartz.jobStore.isClustered", "true")) {
+        if (is("spring.quartz.job-store-type", "jdbc")
+                && !is("spring.quartz.properties.org.quartz.jobStore.isClustered", "true")) {
             program.route().tree().stream()
                     .map(Route::command)
                     .filter(command -> command.runOptions().starts().contains(BackgroundWork.SCHEDULES))
                     .limit(1)
-                    .forEach(command -> warnings.add(new Diagnostic(command.place(), QUARTZ_RECOVERY, QUARTZ_RECOVERY_FIX)));
+                    .forEach(command ->
+                            warnings.add(new Diagnostic(command.place(), QUARTZ_RECOVERY, QUARTZ_RECOVERY_FIX)));
         }
         return warnings;
     }
@@ -68,17 +71,20 @@ record StartupWarnings(ConfigurableApplicationContext context, Settings settings
 
     private List<Diagnostic> unknownBeans() {
         AphelperProperties.Service service = settings.properties().service();
-        List<String> decided = Stream.concat(service.holdBack().stream(), service.allow().stream()).toList();
+        List<String> decided = Stream.concat(service.holdBack().stream(), service.allow().stream())
+                .toList();
         return lifecycleTypes().entrySet().stream()
                 .filter(bean -> existing.containsKey(bean.getKey())
                         ? isUnknown(requireNonNull(existing.get(bean.getKey())))
                         : SmartLifecycle.class.isAssignableFrom(bean.getValue())
                                 && KnownBeans.isUnknown(bean.getValue())
                                 && !matches(decided, bean))
-                .map(bean -> new Diagnostic(
-                        Place.of("the bean '" + bean.getKey() + "'"),
-                        "every command starts this " + bean.getValue().getName() + ", which may take work that is meant for the server",
-                        "set aphelper.beans=needed, or name the bean or its type in aphelper.service.hold-back, or in aphelper.service.allow if it is harmless"))
+                .map(
+                        bean -> new Diagnostic(
+                                Place.of("the bean '" + bean.getKey() + "'"),
+                                "every command starts this " + bean.getValue().getName()
+                                        + ", which may take work that is meant for the server",
+                                "set aphelper.beans=needed, or name the bean or its type in aphelper.service.hold-back, or in aphelper.service.allow if it is harmless"))
                 .toList();
     }
 
@@ -99,12 +105,16 @@ record StartupWarnings(ConfigurableApplicationContext context, Settings settings
         Map<String, Class<?>> types = entries.isEmpty() ? Map.of() : lifecycleTypes();
         return entries.stream()
                 .filter(entry -> types.entrySet().stream().noneMatch(bean -> matches(List.of(entry), bean))
-                        && existing.values().stream().allMatch(bean -> bean.bestMatch(List.of(entry), context.getBeanFactory()) == 0)
+                        && existing.values().stream()
+                                .allMatch(bean -> bean.bestMatch(List.of(entry), context.getBeanFactory()) == 0)
                         && !mayMatchLater(entry))
                 .map(entry -> {
                     String closest = Similarity.closest(
                             entry,
-                            types.entrySet().stream().flatMap(bean -> Stream.of(bean.getKey(), bean.getValue().getName())).toList());
+                            types.entrySet().stream()
+                                    .flatMap(bean -> Stream.of(
+                                            bean.getKey(), bean.getValue().getName()))
+                                    .toList());
                     return new Diagnostic(
                             Place.of(property),
                             "'" + entry + "' is neither the name nor the full type of a lifecycle bean",
@@ -120,7 +130,8 @@ record StartupWarnings(ConfigurableApplicationContext context, Settings settings
             Class<?> declared = beans.getType(owner, false);
             return !owner.equals(entry) || declared == null || declared.isInterface();
         }
-        return beans.containsSingleton(NeededBeans.class.getName()) && ClassUtils.isPresent(entry, beans.getBeanClassLoader());
+        return beans.containsSingleton(NeededBeans.class.getName())
+                && ClassUtils.isPresent(entry, beans.getBeanClassLoader());
     }
 
     private boolean matches(List<String> entries, Map.Entry<String, Class<?>> bean) {

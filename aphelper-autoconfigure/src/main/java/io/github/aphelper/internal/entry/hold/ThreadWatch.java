@@ -1,36 +1,37 @@
 package io.github.aphelper.internal.entry.hold;
 
-import org.springframework.context.support.AbstractApplicationContext;
-import org.springframework.context.ApplicationEvent;
-import org.springframework.context.ApplicationListener;
-import org.springframework.core.metrics.ApplicationStartup;
+import static java.util.Objects.requireNonNull;
+
+import io.github.aphelper.internal.terminal.Registration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import io.github.aphelper.internal.terminal.Registration;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.context.ApplicationEvent;
+import org.springframework.context.ApplicationListener;
 import org.springframework.context.event.SimpleApplicationEventMulticaster;
 import org.springframework.context.event.SmartApplicationListener;
+import org.springframework.context.support.AbstractApplicationContext;
+import org.springframework.core.metrics.ApplicationStartup;
 import org.springframework.core.metrics.StartupStep;
-import java.util.function.Supplier;
-import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Finds who starts threads, for {@code --aphelper-startup}. It compares the live threads before and after each bean's creation and each
  * call of a listener. A thread that a pool adds meanwhile is charged to the wrong bean, so this decides nothing.
  */
 final class ThreadWatch implements ApplicationStartup {
-    private static final Pattern NOT_THE_APPLICATIONS =
-            Pattern.compile("aphelper-.*|background-preinit|Common-Cleaner|Cleaner-\\d+|process reaper.*|Attach Listener");
+    private static final Pattern NOT_THE_APPLICATIONS = Pattern.compile(
+            "aphelper-.*|background-preinit|Common-Cleaner|Cleaner-\\d+|process reaper.*|Attach Listener");
 
     private final ApplicationStartup original;
     private final Thread main = Thread.currentThread();
@@ -58,7 +59,8 @@ final class ThreadWatch implements ApplicationStartup {
     Map<String, List<String>> threads() {
         Map<String, List<String>> threads = new TreeMap<>();
         starters.forEach((thread, starter) -> {
-            if (thread.isAlive() && !NOT_THE_APPLICATIONS.matcher(thread.getName()).matches()) {
+            if (thread.isAlive()
+                    && !NOT_THE_APPLICATIONS.matcher(thread.getName()).matches()) {
                 threads.computeIfAbsent(starter, first -> new ArrayList<>()).add(thread.getName());
             }
         });
@@ -71,7 +73,8 @@ final class ThreadWatch implements ApplicationStartup {
             @SuppressWarnings("try")
             protected void invokeListener(ApplicationListener<?> listener, ApplicationEvent event) {
                 String id = listener instanceof SmartApplicationListener smart ? smart.getListenerId() : "";
-                try (Registration watching = watch(id.isEmpty() ? KnownBeans.typeOf(listener).getName() : id.replaceFirst("\\(.*", ""))) {
+                try (Registration watching =
+                        watch(id.isEmpty() ? KnownBeans.typeOf(listener).getName() : id.replaceFirst("\\(.*", ""))) {
                     super.invokeListener(listener, event);
                 }
             }

@@ -1,18 +1,18 @@
 package io.github.aphelper.internal.entry.hold;
 
+import io.github.aphelper.internal.core.model.BackgroundWork;
 import java.lang.reflect.AnnotatedElement;
 import java.util.ArrayList;
-import io.github.aphelper.internal.core.model.BackgroundWork;
-import org.springframework.util.ClassUtils;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.context.Lifecycle;
-import java.util.List;
 import org.springframework.core.annotation.MergedAnnotations;
-import java.util.function.Predicate;
-import org.springframework.util.ReflectionUtils;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.scheduling.annotation.SchedulingConfigurer;
-import java.util.stream.Stream;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
 
 /** Finds, from their definitions, the beans that a kind of work consists of. With {@code aphelper.beans=needed}, {@code starts} creates them. */
 final class WorkBeans {
@@ -28,7 +28,9 @@ final class WorkBeans {
         KnownBeans.declaredTypes(beans).forEach((name, type) -> {
             boolean wanted = switch (kind) {
                 case LISTENERS -> isListener(type) || LifecycleBean.bestMatch(holdBack, name, List.of(type), beans) > 0;
-                case SCHEDULES -> SchedulingConfigurer.class.isAssignableFrom(type) || hasAnnotation(type, Scheduled.class.getName()::equals);
+                case SCHEDULES ->
+                    SchedulingConfigurer.class.isAssignableFrom(type)
+                            || hasAnnotation(type, Scheduled.class.getName()::equals);
                 case WEB, RUNNERS -> false;
             };
             if (wanted || KnownBeans.workOf(type) == kind) {
@@ -48,8 +50,11 @@ final class WorkBeans {
 
     private static boolean hasAnnotation(Class<?> type, Predicate<String> wanted) {
         return !type.getName().matches("(org\\.springframework|java|jakarta)\\..*")
-                && Stream.<AnnotatedElement>concat(Stream.of(type), Stream.of(ReflectionUtils.getUniqueDeclaredMethods(type)))
-                        .flatMap(element -> MergedAnnotations.from(element, MergedAnnotations.SearchStrategy.TYPE_HIERARCHY).stream())
+                && Stream.<AnnotatedElement>concat(
+                                Stream.of(type), Stream.of(ReflectionUtils.getUniqueDeclaredMethods(type)))
+                        .flatMap(element ->
+                                MergedAnnotations.from(element, MergedAnnotations.SearchStrategy.TYPE_HIERARCHY)
+                                        .stream())
                         .anyMatch(annotation -> wanted.test(annotation.getType().getName()));
     }
 }

@@ -2,14 +2,11 @@ package io.github.aphelper.internal.entry.launch;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.aphelper.Outcome;
 import io.github.aphelper.internal.command.execution.HiddenFlag;
 import io.github.aphelper.internal.command.execution.LineExecutor;
-import io.github.aphelper.internal.command.execution.Responder;
 import io.github.aphelper.internal.core.help.Role;
 import io.github.aphelper.internal.core.model.Diagnostic;
 import io.github.aphelper.internal.core.outcome.LineInterpreter;
-import io.github.aphelper.internal.core.parse.ParseContext;
 import io.github.aphelper.internal.entry.ProcessCaller;
 import io.github.aphelper.internal.entry.config.UnknownProperties;
 import io.github.aphelper.internal.entry.hold.HeldBackWork;
@@ -79,7 +76,8 @@ public final class DefinitionRunner implements CommandLineRunner, Ordered {
             Caller caller = ProcessCaller.create();
             warnOfSettings(plan, caller);
             int code = plan.flag() == HiddenFlag.STARTUP
-                    ? StartupTool.run(plan, executor, requireNonNull(HeldBackWork.of(context)), caller) : runForProcess(plan, executor, caller);
+                    ? StartupTool.run(plan, executor, requireNonNull(HeldBackWork.of(context)), caller)
+                    : runForProcess(plan, executor, caller);
             if (code == 0 && plan.flag() == null) {
                 LauncherScript.keepRecordedClasses();
             }

@@ -1,8 +1,5 @@
 package io.github.aphelper.internal.entry.launch;
 
-import io.github.aphelper.internal.entry.hold.HeldBackWork;
-import io.github.aphelper.internal.terminal.Registration;
-
 import static java.util.Objects.requireNonNull;
 
 import io.github.aphelper.DefinitionException;
@@ -15,10 +12,12 @@ import io.github.aphelper.internal.entry.attach.AttachEndpoint;
 import io.github.aphelper.internal.entry.config.SettingsBinder;
 import io.github.aphelper.internal.entry.config.UnknownProperties;
 import io.github.aphelper.internal.entry.early.EarlyAnswer;
+import io.github.aphelper.internal.entry.hold.HeldBackWork;
 import io.github.aphelper.internal.entry.plan.LaunchPlan;
 import io.github.aphelper.internal.entry.plan.ProcessRole;
 import io.github.aphelper.internal.entry.service.QuietLogs;
 import io.github.aphelper.internal.support.async.AsyncTasks;
+import io.github.aphelper.internal.terminal.Registration;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -45,8 +44,8 @@ public final class LaunchListener implements SpringApplicationRunListener, Order
     private @Nullable LaunchPlanner planner;
     private @Nullable DefinitionRunner runner;
 
-/** Where the JVM goes on after the command, as in a test, Boot would create and call every runner. */
-private Registration runners = () -> {};
+    /** Where the JVM goes on after the command, as in a test, Boot would create and call every runner. */
+    private Registration runners = () -> {};
 
     public LaunchListener(SpringApplication application, String[] args) {
         if (!BootStarter.hasBoot4()) {
@@ -136,15 +135,15 @@ private Registration runners = () -> {};
             exitIfFinished(context);
         } else if (plan.runsCommands()) {
             runner = context.getBeanProvider(DefinitionRunner.class).getIfAvailable();
-}
-HeldBackWork work = HeldBackWork.of(context);
-runners = work == null ? runners : work.hideUnneededRunners();
+        }
+        HeldBackWork work = HeldBackWork.of(context);
+        runners = work == null ? runners : work.hideUnneededRunners();
     }
 
     @Override
     public void ready(ConfigurableApplicationContext context, @Nullable Duration timeTaken) {
-runners.close();
-exitIfFinished(context);
+        runners.close();
+        exitIfFinished(context);
     }
 
     private static void markStarted() {

@@ -194,11 +194,11 @@ public final class LaunchPlanner implements ProcessKind.Source {
                         options == null ? null : new StartContext(ProcessCaller.create(), environment));
             }
             if (plan.flag() == HiddenFlag.STARTUP) {
-    StartupTool.announce(plan, settings, program);
-}
-if (options != null) {
-    options.askForMissingValues();
-}
+                StartupTool.announce(plan, settings, program);
+            }
+            if (options != null) {
+                options.askForMissingValues();
+            }
             if (service
                     && (plan.purpose() == LaunchPlan.Purpose.COMMAND || plan.purpose() == LaunchPlan.Purpose.SHELL)) {
                 ProcessCaller.keepStandardOutputForCommands();
@@ -244,10 +244,11 @@ if (options != null) {
         if (settings().mode() == AphelperProperties.Mode.SERVICE && (plan.runsCommands() || plan.acceptsAttach())) {
             SqlToLog.install(beans);
         }
-        boolean onlyNeeded = plan.createsOnlyNeeded() || (launch.role() == ProcessRole.TEST && SettingsBinder.testAsksForNeededBeans(environment));
-if (plan.holdsBackWork() || onlyNeeded) {
-    HeldBackWork.install(context, settings(), plan.flag(), onlyNeeded);
-}
+        boolean onlyNeeded = plan.createsOnlyNeeded()
+                || (launch.role() == ProcessRole.TEST && SettingsBinder.testAsksForNeededBeans(environment));
+        if (plan.holdsBackWork() || onlyNeeded) {
+            HeldBackWork.install(context, settings(), plan.flag(), onlyNeeded);
+        }
     }
 
     /** The banner is printed by now, and the conditions have chosen their beans. */

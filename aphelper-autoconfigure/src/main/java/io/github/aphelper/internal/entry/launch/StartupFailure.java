@@ -1,26 +1,17 @@
 package io.github.aphelper.internal.entry.launch;
 
 import io.github.aphelper.internal.command.execution.BeanFailures;
-
-import static java.util.Objects.requireNonNullElse;
-
 import io.github.aphelper.internal.core.text.ControlCharacters;
 import io.github.aphelper.internal.entry.ProcessCaller;
 import io.github.aphelper.internal.terminal.CallerOutput;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.BeansException;
-import org.springframework.beans.factory.BeanCreationException;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.boot.SpringBootExceptionReporter;
 import org.springframework.boot.diagnostics.FailureAnalysis;
@@ -29,7 +20,6 @@ import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.Ordered;
 import org.springframework.core.env.Environment;
 import org.springframework.core.io.support.SpringFactoriesLoader;
-import org.springframework.util.StringUtils;
 
 /**
  * Reports on standard error, in a few lines, why a command's application did not start. Boot would log a stack trace with the
@@ -41,7 +31,6 @@ import org.springframework.util.StringUtils;
  */
 public final class StartupFailure implements SpringBootExceptionReporter, Ordered {
     private static final String TRACE = "aphelper.stack-trace";
-    
 
     /** Boot creates its reporters by itself, so this field tells them what {@link #print} has covered. */
     private static final Set<Throwable> PRINTED = ConcurrentHashMap.newKeySet();
@@ -131,6 +120,4 @@ public final class StartupFailure implements SpringBootExceptionReporter, Ordere
         }
         return null;
     }
-
-    
 }

@@ -1,21 +1,21 @@
 package io.github.aphelper.internal.entry.launch;
 
-import io.github.aphelper.internal.terminal.Caller;
-import io.github.aphelper.internal.entry.hold.HeldBackWork;
+import io.github.aphelper.Outcome;
 import io.github.aphelper.internal.command.execution.HiddenFlag;
-import io.github.aphelper.internal.entry.plan.LaunchPlan;
 import io.github.aphelper.internal.command.execution.LineExecutor;
+import io.github.aphelper.internal.command.execution.Responder;
+import io.github.aphelper.internal.command.execution.Settings;
+import io.github.aphelper.internal.core.model.Program;
+import io.github.aphelper.internal.core.model.Route;
 import io.github.aphelper.internal.core.parse.LineParser;
+import io.github.aphelper.internal.core.parse.ParseContext;
+import io.github.aphelper.internal.core.python.PyText;
+import io.github.aphelper.internal.entry.ProcessCaller;
+import io.github.aphelper.internal.entry.hold.HeldBackWork;
+import io.github.aphelper.internal.entry.plan.LaunchPlan;
+import io.github.aphelper.internal.terminal.Caller;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import io.github.aphelper.Outcome;
-import io.github.aphelper.internal.core.parse.ParseContext;
-import io.github.aphelper.internal.entry.ProcessCaller;
-import io.github.aphelper.internal.core.model.Program;
-import io.github.aphelper.internal.core.python.PyText;
-import io.github.aphelper.internal.command.execution.Responder;
-import io.github.aphelper.internal.core.model.Route;
-import io.github.aphelper.internal.command.execution.Settings;
 
 /** {@code --aphelper-startup [COMMAND]}: creates the beans that a command would, and reports what they have started. */
 final class StartupTool {
@@ -26,8 +26,10 @@ final class StartupTool {
         if (program != null && routes(plan, program) == null) {
             System.exit(refuse(plan, Responder.of(program, settings, ProcessCaller.create(), new ParseContext() {})));
         }
-        ProcessCaller.create().err().println(HiddenFlag.STARTUP.flag()
-                + " really starts the beans that a command would: they may migrate the database and take work");
+        ProcessCaller.create()
+                .err()
+                .println(HiddenFlag.STARTUP.flag()
+                        + " really starts the beans that a command would: they may migrate the database and take work");
     }
 
     static int run(LaunchPlan plan, LineExecutor executor, HeldBackWork work, Caller caller) {
@@ -54,6 +56,7 @@ final class StartupTool {
 
     private static int refuse(LaunchPlan plan, Responder responder) {
         return responder.printAndEnd(HiddenFlag.STARTUP.usageError(
-                responder.interpreter(), "there is no command " + PyText.repr(String.join(" ", plan.wordsAfterFlag()))));
+                responder.interpreter(),
+                "there is no command " + PyText.repr(String.join(" ", plan.wordsAfterFlag()))));
     }
 }

@@ -1,13 +1,12 @@
 package io.github.aphelper.internal.entry.needed;
 
-import org.springframework.beans.factory.config.BeanDefinition;
-import org.springframework.beans.factory.BeanFactoryUtils;
-import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
-import java.util.function.Consumer;
-import java.util.List;
 import io.github.aphelper.internal.terminal.Registration;
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-
+import org.springframework.beans.factory.BeanFactoryUtils;
+import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.beans.factory.support.AbstractBeanDefinition;
 
 /** Changes bean definitions after Spring has begun to cache them. */

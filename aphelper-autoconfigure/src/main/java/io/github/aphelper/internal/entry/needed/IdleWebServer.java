@@ -1,24 +1,25 @@
 package io.github.aphelper.internal.entry.needed;
 
+import static java.util.Objects.requireNonNull;
+
+import io.github.aphelper.internal.terminal.Registration;
 import java.util.ArrayList;
-import org.springframework.util.ClassUtils;
-import org.springframework.context.ConfigurableApplicationContext;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.PropertyAccessorFactory;
+import org.springframework.beans.factory.ObjectFactory;
+import org.springframework.beans.factory.config.InstantiationAwareBeanPostProcessor;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.boot.web.server.GracefulShutdownCallback;
 import org.springframework.boot.web.server.GracefulShutdownResult;
-import org.springframework.beans.factory.config.InstantiationAwareBeanPostProcessor;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.ObjectFactory;
-import java.util.Optional;
-import org.springframework.beans.PropertyAccessorFactory;
-import io.github.aphelper.internal.terminal.Registration;
-import org.springframework.web.context.ServletContextAware;
-import org.springframework.boot.web.servlet.ServletContextInitializer;
-import org.springframework.boot.web.server.servlet.context.ServletWebServerApplicationContext;
-import org.springframework.boot.web.server.servlet.ServletWebServerFactory;
 import org.springframework.boot.web.server.WebServer;
-import static java.util.Objects.requireNonNull;
+import org.springframework.boot.web.server.servlet.ServletWebServerFactory;
+import org.springframework.boot.web.server.servlet.context.ServletWebServerApplicationContext;
+import org.springframework.boot.web.servlet.ServletContextInitializer;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.util.ClassUtils;
+import org.springframework.web.context.ServletContextAware;
 
 /**
  * Stands in for the servlet container while the context refreshes. The real one creates every filter, and with them much of the
@@ -40,7 +41,8 @@ final class IdleWebServer implements WebServer, InstantiationAwareBeanPostProces
 
     static void install(ConfigurableApplicationContext context) {
         DefaultListableBeanFactory beans = (DefaultListableBeanFactory) context.getBeanFactory();
-        if (!(context instanceof ServletWebServerApplicationContext) || beans.getBeanNamesForType(ServletWebServerFactory.class, true, false).length != 1) {
+        if (!(context instanceof ServletWebServerApplicationContext)
+                || beans.getBeanNamesForType(ServletWebServerFactory.class, true, false).length != 1) {
             return;
         }
         IdleWebServer idle = new IdleWebServer(beans);
@@ -76,8 +78,9 @@ final class IdleWebServer implements WebServer, InstantiationAwareBeanPostProces
     private void create() {
         if (!asked) {
             asked = true;
-            
-            real = beans.getBean(ServletWebServerFactory.class).getWebServer(initializers.toArray(ServletContextInitializer[]::new));
+
+            real = beans.getBean(ServletWebServerFactory.class)
+                    .getWebServer(initializers.toArray(ServletContextInitializer[]::new));
             waitingForServletContext.forEach(bean -> PropertyAccessorFactory.forBeanPropertyAccess(bean)
                     .setPropertyValue(SERVLET_CONTEXT, beans.getBean(SERVLET_CONTEXT)));
         }

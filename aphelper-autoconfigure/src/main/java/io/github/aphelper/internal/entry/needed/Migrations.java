@@ -1,13 +1,13 @@
 package io.github.aphelper.internal.entry.needed;
 
-import org.springframework.core.env.ConfigurableEnvironment;
-import javax.sql.DataSource;
-import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import java.util.List;
 import java.util.Map;
-import org.springframework.core.env.MapPropertySource;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
+import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.support.DefaultListableBeanFactory;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.MapPropertySource;
 
 /**
  * Runs the database's initializers, such as Flyway, as soon as there is a {@code DataSource}. Boot makes a {@code JdbcTemplate} and
@@ -36,20 +36,28 @@ final class Migrations {
         List<String> marked = Stream.of(beans.getBeanDefinitionNames())
                 .filter(name -> beans.getBeanDefinition(name).hasAttribute(MARK))
                 .toList();
-        boolean byHibernate = property(SCHEMA_ACTION).matches("(?i)update|create.*") || property("spring.jpa.generate-ddl").equals("true");
+        boolean byHibernate = property(SCHEMA_ACTION).matches("(?i)update|create.*")
+                || property("spring.jpa.generate-ddl").equals("true");
         if (!forbidden) {
             initializers = byHibernate && beans.containsBean("entityManagerFactory")
-                    ? Stream.concat(marked.stream(), Stream.of("entityManagerFactory")).toList()
+                    ? Stream.concat(marked.stream(), Stream.of("entityManagerFactory"))
+                            .toList()
                     : marked;
             return;
         } else if (byHibernate) {
-            environment.getPropertySources().addFirst(new MapPropertySource("aphelperSchema", Map.of(SCHEMA_ACTION, "none", "spring.jpa.generate-ddl", "false")));
+            environment
+                    .getPropertySources()
+                    .addFirst(new MapPropertySource(
+                            "aphelperSchema", Map.of(SCHEMA_ACTION, "none", "spring.jpa.generate-ddl", "false")));
         }
         for (String name : marked.isEmpty() ? new String[0] : beans.getBeanDefinitionNames()) {
-            Definitions.change(beans, name, definition -> definition.setDependsOn(Stream.ofNullable(definition.getDependsOn())
-                    .flatMap(Stream::of)
-                    .filter(other -> !marked.contains(other))
-                    .toArray(String[]::new)));
+            Definitions.change(
+                    beans,
+                    name,
+                    definition -> definition.setDependsOn(Stream.ofNullable(definition.getDependsOn())
+                            .flatMap(Stream::of)
+                            .filter(other -> !marked.contains(other))
+                            .toArray(String[]::new)));
         }
     }
 
@@ -61,7 +69,9 @@ final class Migrations {
 
     void runIfDue() {
         if (!initializers.isEmpty() && (due || isInjected())) {
-            initializers.stream().filter(name -> !beans.isSingletonCurrentlyInCreation(name)).forEach(beans::getBean);
+            initializers.stream()
+                    .filter(name -> !beans.isSingletonCurrentlyInCreation(name))
+                    .forEach(beans::getBean);
         }
     }
 

@@ -1,29 +1,30 @@
 package io.github.aphelper.internal.entry.needed;
 
-import org.springframework.boot.ApplicationRunner;
-import org.springframework.beans.factory.BeanCreationException;
-import org.springframework.beans.factory.BeanFactoryInitializer;
-import org.springframework.util.ClassUtils;
-import java.util.Collection;
-import org.springframework.boot.CommandLineRunner;
-import java.util.concurrent.ConcurrentHashMap;
-import org.springframework.context.ConfigurableApplicationContext;
-import io.github.aphelper.internal.run.CurrentRun;
-import org.springframework.beans.factory.support.DefaultListableBeanFactory;
-import java.util.LinkedHashSet;
-import java.util.List;
-import org.springframework.context.weaving.LoadTimeWeaverAware;
-import org.jspecify.annotations.Nullable;
-import java.util.concurrent.locks.ReentrantReadWriteLock;
-import io.github.aphelper.internal.terminal.Registration;
-import org.springframework.beans.factory.support.RootBeanDefinition;
-import java.util.Set;
-import org.springframework.context.event.SimpleApplicationEventMulticaster;
-import org.springframework.beans.factory.SmartInitializingSingleton;
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
+import io.github.aphelper.internal.run.CurrentRun;
+import io.github.aphelper.internal.terminal.Registration;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.BeanCreationException;
+import org.springframework.beans.factory.BeanFactoryInitializer;
+import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.support.AbstractBeanDefinition;
+import org.springframework.beans.factory.support.DefaultListableBeanFactory;
+import org.springframework.beans.factory.support.RootBeanDefinition;
+import org.springframework.boot.ApplicationRunner;
+import org.springframework.boot.CommandLineRunner;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.event.SimpleApplicationEventMulticaster;
+import org.springframework.context.weaving.LoadTimeWeaverAware;
+import org.springframework.util.ClassUtils;
 
 /**
  * Lets the context refresh with every bean lazy. A bean that is created afterwards then gets what it has missed, in Spring's order: the
@@ -43,8 +44,8 @@ public final class NeededBeans implements BeanFactoryInitializer<DefaultListable
 
     private final Set<String> initialized = ConcurrentHashMap.newKeySet();
 
-    /** Each thread holds the read lock while it starts beans, so the write lock waits for them all. */
-    private final ReentrantReadWriteLock starting = new ReentrantReadWriteLock();
+    /** The starts that are under way, each with its thread. A lock would deadlock with Spring's lock for singletons. */
+    private final Map<CompletableFuture<Boolean>, Thread> starting = new ConcurrentHashMap<>();
 
     private Registration hidden = () -> {};
     private volatile boolean refreshed;
@@ -76,7 +77,8 @@ public final class NeededBeans implements BeanFactoryInitializer<DefaultListable
         needed.beans.addBeanPostProcessor(new LazyCaches(needed.beans));
         if (ClassUtils.isPresent("jakarta.servlet.ServletContext", context.getClassLoader())
                 && ClassUtils.isPresent("org.springframework.boot.web.server.WebServer", context.getClassLoader())
-                && ClassUtils.isPresent("org.springframework.web.context.ServletContextAware", context.getClassLoader())) {
+                && ClassUtils.isPresent(
+                        "org.springframework.web.context.ServletContextAware", context.getClassLoader())) {
             IdleWebServer.install(context);
         }
         needed.beans.registerSingleton(NeededBeans.class.getName(), needed);
@@ -94,7 +96,8 @@ public final class NeededBeans implements BeanFactoryInitializer<DefaultListable
         }
         migrations.prepare();
         events.gateListenerBeans();
-        // Spring creates these next, lazy or not, and JPA's factory is one of them. The one eager bean comes just after that.
+        // Spring creates these next, lazy or not, and JPA's factory is one of them. The one eager bean comes just after
+        // that.
         if (!beans.containsBean(ConfigurableApplicationContext.LOAD_TIME_WEAVER_BEAN_NAME)) {
             hidden = Definitions.hide(beans, LoadTimeWeaverAware.class);
             beans.registerBeanDefinition(EAGER_BEAN, new RootBeanDefinition(Boolean.class, () -> {
@@ -130,10 +133,11 @@ public final class NeededBeans implements BeanFactoryInitializer<DefaultListable
             }
             startNewBeans();
         });
-        if (starting.getReadHoldCount() == 0) {
-            starting.writeLock().lock();
-            starting.writeLock().unlock();
-        }
+        starting.forEach((start, thread) -> {
+            if (!thread.equals(Thread.currentThread())) {
+                start.join();
+            }
+        });
     }
 
     /** Keeps Boot from finding the runners that do not exist yet, until the result is closed. */
@@ -157,26 +161,33 @@ public final class NeededBeans implements BeanFactoryInitializer<DefaultListable
 
     private void startNewBeans() {
         Set<String> fresh = new LinkedHashSet<>();
-        starting.readLock().lock();
+        CompletableFuture<Boolean> start = new CompletableFuture<>();
+        starting.put(start, Thread.currentThread());
         try {
             Stream.of(beans.getSingletonNames()).filter(claimed::add).forEach(fresh::add);
             migrations.runIfDue();
             for (String name : fresh) {
-                if (beans.getSingleton(name) instanceof SmartInitializingSingleton bean && !initialized.contains(name)) {
+                if (beans.getSingleton(name) instanceof SmartInitializingSingleton bean
+                        && !initialized.contains(name)) {
                     bean.afterSingletonsInstantiated();
                     initialized.add(name);
                 }
             }
             if (!fresh.isEmpty()) {
                 starter.startLate(fresh);
-                events.replay(fresh.stream().filter(name -> !starter.withholdsEvents(requireNonNull(beans.getSingleton(name)))).toList());
+                events.replay(fresh.stream()
+                        .filter(name -> !starter.withholdsEvents(requireNonNull(beans.getSingleton(name))))
+                        .toList());
             }
         } catch (RuntimeException failure) {
             // The next command tries again. Spring would swallow an IllegalStateException from a singleton's callback.
             claimed.removeAll(fresh);
-            throw failure instanceof BeanCreationException ? failure : new BeanCreationException("a bean did not start", failure);
+            throw failure instanceof BeanCreationException
+                    ? failure
+                    : new BeanCreationException("a bean did not start", failure);
         } finally {
-            starting.readLock().unlock();
+            starting.remove(start);
+            start.complete(true);
         }
     }
 }

@@ -1,38 +1,38 @@
 package io.github.aphelper.internal.entry.needed;
 
-import org.springframework.context.support.AbstractApplicationContext;
-import org.springframework.context.event.ApplicationContextEvent;
-import org.springframework.context.ApplicationEvent;
-import org.springframework.context.event.ApplicationEventMulticaster;
-import org.springframework.context.ApplicationListener;
-import org.springframework.context.event.ApplicationListenerMethodAdapter;
-import org.springframework.boot.context.event.ApplicationStartedEvent;
-import org.springframework.boot.availability.AvailabilityChangeEvent;
-import org.springframework.beans.factory.BeanFactory;
-import org.springframework.beans.factory.BeanFactoryUtils;
-import java.util.Collections;
-import java.util.concurrent.ConcurrentHashMap;
-import org.springframework.context.ConfigurableApplicationContext;
-import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
-import org.springframework.context.event.ContextRefreshedEvent;
-import java.util.concurrent.CopyOnWriteArrayList;
 import io.github.aphelper.internal.run.CurrentRun;
-import org.springframework.context.event.EventListenerFactory;
-import org.springframework.boot.ExitCodeEvent;
-import org.springframework.beans.factory.FactoryBean;
+import java.lang.reflect.Method;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.lang.reflect.Method;
-import org.springframework.core.Ordered;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.springframework.beans.factory.BeanFactory;
+import org.springframework.beans.factory.BeanFactoryUtils;
+import org.springframework.beans.factory.FactoryBean;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.boot.ExitCodeEvent;
+import org.springframework.boot.availability.AvailabilityChangeEvent;
+import org.springframework.boot.context.event.ApplicationStartedEvent;
+import org.springframework.boot.context.event.SpringApplicationEvent;
+import org.springframework.context.ApplicationEvent;
+import org.springframework.context.ApplicationListener;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.event.ApplicationContextEvent;
+import org.springframework.context.event.ApplicationEventMulticaster;
+import org.springframework.context.event.ApplicationListenerMethodAdapter;
+import org.springframework.context.event.ContextRefreshedEvent;
+import org.springframework.context.event.EventListenerFactory;
+import org.springframework.context.event.SimpleApplicationEventMulticaster;
+import org.springframework.context.support.AbstractApplicationContext;
+import org.springframework.core.Ordered;
 import org.springframework.core.PriorityOrdered;
 import org.springframework.core.ResolvableType;
-import java.util.Set;
-import org.springframework.context.event.SimpleApplicationEventMulticaster;
-import org.springframework.boot.context.event.SpringApplicationEvent;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import java.util.WeakHashMap;
 
 /**
  * Keeps the events of the context's start and end from creating their listeners, and repeats those of the start for a listener that
@@ -41,7 +41,10 @@ import java.util.WeakHashMap;
 final class StartupEvents implements EventListenerFactory, Ordered {
     /** A listener for any of these may get an event of the start or the end. */
     private static final List<Class<?>> OF_CONTEXT = List.of(
-            ApplicationContextEvent.class, SpringApplicationEvent.class, AvailabilityChangeEvent.class, ExitCodeEvent.class);
+            ApplicationContextEvent.class,
+            SpringApplicationEvent.class,
+            AvailabilityChangeEvent.class,
+            ExitCodeEvent.class);
 
     private final ConfigurableApplicationContext context;
     private final Predicate<String> isStarted;
@@ -50,7 +53,10 @@ final class StartupEvents implements EventListenerFactory, Ordered {
     private final List<GatedMethod> methods = new CopyOnWriteArrayList<>();
     private final Map<String, StandIn> standIns = new ConcurrentHashMap<>();
 
-    StartupEvents(ConfigurableApplicationContext context, Predicate<String> isStarted, Supplier<SimpleApplicationEventMulticaster> multicasters) {
+    StartupEvents(
+            ConfigurableApplicationContext context,
+            Predicate<String> isStarted,
+            Supplier<SimpleApplicationEventMulticaster> multicasters) {
         this.context = context;
         this.isStarted = isStarted;
         this.multicasters = multicasters;
@@ -88,7 +94,9 @@ final class StartupEvents implements EventListenerFactory, Ordered {
                 continue;
             }
             Class<?> wanted = eventOf(beans.getMergedBeanDefinition(plain).getResolvableType());
-            wanted = wanted == ApplicationEvent.class ? eventOf(ResolvableType.forClass(beans.getType(name, false))) : wanted;
+            wanted = wanted == ApplicationEvent.class
+                    ? eventOf(ResolvableType.forClass(beans.getType(name, false)))
+                    : wanted;
             if (wanted == ApplicationEvent.class || isOfContext(wanted)) {
                 StandIn standIn = new StandIn(name, wanted);
                 standIns.put(plain, standIn);
@@ -107,7 +115,8 @@ final class StartupEvents implements EventListenerFactory, Ordered {
     }
 
     void replay(List<String> names) {
-        SimpleApplicationEventMulticaster late = multicaster(names.stream().filter(name -> context.getBeanFactory().getSingleton(name) instanceof ApplicationListener));
+        SimpleApplicationEventMulticaster late = multicaster(names.stream()
+                .filter(name -> context.getBeanFactory().getSingleton(name) instanceof ApplicationListener));
         methods.stream().filter(method -> names.contains(method.bean)).forEach(late::addApplicationListener);
         past.forEach(late::multicastEvent);
     }
@@ -116,12 +125,15 @@ final class StartupEvents implements EventListenerFactory, Ordered {
         SimpleApplicationEventMulticaster only = multicasters.get();
         only.setBeanFactory(context.getBeanFactory());
         listeners.forEach(name -> only.addApplicationListenerBean(
-                context.getBeanFactory().getSingleton(name) instanceof FactoryBean ? BeanFactory.FACTORY_BEAN_PREFIX + name : name));
+                context.getBeanFactory().getSingleton(name) instanceof FactoryBean
+                        ? BeanFactory.FACTORY_BEAN_PREFIX + name
+                        : name));
         return only;
     }
 
     private ApplicationEventMulticaster multicaster() {
-        return context.getBean(AbstractApplicationContext.APPLICATION_EVENT_MULTICASTER_BEAN_NAME, ApplicationEventMulticaster.class);
+        return context.getBean(
+                AbstractApplicationContext.APPLICATION_EVENT_MULTICASTER_BEAN_NAME, ApplicationEventMulticaster.class);
     }
 
     private static Class<?> eventOf(ResolvableType listener) {
@@ -142,8 +154,10 @@ final class StartupEvents implements EventListenerFactory, Ordered {
     private final class Recorder implements ApplicationListener<ApplicationEvent>, PriorityOrdered {
         @Override
         public void onApplicationEvent(ApplicationEvent event) {
-            if ((event instanceof ContextRefreshedEvent refreshed && refreshed.getApplicationContext().equals(context))
-                    || (event instanceof ApplicationStartedEvent started && started.getApplicationContext().equals(context))) {
+            if ((event instanceof ContextRefreshedEvent refreshed
+                            && refreshed.getApplicationContext().equals(context))
+                    || (event instanceof ApplicationStartedEvent started
+                            && started.getApplicationContext().equals(context))) {
                 past.add(event);
             }
         }
@@ -159,7 +173,8 @@ final class StartupEvents implements EventListenerFactory, Ordered {
         private final String bean;
 
         /** If another listener of an event creates the bean, the event comes both from Spring and from the replay. */
-        private final Set<ApplicationEvent> delivered = Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
+        private final Set<ApplicationEvent> delivered =
+                Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
 
         GatedMethod(String bean, Class<?> type, Method method) {
             super(bean, type, method);

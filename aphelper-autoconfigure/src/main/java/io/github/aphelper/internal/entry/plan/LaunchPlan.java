@@ -26,7 +26,8 @@ public record LaunchPlan(
         ProcessRole role,
         CommandLine line,
         @Nullable HiddenFlag flag,
-        boolean holdsBackWork, boolean createsOnlyNeeded,
+        boolean holdsBackWork,
+        boolean createsOnlyNeeded,
         boolean mayAnswerEarly,
         boolean acceptsAttach)
         implements ProcessKind.Source {
@@ -63,12 +64,14 @@ public record LaunchPlan(
         HiddenFlag flag = HiddenFlag.named(line.words(), program, settings);
         Purpose purpose = purpose(role, line, flag, properties.mode(), program);
         boolean service = properties.mode() == Mode.SERVICE;
-// A shell that accepts attached commands is a server for them.
-boolean isServer = line.serves() || (!service && purpose == Purpose.SHELL && properties.attach().enabled());
-boolean createsOnlyNeeded = !isServer
-        && (properties.beans() == AphelperProperties.Beans.NEEDED || (service && flag != null && flag.onlyLooks()));
-boolean holdsBackWork =
-        !line.serves() && (service || createsOnlyNeeded || (flag != null && flag != HiddenFlag.SHELL));
+        // A shell that accepts attached commands is a server for them.
+        boolean isServer = line.serves()
+                || (!service && purpose == Purpose.SHELL && properties.attach().enabled());
+        boolean createsOnlyNeeded = !isServer
+                && (properties.beans() == AphelperProperties.Beans.NEEDED
+                        || (service && flag != null && flag.onlyLooks()));
+        boolean holdsBackWork =
+                !line.serves() && (service || createsOnlyNeeded || (flag != null && flag != HiddenFlag.SHELL));
         boolean mayAnswerEarly = purpose == Purpose.COMMAND
                 && role.ownsProcess()
                 && properties.earlyAnswers()
@@ -81,7 +84,8 @@ boolean holdsBackWork =
         boolean acceptsAttach = properties.attach().enabled()
                 && !holdsBackWork
                 && (role.ownsProcess() || properties.attach().socket() != null);
-        return new LaunchPlan(purpose, role, line, flag, holdsBackWork, createsOnlyNeeded, mayAnswerEarly, acceptsAttach);
+        return new LaunchPlan(
+                purpose, role, line, flag, holdsBackWork, createsOnlyNeeded, mayAnswerEarly, acceptsAttach);
     }
 
     private static Purpose purpose(

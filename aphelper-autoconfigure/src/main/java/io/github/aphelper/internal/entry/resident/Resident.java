@@ -157,6 +157,10 @@ public final class Resident extends AttachedLines {
             return "the command needs a process of its own";
         } else if (request.kind() == Request.Kind.RUN && configuresApplication(line.words(), request)) {
             return "the line sets properties or log levels";
+        } else if (request.kind() == Request.Kind.RUN
+                && executor.settings().properties().shell().operators()
+                && LaunchPlan.readsLines(line.words(), executor.settings().mode(), executor.program())) {
+            return "a script may have pipes and redirections";
         }
         return request.kind() == Request.Kind.RUN
                         && hasColdCommands

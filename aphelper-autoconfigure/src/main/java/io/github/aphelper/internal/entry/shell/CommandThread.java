@@ -1,6 +1,7 @@
 package io.github.aphelper.internal.entry.shell;
 
 import io.github.aphelper.internal.core.help.Role;
+import io.github.aphelper.internal.core.text.Pipeline;
 import io.github.aphelper.internal.run.Run;
 import io.github.aphelper.internal.run.WayIn;
 import io.github.aphelper.internal.terminal.Caller;
@@ -9,7 +10,6 @@ import io.github.aphelper.internal.terminal.ChildProcesses;
 import io.github.aphelper.internal.terminal.DaemonThreads;
 import io.github.aphelper.internal.terminal.Platform;
 import io.github.aphelper.internal.terminal.StackFrames;
-import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -64,12 +64,12 @@ final class CommandThread implements AutoCloseable {
         return interrupts.get() > 0;
     }
 
-    int run(List<String> words) throws InterruptedException {
+    int run(Pipeline pipeline) throws InterruptedException {
         interrupts.set(0);
         children = platform == null ? null : new ChildProcesses(platform);
         Run run = shell.enclose(WayIn.PROMPT, caller);
         line = run;
-        Future<Integer> result = worker.submit(() -> runHere(words, run));
+        Future<Integer> result = worker.submit(() -> runHere(pipeline, run));
         long pollsSinceInterrupt = 0;
         while (true) {
             try {
@@ -103,11 +103,11 @@ final class CommandThread implements AutoCloseable {
         }
     }
 
-    private int runHere(List<String> words, Run run) {
+    private int runHere(Pipeline pipeline, Run run) {
         Thread self = Thread.currentThread();
         running = self;
         try {
-            return session.run(words, run);
+            return session.run(pipeline, run);
         } finally {
             synchronized (this) {
                 running = self.equals(running) ? null : running;

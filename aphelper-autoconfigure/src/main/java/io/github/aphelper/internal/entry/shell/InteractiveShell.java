@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.github.aphelper.internal.core.help.Display;
 import io.github.aphelper.internal.core.help.Role;
 import io.github.aphelper.internal.core.outcome.LineInterpreter;
+import io.github.aphelper.internal.core.text.Pipeline;
 import io.github.aphelper.internal.core.text.ShellLine;
 import io.github.aphelper.internal.entry.springshell.PromptTerminal;
 import io.github.aphelper.internal.entry.springshell.SpringShellCommands;
@@ -134,7 +135,7 @@ public final class InteractiveShell {
         LineReader reader = createReader(history);
         try (CommandThread commands = new CommandThread(session, run, caller, platform)) {
             terminal.handle(Terminal.Signal.INT, signal -> commands.interrupt());
-            int code = first.isEmpty() ? 0 : run(first, commands);
+            int code = first.isEmpty() ? 0 : run(Pipeline.of(first), commands);
             while (isActive()) {
                 String text = read(reader);
                 if (text == null) {
@@ -156,18 +157,17 @@ public final class InteractiveShell {
      * Runs what the user entered. Pasted text can have several lines; as in a script, the first failure stops the rest.
      */
     private int runLines(String text, ShellHistory history, CommandThread commands) throws InterruptedException {
-        Deque<String> lines = new ArrayDeque<>(ShellLine.logicalLines(text));
+        Deque<String> lines = new ArrayDeque<>(ShellLine.logicalLines(text, session.hasOperators()));
         int code = 0;
         boolean goesOn = true;
         while (goesOn && isActive() && !lines.isEmpty()) {
             String line = lines.remove();
-            List<String> words = ShellLine.split(line).texts();
-            code = !history.admit(line) ? LineInterpreter.USAGE_ERROR : words.isEmpty() ? 0 : run(words, commands);
-            goesOn = code == 0 && (words.isEmpty() || !commands.wasInterrupted());
+            Pipeline parsed = session.parse(line);
+            code = !history.admit(line) ? LineInterpreter.USAGE_ERROR : parsed.isEmpty() ? 0 : run(parsed, commands);
+            goesOn = code == 0 && (parsed.isEmpty() || !commands.wasInterrupted());
         }
-        long left = lines.stream()
-                .filter(line -> !ShellLine.split(line).words().isEmpty())
-                .count();
+        long left =
+                lines.stream().filter(line -> !session.parse(line).isEmpty()).count();
         if (left > 0 && isActive()) {
             session.executor()
                     .message(
@@ -181,10 +181,10 @@ public final class InteractiveShell {
 
     /** Runs one command, and then restores any terminal settings that it or its child processes changed. */
     @SuppressWarnings("try")
-    private int run(List<String> words, CommandThread commands) throws InterruptedException {
+    private int run(Pipeline line, CommandThread commands) throws InterruptedException {
         Attributes settings = terminal.getAttributes();
         try (KeyPump.Scope paused = pump.pauseForCommand()) {
-            return commands.run(words);
+            return commands.run(line);
         } finally {
             if (!context.isClosed()) {
                 terminal.setAttributes(settings);
@@ -212,7 +212,7 @@ public final class InteractiveShell {
         LineReader reader = LineReaderBuilder.builder()
                 .terminal(terminal)
                 .appName(session.executor().program().name())
-                .parser(new LineSyntax())
+                .parser(new LineSyntax(session.hasOperators()))
                 .completer(new LineCompleter(session, springShell, caller))
                 .completionMatcher(new PrefixOnlyMatcher())
                 .highlighter(new LineHighlighter(session, springShell, display()))

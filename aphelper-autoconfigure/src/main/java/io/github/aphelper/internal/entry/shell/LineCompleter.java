@@ -8,6 +8,8 @@ import io.github.aphelper.internal.core.completion.ValueCandidates;
 import io.github.aphelper.internal.core.model.Route;
 import io.github.aphelper.internal.core.model.Subcommands;
 import io.github.aphelper.internal.core.text.ControlCharacters;
+import io.github.aphelper.internal.core.text.Pipeline;
+import io.github.aphelper.internal.core.text.ShellLine;
 import io.github.aphelper.internal.entry.springshell.SpringShellCommands;
 import io.github.aphelper.internal.entry.springshell.SpringShellInput;
 import io.github.aphelper.internal.terminal.Caller;
@@ -20,6 +22,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jline.reader.Candidate;
 import org.jline.reader.Completer;
+import org.jline.reader.CompletingParsedLine;
 import org.jline.reader.LineReader;
 import org.jline.reader.ParsedLine;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +35,7 @@ import org.springframework.shell.core.command.completion.CompletionProposal;
 record LineCompleter(ShellSession session, SpringShellCommands springShell, Caller caller) implements Completer {
     @Override
     public void complete(LineReader reader, ParsedLine line, List<Candidate> candidates) {
-        for (Suggestion suggestion : suggestions(line.words().subList(0, line.wordIndex()), line.word())) {
+        for (Suggestion suggestion : suggestions(line)) {
             String word = suggestion.word();
             int folder = Math.max(line.word().lastIndexOf('/'), line.word().lastIndexOf(File.separatorChar)) + 1;
             String shown = suggestion.help().isEmpty() ? word.substring(folder) : word;
@@ -45,6 +48,22 @@ record LineCompleter(ShellSession session, SpringShellCommands springShell, Call
                     null,
                     !suggestion.partial()));
         }
+    }
+
+    /** After a redirection the word is a file. A pipe's program and a comment get no suggestions. */
+    private List<Suggestion> suggestions(ParsedLine line) {
+        String typed =
+                new LineSyntax(session.hasOperators()).lastLine(line.line().substring(0, line.cursor()));
+        String before = typed.substring(0, typed.length() - ((CompletingParsedLine) line).rawWordLength());
+        Pipeline pipeline = session.parse(before);
+        List<ShellLine.Word> words =
+                ShellLine.split(before, session.hasOperators()).words();
+        if (pipeline.program() != null || pipeline.rest() < before.length()) {
+            return List.of();
+        }
+        return session.hasOperators() && !words.isEmpty() && Pipeline.isRedirection(words.get(words.size() - 1))
+                ? FileNames.startingWith(line.word(), ValueCandidates.Paths.ALL, caller.directory())
+                : suggestions(pipeline.words(), line.word());
     }
 
     List<Suggestion> suggestions(List<String> before, String word) {
@@ -88,7 +107,9 @@ record LineCompleter(ShellSession session, SpringShellCommands springShell, Call
     }
 
     private List<Suggestion> ofBuiltin(List<String> before, String word) {
-        if (before.equals(List.of("script"))) {
+        if (before.equals(List.of("script")) && word.startsWith("-") && ShellSession.KEEP_GOING.startsWith(word)) {
+            return List.of(new Suggestion(ShellSession.KEEP_GOING, "run every line, also after a failure", false));
+        } else if (before.equals(List.of("script")) || before.equals(List.of("script", ShellSession.KEEP_GOING))) {
             return FileNames.startingWith(word, ValueCandidates.Paths.ALL, caller.directory());
         }
         Route route = before.get(0).equals("help")

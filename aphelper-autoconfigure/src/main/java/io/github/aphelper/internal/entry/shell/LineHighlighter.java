@@ -6,6 +6,7 @@ import io.github.aphelper.internal.core.help.Role;
 import io.github.aphelper.internal.core.help.StyledText;
 import io.github.aphelper.internal.core.model.Program;
 import io.github.aphelper.internal.core.text.ControlCharacters;
+import io.github.aphelper.internal.core.text.Pipeline;
 import io.github.aphelper.internal.core.text.ShellLine;
 import io.github.aphelper.internal.entry.springshell.SpringShellCommands;
 import java.util.List;
@@ -39,18 +40,21 @@ final class LineHighlighter extends DefaultHighlighter {
             return super.highlight(reader, buffer);
         }
         return AttributedString.fromAnsi(display.show(StyledText.join(
-                "\n", ShellLine.logicalLines(buffer).stream().map(this::paint).toList())));
+                "\n",
+                ShellLine.logicalLines(buffer, session.hasOperators()).stream()
+                        .map(this::paint)
+                        .toList())));
     }
 
     StyledText paint(String buffer) {
         StyledText line = StyledText.of(buffer);
-        ShellLine split = ShellLine.split(buffer);
-        List<String> texts = split.texts();
+        Pipeline pipeline = session.parse(buffer);
+        List<String> texts = pipeline.words();
         Program program = session.executor().program();
         int otherNameWords = session.isForDefinition(texts) ? 0 : nameLength(texts);
         PartialLine partialLine = new PartialLine(program);
         for (int i = 0; i < (otherNameWords > 0 ? otherNameWords : texts.size()); i++) {
-            ShellLine.Word word = split.words().get(i);
+            ShellLine.Word word = pipeline.command().get(i);
             boolean growing = word.to() == buffer.length() && mayGrow(partialLine, word.text(), i == 0);
             Role role = switch (otherNameWords > 0 ? PartialLine.Kind.COMMAND : partialLine.take(word.text())) {
                 case COMMAND -> Role.COMMAND;

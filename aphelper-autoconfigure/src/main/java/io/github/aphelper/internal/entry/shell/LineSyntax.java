@@ -10,15 +10,15 @@ import org.jline.reader.ParsedLine;
 import org.jline.reader.Parser;
 
 /** Gives JLine the same word splitting that the shell uses to run a line, so that completion sees the same words. */
-final class LineSyntax implements Parser {
+record LineSyntax(boolean operators) implements Parser {
     @Override
     public ParsedLine parse(String line, int cursor, ParseContext context) {
-        ShellLine whole = ShellLine.split(lastLine(line));
+        ShellLine whole = ShellLine.split(lastLine(line), operators);
         if (whole.isUnfinished() && context != ParseContext.COMPLETE) {
             throw new EOFError(-1, -1, "unfinished line", whole.openQuote() == 0 ? "" : "quote");
         }
         String current = lastLine(line.substring(0, cursor));
-        ShellLine before = ShellLine.split(current);
+        ShellLine before = ShellLine.split(current, operators);
         List<String> words = new ArrayList<>(before.texts());
         ShellLine.Word last = words.isEmpty() ? null : before.words().get(words.size() - 1);
         int start = last != null && last.to() == current.length() ? last.from() : current.length();
@@ -28,17 +28,18 @@ final class LineSyntax implements Parser {
             // In C:\data\ the last backslash is part of the word that is being typed. It does not continue the line.
             words.add(words.remove(words.size() - 1) + "\\");
         }
-        return new UpToCursor(line, cursor, words, current.length() - start, before.openQuote());
+        return new UpToCursor(line, cursor, words, current.length() - start, before.openQuote(), operators);
     }
 
     /** After a paste, the editor holds several lines. */
-    private static String lastLine(String text) {
-        List<String> lines = ShellLine.logicalLines(text);
+    String lastLine(String text) {
+        List<String> lines = ShellLine.logicalLines(text, operators);
         return lines.get(lines.size() - 1);
     }
 
     /** The words before the cursor; the last is the one to complete. */
-    private record UpToCursor(String line, int cursor, List<String> words, int rawWordLength, char quote)
+    private record UpToCursor(
+            String line, int cursor, List<String> words, int rawWordLength, char quote, boolean operators)
             implements CompletingParsedLine {
         @Override
         public String word() {
@@ -72,7 +73,9 @@ final class LineSyntax implements Parser {
                     ? text.replace("'", "'\\''")
                     : text.replaceAll(
                             "[" + special + "]|\\\\(?=[\\\\" + special + "]" + (complete ? "|$" : "") + ")", "\\\\$0");
-            return quote == 0 ? escaped : quote + escaped + (complete ? String.valueOf(quote) : "");
+            return quote == 0
+                    ? (operators && text.matches("(?s)[<>|#].*") ? "\\" + escaped : escaped)
+                    : quote + escaped + (complete ? String.valueOf(quote) : "");
         }
     }
 }

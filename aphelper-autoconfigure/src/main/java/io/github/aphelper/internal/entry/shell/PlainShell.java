@@ -3,7 +3,7 @@ package io.github.aphelper.internal.entry.shell;
 import io.github.aphelper.internal.core.help.Role;
 import io.github.aphelper.internal.core.outcome.LineInterpreter;
 import io.github.aphelper.internal.core.text.LogicalLines;
-import io.github.aphelper.internal.core.text.ShellLine;
+import io.github.aphelper.internal.core.text.Pipeline;
 import io.github.aphelper.internal.run.Run;
 import io.github.aphelper.internal.run.WayIn;
 import io.github.aphelper.internal.terminal.Caller;
@@ -25,7 +25,7 @@ final class PlainShell {
         ShellHistory history = new ShellHistory(session, caller);
         session.add("history", history.builtin());
         session.add("clear", new ShellSession.Builtin("do nothing, as there is no screen to clear", (words, to) -> 0));
-        LogicalLines lines = new LogicalLines(caller.in());
+        LogicalLines lines = new LogicalLines(caller.in(), session.hasOperators());
 
         int code = first.isEmpty() ? 0 : session.run(first, shell.enclose(WayIn.PROMPT, caller));
         try {
@@ -45,8 +45,8 @@ final class PlainShell {
                     caller.err().println();
                     return 0;
                 }
-                List<String> words = history.admit(line) ? ShellLine.split(line).texts() : List.of();
-                code = words.isEmpty() ? 0 : session.run(words, shell.enclose(WayIn.PROMPT, caller));
+                Pipeline parsed = session.parse(history.admit(line) ? line : "");
+                code = parsed.isEmpty() ? 0 : session.run(parsed, shell.enclose(WayIn.PROMPT, caller));
             }
             return code;
         } catch (IOException unreadable) {

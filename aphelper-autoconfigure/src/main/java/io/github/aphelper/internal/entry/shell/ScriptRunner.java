@@ -5,7 +5,8 @@ import io.github.aphelper.internal.core.help.Role;
 import io.github.aphelper.internal.core.outcome.LineInterpreter;
 import io.github.aphelper.internal.core.text.FileErrors;
 import io.github.aphelper.internal.core.text.LogicalLines;
-import io.github.aphelper.internal.core.text.ShellLine;
+import io.github.aphelper.internal.core.text.Pipeline;
+import io.github.aphelper.internal.run.CurrentRun;
 import io.github.aphelper.internal.run.Run;
 import io.github.aphelper.internal.run.WayIn;
 import io.github.aphelper.internal.terminal.Caller;
@@ -14,7 +15,7 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.OptionalInt;
 
-/** Runs a file or a pipe line by line, and stops at the first failure. */
+/** Runs a file or a pipe line by line. By default it stops at the first failure. */
 public final class ScriptRunner {
     private final ShellSession session;
     private final String name;
@@ -23,35 +24,40 @@ public final class ScriptRunner {
     ScriptRunner(ShellSession session, String name, InputStream in) {
         this.session = session;
         this.name = name;
-        this.lines = new LogicalLines(in);
+        this.lines = new LogicalLines(in, session.hasOperators());
     }
 
-    /** Returns the exit code, or nothing if the script has no command. */
-    OptionalInt run(Caller caller) throws IOException {
+    /** Returns the exit code of the first failure, or nothing if the script has no command. With {@code keepsGoing}, only Ctrl-C stops it. */
+    OptionalInt run(Caller caller, boolean keepsGoing) throws IOException {
         OptionalInt result = OptionalInt.empty();
         try {
-            for (String line = lines.next(); line != null; line = lines.next()) {
-                List<String> words = ShellLine.split(line).texts();
-                if (words.isEmpty()) {
+            for (String text = lines.next(); text != null; text = lines.next()) {
+                Pipeline line = session.parse(text);
+                if (line.isEmpty()) {
                     continue;
                 }
                 // Clear an interrupt that the previous command left set, or it would stop this one.
                 Thread.interrupted();
-                int code = session.run(words, Run.of(WayIn.SCRIPT, caller));
-                result = OptionalInt.of(code);
+                int code = session.run(line, Run.of(WayIn.SCRIPT, caller));
+                result = result.orElse(0) == 0 ? OptionalInt.of(code) : result;
                 if (session.hasEnded() || caller.out().hasFailed()) {
                     break;
+                } else if (code != 0 && (!keepsGoing || CurrentRun.isStopping())) {
+                    return report("stopped, because the command ended with exit code " + code, code, caller);
                 } else if (code != 0) {
-                    return stop("stopped, because the command ended with exit code " + code, code, caller);
+                    report("the command ended with exit code " + code, code, caller);
                 }
             }
             return result;
         } catch (LogicalLines.MalformedException malformed) {
-            return stop(String.valueOf(malformed.getMessage()), LineInterpreter.USAGE_ERROR, caller);
+            return report(
+                    String.valueOf(malformed.getMessage()),
+                    result.orElse(0) == 0 ? LineInterpreter.USAGE_ERROR : result.getAsInt(),
+                    caller);
         }
     }
 
-    private OptionalInt stop(String reason, int code, Caller caller) {
+    private OptionalInt report(String reason, int code, Caller caller) {
         session.executor().message(Role.ERROR, name + ", line " + lines.number() + ": " + reason, caller);
         return OptionalInt.of(code);
     }
@@ -75,7 +81,7 @@ public final class ScriptRunner {
         try {
             OptionalInt rest = code.orElse(0) != 0 || session.hasEnded()
                     ? code
-                    : new ScriptRunner(session, "standard input", caller.in()).run(commands);
+                    : new ScriptRunner(session, "standard input", caller.in()).run(commands, false);
             return rest.isPresent() ? rest : code;
         } catch (IOException failure) {
             executor.message(Role.ERROR, "cannot read standard input: " + FileErrors.reason(failure), caller);

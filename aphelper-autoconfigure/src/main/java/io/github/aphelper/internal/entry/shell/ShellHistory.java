@@ -46,7 +46,9 @@ final class ShellHistory extends DefaultHistory {
             Path path = configured == null
                     ? HistoryFile.standardPath(
                             session.executor().program().name(),
-                            Platform.current().stateDirectory(caller::variable))
+                            Platform.current()
+                                    .stateDirectory(caller::variable)
+                                    .orElseThrow(() -> new IOException(Platform.NO_STATE_DIRECTORY)))
                     : caller.directory().resolve(configured);
             location = path.toString();
             HistoryFile opened = new HistoryFile(path);
@@ -68,7 +70,8 @@ final class ShellHistory extends DefaultHistory {
      * false.
      */
     boolean admit(String line) {
-        HistoryMasks masks = new HistoryMasks(session.executor().program(), session::isForDefinition);
+        HistoryMasks masks =
+                new HistoryMasks(session.executor().program(), session::isForDefinition, session.hasOperators());
         if (masks.hasStrayMask(line, StreamSupport.stream(spliterator(), false).map(Entry::line))) {
             session.executor()
                     .message(

@@ -5,6 +5,7 @@ import io.github.aphelper.internal.core.help.Role;
 import io.github.aphelper.internal.core.outcome.LineInterpreter;
 import io.github.aphelper.internal.core.python.PyNumbers;
 import io.github.aphelper.internal.core.text.FileErrors;
+import io.github.aphelper.internal.core.text.Pipeline;
 import io.github.aphelper.internal.run.Run;
 import io.github.aphelper.internal.terminal.Caller;
 import java.io.IOException;
@@ -26,6 +27,8 @@ import java.util.stream.Stream;
  * executor.
  */
 public final class ShellSession {
+    static final String KEEP_GOING = "--keep-going";
+
     private final LineExecutor executor;
     private final Map<String, Builtin> builtins = new TreeMap<>();
     private final Set<Path> runningScripts = new HashSet<>();
@@ -67,7 +70,29 @@ public final class ShellSession {
         return ended;
     }
 
+    /** Whether lines may have pipes, redirections and trailing comments. */
+    public boolean hasOperators() {
+        return executor.settings().properties().shell().operators();
+    }
+
+    Pipeline parse(String line) {
+        return Pipeline.parse(line, hasOperators());
+    }
+
     /** Performs the run of one line, and returns its exit code. */
+    int run(Pipeline pipeline, Run line) {
+        if (pipeline.warning() != null) {
+            executor.message(Role.WARNING, pipeline.warning(), line.caller());
+        }
+        return pipeline.hasOperator()
+                ? line.perform(
+                                executor,
+                                () -> Redirection.perform(pipeline, line, inner -> run(pipeline.words(), inner)))
+                        .code()
+                : run(pipeline.words(), line);
+    }
+
+    /** Performs the run of one command, and returns its exit code. */
     public int run(List<String> words, Run line) {
         Builtin builtin = builtins.get(words.get(0));
         if (builtin != null && !executor.springShellCommands().has(words)) {
@@ -110,10 +135,11 @@ public final class ShellSession {
 
     /** An {@code exit} in the file ends the file, not the shell that runs it. */
     private int script(List<String> words, Caller caller) {
-        if (words.size() != 1) {
-            return usageError("script FILE", caller);
+        boolean keepsGoing = words.size() == 2 && words.contains(KEEP_GOING);
+        if (words.size() != (keepsGoing ? 2 : 1)) {
+            return usageError("script [" + KEEP_GOING + "] FILE", caller);
         }
-        String name = words.get(0);
+        String name = words.get(keepsGoing && words.get(0).equals(KEEP_GOING) ? 1 : 0);
         try (InputStream in = Files.newInputStream(caller.directory().resolve(name))) {
             Path identity = caller.directory().resolve(name).toAbsolutePath().normalize();
             if (!runningScripts.add(identity)) {
@@ -121,7 +147,7 @@ public final class ShellSession {
                 return 1;
             }
             try {
-                return new ScriptRunner(this, name, in).run(caller).orElse(0);
+                return new ScriptRunner(this, name, in).run(caller, keepsGoing).orElse(0);
             } finally {
                 runningScripts.remove(identity);
                 ended = false;

@@ -16,11 +16,14 @@ import java.nio.file.Path;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An operating system lock on a file, which ends with its process even after {@code kill -9}. The file says who holds it, and is
@@ -131,16 +134,21 @@ final class LockFile {
      * must meet at one file. Only an account without a writable home depends on {@code XDG_STATE_HOME} or {@code HOME}.
      */
     private static Path directory(Caller caller) throws IOException {
-        Path own = Platform.current().stateDirectory(variable -> null).resolve("aphelper-locks");
-        if (own.isAbsolute() && (own.toFile().mkdirs() || Files.isWritable(own))) {
-            return own;
+        String refusal = Platform.NO_STATE_DIRECTORY;
+        for (Function<String, @Nullable String> variables :
+                List.<Function<String, @Nullable String>>of(name -> null, caller::variable)) {
+            Path locks = Platform.current()
+                    .stateDirectory(variables)
+                    .map(state -> state.resolve("aphelper-locks"))
+                    .orElse(null);
+            if (locks != null && (locks.toFile().mkdirs() || Files.isWritable(locks))) {
+                return locks;
+            } else if (locks != null) {
+                refusal = "cannot write the command's lock in " + locks
+                        + "; set XDG_STATE_HOME to a directory that can be written";
+            }
         }
-        Path configured = Platform.current().stateDirectory(caller::variable).resolve("aphelper-locks");
-        if (configured.isAbsolute() && (configured.toFile().mkdirs() || Files.isWritable(configured))) {
-            return configured;
-        }
-        throw new IOException("cannot write the command's lock in " + configured
-                + "; set XDG_STATE_HOME to a directory that can be written");
+        throw new IOException(refusal);
     }
 
     private static RunListener.Refusal busy(String name, String holder) {

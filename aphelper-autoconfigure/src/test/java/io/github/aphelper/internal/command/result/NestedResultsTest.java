@@ -1,36 +1,36 @@
 package io.github.aphelper.internal.command.result;
 
-import io.github.aphelper.App;
-import org.springframework.context.ApplicationContext;
-import org.springframework.boot.test.context.runner.ApplicationContextRunner;
-import java.math.BigDecimal;
-import java.io.ByteArrayOutputStream;
-import java.util.Calendar;
-import io.github.aphelper.internal.terminal.Caller;
-import io.github.aphelper.internal.terminal.CallerTerminal;
-import io.github.aphelper.CliTester;
-import java.util.Collections;
-import io.github.aphelper.CommandInterceptor;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.GregorianCalendar;
-import java.io.InputStream;
+import static io.github.aphelper.App.out;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonRawValue;
-import io.github.aphelper.internal.command.execution.LineExecutor;
+import io.github.aphelper.App;
+import io.github.aphelper.CliTester;
+import io.github.aphelper.CommandInterceptor;
 import io.github.aphelper.Lines;
-import java.util.List;
-import java.util.concurrent.locks.LockSupport;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
+import io.github.aphelper.internal.command.execution.LineExecutor;
+import io.github.aphelper.internal.run.WayIn;
+import io.github.aphelper.internal.terminal.Caller;
+import io.github.aphelper.internal.terminal.CallerTerminal;
 import io.github.aphelper.internal.terminal.StandardStream;
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.util.Calendar;
+import java.util.Collections;
+import java.util.GregorianCalendar;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import io.github.aphelper.internal.run.WayIn;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import static io.github.aphelper.App.out;
+import org.springframework.boot.test.context.runner.ApplicationContextRunner;
+import org.springframework.context.ApplicationContext;
 
 class NestedResultsTest {
     private static final String DEFINITION = """
@@ -87,7 +87,11 @@ class NestedResultsTest {
         }
 
         public Ring ring() {
-            return new Ring(9_007_199_254_740_993L, "solitaire", new Stone("ruby", new BigDecimal("1.10")), List.of(new Repair(2020, List.of("claw", "shank")), new Repair(2024, List.of())));
+            return new Ring(
+                    9_007_199_254_740_993L,
+                    "solitaire",
+                    new Stone("ruby", new BigDecimal("1.10")),
+                    List.of(new Repair(2020, List.of("claw", "shank")), new Repair(2024, List.of())));
         }
 
         public Owner owner() {
@@ -99,7 +103,9 @@ class NestedResultsTest {
         }
 
         public Stream<Stone> slow() {
-            return Stream.of("jet", "aquamarine").peek(kind -> LockSupport.parkNanos(kind.equals("jet") ? 0 : 1_500_000_000L)).map(kind -> new Stone(kind, BigDecimal.ONE));
+            return Stream.of("jet", "aquamarine")
+                    .peek(kind -> LockSupport.parkNanos(kind.equals("jet") ? 0 : 1_500_000_000L))
+                    .map(kind -> new Stone(kind, BigDecimal.ONE));
         }
 
         public Stream<List<Integer>> endless() {
@@ -112,13 +118,19 @@ class NestedResultsTest {
     /** What a terminal of 80 columns shows. */
     private static String onTerminal(ApplicationContext context, String line, String... variables) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        Caller caller = Caller.piped(InputStream.nullInputStream(), out, out, name -> List.of(variables).contains(name) ? "1" : null).withTerminal(new CallerTerminal() {
-            @Override
-            public boolean isTerminal(StandardStream stream) {
-                return true;
-            }
-        });
-        context.getBean(LineExecutor.class).execute(Lines.words(line), io.github.aphelper.internal.run.Run.of(WayIn.TEST, caller));
+        Caller caller = Caller.piped(
+                        InputStream.nullInputStream(),
+                        out,
+                        out,
+                        name -> List.of(variables).contains(name) ? "1" : null)
+                .withTerminal(new CallerTerminal() {
+                    @Override
+                    public boolean isTerminal(StandardStream stream) {
+                        return true;
+                    }
+                });
+        context.getBean(LineExecutor.class)
+                .execute(Lines.words(line), io.github.aphelper.internal.run.Run.of(WayIn.TEST, caller));
         return out.toString(UTF_8);
     }
 
@@ -137,28 +149,34 @@ class NestedResultsTest {
                       - year   2024
                         parts
                     """);
-            assertThat(onTerminal(context, "rings --fields name,stone,repairs", "NO_COLOR")).isEqualTo("""
+            assertThat(onTerminal(context, "rings --fields name,stone,repairs", "NO_COLOR"))
+                    .isEqualTo("""
                     NAME       STONE         REPAIRS
                     solitaire  kind: ruby    year: 2020, parts: [claw, shank]
                                carats: 1.10  year: 2024, parts: []
                     band
                     """);
-            assertThat(out(CliTester.from(context), "rings -o table --fields stone")).contains("{\"kind\":\"ruby\",\"carats\":1.10}");
+            assertThat(out(CliTester.from(context), "rings -o table --fields stone"))
+                    .contains("{\"kind\":\"ruby\",\"carats\":1.10}");
         });
     }
 
     @Test
     void aTerminalGetsIndentedAndColouredJson() {
         app.run(context -> {
-            assertThat(onTerminal(context, "rings -o json --fields name,repairs.parts", "NO_COLOR")).startsWith("[\n  {\n    \"name\": \"solitaire\",\n").endsWith("    \"repairs\": []\n  }\n]\n");
+            assertThat(onTerminal(context, "rings -o json --fields name,repairs.parts", "NO_COLOR"))
+                    .startsWith("[\n  {\n    \"name\": \"solitaire\",\n")
+                    .endsWith("    \"repairs\": []\n  }\n]\n");
             assertThat(onTerminal(context, "ring -o json")).contains("\033[").endsWith("\n}\n");
-            assertThat(onTerminal(context, "rings -o jsonl", "NO_COLOR")).isEqualTo(out(CliTester.from(context), "rings -o jsonl") + "\n");
+            assertThat(onTerminal(context, "rings -o jsonl", "NO_COLOR"))
+                    .isEqualTo(out(CliTester.from(context), "rings -o jsonl") + "\n");
         });
     }
 
     @Test
     void aStreamedTableHasOneHeader() {
-        app.run(context -> assertThat(onTerminal(context, "slow")).containsOnlyOnce("KIND").contains("jet", "aquamarine"));
+        app.run(context ->
+                assertThat(onTerminal(context, "slow")).containsOnlyOnce("KIND").contains("jet", "aquamarine"));
     }
 
     @ParameterizedTest
@@ -193,13 +211,16 @@ class NestedResultsTest {
     void aFaultyPathOrQueryIsAUsageErrorBeforeTheMethod() {
         app.run(context -> {
             CliTester cli = CliTester.from(context);
-            assertThat(App.usageError(cli, "rings --fields stone.knd")).isEqualTo("argument --fields: unknown field 'stone.knd' (choose from stone.kind, stone.carats)");
+            assertThat(App.usageError(cli, "rings --fields stone.knd"))
+                    .isEqualTo("argument --fields: unknown field 'stone.knd' (choose from stone.kind, stone.carats)");
             assertThat(App.usageError(cli, "rings --fields name.first")).endsWith("(name has none)");
             assertThat(App.usageError(cli, "rings --query 'name..x'")).startsWith("argument --query: column 6: ");
-            assertThat(App.usageError(cli, "rings --query 'a | lenght(@)'")).isEqualTo("argument --query: column 5: unknown function \"lenght\"");
+            assertThat(App.usageError(cli, "rings --query 'a | lenght(@)'"))
+                    .isEqualTo("argument --query: column 5: unknown function \"lenght\"");
             assertThat(context.getBean(Commands.class).calls).isZero();
             assertThat(App.usageError(cli, "rings --query 'sum([].name)'")).startsWith("argument --query: ");
-            assertThat(out(cli, "--aphelper-complete rings --fields name,repairs.p")).isEqualTo("name,repairs.parts");
+            assertThat(out(cli, "--aphelper-complete rings --fields name,repairs.p"))
+                    .isEqualTo("name,repairs.parts");
         });
     }
 
@@ -207,26 +228,34 @@ class NestedResultsTest {
     void aKeyMayHoldDots() {
         Commands.any = Map.of("tasks.max", 1, "key", Map.of("class.name", "c"));
         App.test(app, cli -> {
-            assertThat(out(cli, "any --fields tasks.max,key.class.name")).isEqualTo("{\"tasks.max\":1,\"key\":{\"class.name\":\"c\"}}");
+            assertThat(out(cli, "any --fields tasks.max,key.class.name"))
+                    .isEqualTo("{\"tasks.max\":1,\"key\":{\"class.name\":\"c\"}}");
             assertThat(App.usageError(cli, "any --fields key.class")).endsWith("(choose from key.class.name)");
         });
     }
 
     @Test
     void aQueryRefusesAResultBeyondItsLimit() {
-        App.test(app, cli -> assertThat(cli.runLine("endless --query [0]").err()).contains("argument --query: ", "more than 2,000,000 values"));
+        App.test(
+                app,
+                cli -> assertThat(cli.runLine("endless --query [0]").err())
+                        .contains("argument --query: ", "more than 2,000,000 values"));
     }
 
     @Test
     void theCheckWarnsOfAnUnknownColumn() {
-        App.test(App.of(DEFINITION.replace("stone.kind", "stone.knd"), Commands.class), cli -> assertThat(cli.run("--aphelper-check").err()).contains("columns: unknown field 'stone.knd'"));
+        App.test(
+                App.of(DEFINITION.replace("stone.kind", "stone.knd"), Commands.class),
+                cli -> assertThat(cli.run("--aphelper-check").err()).contains("columns: unknown field 'stone.knd'"));
     }
 
     @Test
     void rowsOfAnotherTypeGetTheirOwnColumns() {
         Stone stone = new Stone("jet", BigDecimal.ONE);
         for (Object other : List.of(List.of(stone), Stream.of(stone))) {
-            App.test(app.withBean(CommandInterceptor.class, () -> call -> other), cli -> assertThat(out(cli, "rings -o tsv")).isEqualTo("kind\tcarats\njet\t1"));
+            App.test(
+                    app.withBean(CommandInterceptor.class, () -> call -> other),
+                    cli -> assertThat(out(cli, "rings -o tsv")).isEqualTo("kind\tcarats\njet\t1"));
         }
     }
 
@@ -244,16 +273,22 @@ class NestedResultsTest {
     @ValueSource(strings = {"json", "jsonl", "yaml", "table"})
     void aTerminalGetsNoControlCharacters(String format) {
         Commands.any = Map.of("a\u202e", List.of(Map.of("b\u009b", "\u009b2J \u202e \u007f")));
-        app.run(context -> assertThat(onTerminal(context, "any -o " + format, "NO_COLOR")).contains("202e").doesNotContain("\u009b", "\u202e", "\u007f"));
+        app.run(context -> assertThat(onTerminal(context, "any -o " + format, "NO_COLOR"))
+                .contains("202e")
+                .doesNotContain("\u009b", "\u202e", "\u007f"));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"markdown", "man", "html", "text"})
     void aDocumentGetsNoControlCharacters(String format) {
-        App.test(App.of("""
+        App.test(
+                App.of("""
                 meta: {function: ring, show_rules: true, requires: [{AND: [a, b], message: "stop \\e[2J"}, {AND: [{value: a, is: "\\e"}]}]}
                 args: {a: {short: -a, help: "stop \\e[2J"}, b: {short: -b}}
-                """, Commands.class), cli -> assertThat(out(cli, "--aphelper-docs " + format)).contains("stop").doesNotContain("\033"));
+                """, Commands.class),
+                cli -> assertThat(out(cli, "--aphelper-docs " + format))
+                        .contains("stop")
+                        .doesNotContain("\033"));
     }
 
     @Test

@@ -1,16 +1,17 @@
 package io.github.aphelper.internal.command.result;
 
-import io.github.aphelper.App;
-import org.springframework.boot.test.context.runner.ApplicationContextRunner;
-import java.util.concurrent.atomic.AtomicLong;
-import java.io.ByteArrayOutputStream;
-import io.github.aphelper.CliTester;
-import java.time.Duration;
-import java.io.PrintStream;
-import io.github.aphelper.Progress;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.aphelper.App;
+import io.github.aphelper.CliTester;
+import io.github.aphelper.Progress;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.Test;
+import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 
 class ProgressLogTest {
     public static class Commands {
@@ -27,7 +28,8 @@ class ProgressLogTest {
         ApplicationContextRunner app = App.of("meta: {function: backfill}\nargs: {steps: {type: int}}", Commands.class);
         App.test(app, cli -> assertThat(cli.run("1").err()).isEmpty());
         App.test(app.withPropertyValues("aphelper.progress=lines"), cli -> {
-            assertThat(cli.run("1")).isEqualTo(new CliTester.Result(0, "", "backfill: 0 of 4 (0%)\nbackfill: 4 of 4 (100%)\n"));
+            assertThat(cli.run("1"))
+                    .isEqualTo(new CliTester.Result(0, "", "backfill: 0 of 4 (0%)\nbackfill: 4 of 4 (100%)\n"));
             assertThat(cli.run("500").err().lines()).hasSizeLessThan(100);
         });
     }

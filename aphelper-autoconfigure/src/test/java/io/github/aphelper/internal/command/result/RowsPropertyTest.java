@@ -49,10 +49,11 @@ class RowsPropertyTest {
 
     record Nest(Row inner, List<Row> more) {}
 
-static class Commands {
-public Stream<Nest> nests() {
-    return rows.stream().map(row -> new Nest(row, List.of(row)));
-}
+    static class Commands {
+        public Stream<Nest> nests() {
+            return rows.stream().map(row -> new Nest(row, List.of(row)));
+        }
+
         List<Row> rows;
 
         public List<Row> list() {
@@ -82,7 +83,7 @@ public Stream<Nest> nests() {
                         Stream.generate(() -> generate(random)).limit(round % 8).toList();
                 context.getBean(Commands.class).rows = rows;
                 compareNested(rows, context.getBean(CliTester.class), format);
-for (String command : List.of("list", "stream", "flux")) {
+                for (String command : List.of("list", "stream", "flux")) {
                     CliTester.Result result = context.getBean(CliTester.class).run("-o", format, command);
                     assertThat(result.err()).isEmpty();
                     List<Map<?, ?>> read = read(format, result.out());
@@ -96,23 +97,31 @@ for (String command : List.of("list", "stream", "flux")) {
     }
 
     /** Each field is chosen by its path. CSV and TSV get a column of that name, and the other formats keep the nesting. */
-private static void compareNested(List<Row> rows, CliTester cli, String format) throws Exception {
-    String paths = Stream.of(Row.class.getRecordComponents()).map(part -> "inner." + part.getName()).collect(Collectors.joining(","));
-    List<Map<?, ?>> read = read(format, cli.run("-o", format, "-f", paths + ",more", "nests").out());
-    assertThat(read).hasSameSizeAs(rows);
-    for (int i = 0; i < rows.size(); i++) {
-        Map<?, ?> nest = read.get(i);
-        if (format.endsWith("sv")) {
-            compare(rows.get(i), nest.entrySet().stream().collect(Collectors.toMap(cell -> cell.getKey().toString().replace("inner.", ""), Map.Entry::getValue)), format);
-            compare(rows.get(i), read("json", nest.get("more").toString()).get(0), "json");
-        } else {
-            compare(rows.get(i), (Map<?, ?>) nest.get("inner"), format);
-            compare(rows.get(i), (Map<?, ?>) ((List<?>) nest.get("more")).get(0), format);
+    private static void compareNested(List<Row> rows, CliTester cli, String format) throws Exception {
+        String paths = Stream.of(Row.class.getRecordComponents())
+                .map(part -> "inner." + part.getName())
+                .collect(Collectors.joining(","));
+        List<Map<?, ?>> read = read(
+                format, cli.run("-o", format, "-f", paths + ",more", "nests").out());
+        assertThat(read).hasSameSizeAs(rows);
+        for (int i = 0; i < rows.size(); i++) {
+            Map<?, ?> nest = read.get(i);
+            if (format.endsWith("sv")) {
+                compare(
+                        rows.get(i),
+                        nest.entrySet().stream()
+                                .collect(Collectors.toMap(
+                                        cell -> cell.getKey().toString().replace("inner.", ""), Map.Entry::getValue)),
+                        format);
+                compare(rows.get(i), read("json", nest.get("more").toString()).get(0), "json");
+            } else {
+                compare(rows.get(i), (Map<?, ?>) nest.get("inner"), format);
+                compare(rows.get(i), (Map<?, ?>) ((List<?>) nest.get("more")).get(0), format);
+            }
         }
     }
-}
 
-private static void compare(Row row, Map<?, ?> read, String format) {
+    private static void compare(Row row, Map<?, ?> read, String format) {
         boolean cells = format.endsWith("sv");
         String text = row.text();
         // In a cell, null is empty, and text that a spreadsheet would run gets a quote in front.

@@ -1,16 +1,17 @@
 package io.github.aphelper.internal.core.parse;
 
-import io.github.aphelper.Cli;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import io.github.aphelper.Lines;
-import java.util.List;
-import io.github.aphelper.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.aphelper.Cli;
+import io.github.aphelper.Lines;
+import io.github.aphelper.Outcome;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ConfigSpellingsTest {
     @TempDir
@@ -29,8 +30,12 @@ class ConfigSpellingsTest {
             int  | 1200.5          |
             """)
     void aSpellingWithOneMeaningIsRead(String type, String written, String value) throws IOException {
-        Cli cli = Cli.fromText("meta: {}\nargs: {c: {short: -c, action: config_file}, v: {long: --v, type: " + type + "}}");
-        Outcome outcome = cli.parse(List.of("-c", Files.writeString(folder.resolve("c.json"), "{\"v\": " + written + "}").toString()));
+        Cli cli = Cli.fromText(
+                "meta: {}\nargs: {c: {short: -c, action: config_file}, v: {long: --v, type: " + type + "}}");
+        Outcome outcome = cli.parse(List.of(
+                "-c",
+                Files.writeString(folder.resolve("c.json"), "{\"v\": " + written + "}")
+                        .toString()));
         if (value == null) {
             assertThat(Lines.error(outcome)).contains("invalid " + type + " value");
         } else {

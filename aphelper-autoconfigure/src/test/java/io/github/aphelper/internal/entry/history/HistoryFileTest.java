@@ -66,7 +66,7 @@ class HistoryFileTest {
     @Test
     void masksSecretsAlsoInALineThatIsCommentedOut() {
         Program program = CliAccess.program(Cli.fromText("arguments: [{name: --key, secret: true}, {name: --name}]"));
-        HistoryMasks masks = new HistoryMasks(program, words -> true);
+        HistoryMasks masks = new HistoryMasks(program, words -> true, false);
         assertThat(masks.forHistory("--name 'a b'  --key \"c d\"")).isEqualTo("--name 'a b'  --key ***");
         assertThat(masks.forHistory("#--key=c")).isEqualTo("#--key=***");
     }
@@ -103,6 +103,7 @@ class HistoryFileTest {
                   serve: {args: {port: {short: -p}}}
                   connect: {args: {host: {}, file: {type: existing_file}, key: {long: --key, secret: true, required: true, env: KEY}}}
                 """));
-        assertThat(new HistoryMasks(program, words -> true).forHistory(typed)).isEqualTo(stored);
+        assertThat(new HistoryMasks(program, words -> true, false).forHistory(typed))
+                .isEqualTo(stored);
     }
 }

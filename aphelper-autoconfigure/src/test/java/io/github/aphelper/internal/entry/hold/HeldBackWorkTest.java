@@ -190,7 +190,8 @@ class HeldBackWorkTest {
                         Library.class,
                         "--aphelper-check",
                         setting("hold-back", "poller,polled,commands"),
-                        setting("allow", "TYPE"), "--aphelper.beans=all")
+                        setting("allow", "TYPE"),
+                        "--aphelper.beans=all")
                 .close();
         assertThat(output.getOut()).contains("2 warnings");
         assertThat(output.getErr())

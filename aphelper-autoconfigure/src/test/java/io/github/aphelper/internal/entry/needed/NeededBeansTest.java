@@ -1,52 +1,52 @@
 package io.github.aphelper.internal.entry.needed;
 
-import io.github.aphelper.autoconfigure.AphelperAutoConfiguration;
-import io.github.aphelper.App;
-import org.springframework.context.ApplicationContext;
-import org.springframework.context.ApplicationEvent;
-import org.springframework.context.ApplicationListener;
-import org.springframework.boot.ApplicationRunner;
-import org.springframework.context.annotation.Bean;
-import org.junit.jupiter.api.BeforeEach;
-import org.springframework.cache.CacheManager;
-import org.springframework.cache.annotation.Cacheable;
-import org.springframework.boot.test.system.CapturedOutput;
-import io.github.aphelper.Cli;
-import io.github.aphelper.CliTester;
-import org.springframework.cache.concurrent.ConcurrentMapCacheManager;
-import org.springframework.context.ConfigurableApplicationContext;
-import org.springframework.context.annotation.Configuration;
-import org.springframework.context.event.ContextRefreshedEvent;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import javax.sql.DataSource;
-import org.springframework.cache.annotation.EnableCaching;
-import org.junit.jupiter.api.extension.ExtendWith;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import org.springframework.context.annotation.Lazy;
-import org.springframework.boot.LazyInitializationExcludeFilter;
-import java.util.List;
-import java.util.Map;
-import org.springframework.boot.test.system.OutputCaptureExtension;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.sql.SQLException;
-import org.springframework.beans.factory.SmartInitializingSingleton;
-import org.springframework.boot.SpringApplication;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.springframework.context.event.EventListener;
+import io.github.aphelper.App;
+import io.github.aphelper.Cli;
+import io.github.aphelper.CliTester;
+import io.github.aphelper.autoconfigure.AphelperAutoConfiguration;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+import javax.sql.DataSource;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.boot.ApplicationRunner;
+import org.springframework.boot.LazyInitializationExcludeFilter;
+import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
 import org.springframework.boot.jdbc.autoconfigure.DataSourceAutoConfiguration;
 import org.springframework.boot.jdbc.autoconfigure.DataSourceInitializationAutoConfiguration;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
+import org.springframework.cache.CacheManager;
+import org.springframework.cache.annotation.Cacheable;
+import org.springframework.cache.annotation.EnableCaching;
+import org.springframework.cache.concurrent.ConcurrentMapCacheManager;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.ApplicationEvent;
+import org.springframework.context.ApplicationListener;
+import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.SmartLifecycle;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Lazy;
+import org.springframework.context.event.ContextRefreshedEvent;
+import org.springframework.context.event.EventListener;
 import org.springframework.scheduling.annotation.EnableScheduling;
 import org.springframework.scheduling.annotation.Scheduled;
 
@@ -112,7 +112,8 @@ class NeededBeansTest {
 
         @Override
         public void onApplicationEvent(ApplicationEvent event) {
-            if (event.getClass() == org.springframework.context.PayloadApplicationEvent.class || event instanceof ContextRefreshedEvent) {
+            if (event.getClass() == org.springframework.context.PayloadApplicationEvent.class
+                    || event instanceof ContextRefreshedEvent) {
                 EVENTS.add("audit " + event.getClass().getSimpleName());
             }
         }
@@ -162,7 +163,11 @@ class NeededBeansTest {
     @Configuration(proxyBeanMethods = false)
     @EnableScheduling
     @EnableCaching
-    @ImportAutoConfiguration({AphelperAutoConfiguration.class, DataSourceAutoConfiguration.class, DataSourceInitializationAutoConfiguration.class})
+    @ImportAutoConfiguration({
+        AphelperAutoConfiguration.class,
+        DataSourceAutoConfiguration.class,
+        DataSourceInitializationAutoConfiguration.class
+    })
     static class Service {
         @Bean
         Cli cli() {
@@ -262,13 +267,15 @@ class NeededBeansTest {
     @TempDir
     Path folder;
 
-    private final Map<String, Object> properties = new HashMap<>(Map.of(
-            "aphelper.mode", "service", "aphelper.beans", "needed", "aphelper.service.hold-back", "poller"));
+    private final Map<String, Object> properties = new HashMap<>(
+            Map.of("aphelper.mode", "service", "aphelper.beans", "needed", "aphelper.service.hold-back", "poller"));
 
     @BeforeEach
     void forget() throws IOException {
         EVENTS.clear();
-        properties.put("spring.sql.init.schema-locations", "file:" + Files.writeString(folder.resolve("schema.sql"), "create table migrated (id int)"));
+        properties.put(
+                "spring.sql.init.schema-locations",
+                "file:" + Files.writeString(folder.resolve("schema.sql"), "create table migrated (id int)"));
     }
 
     private ConfigurableApplicationContext start(String... words) {
@@ -318,8 +325,14 @@ class NeededBeansTest {
         try (ConfigurableApplicationContext context = start("publish")) {
             App.out(CliTester.from(context), "publish");
         }
-        assertThat(EVENTS).containsExactlyInAnyOrder(
-                "new audit", "audit ContextRefreshedEvent", "audit PayloadApplicationEvent", "audit PayloadApplicationEvent", "ship tea", "ship tea");
+        assertThat(EVENTS)
+                .containsExactlyInAnyOrder(
+                        "new audit",
+                        "audit ContextRefreshedEvent",
+                        "audit PayloadApplicationEvent",
+                        "audit PayloadApplicationEvent",
+                        "ship tea",
+                        "ship tea");
     }
 
     @Test
@@ -338,7 +351,8 @@ class NeededBeansTest {
     @Test
     void aBeanThatFailsToStartFailsItsCommandAndIsTriedAgain() {
         try (ConfigurableApplicationContext context = start("idle")) {
-            assertThat(CliTester.from(context).runLine("ask flaky").err()).contains("app ask: error: cannot start the bean 'flaky': no broker");
+            assertThat(CliTester.from(context).runLine("ask flaky").err())
+                    .contains("app ask: error: cannot start the bean 'flaky': no broker");
             App.out(CliTester.from(context), "ask flaky");
         }
         assertThat(EVENTS).containsOnlyOnce("init flaky", "refreshed flaky").contains("running true");

@@ -1,16 +1,15 @@
 package io.github.aphelper.it.apps.intake;
 
-import org.springframework.context.ApplicationContext;
-import org.springframework.context.annotation.Bean;
-import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
-import org.springframework.jdbc.core.JdbcTemplate;
-import java.util.List;
-import org.springframework.boot.SpringApplication;
-
 import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
+import java.util.List;
 import org.apache.camel.ProducerTemplate;
 import org.apache.camel.builder.RouteBuilder;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.annotation.Bean;
+import org.springframework.jdbc.core.JdbcTemplate;
 
 /** A service in which Camel takes files, and db-scheduler runs stored tasks. Neither starts through a SmartLifecycle bean. */
 @EnableAutoConfiguration
@@ -24,7 +23,9 @@ public class Libraries {
         return new RouteBuilder() {
             @Override
             public void configure() {
-                from("file:inbox?delete=true&initialDelay=0&delay=20").routeId("inbox").to("log:taken");
+                from("file:inbox?delete=true&initialDelay=0&delay=20")
+                        .routeId("inbox")
+                        .to("log:taken");
                 from("direct:shout").routeId("shout").transform(simple("${uppercase()}"));
             }
         };
@@ -48,7 +49,8 @@ public class Libraries {
         }
 
         public List<String> names() {
-            return context.getBean(JdbcTemplate.class).queryForList("select min(task_name) from scheduled_tasks", String.class);
+            return context.getBean(JdbcTemplate.class)
+                    .queryForList("select min(task_name) from scheduled_tasks", String.class);
         }
 
         public Object shout() throws InterruptedException {

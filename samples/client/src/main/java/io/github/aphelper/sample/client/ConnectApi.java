@@ -1,15 +1,14 @@
 package io.github.aphelper.sample.client;
 
-import org.springframework.web.service.annotation.PutExchange;
-import org.springframework.web.bind.annotation.RequestBody;
-
 import java.util.List;
 import java.util.Map;
 import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.service.annotation.DeleteExchange;
 import org.springframework.web.service.annotation.GetExchange;
 import org.springframework.web.service.annotation.HttpExchange;
 import org.springframework.web.service.annotation.PostExchange;
+import org.springframework.web.service.annotation.PutExchange;
 
 @HttpExchange("/connectors")
 public interface ConnectApi {
@@ -23,9 +22,9 @@ public interface ConnectApi {
     Map<String, String> config(@PathVariable String name);
 
     @PutExchange("/{name}/config")
-void configure(@PathVariable String name, @RequestBody Map<String, String> config);
+    void configure(@PathVariable String name, @RequestBody Map<String, String> config);
 
-@PostExchange("/{name}/restart")
+    @PostExchange("/{name}/restart")
     void restart(@PathVariable String name);
 
     @DeleteExchange("/{name}")

@@ -1,19 +1,18 @@
 package io.github.aphelper.sample.client;
 
-import tools.jackson.databind.json.JsonMapper;
-import java.util.Optional;
-import io.github.aphelper.Prompter;
-
 import io.github.aphelper.CommandException;
 import io.github.aphelper.ExitCode;
+import io.github.aphelper.Prompter;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
-import tools.jackson.core.type.TypeReference;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 import org.springframework.web.client.HttpClientErrorException;
+import tools.jackson.core.type.TypeReference;
+import tools.jackson.databind.json.JsonMapper;
 
 @Component
 public class ConnectorCommands {
@@ -52,13 +51,15 @@ public class ConnectorCommands {
     }
 
     public String edit(String name, Prompter prompter) {
-    JsonMapper json = JsonMapper.shared();
-    Optional<String> edited = prompter.edit(json.writerWithDefaultPrettyPrinter().writeValueAsString(api.config(name)), ".json");
-    edited.ifPresent(text -> api.configure(name, json.readValue(text, new TypeReference<Map<String, String>>() {})));
-    return name + (edited.isPresent() ? " is changed" : " is unchanged");
-}
+        JsonMapper json = JsonMapper.shared();
+        Optional<String> edited =
+                prompter.edit(json.writerWithDefaultPrettyPrinter().writeValueAsString(api.config(name)), ".json");
+        edited.ifPresent(text ->
+                api.configure(name, json.readValue(text, new TypeReference<Map<String, String>>() {})));
+        return name + (edited.isPresent() ? " is changed" : " is unchanged");
+    }
 
-public void restart(String name) {
+    public void restart(String name) {
         api.restart(name);
     }
 

@@ -35,25 +35,32 @@ class ConnectorCommandsTest {
 
     @Test
     void healthListsWhatHasFailedAndExitsWith3() {
-        assertThat(cli.runLine("health -o csv --fields name")).isEqualTo(new CliTester.Result(3, "name\r\nmail\r\n", ""));
+        assertThat(cli.runLine("health -o csv --fields name"))
+                .isEqualTo(new CliTester.Result(3, "name\r\nmail\r\n", ""));
     }
 
     @Test
-void aScriptCanPickWhatItNeeds() {
-    assertThat(cli.runLine("list -o tsv --no-header --fields name,connector.state").out()).isEqualTo("mail\tRUNNING\norders\tRUNNING\n");
-    assertThat(cli.run("list", "--query", "[?tasks[?state=='FAILED']].name").out()).isEqualTo("[\"mail\"]\n");
-}
+    void aScriptCanPickWhatItNeeds() {
+        assertThat(cli.runLine("list -o tsv --no-header --fields name,connector.state")
+                        .out())
+                .isEqualTo("mail\tRUNNING\norders\tRUNNING\n");
+        assertThat(cli.run("list", "--query", "[?tasks[?state=='FAILED']].name").out())
+                .isEqualTo("[\"mail\"]\n");
+    }
 
-@Test
-void editSendsWhatTheUserHasSaved() {
-    CLUSTER.requests.clear();
-    assertThat(cli.withAnswers("{\"tasks.max\": \"2\"}").runLine("edit mail").out()).isEqualTo("mail is changed\n");
-    assertThat(CLUSTER.requests.get(1).getBody().utf8()).isEqualTo("{\"tasks.max\":\"2\"}");
-    assertThat(cli.runLine("edit mail").err()).contains("cannot open an editor without a terminal");
-}
+    @Test
+    void editSendsWhatTheUserHasSaved() {
+        CLUSTER.requests.clear();
+        assertThat(cli.withAnswers("{\"tasks.max\": \"2\"}")
+                        .runLine("edit mail")
+                        .out())
+                .isEqualTo("mail is changed\n");
+        assertThat(CLUSTER.requests.get(1).getBody().utf8()).isEqualTo("{\"tasks.max\":\"2\"}");
+        assertThat(cli.runLine("edit mail").err()).contains("cannot open an editor without a terminal");
+    }
 
-@Test
-void eachLineSendsItsOwnToken() {
+    @Test
+    void eachLineSendsItsOwnToken() {
         CLUSTER.requests.clear();
         cli.runLine("status mail --token one");
         cli.withEnv("CONNECT_TOKEN", "two").runLine("status mail");

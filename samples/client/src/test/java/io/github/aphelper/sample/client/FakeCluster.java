@@ -39,7 +39,7 @@ final class FakeCluster extends Dispatcher {
             case "/connectors/orders/status" -> answer(200, "application/json", STATUS.formatted("orders", "RUNNING"));
             case "/connectors/mail/status" -> answer(200, "application/json", STATUS.formatted("mail", "FAILED"));
             case "/connectors/mail/config" -> answer(200, "application/json", "{\"tasks.max\":\"1\"}");
-case "/connectors/mail/restart" -> answer(502, "text/html", "<html>\n<h1>Bad Gateway</h1>\n</html>");
+            case "/connectors/mail/restart" -> answer(502, "text/html", "<html>\n<h1>Bad Gateway</h1>\n</html>");
             case "/connectors/orders/restart" ->
                 answer(
                         409,

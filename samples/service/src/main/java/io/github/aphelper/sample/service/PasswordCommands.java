@@ -1,9 +1,8 @@
 package io.github.aphelper.sample.service;
 
+import java.security.SecureRandom;
 import java.util.Base64;
 import org.springframework.stereotype.Component;
-
-import java.security.SecureRandom;
 
 /** With {@code aphelper.beans=needed}, this command starts no database. */
 @Component

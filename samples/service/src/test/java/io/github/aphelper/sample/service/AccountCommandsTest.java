@@ -1,7 +1,5 @@
 package io.github.aphelper.sample.service;
 
-import org.springframework.context.ConfigurableApplicationContext;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.aphelper.CliTester;
@@ -9,6 +7,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.test.context.SpringBootTest;
+import org.springframework.context.ConfigurableApplicationContext;
 
 @SpringBootTest(properties = {"spring.datasource.url=jdbc:h2:mem:test", "aphelper.beans=needed"})
 class AccountCommandsTest {
@@ -16,13 +15,15 @@ class AccountCommandsTest {
     CliTester cli;
 
     @Autowired
-Accounts accounts;
+    Accounts accounts;
 
-@Test
-void theCommandsNeedNoSchedule(@Autowired ConfigurableApplicationContext context) {
-    assertThat(cli.run("list").exitCode()).isZero();
-    assertThat(context.getBeanFactory().getSingletonNames()).contains("accountCommands").doesNotContain("census", "signups");
-}
+    @Test
+    void theCommandsNeedNoSchedule(@Autowired ConfigurableApplicationContext context) {
+        assertThat(cli.run("list").exitCode()).isZero();
+        assertThat(context.getBeanFactory().getSingletonNames())
+                .contains("accountCommands")
+                .doesNotContain("census", "signups");
+    }
 
     @BeforeEach
     void empty() {
