@@ -43,7 +43,7 @@
     </dependency>
     <dependency>
       <groupId>com.github.kagkarlsson</groupId>
-      <artifactId>db-scheduler-spring-boot-4-starter</artifactId>
+      <artifactId>db-scheduler-spring-boot-starter</artifactId>
       <version>16.7.1</version>
       <scope>test</scope>
     </dependency>

@@ -37,6 +37,7 @@ class NeededBeansIT extends ApplicationTest {
                 subcommands:
                   idle: {meta: {function: commands.idle}, args: {name: {nargs: '?', complete: commands.names}}}
                   names: {meta: {function: commands.names}}
+                  due: {meta: {function: commands.due}}
                   shout:
                     meta:
                       function: commands.shout
@@ -58,9 +59,9 @@ class NeededBeansIT extends ApplicationTest {
         String app = "APHELPER_BEANS=needed app ";
         assertThat(bash(app + "idle")).isEqualTo(new Run(0, "", ""));
         assertThat(state()).isEqualTo("20 20 0");
-        assertThat(bash("printf 'idle\\nnames\\nidle\\n' | " + app + "--aphelper-shell")
+        assertThat(bash("printf 'idle\\nnames\\ndue\\n' | " + app + "--aphelper-shell")
                         .out())
-                .contains("task");
+                .contains("task", "20 due");
         assertThat(bash(app + "shout")).isEqualTo(new Run(0, "HI\n", ""));
         assertThat(state()).isEqualTo("20 20 1");
     }
@@ -77,7 +78,7 @@ class NeededBeansIT extends ApplicationTest {
         Run report = bash("app --aphelper-startup");
         assertThat(report.err()).startsWith("--aphelper-startup really starts");
         assertThat(report.out().replaceFirst("(?s).*running already:", ""))
-                .contains("camelContext", "scheduler: db-scheduler");
+                .contains("camelContext", "dbSchedulerStarter: db-scheduler");
         assertThat(bash("app idle").code()).isZero();
         assertThat(state()).isEqualTo("0 0 1");
     }

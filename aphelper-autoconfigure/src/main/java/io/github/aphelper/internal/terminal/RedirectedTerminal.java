@@ -14,12 +14,14 @@ import org.jspecify.annotations.Nullable;
  * @param input the file that standard input comes from, or null if it is unchanged
  * @param output where standard output goes
  * @param outputFile the file of {@link Output#FILE}
+ * @param beforeQuestion frees the terminal for a question
  */
 public record RedirectedTerminal(
         CallerTerminal base,
         @Nullable Path input,
         Output output,
-        @Nullable Path outputFile) implements CallerTerminal {
+        @Nullable Path outputFile,
+        Runnable beforeQuestion) implements CallerTerminal {
     /** Where standard output goes. A pager stands for the terminal, but its reader may leave. */
     public enum Output {
         UNCHANGED,
@@ -51,6 +53,7 @@ public record RedirectedTerminal(
 
     @Override
     public boolean canAsk() {
+        beforeQuestion.run();
         return input == null && base.canAsk();
     }
 

@@ -14,7 +14,7 @@ public final class SystemShell {
     public static ProcessBuilder command(String text, Caller caller) {
         ProcessBuilder builder = Platform.isWindows()
                 ? new ProcessBuilder(
-                        requireNonNullElse(System.getenv("ComSpec"), "cmd.exe"), "/d", "/s", "/c", "\"" + text + "\"")
+                        requireNonNullElse(caller.variable("ComSpec"), "cmd.exe"), "/d", "/s", "/c", "\"" + text + "\"")
                 : new ProcessBuilder("/bin/sh", "-c", text);
         return caller.directory().toString().isEmpty()
                 ? builder

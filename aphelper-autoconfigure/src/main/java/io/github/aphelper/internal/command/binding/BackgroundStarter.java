@@ -13,4 +13,7 @@ public interface BackgroundStarter {
 
     /** Creates the beans that a command is about to use, unless they exist, and starts them. */
     void create(List<String> beans);
+
+    /** Creates the beans that a kind of work consists of, unless they exist. The work itself stays held back. */
+    void createBeansOf(BackgroundWork work);
 }

@@ -24,9 +24,8 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.convert.TypeDescriptor;
@@ -38,17 +37,17 @@ import org.springframework.core.convert.TypeDescriptor;
 final class BindingLint {
     private final List<BindingPlan> plans;
     private final TypeCheck typeCheck;
-    private final Map<String, Place> readByBeans;
+    private final Set<String> readByBeans;
     private final List<Diagnostic> warnings = new ArrayList<>();
 
-    private BindingLint(List<BindingPlan> plans, TypeCheck typeCheck, Map<String, Place> readByBeans) {
+    private BindingLint(List<BindingPlan> plans, TypeCheck typeCheck, Set<String> readByBeans) {
         this.plans = plans;
         this.typeCheck = typeCheck;
         this.readByBeans = readByBeans;
     }
 
-    /** {@code readByBeans} has the names that filters, interceptors and command-scoped beans read, each with such a bean. */
-    static List<Diagnostic> warnings(List<BindingPlan> plans, TypeCheck typeCheck, Map<String, Place> readByBeans) {
+    /** {@code readByBeans} has the names that filters, interceptors and command-scoped beans read. */
+    static List<Diagnostic> warnings(List<BindingPlan> plans, TypeCheck typeCheck, Set<String> readByBeans) {
         BindingLint lint = new BindingLint(plans, typeCheck, readByBeans);
         plans.forEach(lint::check);
         lint.checkUnusedArguments();
@@ -221,12 +220,12 @@ final class BindingLint {
     private void checkUnusedArguments() {
         IdentityHashMap<Place, List<BindingPlan>> reached = new IdentityHashMap<>();
         IdentityHashMap<Place, Argument> arguments = new IdentityHashMap<>();
-        Map<String, Place> unmatched = new TreeMap<>(readByBeans);
+
         for (BindingPlan plan : plans) {
             Destinations destinations = new Destinations(plan.route());
             List<@Nullable String> read =
-                    readByBeans.keySet().stream().map(destinations::find).toList();
-            unmatched.keySet().removeIf(name -> destinations.find(name) != null);
+                    readByBeans.stream().map(destinations::find).toList();
+
             plan.route().levels().stream()
                     .flatMap(level -> level.command().signature().arguments().stream())
                     .filter(argument -> BindingPlan.isForMethod(argument)
@@ -239,10 +238,7 @@ final class BindingLint {
                                 .add(plan);
                     });
         }
-        unmatched.forEach((name, bean) -> warnings.add(new Diagnostic(
-                bean,
-                "no command has the argument '" + name + "', which this bean reads",
-                "correct the name in @ReadsArguments")));
+
         arguments.forEach((place, argument) -> {
             List<BindingPlan> users = requireNonNull(reached.get(place));
             List<BindingPlan> owners = users.stream()

@@ -12,17 +12,17 @@ import io.github.aphelper.internal.core.model.Choices;
 import io.github.aphelper.internal.core.model.Command;
 import io.github.aphelper.internal.core.model.Diagnostic;
 import io.github.aphelper.internal.core.model.MethodName;
-import io.github.aphelper.internal.core.model.Place;
 import io.github.aphelper.internal.core.model.Program;
 import io.github.aphelper.internal.core.model.Route;
 import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -153,13 +153,12 @@ public final class BindingRegistry {
 
     /** What is legal but suspect, for the check. */
     public List<Diagnostic> warnings() {
-        Map<String, Place> readByBeans = new HashMap<>();
-        scoped.forEach(parameter -> Stream.ofNullable(parameter.wanted())
-                .forEach(name -> readByBeans.put(name, Place.of(parameter.beanName()))));
+        Set<String> readByBeans = new HashSet<>();
+        scoped.forEach(parameter -> Stream.ofNullable(parameter.wanted()).forEach(readByBeans::add));
         for (String bean : beans.getBeanDefinitionNames()) {
             Stream.ofNullable(beans.findAnnotationOnBean(bean, ReadsArguments.class, false))
                     .flatMap(reads -> Stream.of(reads.value()))
-                    .forEach(name -> readByBeans.put(name, Place.of("the bean '" + bean + "'")));
+                    .forEach(readByBeans::add);
         }
         List<Diagnostic> all = new ArrayList<>(warnings);
         all.addAll(BindingLint.warnings(List.copyOf(functions.values()), new TypeCheck(converters), readByBeans));

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
@@ -63,6 +64,15 @@ public final class MethodInvoker {
         } else {
             names.forEach(beans::getBean);
         }
+    }
+
+    /** Creates the other beans that every run of the command asks for, without calling them. */
+    public void createHelpersOf(Route route) {
+        Stream.of(CommandFilter.class, CommandInterceptor.class).forEach(beans::getBeansOfType);
+        route.levels().stream()
+                .flatMap(level -> Stream.ofNullable(level.command().availability()))
+                .forEach(name -> beans.getBean(bindings.helper(name).beanName()));
+        starters.ifAvailable(starter -> route.command().runOptions().starts().forEach(starter::createBeansOf));
     }
 
     public BindingRegistry bindings() {

@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
+import org.springframework.boot.context.properties.source.ConfigurationPropertySource;
+import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
 import org.springframework.core.env.Environment;
 
 /** What a parse can reach once the application is running. */
@@ -33,6 +35,24 @@ public record ApplicationParseContext(
 
     @Override
     public @Nullable String property(String key) {
+        return environment.getProperty(key);
+    }
+
+    @Override
+    public @Nullable String ownProperty(String key) {
+        return wholeValue(key, environment);
+    }
+
+    /** A property's text, or its items with commas. As for Boot's binder, the first source that has either form counts. */
+    public static @Nullable String wholeValue(String key, Environment environment) {
+        ConfigurationPropertyName name = ConfigurationPropertyName.adapt(key, '.');
+        for (ConfigurationPropertySource source : ConfigurationPropertySources.get(environment)) {
+            if (source.getConfigurationProperty(name) != null) {
+                break;
+            } else if (source.getConfigurationProperty(name.append("[0]")) != null) {
+                return String.join(",", items(key, environment));
+            }
+        }
         return environment.getProperty(key);
     }
 

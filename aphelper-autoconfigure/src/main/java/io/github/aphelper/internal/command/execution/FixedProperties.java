@@ -10,6 +10,7 @@ import io.github.aphelper.internal.core.parse.PropertyValues;
 import io.github.aphelper.internal.run.Run;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.env.Environment;
 
@@ -22,7 +23,7 @@ final class FixedProperties {
         ParsedArguments arguments = requireNonNull(run.arguments());
         List<PropertyValues.Setting> settings = PropertyValues.of(arguments.route(), arguments.values());
         for (PropertyValues.Setting setting : settings) {
-            String current = valueOf(setting.property(), environment);
+            String current = ApplicationParseContext.wholeValue(setting.property(), environment);
             Argument option = setting.option();
             PropertyValues.Setting rival = settings.stream()
                     .filter(other -> other.property().equals(setting.property())
@@ -38,28 +39,24 @@ final class FixedProperties {
                         + " cannot change in an application that is up; " + advice(run, option));
             }
         }
-        String unmet = firstUnmet(arguments.route(), environment);
-        if (unmet != null
-                && settings.stream().noneMatch(setting -> setting.property().equals(unmet) && setting.isGiven())) {
+        String unmet = unmet(arguments.route(), environment)
+                .filter(name -> settings.stream()
+                        .noneMatch(setting -> setting.property().equals(name) && setting.isGiven()))
+                .findFirst()
+                .orElse(null);
+        if (unmet != null) {
             throw new UsageException("this command sets the property " + unmet
                     + ", which cannot change in an application that is up; " + advice(run, null));
         }
     }
 
-    /** The first of a command's {@code properties} that the environment does not have, or null. */
-    static @Nullable String firstUnmet(Route route, Environment environment) {
+    /** The names of a command's {@code properties} that the environment does not have. */
+    static Stream<String> unmet(Route route, Environment environment) {
         return route.command().runOptions().properties().entrySet().stream()
-                .filter(fixed ->
-                        !environment.resolvePlaceholders(fixed.getValue()).equals(valueOf(fixed.getKey(), environment)))
-                .map(Map.Entry::getKey)
-                .findFirst()
-                .orElse(null);
-    }
-
-    private static @Nullable String valueOf(String property, Environment environment) {
-        String text = environment.getProperty(property);
-        List<String> items = text == null ? ApplicationParseContext.items(property, environment) : List.of();
-        return items.isEmpty() ? text : String.join(",", items);
+                .filter(fixed -> !environment
+                        .resolvePlaceholders(fixed.getValue())
+                        .equals(ApplicationParseContext.wholeValue(fixed.getKey(), environment)))
+                .map(Map.Entry::getKey);
     }
 
     private static String advice(Run run, @Nullable Argument option) {

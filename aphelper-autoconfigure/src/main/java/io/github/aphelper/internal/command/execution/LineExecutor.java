@@ -157,14 +157,16 @@ public final class LineExecutor implements RunHost {
     /** Whether a command has its method, which an {@code optional} one may not, and the application has the command's {@code properties}. */
     public boolean canRun(Route route) {
         return invoker.bindings().isBound(route.command())
-                && FixedProperties.firstUnmet(route, context.getEnvironment()) == null;
+                && FixedProperties.unmet(route, context.getEnvironment())
+                        .findAny()
+                        .isEmpty();
     }
 
     /** Creates the beans that a run of the command would begin with. */
     public void createBeansOf(Route route) {
         if (invoker.bindings().isBound(route.command())) {
             invoker.createBeansOf(route.command());
-            invoker.filters();
+            invoker.createHelpersOf(route);
         }
     }
 

@@ -87,6 +87,11 @@ record Lookups(RunHost host, MethodInvoker invoker, ParseContext context) {
         }
 
         @Override
+        public @Nullable String ownProperty(String key) {
+            return real.ownProperty(key);
+        }
+
+        @Override
         public List<String> propertyList(String key) {
             return real.propertyList(key);
         }

@@ -72,7 +72,12 @@ final class Pager {
                 caller.in(),
                 output(pager::writeOutput, caller.out()),
                 output(pager::writeError, caller.err()),
-                new RedirectedTerminal(caller.terminal(), null, RedirectedTerminal.Output.PAGER, null),
+                new RedirectedTerminal(
+                        caller.terminal(),
+                        null,
+                        RedirectedTerminal.Output.PAGER,
+                        null,
+                        () -> pager.finishIfStarted(run)),
                 caller.environment(),
                 caller.directory()));
     }
@@ -132,9 +137,16 @@ final class Pager {
         heldErrors.reset();
     }
 
+    /** A question needs the terminal, so the user first reads and leaves what is paged. */
+    private void finishIfStarted(Run run) {
+        if (process != null) {
+            finish(run);
+        }
+    }
+
     private void finish(Run run) {
         Process running = process;
-        if (running != null) {
+        if (running != null && !ended) {
             try {
                 running.getOutputStream().close();
             } catch (IOException leftEarly) {

@@ -23,7 +23,7 @@ final class CsvWriter implements OutputFormat.RowWriter {
     /** A spreadsheet takes a cell that starts with one of these for a formula. */
     private static final String FORMULA_STARTS = "=+-@\t\r";
 
-    private static final Pattern INNER_FORMULA = Pattern.compile("[;,\t] *[=+@-]");
+    private static final Pattern INNER_FORMULA = Pattern.compile("[;\t] *[=+@-]");
 
     private final ResultMapper mapper;
     private final JsonGenerator csv;
@@ -112,7 +112,8 @@ final class CsvWriter implements OutputFormat.RowWriter {
 
     /** A spreadsheet may split at another separator than ours, and would then find a formula in {@code a;=1+1}. */
     private void writeCell(String text) {
-        if ((text.indexOf(';') >= 0 || text.indexOf(form.tabs() ? ',' : '\t') >= 0)
+        if (!form.tabs()
+                && (text.indexOf(';') >= 0 || text.indexOf('\t') >= 0)
                 && INNER_FORMULA.matcher(text).find()) {
             csv.writeRawValue('"' + text.replace("\"", "\"\"") + '"');
         } else {

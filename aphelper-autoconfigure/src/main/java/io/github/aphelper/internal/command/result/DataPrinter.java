@@ -103,11 +103,11 @@ final class DataPrinter {
                 printWhole(result);
             }
         } catch (OutOfMemoryError full) {
-            if (!(result instanceof Rows) || (options.query() == null && !format.equals(OutputNames.TABLE))) {
+            if (options.query() == null && !format.equals(OutputNames.TABLE)) {
                 throw full;
             }
             throw new CommandException((options.query() == null ? "a table" : "a query")
-                    + " holds all rows in memory, and these do not fit; the formats json, jsonl, yaml, csv and tsv stream them"
+                    + " holds all rows in memory, and these do not fit; the formats json, jsonl, yaml, csv and tsv stream the rows of a Stream"
                     + (options.query() == null ? "" : " if there is no query"));
         }
     }

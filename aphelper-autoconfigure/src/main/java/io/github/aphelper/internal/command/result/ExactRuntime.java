@@ -40,6 +40,7 @@ final class ExactRuntime extends JcfRuntime {
         super(RuntimeConfiguration.builder()
                 .withFunctionRegistry(FunctionRegistry.defaultRegistry()
                         .extend(
+                                new Contains(),
                                 new Exact("abs", NUMBER, number -> exact(number).abs()),
                                 new Exact(
                                         "ceil", NUMBER, number -> exact(number).setScale(0, RoundingMode.CEILING)),
@@ -116,6 +117,26 @@ final class ExactRuntime extends JcfRuntime {
         return value instanceof String text && DIGITS.matcher(text).matches()
                 ? new BigDecimal(text)
                 : value instanceof Number ? value : null;
+    }
+
+    /** The library's own function uses {@code equals}, for which the int 5 is not the long 5. */
+    private static final class Contains extends BaseFunction {
+        Contains() {
+            super(
+                    "contains",
+                    ArgumentConstraints.typeOf(JmesPathType.ARRAY, JmesPathType.STRING),
+                    ArgumentConstraints.anyValue());
+        }
+
+        @Override
+        protected <T> T callFunction(Adapter<T> runtime, List<FunctionArgument<T>> arguments) {
+            T whole = arguments.get(0).value();
+            T part = arguments.get(1).value();
+            return runtime.createBoolean(
+                    whole instanceof String text
+                            ? (part instanceof String piece && text.contains(piece))
+                            : runtime.toList(whole).stream().anyMatch(item -> runtime.compare(item, part) == 0));
+        }
     }
 
     private static final class Exact extends BaseFunction {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.TokenStreamContext;
 import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.cfg.MapperConfig;
 import tools.jackson.databind.introspect.Annotated;
@@ -29,9 +30,6 @@ final class FieldFilter extends FilterProvider {
     private final @Nullable FilterProvider own;
     private final List<String> paths;
     private final BiConsumer<String, String> seen;
-
-    /** What leads to the object that is being written, such as {@code connector.}. Null inside a field that is chosen as a whole. */
-    private @Nullable String prefix = "";
 
     /** Gives every class a filter, unless it has one. */
     static final class ForEveryClass extends NopAnnotationIntrospector {
@@ -69,42 +67,39 @@ final class FieldFilter extends FilterProvider {
         @Override
         public void serializeAsProperty(
                 Object owner, JsonGenerator out, SerializationContext context, PropertyWriter field) throws Exception {
-            String outer = prefix;
             if (field instanceof AnyGetterWriter more) {
                 more.getAndFilter(owner, out, context, this);
-                return;
-            } else if (outer == null || (field instanceof BeanPropertyWriter property && property.isUnwrapping())) {
-                // An unwrapped object's names may get a prefix, which only the written row shows.
-                write(null, owner, out, context, field);
-                return;
-            }
-            String path = outer + field.getName();
-            boolean hasFinalName =
-                    !(owner instanceof Map<?, ?> map) || map.keySet().iterator().next() instanceof String;
-            if (hasFinalName) {
-                seen.accept(outer, field.getName());
-            }
-            if (paths.contains(path) || !hasFinalName) {
-                write(null, owner, out, context, field);
-            } else if (paths.stream().anyMatch(chosen -> chosen.startsWith(path + "."))) {
-                write(path + ".", owner, out, context, field);
-            }
-        }
-
-        private void write(
-                @Nullable String inner,
-                Object owner,
-                JsonGenerator out,
-                SerializationContext context,
-                PropertyWriter field)
-                throws Exception {
-            String outer = prefix;
-            prefix = inner;
-            try {
+            } else if (!hasFinalName(field, owner) || isWanted(field.getName(), out.streamWriteContext())) {
                 next.serializeAsProperty(owner, out, context, field);
-            } finally {
-                prefix = outer;
             }
         }
+    }
+
+    /** An unwrapped object has no name of its own, and Jackson has yet to turn a key that is not text into one. */
+    private static boolean hasFinalName(PropertyWriter field, Object owner) {
+        return field instanceof BeanPropertyWriter property
+                ? !property.isUnwrapping()
+                : (!(owner instanceof Map<?, ?> map) || map.keySet().iterator().next() instanceof String);
+    }
+
+    /** The path comes from what has been written so far, so it is right also below a serializer of the application's. */
+    private boolean isWanted(String name, TokenStreamContext object) {
+        String prefix = "";
+        TokenStreamContext row = object;
+        for (TokenStreamContext outer = object.getParent();
+                outer != null && !outer.inRoot();
+                outer = outer.getParent()) {
+            prefix = outer.inObject() ? outer.currentName() + "." + prefix : prefix;
+            row = outer;
+        }
+        if (row.inArray()) {
+            // The columns of a row that is a list get their names later.
+            return true;
+        }
+        seen.accept(prefix, name);
+        String path = prefix + name + ".";
+        return paths.stream()
+                .map(chosen -> chosen + ".")
+                .anyMatch(chosen -> chosen.startsWith(path) || path.startsWith(chosen));
     }
 }

@@ -1,5 +1,7 @@
 package io.github.aphelper.internal.core.definition;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.aphelper.internal.core.model.Place;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -116,7 +118,20 @@ record DeepMerge(UnaryOperator<Node> resolver, Reporter reporter) {
 
     private Node byName(String key, Node.Table first, Node.Table second) {
         Map<String, Node> entries = new LinkedHashMap<>(first.entries());
-        boolean declares = key.equals("args") || key.equals("parents") || key.equals("requires");
+        boolean declares = key.equals("args") || key.equals("parents");
+        if (key.equals("requires")) {
+            second.entries().keySet().stream()
+                    .filter(entries::containsKey)
+                    .forEach(trigger -> reporter.add(
+                            requireNonNull(second.entries().get(trigger))
+                                    .place()
+                                    .atKey(),
+                            "'" + trigger + "' already has a rule at "
+                                    + requireNonNull(entries.get(trigger))
+                                            .place()
+                                            .atKey(),
+                            "write the rules of both files as a list, with \"when\""));
+        }
         second.entries()
                 .forEach((name, node) ->
                         entries.merge(name, node, (one, other) -> declares ? duplicate(name, one, other) : other));

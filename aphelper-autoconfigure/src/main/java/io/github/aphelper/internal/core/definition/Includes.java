@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Puts other files in the place of an {@code include}. */
 record Includes(SourceLoader sources, Reporter reporter) {
@@ -71,19 +72,29 @@ record Includes(SourceLoader sources, Reporter reporter) {
 
     private void warnOfDropped(Map<String, Node> included, Node.Table own, String file) {
         own.entries().forEach((key, node) -> {
-            Node lost = GATHERED.contains(key) ? included.get(key) : null;
-            boolean dropsAny = (lost instanceof Node.Table theirs
-                            && node instanceof Node.Table ours
-                            && !theirs.entries().containsKey("commands"))
-                    ? !ours.entries().keySet().containsAll(theirs.entries().keySet())
-                    : (lost != null && !lost.isNull());
-            if (dropsAny) {
+            if (GATHERED.contains(key) && dropsAny(included.get(key), node)) {
                 reporter.warn(
                         node.place().atKey(),
                         "this replaces all '" + key + "' of " + file,
                         "to have both, write a list: \"include\": [\"" + file + "\"]");
             }
         });
+    }
+
+    /** Whether the file has a command or an argument, at any depth, that the node which replaces it lacks. */
+    private static boolean dropsAny(@Nullable Node lost, @Nullable Node own) {
+        if (!(lost instanceof Node.Table theirs && own instanceof Node.Table ours)
+                || theirs.entries().get("commands") instanceof Node.Items) {
+            return lost != null && !lost.isNull();
+        }
+        return theirs.entries().entrySet().stream()
+                .anyMatch(entry -> !ours.entries().containsKey(entry.getKey())
+                        || (entry.getValue() instanceof Node.Table command
+                                && ours.entries().get(entry.getKey()) instanceof Node.Table other
+                                && GATHERED.stream()
+                                        .anyMatch(key -> dropsAny(
+                                                command.entries().get(key),
+                                                other.entries().get(key)))));
     }
 
     private List<Node> load(String written, Place place) {

@@ -35,7 +35,7 @@ final class FallbackReader {
         List<String> items;
         try {
             text = use.argument().fallback().setsProperty() ? context.ownProperty(key) : context.property(key);
-            items = text == null ? context.propertyList(key) : List.of();
+            items = (text == null && !use.argument().fallback().setsProperty()) ? context.propertyList(key) : List.of();
             if (text == null && items.isEmpty() && use.argument().valueSpec().type() == ValueType.KEY_VALUE) {
                 items = context.propertyMap(key).entrySet().stream()
                         .map(pair -> pair.getKey() + "=" + pair.getValue())
@@ -50,7 +50,7 @@ final class FallbackReader {
                             : String.valueOf(unresolved.getMessage()));
         }
         if (use.argument().fallback().setsProperty()) {
-            return fillFromOwnProperty(use, items.isEmpty() ? text : String.join(",", items), values);
+            return fillFromOwnProperty(use, text, values);
         } else if (items.isEmpty()) {
             return text != null && !text.isEmpty() && enter(use, text, values);
         } else if (!use.argument().takesSeveralValues()) {

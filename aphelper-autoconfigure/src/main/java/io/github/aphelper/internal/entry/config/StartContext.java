@@ -25,6 +25,11 @@ public record StartContext(Caller caller, Environment environment) implements Pa
     }
 
     @Override
+    public @Nullable String ownProperty(String key) {
+        return ApplicationParseContext.wholeValue(key, environment);
+    }
+
+    @Override
     public List<String> propertyList(String key) {
         return ApplicationParseContext.items(key, environment);
     }

@@ -131,10 +131,10 @@ public final class EarlyAnswer {
     private record WithoutContext(Caller caller, @Nullable ParseContext configured) implements ParseContext {
         @Override
         public @Nullable String ownProperty(String key) {
-            if (configured == null || !configured.propertyList(key).isEmpty()) {
+            if (configured == null) {
                 throw new NeedsContext();
             }
-            return configured.property(key);
+            return configured.ownProperty(key);
         }
 
         @Override

@@ -1,5 +1,7 @@
 package io.github.aphelper.internal.entry.history;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.github.aphelper.internal.core.model.Argument;
 import io.github.aphelper.internal.core.model.Program;
 import io.github.aphelper.internal.core.parse.LineSecrets;
@@ -23,12 +25,12 @@ public record HistoryMasks(Program program, Predicate<List<String>> isForDefinit
      * a mask.
      */
     public String forHistory(String line) {
-        String code = line.replaceFirst("^(\\s*)#", "$1 ");
+        String code = line.replaceFirst("^(\\s*)#", "$1 ").replaceFirst("^(\\s*)#", "$1x");
         Pipeline split = Pipeline.parse(code, operators);
         LineSecrets secrets = isForDefinition.test(split.words()) ? new LineSecrets(program, split.words()) : null;
         List<String> masked = secrets != null ? secrets.masked() : SecretMasker.maskBySpelling(program, split.words());
         StringBuilder out = new StringBuilder(line);
-        maskRest(code.substring(split.rest()), split.rest(), out);
+        maskRest(split, code, out);
         for (int i = masked.size() - 1; i >= 0; i--) {
             ShellLine.Word word = split.command().get(i);
             if (!masked.get(i).equals(word.text())) {
@@ -42,14 +44,32 @@ public record HistoryMasks(Program program, Predicate<List<String>> isForDefinit
         return out.toString();
     }
 
-    /** A comment or a pipe's program may hold a secret's flag too. */
-    private void maskRest(String rest, int offset, StringBuilder line) {
-        ShellLine split = ShellLine.split(rest.replaceFirst("^(\\s*)#", "$1 "));
-        List<String> masked = SecretMasker.maskBySpelling(program, split.texts());
-        for (int i = masked.size() - 1; i >= 0; i--) {
-            ShellLine.Word word = split.words().get(i);
-            if (!masked.get(i).equals(word.text())) {
-                line.replace(offset + word.from(), offset + word.to(), masked.get(i));
+    /**
+     * Masks the text after the command. A comment may have been meant as the command's words, as in {@code login --token #abc}. In a
+     * pipe's program only a long flag counts, because {@code -p} means something else to each program.
+     */
+    private void maskRest(Pipeline pipeline, String line, StringBuilder out) {
+        String lead = "x ";
+        List<ShellLine.Word> rest = ShellLine.split(lead + line.substring(pipeline.rest())).words().stream()
+                .skip(1)
+                .toList();
+        List<String> own = rest.stream().map(ShellLine.Word::text).toList();
+        List<String> all =
+                Stream.concat(pipeline.words().stream(), own.stream()).toList();
+        List<String> bySpelling = SecretMasker.maskBySpelling(program, own);
+        List<String> asWords = pipeline.program() == null && !own.isEmpty() && isForDefinition.test(all)
+                ? new LineSecrets(program, all)
+                        .masked()
+                        .subList(pipeline.command().size(), all.size())
+                : own;
+        int offset = pipeline.rest() - lead.length();
+        for (int i = own.size() - 1; i >= 0; i--) {
+            boolean counts = pipeline.program() == null
+                    || own.get(i).startsWith("--")
+                    || (i > 0 && own.get(i - 1).startsWith("--"));
+            String masked = asWords.get(i).equals(own.get(i)) ? bySpelling.get(i) : asWords.get(i);
+            if (counts && !masked.equals(own.get(i)) && !own.get(i).equals("#")) {
+                out.replace(offset + rest.get(i).from(), offset + rest.get(i).to(), masked);
             }
         }
     }
@@ -60,9 +80,15 @@ public record HistoryMasks(Program program, Predicate<List<String>> isForDefinit
      * command.
      */
     public boolean hasStrayMask(String line, Stream<String> history) {
-        List<String> words = Pipeline.parse(line, operators).words();
+        Pipeline pipeline = Pipeline.parse(line, operators);
+        List<String> words = pipeline.words();
         List<Integer> masks = masksIn(line);
-        if (masks.isEmpty() || program.secrets().isEmpty()) {
+        String piped = requireNonNullElse(pipeline.program(), "");
+        if (!program.secrets().isEmpty()
+                && ShellLine.split(piped).words().stream().anyMatch(word -> isMask(piped, word))) {
+            // The system's shell would expand the stars.
+            return true;
+        } else if (masks.isEmpty() || program.secrets().isEmpty()) {
             return false;
         }
         LineSecrets secrets = isForDefinition.test(words) ? new LineSecrets(program, words) : null;

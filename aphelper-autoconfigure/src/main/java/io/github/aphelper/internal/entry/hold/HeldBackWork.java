@@ -139,12 +139,24 @@ public final class HeldBackWork implements BackgroundStarter, ContextWarnings, N
         requireNonNull(needed).create(beans);
     }
 
+    @Override
+    public void createBeansOf(BackgroundWork kind) {
+        if (needed != null) {
+            needed.create(WorkBeans.of(
+                    kind,
+                    context.getBeanFactory(),
+                    settings.properties().service().holdBack()));
+        }
+    }
+
     /** A plain lifecycle bean is offered too, because Spring starts it for a bean that depends on it. */
     @Override
     public void startLate(Set<String> names) {
         Map<String, Lifecycle> beans = new LinkedHashMap<>();
         lifecycleBeans().values().stream()
-                .filter(bean -> (names.contains(bean.name()) || !bean.startsByItself()) && !mustWait(bean))
+                .filter(bean -> (names.contains(bean.name()) || !bean.startsByItself())
+                        && !mustWait(bean)
+                        && !bean.lifecycle().isRunning())
                 .forEach(bean -> beans.put(bean.name(), bean.lifecycle()));
         if (!Collections.disjoint(beans.keySet(), names)) {
             LifecycleFilter.start(beans, context.getBeanFactory());
@@ -171,12 +183,7 @@ public final class HeldBackWork implements BackgroundStarter, ContextWarnings, N
         if (started.contains(kind)) {
             return;
         }
-        if (needed != null) {
-            needed.create(WorkBeans.of(
-                    kind,
-                    context.getBeanFactory(),
-                    settings.properties().service().holdBack()));
-        }
+        createBeansOf(kind);
         // Quartz's jobs are stored before it starts. Events and delayed messages need their listeners running first.
         if (kind != BackgroundWork.LISTENERS) {
             startDeferred(kind);

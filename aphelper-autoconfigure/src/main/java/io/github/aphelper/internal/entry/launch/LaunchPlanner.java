@@ -6,8 +6,6 @@ import io.github.aphelper.internal.command.execution.HiddenFlag;
 import io.github.aphelper.internal.command.execution.LineExecutor;
 import io.github.aphelper.internal.command.execution.ProcessKind;
 import io.github.aphelper.internal.command.execution.Settings;
-import io.github.aphelper.internal.core.model.Diagnostic;
-import io.github.aphelper.internal.core.model.Place;
 import io.github.aphelper.internal.core.model.Program;
 import io.github.aphelper.internal.core.parse.PropertyValues;
 import io.github.aphelper.internal.entry.ProcessCaller;
@@ -15,7 +13,6 @@ import io.github.aphelper.internal.entry.config.ArgumentFilter;
 import io.github.aphelper.internal.entry.config.AutoConfigurationStatus;
 import io.github.aphelper.internal.entry.config.SettingsBinder;
 import io.github.aphelper.internal.entry.config.StartContext;
-import io.github.aphelper.internal.entry.config.UnknownProperties;
 import io.github.aphelper.internal.entry.early.DefinitionCache;
 import io.github.aphelper.internal.entry.early.EarlyAnswer;
 import io.github.aphelper.internal.entry.early.Preloader;
@@ -53,6 +50,7 @@ public final class LaunchPlanner implements ProcessKind.Source {
     private final SpringApplication application;
     private final ConfigurableEnvironment environment;
     private final ArgumentFilter arguments;
+    private final LaunchRefusals refusals;
     private final SettingsBinder binder = new SettingsBinder();
     private LaunchPlan plan;
     private boolean configured;
@@ -65,6 +63,7 @@ public final class LaunchPlanner implements ProcessKind.Source {
         this.application = application;
         this.environment = environment;
         this.arguments = new ArgumentFilter(launch.typed(), application, environment);
+        this.refusals = new LaunchRefusals(launch, application, environment);
         this.plan = LaunchPlan.ordinary(launch.role(), launch.typed());
     }
 
@@ -153,7 +152,7 @@ public final class LaunchPlanner implements ProcessKind.Source {
         if (launch.role().ownsProcess()
                 && program != null
                 && (options == null ? PropertyValues.areUsedIn(program.root()) : !options.isFor(program))) {
-            throw fault(
+            throw refusals.fault(
                     "aphelper.definition",
                     "'sets' and 'properties' need a definition that is known before the configuration is loaded",
                     "name it in a local configuration file that no option chooses, and not in a bean");
@@ -169,7 +168,7 @@ public final class LaunchPlanner implements ProcessKind.Source {
                 launch.role() == ProcessRole.SECONDARY ? null : divide(arguments.showAllowed(), arguments.allowed());
         arguments.show(line);
         if (line == null) {
-            refuseHiddenFlag();
+            refusals.refuseHiddenFlag();
             return;
         }
         boolean service = SettingsBinder.mode(environment) == AphelperProperties.Mode.SERVICE;
@@ -180,7 +179,7 @@ public final class LaunchPlanner implements ProcessKind.Source {
         if (!plan.runsCommands()) {
             return;
         } else if (launch.role().ownsProcess()) {
-            refuseJarMode();
+            refusals.refuseJarMode();
             boolean defined =
                     program != null || declaresCli() || (plan.flag() == HiddenFlag.ATTACH && hasMode(environment));
             if (defined && AutoConfigurationStatus.of(application, environment) == AutoConfigurationStatus.ACTIVE) {
@@ -220,8 +219,8 @@ public final class LaunchPlanner implements ProcessKind.Source {
     void inContext(ConfigurableApplicationContext context) {
         ConfigurableListableBeanFactory beans = context.getBeanFactory();
         if (!beans.containsBeanDefinition("aphelperExecutor")) {
-            refuseHiddenFlag();
-            refuseCommandWithoutDefinition();
+            refusals.refuseHiddenFlag();
+            refusals.refuseCommandWithoutDefinition(plan);
             if (plan.purpose() != LaunchPlan.Purpose.ORDINARY) {
                 plan = LaunchPlan.ordinary(launch.role(), launch.typed());
                 arguments.show(null);
@@ -260,7 +259,7 @@ public final class LaunchPlanner implements ProcessKind.Source {
         }
         replan(CommandLine.of(launch.typed(), arguments.allowed(), settings.mode(), null), settings, null);
         if (plan.runsCommands() && OnRunModeCondition.hasChosenForServing(context.getBeanFactory())) {
-            throw fault(
+            throw refusals.fault(
                     "aphelper.mode",
                     "this property is set too late, so the command got the beans of a server",
                     "set aphelper.mode in application.properties; a @PropertySource is read after the conditions");
@@ -274,7 +273,7 @@ public final class LaunchPlanner implements ProcessKind.Source {
         if (!beans.containsBean("aphelperCli")
                 && launch.role().ownsProcess()
                 && launch.definitions().loaded() != null) {
-            throw fault(
+            throw refusals.fault(
                     "aphelper.definition",
                     "the application also has a Cli bean, so help and commands would come from different definitions",
                     "remove the property or the bean");
@@ -300,53 +299,6 @@ public final class LaunchPlanner implements ProcessKind.Source {
                 .ifPresent(System::exit);
     }
 
-    /** Called where the starter has no part in the run. The flag would do nothing, and the application would start as usual. */
-    private void refuseHiddenFlag() {
-        String flag = hiddenFlag(environment);
-        if (flag == null) {
-            return;
-        } else if (SettingsBinder.mode(environment) == AphelperProperties.Mode.NONE) {
-            throw fault(
-                    flag,
-                    "aphelper.mode is none, which turns the command line off",
-                    "choose another mode for this run");
-        } else if (SettingsBinder.definition(environment) != null
-                || AutoConfigurationStatus.of(application, environment) == AutoConfigurationStatus.INACTIVE) {
-            throw fault(
-                    flag,
-                    "the starter's auto-configuration is not active",
-                    "enable auto-configuration, and do not exclude AphelperAutoConfiguration");
-        }
-        throw fault(
-                flag,
-                "this application has no definition",
-                "set aphelper.definition, also for the active profiles, or declare a Cli bean");
-    }
-
-    /** A jar without Boot's loader hands {@code extract --destination ...} to the program, which must not take that for a command. */
-    private void refuseJarMode() {
-        if ("tools".equals(System.getProperty("jarmode"))) {
-            throw fault(
-                    "-Djarmode=tools",
-                    "this jar has no tools, and the arguments are not meant for the program",
-                    "use the jar that Boot's plugin has built");
-        }
-    }
-
-    /** Without this, the server would start, and a job that was meant to run a command would never end. */
-    private void refuseCommandWithoutDefinition() {
-        if (plan.runsCommands()
-                && launch.role().ownsProcess()
-                && SettingsBinder.mode(environment) == AphelperProperties.Mode.SERVICE
-                && SettingsBinder.definition(environment) == null
-                && AutoConfigurationStatus.of(application, environment) == AutoConfigurationStatus.ACTIVE) {
-            throw fault(
-                    "aphelper.definition",
-                    "a command was given, but this service has no definition",
-                    "set the property, also for the active profiles");
-        }
-    }
-
     /** The line as this configuration divides it, or null if the configuration leaves the starter out of the run. */
     private @Nullable CommandLine divide(Environment configured, BootArguments allowed) {
         AphelperProperties.Mode mode = SettingsBinder.mode(configured);
@@ -354,7 +306,7 @@ public final class LaunchPlanner implements ProcessKind.Source {
         boolean defined = SettingsBinder.definition(configured) != null
                 || hasMode(configured)
                 || declaresCli()
-                || hiddenFlag(configured) != null;
+                || refusals.hiddenFlag(configured) != null;
         if (!defined
                 || mode == AphelperProperties.Mode.NONE
                 || AutoConfigurationStatus.of(application, configured) == AutoConfigurationStatus.INACTIVE) {
@@ -380,26 +332,8 @@ public final class LaunchPlanner implements ProcessKind.Source {
         return configured.containsProperty("aphelper.mode");
     }
 
-    /** The {@code --aphelper-*} word that the process was started for, also if it is misspelt. Null if there is none. */
-    private @Nullable String hiddenFlag(Environment configured) {
-        String first = launch.typed().stream()
-                .filter(word -> !word.matches("--[^=]*\\.[^=]*=.*"))
-                .findFirst()
-                .orElse("");
-        return launch.role().ownsProcess() && first.startsWith("--aphelper-") && SettingsBinder.hasTools(configured)
-                ? first
-                : null;
-    }
-
     private boolean declaresCli() {
         return application.getAllSources().stream()
                 .anyMatch(source -> source instanceof Class<?> type && StartupHooks.declaresCli(type));
-    }
-
-    /** A misspelt key is the likeliest cause, so any is shown with the error. */
-    private DefinitionException fault(String place, String message, String fix) {
-        String error = Diagnostic.report(List.of(new Diagnostic(Place.of(place), message, fix)), "error");
-        return new DefinitionException(
-                (error + "\n" + Diagnostic.report(new UnknownProperties(environment).warnings(), "warning")).strip());
     }
 }

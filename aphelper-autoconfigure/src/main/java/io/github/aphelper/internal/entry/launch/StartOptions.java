@@ -88,8 +88,18 @@ final class StartOptions {
 
     private void force(StartProperties properties) {
         parses.add(properties.line());
+        // An empty property counts as missing for the option, which would then disagree with the beans.
+        properties.defaults().forEach((name, text) -> {
+            if (isEmptyProperty(name)) {
+                forced.put(name, text);
+            }
+        });
         forced.putAll(properties.forced());
         afterConfigFiles();
+    }
+
+    private boolean isEmptyProperty(String name) {
+        return environment.resolvePlaceholders("${" + name + ":absent}").isEmpty();
     }
 
     private StartProperties read(Environment configured, Predicate<String> prompted) {

@@ -1,5 +1,6 @@
 package io.github.aphelper.internal.entry.needed;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -17,7 +18,12 @@ final class Migrations {
     /** Boot marks each initializer's definition with this attribute. */
     private static final String MARK = "org.springframework.boot.sql.init.dependency.DatabaseInitializerDetector";
 
-    private static final String SCHEMA_ACTION = "spring.jpa.hibernate.ddl-auto";
+    /** The properties that let Hibernate change the schema, each with the value that turns it off. */
+    private static final Map<String, Object> SCHEMA_ACTIONS = Map.of(
+            "spring.jpa.hibernate.ddl-auto", "none",
+            "spring.jpa.generate-ddl", "false",
+            "spring.jpa.properties.hibernate.hbm2ddl.auto", "none",
+            "spring.jpa.properties.jakarta.persistence.schema-generation.database.action", "none");
 
     private final DefaultListableBeanFactory beans;
     private final ConfigurableEnvironment environment;
@@ -28,7 +34,8 @@ final class Migrations {
     Migrations(DefaultListableBeanFactory beans, ConfigurableEnvironment environment, boolean onlyLooks) {
         this.beans = beans;
         this.environment = environment;
-        this.forbidden = onlyLooks && !property("spring.datasource.url").contains(":mem");
+        this.forbidden =
+                onlyLooks && !property("spring.datasource.url").matches("jdbc:(h2|hsqldb|derby|sqlite):+mem.*");
     }
 
     /** For a run that only looks, this takes the initializers out of every bean's dependencies. */
@@ -36,8 +43,9 @@ final class Migrations {
         List<String> marked = Stream.of(beans.getBeanDefinitionNames())
                 .filter(name -> beans.getBeanDefinition(name).hasAttribute(MARK))
                 .toList();
-        boolean byHibernate = property(SCHEMA_ACTION).matches("(?i)update|create.*")
-                || property("spring.jpa.generate-ddl").equals("true");
+        Map<String, Object> off = new HashMap<>(SCHEMA_ACTIONS);
+        off.keySet().removeIf(name -> !property(name).matches("(?i)true|update|create.*|drop.*"));
+        boolean byHibernate = !off.isEmpty();
         if (!forbidden) {
             initializers = byHibernate && beans.containsBean("entityManagerFactory")
                     ? Stream.concat(marked.stream(), Stream.of("entityManagerFactory"))
@@ -45,10 +53,7 @@ final class Migrations {
                     : marked;
             return;
         } else if (byHibernate) {
-            environment
-                    .getPropertySources()
-                    .addFirst(new MapPropertySource(
-                            "aphelperSchema", Map.of(SCHEMA_ACTION, "none", "spring.jpa.generate-ddl", "false")));
+            environment.getPropertySources().addFirst(new MapPropertySource("aphelperSchema", off));
         }
         for (String name : marked.isEmpty() ? new String[0] : beans.getBeanDefinitionNames()) {
             Definitions.change(
@@ -65,6 +70,11 @@ final class Migrations {
         if (!initializers.isEmpty() && bean instanceof DataSource && !isForMetrics()) {
             due = true;
         }
+    }
+
+    /** Call this after a failed start has destroyed its beans. */
+    void reset() {
+        due = false;
     }
 
     void runIfDue() {

@@ -5,14 +5,15 @@ import static java.util.Objects.requireNonNull;
 import io.github.aphelper.internal.run.CurrentRun;
 import io.github.aphelper.internal.terminal.Registration;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeansException;
 import org.springframework.beans.factory.BeanCreationException;
 import org.springframework.beans.factory.BeanFactoryInitializer;
 import org.springframework.beans.factory.SmartInitializingSingleton;
@@ -22,6 +23,7 @@ import org.springframework.beans.factory.support.RootBeanDefinition;
 import org.springframework.boot.ApplicationRunner;
 import org.springframework.boot.CommandLineRunner;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.Lifecycle;
 import org.springframework.context.event.SimpleApplicationEventMulticaster;
 import org.springframework.context.weaving.LoadTimeWeaverAware;
 import org.springframework.util.ClassUtils;
@@ -42,10 +44,10 @@ public final class NeededBeans implements BeanFactoryInitializer<DefaultListable
     /** The beans that have been started, or that a thread is starting. */
     private final Set<String> claimed = ConcurrentHashMap.newKeySet();
 
-    private final Set<String> initialized = ConcurrentHashMap.newKeySet();
+    /** The starts that are under way. A lock would deadlock with Spring's lock for singletons. */
+    private final Set<Start> starting = ConcurrentHashMap.newKeySet();
 
-    /** The starts that are under way, each with its thread. A lock would deadlock with Spring's lock for singletons. */
-    private final Map<CompletableFuture<Boolean>, Thread> starting = new ConcurrentHashMap<>();
+    private record Start(Thread thread, CompletableFuture<Boolean> ended) {}
 
     private Registration hidden = () -> {};
     private volatile boolean refreshed;
@@ -128,16 +130,19 @@ public final class NeededBeans implements BeanFactoryInitializer<DefaultListable
             creating = Thread.currentThread();
             try {
                 names.stream().filter(beans::isSingleton).forEach(beans::getBean);
+            } catch (BeansException failure) {
+                discard(Stream.of(beans.getSingletonNames())
+                        .filter(name -> !claimed.contains(name))
+                        .toList());
+                throw failure;
             } finally {
                 creating = null;
             }
             startNewBeans();
         });
-        starting.forEach((start, thread) -> {
-            if (!thread.equals(Thread.currentThread())) {
-                start.join();
-            }
-        });
+        starting.stream()
+                .filter(start -> !start.thread().equals(Thread.currentThread()))
+                .forEach(start -> start.ended().join());
     }
 
     /** Keeps Boot from finding the runners that do not exist yet, until the result is closed. */
@@ -159,18 +164,31 @@ public final class NeededBeans implements BeanFactoryInitializer<DefaultListable
         return Stream.of(beans.getBeanDefinitionNames()).anyMatch(beans::isSingletonCurrentlyInCreation);
     }
 
+    /** Destroys the beans of a failed start, as a failed refresh would. Only a command that needs them then tries again. */
+    private void discard(Collection<String> names) {
+        Set<String> gone = new HashSet<>(List.of(beans.getSingletonNames()));
+        for (String name : names) {
+            if (beans.getSingleton(name) instanceof Lifecycle bean && bean.isRunning()) {
+                bean.stop();
+            }
+            beans.destroySingleton(name);
+        }
+        gone.removeIf(beans::containsSingleton);
+        claimed.removeAll(gone);
+        events.forget(gone);
+        migrations.reset();
+    }
+
     private void startNewBeans() {
         Set<String> fresh = new LinkedHashSet<>();
-        CompletableFuture<Boolean> start = new CompletableFuture<>();
-        starting.put(start, Thread.currentThread());
+        Start start = new Start(Thread.currentThread(), new CompletableFuture<>());
+        starting.add(start);
         try {
             Stream.of(beans.getSingletonNames()).filter(claimed::add).forEach(fresh::add);
             migrations.runIfDue();
             for (String name : fresh) {
-                if (beans.getSingleton(name) instanceof SmartInitializingSingleton bean
-                        && !initialized.contains(name)) {
+                if (beans.getSingleton(name) instanceof SmartInitializingSingleton bean) {
                     bean.afterSingletonsInstantiated();
-                    initialized.add(name);
                 }
             }
             if (!fresh.isEmpty()) {
@@ -180,14 +198,14 @@ public final class NeededBeans implements BeanFactoryInitializer<DefaultListable
                         .toList());
             }
         } catch (RuntimeException failure) {
-            // The next command tries again. Spring would swallow an IllegalStateException from a singleton's callback.
-            claimed.removeAll(fresh);
+            discard(fresh);
+            // Spring would swallow an IllegalStateException from a singleton's callback.
             throw failure instanceof BeanCreationException
                     ? failure
                     : new BeanCreationException("a bean did not start", failure);
         } finally {
             starting.remove(start);
-            start.complete(true);
+            start.ended().complete(true);
         }
     }
 }

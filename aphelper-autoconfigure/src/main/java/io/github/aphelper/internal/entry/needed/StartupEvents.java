@@ -2,6 +2,7 @@ package io.github.aphelper.internal.entry.needed;
 
 import io.github.aphelper.internal.run.CurrentRun;
 import java.lang.reflect.Method;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -90,7 +91,7 @@ final class StartupEvents implements EventListenerFactory, Ordered {
         ConfigurableListableBeanFactory beans = context.getBeanFactory();
         for (String name : beans.getBeanNamesForType(ApplicationListener.class, true, false)) {
             String plain = BeanFactoryUtils.transformedBeanName(name);
-            if (beans.containsSingleton(plain) || !beans.containsBeanDefinition(plain)) {
+            if (beans.containsSingleton(plain) || standIns.containsKey(plain) || !beans.containsBeanDefinition(plain)) {
                 continue;
             }
             Class<?> wanted = eventOf(beans.getMergedBeanDefinition(plain).getResolvableType());
@@ -112,6 +113,17 @@ final class StartupEvents implements EventListenerFactory, Ordered {
             multicaster().addApplicationListenerBean(standIn.name);
             multicaster().removeApplicationListener(standIn);
         }
+    }
+
+    /** These beans were destroyed, and may be created again. Spring has dropped them from its listeners. */
+    void forget(Collection<String> names) {
+        methods.stream().filter(method -> names.contains(method.bean)).forEach(method -> method.delivered.clear());
+        for (String name : context.getBeanFactory().getBeanNamesForType(ApplicationListener.class, true, false)) {
+            if (names.contains(BeanFactoryUtils.transformedBeanName(name))) {
+                multicaster().addApplicationListenerBean(name);
+            }
+        }
+        gateListenerBeans();
     }
 
     void replay(List<String> names) {

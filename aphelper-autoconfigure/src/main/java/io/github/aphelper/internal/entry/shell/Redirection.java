@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.github.aphelper.CommandFilter;
+import io.github.aphelper.UsageException;
 import io.github.aphelper.internal.core.help.Role;
 import io.github.aphelper.internal.core.outcome.LineInterpreter;
 import io.github.aphelper.internal.core.text.FileErrors;
@@ -18,6 +19,8 @@ import io.github.aphelper.internal.terminal.RedirectedTerminal;
 import io.github.aphelper.internal.terminal.Registration;
 import io.github.aphelper.internal.terminal.StandardStream;
 import io.github.aphelper.internal.terminal.SystemShell;
+import java.io.File;
+import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -33,6 +36,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +51,7 @@ final class Redirection extends OutputStream {
     private final List<Thread> pumps = new ArrayList<>();
     private @Nullable OutputStream target;
     private volatile @Nullable Process program;
+    private volatile @Nullable Path pending;
     private @Nullable IOException failure;
     private boolean closed;
 
@@ -92,8 +97,9 @@ final class Redirection extends OutputStream {
                 output != null
                         ? RedirectedTerminal.Output.FILE
                         : line.program() != null ? RedirectedTerminal.Output.PIPE : RedirectedTerminal.Output.UNCHANGED,
-                output);
-        if (input != null && terminal.isStandardOutput(input)) {
+                output,
+                () -> {});
+        if (Stream.concat(Stream.ofNullable(input), filesOfWords()).anyMatch(terminal::isStandardOutput)) {
             run.message(Role.ERROR, line.output() + " is both the input and the output");
             return LineInterpreter.USAGE_ERROR;
         } else if (output != null) {
@@ -114,8 +120,25 @@ final class Redirection extends OutputStream {
                             caller.directory()));
             inner.waitForTasks();
             int code = command.applyAsInt(inner);
-            return redirected ? finish(code) : code;
+            if (inner.hasTasks() && redirected && !run.isCancelled()) {
+                run.message(
+                        Role.ERROR,
+                        "the output is incomplete: background tasks did not finish within spring.lifecycle.timeout-per-shutdown-phase");
+                code = code == 0 ? 1 : code;
+            }
+            return redirected ? finish(code, inner.tally().failure() instanceof UsageException) : code;
         }
+    }
+
+    /** A script and an {@code @file} are read before there are any values, which the command itself checks. */
+    private Stream<Path> filesOfWords() {
+        List<String> words = line.words();
+        return words.stream()
+                .skip(1)
+                .filter(word -> words.get(0).equals("script") || word.startsWith("@"))
+                .map(word -> new File(word.replaceFirst("^@", "")))
+                .filter(File::isFile)
+                .map(File::toPath);
     }
 
     private @Nullable Path fileOf(@Nullable String name) throws IOException {
@@ -159,14 +182,42 @@ final class Redirection extends OutputStream {
                 // An interrupt would close a channel's stream.
                 target = line.program() != null
                         ? start(line.program())
-                        : new FileOutputStream(
-                                requireNonNull(fileOf(line.output())).toFile(), line.appends());
+                        : openFile(requireNonNull(fileOf(line.output())));
             } catch (IOException refused) {
                 failure = refused;
                 throw refused;
             }
         }
         return target;
+    }
+
+    /** A usage error may still come after the first rows, so a file with content is overwritten only at the end. */
+    private OutputStream openFile(Path file) throws IOException {
+        if (line.appends() || !Files.isRegularFile(file) || Files.size(file) == 0) {
+            return new FileOutputStream(file.toFile(), line.appends());
+        }
+        Path folder = requireNonNull(file.toAbsolutePath().getParent());
+        Path temporary = Files.isWritable(folder)
+                ? Files.createTempFile(folder, ".aphelper-", ".tmp")
+                : Files.createTempFile("aphelper-", ".tmp");
+        pending = temporary;
+        return new FileOutputStream(temporary.toFile());
+    }
+
+    private void overwrite(Path temporary, boolean usageError) throws IOException {
+        if (!usageError) {
+            try (InputStream in = new FileInputStream(temporary.toFile());
+                    OutputStream out = new FileOutputStream(
+                            requireNonNull(fileOf(line.output())).toFile())) {
+                in.transferTo(out);
+            } catch (IOException refused) {
+                throw new IOException(
+                        "cannot write " + line.output() + ": " + refused.getMessage() + "; the output is kept in "
+                                + temporary,
+                        refused);
+            }
+        }
+        Files.delete(temporary);
     }
 
     /** The program gets the terminal itself, if there is one, so that a pager works. */
@@ -199,8 +250,11 @@ final class Redirection extends OutputStream {
     }
 
     /** A reader that has left early, as {@code head} does, is no failure of the line. */
-    private int finish(int code) throws IOException {
+    private int finish(int code, boolean usageError) throws IOException {
         closeTarget(code == 0);
+        if (pending != null) {
+            overwrite(pending, usageError);
+        }
         Process started = program;
         if (started == null) {
             return code;

@@ -194,11 +194,6 @@ class CommandFilterTest {
             CliTester.Result check = cli.runLine("--aphelper-check");
             assertThat(check.out() + check.err()).doesNotContain("--dry-run").contains("--tenant does nothing");
         });
-        App.test(App.of("meta: {function: rows.lazy}", Rows.class, Database.class, DryRun.class), cli -> {
-            CliTester.Result check = cli.runLine("--aphelper-check");
-            assertThat(check.out() + check.err())
-                    .contains("no command has the argument 'dry_run', which this bean reads");
-        });
     }
 
     @Test

@@ -193,6 +193,7 @@ class NestedResultsTest {
             owner --fields partner.partner.name                   | {"partner":{"partner":{"name":"ada"}}}
             owner --fields partner.password                       | {"partner":{"password":null}}
             rings --query "[?id==`9007199254740993`].name"        | ["solitaire"]
+            rings --query "[?contains(repairs[].year, `2020.0`)].name" | ["solitaire"]
             rings --query "sum([].id)"                            | 18014398509481985
             rings --query "sort_by(@, &id)[].name"                | ["band","solitaire"]
             rings --query "[?name>'c'].stone.carats"              | [1.10]
@@ -221,6 +222,19 @@ class NestedResultsTest {
             assertThat(App.usageError(cli, "rings --query 'sum([].name)'")).startsWith("argument --query: ");
             assertThat(out(cli, "--aphelper-complete rings --fields name,repairs.p"))
                     .isEqualTo("name,repairs.parts");
+        });
+    }
+
+    @Test
+    void aChosenFieldIsWholeAlsoInARowThatIsNoObject() {
+        Stone stone = new Stone("jet", BigDecimal.ONE);
+        App.test(app, cli -> {
+            Commands.any = List.of(List.of(stone, 2));
+            assertThat(out(cli, "any --fields column1")).isEqualTo("[{\"column1\":{\"kind\":\"jet\",\"carats\":1}}]");
+            Commands.any = List.of(Map.entry("a", stone));
+            assertThat(out(cli, "any --fields a")).isEqualTo("[{\"a\":{\"kind\":\"jet\",\"carats\":1}}]");
+            Commands.any = Map.of(7, stone);
+            assertThat(out(cli, "any --fields 7.kind")).isEqualTo("{\"7\":{\"kind\":\"jet\"}}");
         });
     }
 

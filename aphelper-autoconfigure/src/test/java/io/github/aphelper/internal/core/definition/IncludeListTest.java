@@ -74,6 +74,9 @@ class IncludeListTest {
                 "meta: {}\ninclude: a.yaml\nsubcommands: {own: {meta: {function: f}}}",
                 "subcommands: {lost: {meta: {function: f}}}");
         assertThat(Lines.error(cli, "lost")).contains("invalid choice");
+        String group = "subcommands: {get: {subcommands: {%s: {meta: {function: f}}}}}";
+        assertThat(warnings(load("meta: {}\ninclude: a.yaml\n" + group.formatted("orders"), group.formatted("users"))))
+                .contains("this replaces");
         assertThat(warnings(cli)).contains("this replaces all 'subcommands' of a.yaml", "\"include\": [\"a.yaml\"]");
     }
 

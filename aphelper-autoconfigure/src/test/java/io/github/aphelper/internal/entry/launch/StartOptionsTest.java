@@ -174,6 +174,15 @@ class StartOptionsTest {
     }
 
     @Test
+    void aListOrAnEmptyPropertyAgreesWithTheOptionToo(CapturedOutput output) {
+        start("show", "--spring.application.json={\"app.url\":[\"listed\"]}");
+        assertThat(output.getOut()).endsWith("option listed from PROPERTY\n");
+        configured.put("app.url", "");
+        start("show");
+        assertThat(output.getOut()).endsWith("bean nowhere, option nowhere from DEFAULT\n");
+    }
+
+    @Test
     void itWorksWithoutArgumentsForBoot(CapturedOutput output) {
         configured.put("aphelper.boot-arguments", "");
         start("show", "--url", "x");

@@ -342,6 +342,18 @@ class NeededBeansTest {
     }
 
     @Test
+    void aFailedMigrationFailsOnlyTheCommandsThatUseTheDatabase() throws IOException {
+        Path script = Files.writeString(folder.resolve("schema.sql"), "nonsense");
+        try (ConfigurableApplicationContext context = start("idle")) {
+            CliTester cli = CliTester.from(context);
+            assertThat(cli.run("count").err()).contains("cannot start the bean");
+            App.out(cli, "idle");
+            Files.writeString(script, "create table migrated (id int)");
+            assertThat(App.out(cli, "count")).isEqualTo("true");
+        }
+    }
+
+    @Test
     void startsCreatesTheBeansOfItsKind() {
         try (ConfigurableApplicationContext context = start("tick")) {
             org.awaitility.Awaitility.await().until(() -> EVENTS.equals(List.of("tick")));
@@ -353,9 +365,11 @@ class NeededBeansTest {
         try (ConfigurableApplicationContext context = start("idle")) {
             assertThat(CliTester.from(context).runLine("ask flaky").err())
                     .contains("app ask: error: cannot start the bean 'flaky': no broker");
+            App.out(CliTester.from(context), "idle");
+            assertThat(EVENTS).containsExactly("new flaky", "init flaky", "failed");
             App.out(CliTester.from(context), "ask flaky");
         }
-        assertThat(EVENTS).containsOnlyOnce("init flaky", "refreshed flaky").contains("running true");
+        assertThat(EVENTS).containsOnlyOnce("start flaky", "refreshed flaky").contains("running true");
     }
 
     @ParameterizedTest

@@ -9,6 +9,7 @@ import io.github.aphelper.Cli;
 import io.github.aphelper.CliRunner;
 import io.github.aphelper.CliTester;
 import io.github.aphelper.Streams;
+import io.github.aphelper.UsageException;
 import io.github.aphelper.internal.command.execution.LineExecutor;
 import io.github.aphelper.internal.core.outcome.CliAccess;
 import io.github.aphelper.internal.entry.history.HistoryMasks;
@@ -39,6 +40,7 @@ class OperatorsTest {
             subcommands:
               say: {meta: {function: say}, args: {words: {nargs: '*'}, token: {long: --token, secret: true}}}
               quiet: {meta: {function: quiet}}
+              late: {meta: {function: late}}
               fail: {meta: {function: fail}, args: {code: {type: int}}}
               upper: {meta: {function: upper}}
               endless: {meta: {function: endless}, args: {o: {short: -o, action: output_format}}}
@@ -50,6 +52,11 @@ class OperatorsTest {
         }
 
         public void quiet() {}
+
+        public void late(Streams streams) {
+            streams.out().println("a row");
+            throw new UsageException("too late");
+        }
 
         public int fail(int code) {
             return code;
@@ -99,11 +106,15 @@ class OperatorsTest {
 
     @Test
     void filesAreWrittenAppendedAndRead() {
-        assertThat(run(app, "say a > @f\nsay >> @f b\nupper < @f > @g\nsay x > @h\nquiet > @h"))
+        assertThat(
+                        run(
+                                app,
+                                "say a > @f\nsay >> @f b\nupper < @f > @g\nsay x > @h\nquiet > @h\nsay longer > @i\nsay y > @i"))
                 .isEqualTo(new CliTester.Result(0, "", ""));
         assertThat(folder.resolve("f")).hasContent("a\nb\n");
         assertThat(folder.resolve("g")).hasContent("A\n");
         assertThat(folder.resolve("h")).isEmptyFile();
+        assertThat(folder.resolve("i")).hasContent("y\n");
     }
 
     @ParameterizedTest
@@ -114,6 +125,8 @@ class OperatorsTest {
             upper < @f > @f         ; 2 ; both the input and the output
             upper < @f >> @./f      ; 2 ; both the input and the output
             say @f > @f             ; 2 ; is also the file that the output is redirected to
+            script @f > @f          ; 2 ; both the input and the output
+            late > @f               ; 2 ; too late
             upper < @none > @f      ; 1 ; none: No such file or directory
             say a > @none/f         ; 1 ; No such file or directory
             say a > @               ; 1 ; Is a directory
@@ -129,6 +142,7 @@ class OperatorsTest {
         assertThat(result.exitCode()).isEqualTo(code);
         assertThat(result.err()).contains(error);
         assertThat(file).hasContent("old\n");
+        assertThat(folder.toFile().list()).containsExactly("f");
     }
 
     @Test
@@ -170,6 +184,13 @@ class OperatorsTest {
     }
 
     @Test
+    void aRecalledMaskNeverReachesTheSystemsShell() {
+        HistoryMasks masks = new HistoryMasks(CliAccess.program(Cli.fromText(DEFINITION)), words -> true, true);
+        assertThat(masks.hasStrayMask("say a | other --token ***", Stream.of())).isTrue();
+        assertThat(masks.hasStrayMask("say a | grep '***'", Stream.of())).isFalse();
+    }
+
+    @Test
     void aScriptCanKeepGoing() throws IOException {
         Files.writeString(folder.resolve("s"), "fail 3\nsay a\nfail 4\nsay b");
         CliTester.Result result = run(plain, "script --keep-going @s");
@@ -187,6 +208,8 @@ class OperatorsTest {
             say --token > f abc           ; say --token > f ***
             say a | other --token abc     ; say a | other --token ***
             say a # --token abc           ; say a # --token ***
+            say a ## --token abc          ; say a ## --token ***
+            say --token #abc              ; say --token ***
             """)
     void theHistoryKeepsSecretsMasked(String line, String stored) {
         assertThat(new HistoryMasks(CliAccess.program(Cli.fromText(DEFINITION)), words -> true, true).forHistory(line))

@@ -1,8 +1,10 @@
 package io.github.aphelper.it.apps.intake;
 
+import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import java.util.List;
+import javax.sql.DataSource;
 import org.apache.camel.ProducerTemplate;
 import org.apache.camel.builder.RouteBuilder;
 import org.springframework.boot.SpringApplication;
@@ -31,6 +33,14 @@ public class Libraries {
         };
     }
 
+    /** db-scheduler's starter is built for Boot 3, and looks for a DataSource before Boot 4 has defined its own. */
+    @Bean
+    DataSource dataSource(org.springframework.core.env.Environment environment) {
+        return org.springframework.boot.jdbc.DataSourceBuilder.create()
+                .url(environment.getProperty("spring.datasource.url"))
+                .build();
+    }
+
     @Bean
     Task<Void> task() {
         return Tasks.oneTime("task").execute((instance, context) -> {});
@@ -51,6 +61,13 @@ public class Libraries {
         public List<String> names() {
             return context.getBean(JdbcTemplate.class)
                     .queryForList("select min(task_name) from scheduled_tasks", String.class);
+        }
+
+        public int due() throws InterruptedException {
+            Scheduler scheduler = context.getBean(Scheduler.class);
+            idle(null);
+            System.out.println(scheduler.getScheduledExecutions().size() + " due");
+            return 0;
         }
 
         public Object shout() throws InterruptedException {

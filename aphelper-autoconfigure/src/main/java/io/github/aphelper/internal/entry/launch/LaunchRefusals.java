@@ -1,0 +1,84 @@
+package io.github.aphelper.internal.entry.launch;
+
+import io.github.aphelper.DefinitionException;
+import io.github.aphelper.autoconfigure.AphelperProperties;
+import io.github.aphelper.internal.core.model.Diagnostic;
+import io.github.aphelper.internal.core.model.Place;
+import io.github.aphelper.internal.entry.config.AutoConfigurationStatus;
+import io.github.aphelper.internal.entry.config.SettingsBinder;
+import io.github.aphelper.internal.entry.config.UnknownProperties;
+import io.github.aphelper.internal.entry.plan.LaunchPlan;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.SpringApplication;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.Environment;
+
+/** Stops a start that would ignore what the user has typed. */
+record LaunchRefusals(Launch launch, SpringApplication application, ConfigurableEnvironment environment) {
+    /** Called where the starter has no part in the run. The flag would do nothing, and the application would start as usual. */
+    void refuseHiddenFlag() {
+        String flag = hiddenFlag(environment);
+        if (flag == null) {
+            return;
+        } else if (SettingsBinder.mode(environment) == AphelperProperties.Mode.NONE) {
+            throw fault(
+                    flag,
+                    "aphelper.mode is none, which turns the command line off",
+                    "choose another mode for this run");
+        } else if (SettingsBinder.definition(environment) != null
+                || AutoConfigurationStatus.of(application, environment) == AutoConfigurationStatus.INACTIVE) {
+            throw fault(
+                    flag,
+                    "the starter's auto-configuration is not active",
+                    "enable auto-configuration, and do not exclude AphelperAutoConfiguration");
+        }
+        throw fault(
+                flag,
+                "this application has no definition",
+                "set aphelper.definition, also for the active profiles, or declare a Cli bean");
+    }
+
+    /** A jar without Boot's loader hands {@code extract --destination ...} to the program, which must not take that for a command. */
+    void refuseJarMode() {
+        if ("tools".equals(System.getProperty("jarmode"))) {
+            throw fault(
+                    "-Djarmode=tools",
+                    "this jar has no tools, and the arguments are not meant for the program",
+                    "use the jar that Boot's plugin has built");
+        }
+    }
+
+    /** Without this, the server would start, and a job that was meant to run a command would never end. */
+    void refuseCommandWithoutDefinition(LaunchPlan plan) {
+        if (plan.runsCommands()
+                && launch.role().ownsProcess()
+                && SettingsBinder.mode(environment) == AphelperProperties.Mode.SERVICE
+                && SettingsBinder.definition(environment) == null
+                && AutoConfigurationStatus.of(application, environment) == AutoConfigurationStatus.ACTIVE) {
+            throw fault(
+                    "aphelper.definition",
+                    "a command was given, but this service has no definition",
+                    "set the property, also for the active profiles");
+        }
+    }
+
+    /** The {@code --aphelper-*} word that the process was started for, also if it is misspelt. Null if there is none. */
+    @Nullable
+    String hiddenFlag(Environment configured) {
+        String first = launch.typed().stream()
+                .filter(word -> !word.matches("--[^=]*\\.[^=]*=.*"))
+                .findFirst()
+                .orElse("");
+        return launch.role().ownsProcess() && first.startsWith("--aphelper-") && SettingsBinder.hasTools(configured)
+                ? first
+                : null;
+    }
+
+    /** A misspelt key is the likeliest cause, so any is shown with the error. */
+    DefinitionException fault(String place, String message, String fix) {
+        String error = Diagnostic.report(List.of(new Diagnostic(Place.of(place), message, fix)), "error");
+        return new DefinitionException(
+                (error + "\n" + Diagnostic.report(new UnknownProperties(environment).warnings(), "warning")).strip());
+    }
+}
