@@ -138,7 +138,7 @@ class ClientIT extends ProcessTest {
         try (Tmux terminal = Tmux.running(folder, "export EDITOR=false VISUAL=editor; connect edit x | cat")) {
             terminal.waitFor("mode 600").waitForLast("value?").enter("2").waitForLast("x is changed\n$");
             assertThat(Path.of(Files.readString(folder.resolve("edited")).strip()))
-                    .hasExtension("json")
+                    .matches(file -> file.toString().endsWith(".json"))
                     .doesNotExist();
             terminal.enter("connect").waitForLast("connect>");
             terminal.enter("edit y").waitForLast("value?").enter("1").waitForLast("y is unchanged\nconnect>");

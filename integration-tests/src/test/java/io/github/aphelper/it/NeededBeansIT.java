@@ -31,6 +31,8 @@ class NeededBeansIT extends ApplicationTest {
                 spring.sql.init.mode=always
                 spring.sql.init.schema-locations=file:pending.sql
                 db-scheduler.polling-interval=100ms
+                # Its auto-configuration names a class of Boot 3.
+                logging.level.org.springframework.core.annotation=error
                 """.formatted(database.url()));
         write("cli.yaml", """
                 meta: {prog: app}

@@ -30,12 +30,12 @@ class WindowsIT extends WineTest {
         Files.writeString(folder.resolve("script"), """
             say a > "my out.txt" # don't
             say b >> "my out.txt"
-            copy - - < "my out.txt" | findstr "b" > found.txt
+            copy - - < "my out.txt" | app copy - "piped out.txt"
             say c | exit 5
             """);
         assertThat(bash("app --aphelper.shell.operators=true <script").code()).isEqualTo(5);
         assertThat(Files.readString(folder.resolve("my out.txt"))).isEqualTo("<a>\r\n<b>\r\n");
-        assertThat(folder.resolve("found.txt")).content().contains("<b>").doesNotContain("<a>");
+        assertThat(folder.resolve("piped out.txt")).hasSameBinaryContentAs(folder.resolve("my out.txt"));
     }
 
     @Test

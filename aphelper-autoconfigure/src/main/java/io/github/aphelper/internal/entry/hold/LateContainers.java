@@ -1,11 +1,14 @@
 package io.github.aphelper.internal.entry.hold;
 
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import org.aopalliance.intercept.MethodInterceptor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.framework.ProxyFactory;
 import org.springframework.beans.factory.config.BeanPostProcessor;
+import org.springframework.context.ApplicationListener;
 import org.springframework.context.SmartLifecycle;
+import org.springframework.context.event.ContextRefreshedEvent;
 import org.springframework.util.ClassUtils;
 
 /**
@@ -24,6 +27,9 @@ record LateContainers(BooleanSupplier holds) implements BeanPostProcessor {
         }
         ProxyFactory proxy = new ProxyFactory(bean);
         proxy.setProxyTargetClass(true);
+        // Once it knows of the refresh, RabbitMQ's registry warns of each new container. So it learns of that when it
+        // is started.
+        AtomicReference<@Nullable ContextRefreshedEvent> withheld = new AtomicReference<>();
         proxy.addAdvice((MethodInterceptor) call -> {
             @Nullable Object[] arguments = call.getArguments();
             int last = arguments.length - 1;
@@ -31,9 +37,21 @@ record LateContainers(BooleanSupplier holds) implements BeanPostProcessor {
                     && arguments[last] instanceof Boolean
                     && holds.getAsBoolean()) {
                 arguments[last] = false;
+            } else if (last == 0 && arguments[0] instanceof ContextRefreshedEvent event) {
+                withheld.compareAndSet(null, event);
+                return null;
+            } else if (call.getMethod().getName().equals("start")) {
+                deliver(withheld.getAndSet(null), bean);
             }
             return call.proceed();
         });
         return proxy.getProxy(bean.getClass().getClassLoader());
+    }
+
+    @SuppressWarnings("unchecked")
+    private static void deliver(@Nullable ContextRefreshedEvent event, Object registry) {
+        if (event != null) {
+            ((ApplicationListener<ContextRefreshedEvent>) registry).onApplicationEvent(event);
+        }
     }
 }

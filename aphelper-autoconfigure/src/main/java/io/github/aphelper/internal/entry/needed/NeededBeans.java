@@ -35,6 +35,10 @@ import org.springframework.util.ClassUtils;
 public final class NeededBeans implements BeanFactoryInitializer<DefaultListableBeanFactory> {
     private static final String EAGER_BEAN = "aphelperNeededBeans";
 
+    /** This post-processor would create every endpoint of Spring Integration, only to give it metrics. */
+    private static final String INTEGRATION_METRICS =
+            "org.springframework.integration.config.IntegrationManagementConfigurer";
+
     private final ConfigurableApplicationContext context;
     private final DefaultListableBeanFactory beans;
     private final Starter starter;
@@ -76,6 +80,10 @@ public final class NeededBeans implements BeanFactoryInitializer<DefaultListable
     public static NeededBeans install(ConfigurableApplicationContext context, Starter starter, boolean onlyLooks) {
         NeededBeans needed = new NeededBeans(context, starter, onlyLooks);
         needed.events.install();
+        if (ClassUtils.isPresent(INTEGRATION_METRICS, context.getClassLoader())) {
+            needed.hidden = Definitions.hide(
+                    needed.beans, ClassUtils.resolveClassName(INTEGRATION_METRICS, context.getClassLoader()));
+        }
         needed.beans.addBeanPostProcessor(new LazyCaches(needed.beans));
         if (ClassUtils.isPresent("jakarta.servlet.ServletContext", context.getClassLoader())
                 && ClassUtils.isPresent("org.springframework.boot.web.server.WebServer", context.getClassLoader())
@@ -90,6 +98,7 @@ public final class NeededBeans implements BeanFactoryInitializer<DefaultListable
     /** Spring calls this after the application's own initializers, just before it would create all beans. */
     @Override
     public void initialize(DefaultListableBeanFactory factory) {
+        hidden.close();
         for (String name : beans.getBeanDefinitionNames()) {
             if (!beans.containsSingleton(name)) {
                 Definitions.change(beans, name, NeededBeans::makeLazy);
