@@ -44,6 +44,13 @@ class DatabaseResultsIT extends ApplicationTest {
                 """);
     }
 
+    @Test
+    void datesKeepTheirEraAndTheirInfinity() {
+        assertThat(bash("app sql \"select date '-infinity' a, date '0044-03-15 BC' b, timestamptz 'infinity' c\"")
+                        .out())
+                .isEqualTo("[{\"a\":\"-infinity\",\"b\":\"-0043-03-15\",\"c\":\"infinity\"}]\n");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"Europe/Berlin", "America/Los_Angeles"})
     void valuesPrintAsTheDatabaseHasThem(String zone) throws IOException {

@@ -38,6 +38,16 @@ class OperatorsIT extends ProcessTest {
         }
     }
 
+    /** No file can grow, as on a full disk. */
+    @Test
+    void aLockedCommandRunsWithoutItsNote() throws IOException {
+        Files.writeString(folder.resolve("locked.yaml"), "meta: {function: test, lock: true}");
+        assertThat(
+                        bash(
+                                "(ulimit -f 0; JAVA_OPTS=\"-Duser.home=$PWD -XX:-UsePerfData\" demo --aphelper.definition=locked.yaml 2>&1) | cat"))
+                .isEqualTo(new Run(0, "test\n", ""));
+    }
+
     @Test
     void aUserWithoutAHomeGetsOneWarningAndNoFile() {
         try (Tmux terminal = new Tmux(folder, "env -u HOME JAVA_OPTS='-Duser.home=?' demo").waitForLast("demo>")) {

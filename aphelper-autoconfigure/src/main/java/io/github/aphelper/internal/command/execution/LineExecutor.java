@@ -230,8 +230,7 @@ public final class LineExecutor implements RunHost {
         ProcessKind process = processKind();
         FixedProperties.check(
                 run, context.getEnvironment(), process != ProcessKind.SERVER && process != ProcessKind.OTHER);
-        Pager.install(run);
-        try (Registration stopping = run.caller().equals(responder.caller()) ? null : LostOutput.stop(run)) {
+        try (Registration stopping = Pager.install(run) ? LostOutput.stop(run) : null) {
             return new CommandSteps(services, run, responder.to(run.caller()), tool).run();
         }
     }

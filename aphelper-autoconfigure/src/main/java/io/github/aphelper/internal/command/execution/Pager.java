@@ -39,8 +39,8 @@ final class Pager {
         this.command = command;
     }
 
-    /** Gives the run other streams, if its command has {@code pager: true} and a person is reading. */
-    static void install(Run run) {
+    /** Gives the run other streams, if its command has {@code pager: true} and a person is reading. Returns whether it did. */
+    static boolean install(Run run) {
         Caller caller = run.caller();
         if (!requireNonNull(run.arguments())
                         .route()
@@ -51,7 +51,7 @@ final class Pager {
                 || !(run.wayIn() == WayIn.ONE_SHOT || run.wayIn() == WayIn.PROMPT)
                 || caller.out().isRemote()
                 || !caller.supportsAnsi(StandardStream.OUT)) {
-            return;
+            return false;
         }
         String chosen = caller.environment().apply("PAGER");
         String command = requireNonNullElse(chosen, "less");
@@ -59,7 +59,7 @@ final class Pager {
             if (chosen != null && !chosen.isBlank()) {
                 run.message(Role.WARNING, "PAGER names no program that can be found: " + chosen);
             }
-            return;
+            return false;
         }
         Pager pager = new Pager(caller, command);
         Registration cancelling =
@@ -80,6 +80,7 @@ final class Pager {
                         () -> pager.finishIfStarted(run)),
                 caller.environment(),
                 caller.directory()));
+        return true;
     }
 
     private interface Target {

@@ -264,11 +264,14 @@ final class Redirection extends OutputStream {
             for (Thread pump : pumps) {
                 pump.join();
             }
-            return run.isCancelled() ? Ending.INTERRUPTED : code == 0 || code == Ending.BROKEN_PIPE ? own : code;
+            if (!run.isCancelled()) {
+                return code == 0 || code == Ending.BROKEN_PIPE ? own : code;
+            }
         } catch (InterruptedException cancelled) {
             SystemShell.destroy(started);
-            return Ending.INTERRUPTED;
         }
+        run.tally().markStopped();
+        return 1;
     }
 
     private synchronized void closeTarget(boolean succeeded) throws IOException {

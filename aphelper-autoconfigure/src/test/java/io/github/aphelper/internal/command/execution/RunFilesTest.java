@@ -56,6 +56,26 @@ class RunFilesTest {
     private CliTester tester;
     private ApplicationContext context;
 
+    /** A folder that has taken the file's place cannot be replaced, just as a mounted file cannot. */
+    @Test
+    @org.junit.jupiter.api.condition.EnabledOnOs(org.junit.jupiter.api.condition.OS.LINUX)
+    void anAtomicOutputThatCannotBeReplacedNamesTheCauseAndTheRemedy() {
+        App.of(DEFINITION, Commands.class, Store.class, Database.class).run(application -> {
+            Path target = folder.resolve("mounted");
+            application.getBean(Commands.class).body = out -> {
+                out.write('x');
+                Files.createDirectories(target.resolve("inside"));
+            };
+            CliTester cli = CliTester.from(application);
+            assertThat(cli.run("write", target.toString()).err())
+                    .contains(target + ": cannot replace the file", "mount its folder")
+                    .doesNotContain(".tmp");
+            // Not even root can create a file beside this one.
+            assertThat(cli.run("write", "/proc/self/comm").err())
+                    .contains("cannot create a temporary file in /proc/self", "choose a folder that can be written");
+        });
+    }
+
     interface Body {
         void accept(OutputStream out) throws Exception;
     }
