@@ -184,7 +184,7 @@ public final class ModelJson {
                 "env",
                 fallback.env(),
                 "property",
-                fallback.property(),
+                fallback.setsProperty() ? null : fallback.property(),
                 "prompt",
                 fallback.prompt(),
                 "complete",

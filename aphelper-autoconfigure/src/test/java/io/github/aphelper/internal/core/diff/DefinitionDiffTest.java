@@ -36,6 +36,7 @@ class DefinitionDiffTest {
             args: {v: {long: --verbose}}        | args: {v: {long: --verbose}, w: {long: --verify}}      | --verify is new: [--v, x]
             args: {p: {nargs: '?'}}             | args: {p: {nargs: '?'}};subcommands: {ls: {}}          | the command ls is new: [ls]
             args: {n: {short: -n, default: 1}}  | args: {n: {short: -n, default: 2}}                     | -n: default was 1, and is 2: []
+            args: {n: {short: -n, sets: a}}     | args: {n: {short: -n, sets: b}}                        | -n: sets was "a", and is "b": [-n,
             args: {n: {short: -n, env: N}}      | args: {n: {short: -n, env: M}}                         | -n: env was "N", and is "M": []
             args: {n: {short: -n, type: int, max: 9}} | args: {n: {short: -n, type: int, max: 8}}        | -n: max was 9, and is 8: [-n, 9]
             args: {n: {short: -n, pattern: 'v\\d+'}}  | args: {n: {short: -n, pattern: 'v\\d'}}          | -n: pattern was
