@@ -4,10 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.aphelper.internal.run.CurrentRun;
 import io.github.aphelper.internal.terminal.Registration;
+import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -51,7 +54,8 @@ public final class NeededBeans implements BeanFactoryInitializer<DefaultListable
     /** The starts that are under way. A lock would deadlock with Spring's lock for singletons. */
     private final Set<Start> starting = ConcurrentHashMap.newKeySet();
 
-    private record Start(Thread thread, CompletableFuture<Boolean> ended) {}
+    /** {@code awaitingEvents} also gets the beans that are created meanwhile, so that one listener ends before the next begins. */
+    private record Start(Thread thread, CompletableFuture<Boolean> ended, Queue<String> awaitingEvents) {}
 
     private Registration hidden = () -> {};
     private volatile boolean refreshed;
@@ -190,7 +194,13 @@ public final class NeededBeans implements BeanFactoryInitializer<DefaultListable
 
     private void startNewBeans() {
         Set<String> fresh = new LinkedHashSet<>();
-        Start start = new Start(Thread.currentThread(), new CompletableFuture<>());
+        Optional<Start> outer = starting.stream()
+                .filter(other -> other.thread().equals(Thread.currentThread()))
+                .findAny();
+        Start start = new Start(
+                Thread.currentThread(),
+                new CompletableFuture<>(),
+                outer.map(Start::awaitingEvents).orElseGet(ArrayDeque::new));
         starting.add(start);
         try {
             Stream.of(beans.getSingletonNames()).filter(claimed::add).forEach(fresh::add);
@@ -202,8 +212,15 @@ public final class NeededBeans implements BeanFactoryInitializer<DefaultListable
             }
             if (!fresh.isEmpty()) {
                 starter.startLate(fresh);
-                events.replay(fresh.stream()
-                        .filter(name -> !starter.withholdsEvents(requireNonNull(beans.getSingleton(name))))
+                start.awaitingEvents().addAll(fresh);
+            }
+            while (outer.isEmpty() && !start.awaitingEvents().isEmpty()) {
+                List<String> names = List.copyOf(start.awaitingEvents());
+                start.awaitingEvents().clear();
+                fresh.addAll(names);
+                events.replay(names.stream()
+                        .filter(name -> beans.containsSingleton(name)
+                                && !starter.withholdsEvents(requireNonNull(beans.getSingleton(name))))
                         .toList());
             }
         } catch (RuntimeException failure) {
