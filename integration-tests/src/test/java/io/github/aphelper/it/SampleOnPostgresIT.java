@@ -141,16 +141,16 @@ class SampleOnPostgresIT extends ProcessTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "--spring.flyway.enabled=false --logging.level.root=warn"})
+    @ValueSource(strings = {"all", "all --spring.flyway.enabled=false --logging.level.root=warn", "needed"})
     void aDatabaseThatIsDownIsReportedInAFewLines(String arguments) throws IOException {
         int port = Server.freePort();
-        Run run = bash("URL=jdbc:postgresql://127.0.0.1:" + port + "/none accounts list " + arguments);
+        Run run = bash("URL=jdbc:postgresql://127.0.0.1:" + port + "/none accounts list --aphelper.beans=" + arguments);
         assertThat(run).isEqualTo(new Run(1, "", run.err()));
         assertThat(run.err())
                 .contains(
-                        "accounts: error: cannot start the bean",
-                        "127.0.0.1:" + port + " refused",
-                        "aphelper.stack-trace=true");
+                        (arguments.equals("needed") ? "accounts list" : "accounts") + ": error: cannot start the bean",
+                        "127.0.0.1:" + port + " refused");
+        assertThat(run.err().contains("aphelper.stack-trace=true")).isEqualTo(!arguments.equals("needed"));
         assertThat(run.err().lines()).as(run.err()).hasSizeLessThan(5);
     }
 }

@@ -119,6 +119,9 @@ public final class SystemStreams {
         Caller own = worker == null || run == null ? null : run.routedCaller(worker.tie());
         if (own != null) {
             return own;
+        } else if (worker != null && run == null && process != null) {
+            // The process's own work, such as a bean's late start, must stay out of a service's standard output.
+            return process;
         }
         List<Run> owners = List.copyOf(OWNERS);
         boolean anyones = !owners.isEmpty() && (owners.get(0).wayIn().ownsProcess() || mayWorkForAnyone(worker));
