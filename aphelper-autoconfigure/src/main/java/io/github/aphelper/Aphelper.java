@@ -31,9 +31,10 @@ public final class Aphelper {
     }
 
     /**
-     * The same as {@link #run}, for a tool that people run inside other projects. It ignores {@code application.*} files in the
-     * working directory and its {@code config/}, and the variables {@code DEBUG} and {@code TRACE}. It still reads the files in its
-     * jar, and those that {@code spring.config.location}, {@code additional-location} or {@code import} name.
+     * Runs the application like {@link #run}, but suits a tool that people run inside other projects. It ignores
+     * {@code application.*} files in the working directory and its {@code config/}, and the variables {@code DEBUG} and
+     * {@code TRACE}. It still reads the files in its jar, and those that {@code spring.config.location},
+     * {@code additional-location} or {@code import} name.
      *
      * @param application the {@code @SpringBootApplication} class
      * @param args the arguments of {@code main}

@@ -7,10 +7,10 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Names the destination whose value a parameter, a record component, a setter or a field gets, if the two names differ.
- * A destination is the name of an argument's value: {@code --class} has {@code class}. A name that the command does
- * not have is a {@link DefinitionException} at start-up. On a parameter of a {@link CommandScope} bean's constructor or
- * {@code @Bean} method, it asks for that value.
+ * Binds a parameter, a record component, a setter or a field to a destination with a different name. A destination is
+ * the name of an argument's value: {@code --class} has {@code class}. A name that the command does not have is a
+ * {@link DefinitionException} at start-up. On a parameter of a {@link CommandScope} bean's constructor or {@code @Bean}
+ * method, the annotation injects the destination's value.
  *
  * <pre>{@code
  * public void run(@Arg("class") String className)

@@ -3,9 +3,9 @@ package io.github.aphelper;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A custom action: a definition names a bean of this type as {@code "action": "bean:name"}. With {@code "nargs": 0}
- * the option takes no value. It runs during parsing, and the command may still be refused after that,
- * so avoid side effects.
+ * A custom action: a definition names a bean of this type as {@code "action": "bean:name"}. With {@code "nargs": 0} the
+ * option takes no value. The action runs during parsing, and the command line may still be rejected after that, so
+ * avoid side effects.
  *
  * <pre>{@code
  * // With "type": "int", --add 2 --add 3 gives 5.

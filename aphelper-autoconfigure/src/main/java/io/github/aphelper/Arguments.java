@@ -42,15 +42,16 @@ public interface Arguments {
     }
 
     /**
-     * All values as they were parsed: null, Boolean, String, Long or BigInteger, Double, List, Map, or what the argument's
-     * {@code type} gives, such as Path or Duration. Secrets are not masked here, as they are in {@code toString()}.
+     * Returns all values as they were parsed. Each is null, Boolean, String, Long or BigInteger, Double, List, Map, or
+     * what the argument's {@code type} gives, such as Path or Duration. Secrets are not masked here, as they are in
+     * {@code toString()}.
      *
      * @return an unmodifiable map by destination, without the arguments left at a default of {@code ==SUPPRESS==}
      */
     Map<String, @Nullable Object> asMap();
 
     /**
-     * One value, of a type that {@link #asMap} lists.
+     * Returns one value without converting it. {@link #asMap} lists the possible types.
      *
      * @param name the destination
      * @return the value as it was parsed, or null if there is none
@@ -59,7 +60,7 @@ public interface Arguments {
     Object get(String name);
 
     /**
-     * One value, converted.
+     * Returns one value, converted to the given type.
      *
      * @param <T> the type wanted
      * @param name the destination
@@ -70,7 +71,7 @@ public interface Arguments {
     <T> @Nullable T get(String name, Class<T> type);
 
     /**
-     * The items of a value, each converted. Text is never split at commas.
+     * Returns the items of a value, each converted to the given type. Text is never split at commas.
      *
      * @param <T> the type wanted for the items
      * @param name the destination
@@ -80,20 +81,21 @@ public interface Arguments {
      */
     <T> List<T> getList(String name, Class<T> itemType);
 
-    /** The value as text, or null. */
+    /** Returns the value as text, or null if there is none. */
     default @Nullable String getString(String name) {
         return get(name, String.class);
     }
 
-    /** The value as a boolean, which is false if there is none. */
+    /** Returns the value as a boolean, or false if there is none. */
     boolean getBoolean(String name);
 
     /**
-     * The value as an int.
+     * Returns the value as an int.
      *
      * @param name the destination
      * @return the number, which is 0 for an unused {@code count}
-     * @throws UsageException if any other value is missing, or the value does not fit an int exactly
+     * @throws UsageException if the value does not fit an int exactly, or if it is missing and the argument is not a
+     *     {@code count}
      */
     int getInt(String name);
 
@@ -110,7 +112,7 @@ public interface Arguments {
      * Whether the user gave the value, even if it equals the default.
      *
      * @param name the destination
-     * @return true if it was typed, or came from a variable, a property or a prompt
+     * @return true if it was typed, or came from a variable, a config file, a property or a prompt
      */
     default boolean isGiven(String name) {
         Source source = source(name);

@@ -3,8 +3,8 @@ package io.github.aphelper;
 import io.github.aphelper.internal.run.CurrentRun;
 
 /**
- * Runs clean-up that must commit even if its command was cancelled. After Ctrl-C, the starter interrupts a command and rolls its
- * transactions back. Inside this block it does neither.
+ * Runs clean-up that must commit even if its command was cancelled. After Ctrl-C, the starter interrupts a command and
+ * rolls its transactions back. While the clean-up runs, the starter does neither.
  *
  * <pre>{@code
  * try {
@@ -14,8 +14,9 @@ import io.github.aphelper.internal.run.CurrentRun;
  * }
  * }</pre>
  *
- * <p>The block runs on the calling thread, with the interrupt flag cleared for its duration. A transaction that was open before
- * it still rolls back, so use {@code REQUIRES_NEW} inside a transactional method. Outside a command, the block just runs.
+ * <p>The block runs on the calling thread, with the interrupt flag cleared for its duration. A transaction that was
+ * open before the block still rolls back, so use {@code REQUIRES_NEW} inside a transactional method. Outside a command,
+ * the block just runs.
  *
  * @since 0.1.0
  */
@@ -42,7 +43,7 @@ public final class CleanUp {
      *
      * @param block the clean-up
      * @param <E> the checked exception that it may throw
-     * @throws E what the block has thrown
+     * @throws E if the block throws it
      */
     public static <E extends Exception> void run(Block<E> block) throws E {
         CurrentRun.<E>cleanUp(() -> {

@@ -74,7 +74,7 @@ public final class Cli {
      * Loads a definition in aphelper's or decli's format.
      *
      * @param file a JSON, JSONC or YAML file
-     * @throws DefinitionException with every fault of the file
+     * @throws DefinitionException with the faults that were found in the file
      */
     public static Cli load(Path file) {
         return new Cli(DefinitionLoader.load(Location.of(file)));
@@ -84,7 +84,7 @@ public final class Cli {
      * Reads a definition from text. Its includes are relative to the working directory.
      *
      * @param text JSON, JSONC or YAML
-     * @throws DefinitionException with every fault of the text
+     * @throws DefinitionException with the faults that were found in the text
      */
     public static Cli fromText(String text) {
         return new Cli(DefinitionLoader.load(text));
@@ -94,7 +94,7 @@ public final class Cli {
      * Reads a definition that was built in code.
      *
      * @param definition maps, lists and scalars. Help follows the order of the maps, so use ordered ones
-     * @throws DefinitionException with every fault of the definition
+     * @throws DefinitionException with the faults that were found in the definition
      */
     public static Cli fromMap(Map<String, ?> definition) {
         return new Cli(DefinitionLoader.load(definition));
@@ -114,7 +114,8 @@ public final class Cli {
 
     /**
      * Parses a command line and checks the rules. Nothing is printed and nothing runs. As there are no beans here,
-     * {@code property} reads system properties, a {@code bean:} type leaves text and a {@code bean:} action stores.
+     * {@code property} reads system properties, a {@code bean:} type leaves the value as text, and a {@code bean:}
+     * action just stores the value.
      *
      * @param args the words after the program's name
      * @return the command and its values, or else the plain text and exit code of help, a version or an error

@@ -21,10 +21,11 @@ import org.springframework.context.ApplicationContext;
  * CliRunner.Result result = cli.run("accounts", "lock", login);
  * }</pre>
  *
- * <p>The command runs on the calling thread, as if all three standard streams were pipes. It sees the process's environment
- * variables and working directory. It never sets a property, asks a question or ends the JVM, and runs may happen at the
- * same time. It returns before the command's {@code @Async} tasks have ended, unless the command has a lock. The arguments can do whatever they can on a command line, such as naming a file, so do not
- * pass untrusted input.
+ * <p>The command runs on the calling thread, as if all three standard streams were pipes. It sees the process's
+ * environment variables and working directory. The runner never sets a property, asks a question or ends the JVM, and
+ * several runs may happen at the same time. It does not wait for the command's {@code @Async} tasks, unless the command
+ * has a lock. The arguments can do whatever they can on a command line, such as naming a file, so do not pass untrusted
+ * input.
  *
  * @since 0.1.0
  */
@@ -54,7 +55,8 @@ public final class CliRunner {
     }
 
     /**
-     * Runs a command without input, and collects its output. A failure is a result with its exit code, never an exception.
+     * Runs a command without input, and collects its output. If the command fails, this method returns its exit code in
+     * the result and does not throw.
      *
      * @param args the words after the program's name
      */
@@ -69,7 +71,8 @@ public final class CliRunner {
      * Splits a command line as the shell does, and runs it like {@link #run(String...)}.
      *
      * @param line such as {@code greet --name "Ada L"}
-     * @throws IllegalArgumentException if it ends inside a quote or with a backslash, or if {@code aphelper.shell.operators} is on and it has a pipe or a redirection
+     * @throws IllegalArgumentException if the line ends inside a quote or with a backslash, or if
+     *     {@code aphelper.shell.operators} is on and the line has a pipe or a redirection
      */
     public Result runLine(String line) {
         return run(split(line, executor.getObject()));

@@ -49,7 +49,7 @@ public final class CliTester {
      * @param err its standard error
      */
     public record Result(int exitCode, String out, String err) {
-        /** The exception that the command has failed with, if any. It does not count for {@code equals}. */
+        /** Returns the exception that the command failed with, if any. {@code equals} ignores the exception. */
         public Optional<Throwable> exception() {
             return ResultExceptions.of(this);
         }
@@ -106,16 +106,18 @@ public final class CliTester {
      * Returns a tester that answers the questions of a {@link Prompter} and of an argument's {@code prompt}. The questions
      * appear in the result's {@code err}, each with its answer unless that is secret.
      *
-     * @param lines what is typed, in order, anew for each run. For {@link Prompter#edit}, it is the whole new text. After the last, the input ends
+     * @param lines the answers in order; each run starts again with the first. For {@link Prompter#edit}, the answer is
+     *     the whole new text. After the last answer, the input ends
      */
     public CliTester withAnswers(String... lines) {
         return new CliTester(executor, stdin, environment, List.of(lines));
     }
 
     /**
-     * Runs a command line. A failure is a result with its exit code, never an exception.
+     * Runs a command line. If the command fails, this method returns its exit code in the result and does not throw.
      *
-     * @param args the words after the program's name. Without any, the root's function runs, or else standard input as a script
+     * @param args the words after the program's name. Without any, the root's function runs, or, if the root has none,
+     *     standard input runs as a script
      */
     public Result run(String... args) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();

@@ -56,7 +56,7 @@ public class CommandException extends RuntimeException implements ExitCodeGenera
      * @param message the text that follows {@code prog: error: }
      * @param exitCode from 1 to 255
      * @param tip the text of a second line that starts with {@code tip: }, or null
-     * @param cause what led to it, or null
+     * @param cause the exception that caused the error, or null
      */
     public CommandException(String message, int exitCode, @Nullable String tip, @Nullable Throwable cause) {
         super(message, cause);

@@ -4,10 +4,11 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A bean of this type surrounds the whole run of a command, as a servlet filter surrounds a response: its {@code available}
- * method, the interceptors, the method, and the printing of the result. So what it sets up on the thread still holds while a returned
- * {@code Stream} is read. It also surrounds completers. Several nest by their {@code @Order}, the lowest outermost. It is not called
- * for help or for a command line that does not parse.
+ * A bean of this type surrounds the whole run of a command, as a servlet filter surrounds a response: its
+ * {@code available} method, the interceptors, the method, and the printing of the result. So thread-local state that
+ * the filter sets up is still there while a returned {@code Stream} is read. Filters also surround completers. Several
+ * filters nest by their {@code @Order}, the lowest outermost. A filter is not called for help or for a command line
+ * that does not parse.
  *
  * <pre>{@code
  * CommandFilter tenant = run -> {
@@ -44,7 +45,7 @@ public interface CommandFilter {
         /** The command's key {@code effect}, or empty if the definition does not say. */
         Optional<Effect> effect();
 
-        /** Who has started the run. */
+        /** Returns how the run was started. */
         WayIn wayIn();
 
         /**
@@ -55,7 +56,7 @@ public interface CommandFilter {
          */
         int proceed();
 
-        /** After {@link #proceed}, the exception that the command has failed with, if any. */
+        /** Returns the exception that the command failed with, if any. Call this after {@link #proceed}. */
         Optional<Throwable> exception();
     }
 
@@ -63,23 +64,26 @@ public interface CommandFilter {
     enum Effect {
         /** The command only reads. */
         READ,
-        /** It changes something. */
+        /** The command changes something. */
         WRITE,
-        /** It deletes or overwrites something. */
+        /** The command deletes or overwrites something. */
         DESTRUCTIVE
     }
 
-    /** Who has started a run. Later releases may add constants. */
+    /** Says how a run was started. Later releases may add constants. */
     enum WayIn {
-        /** The arguments of a process. That includes a command in a resident, and one of {@link CliTester}. */
+        /**
+         * The command came from the arguments of a process. That includes commands that a resident or {@link CliTester}
+         * runs.
+         */
         ONE_SHOT,
-        /** A line at the prompt or in a script. */
+        /** The command came from a line at the prompt or in a script. */
         SHELL,
-        /** {@code --aphelper-attach}, with a command, a shell or a script. */
+        /** The command came through {@code --aphelper-attach}, alone or from an attached shell or script. */
         ATTACH,
-        /** An agent. That includes what its command runs through {@link CliRunner}. */
+        /** An agent called the command. That includes the commands that it runs in turn through {@link CliRunner}. */
         TOOL,
-        /** {@link CliRunner}. */
+        /** The application's code called the command through {@link CliRunner}. */
         CODE,
         /** A completer or an {@code available} method is asked, for Tab, help or {@code --aphelper-explain}. The command does not run. */
         COMPLETION

@@ -5,9 +5,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A bean of this type wraps the method of every command of the definition. Several nest by their {@code @Order}, the lowest
- * outermost. It is not called for help or for a command line that does not parse. It ends before the result is printed, and so before a
- * returned {@code Stream} is read; a {@link CommandFilter} surrounds that too.
+ * A bean of this type wraps the method of every command of the definition. Several interceptors nest by their
+ * {@code @Order}, the lowest outermost. An interceptor is not called for help or for a command line that does not
+ * parse. It ends before the result is printed, and so before a returned {@code Stream} is read; a {@link CommandFilter}
+ * also surrounds the printing.
  *
  * <pre>{@code
  * CommandInterceptor audit = call -> {
@@ -24,7 +25,7 @@ public interface CommandInterceptor {
      * Runs the command through {@link Call#proceed}, or skips it by returning without that call.
      *
      * @param call the command that is about to run
-     * @return what is taken as the method's result: something to print, an {@code Integer} exit code, or null
+     * @return the value to use as the method's result: something to print, an {@code Integer} exit code, or null
      * @throws Exception to fail the command, as if its method had thrown it
      */
     @Nullable

@@ -1,8 +1,9 @@
 package io.github.aphelper;
 
 /**
- * A definition cannot be read, or does not fit the application's beans. {@link Cli}'s factory methods throw it, and so
- * does the check at start-up. The message is ready to print, and lists every fault with its place and the likely fix:
+ * Reports that a definition cannot be read, or does not fit the application's beans. {@link Cli}'s factory methods
+ * throw it, and so does the check at start-up. The message is ready to print, and lists up to 100 faults, each with its
+ * place and the likely fix:
  *
  * <pre>
  * cli.yaml:4:34: error: unknown action 'stroe_true'

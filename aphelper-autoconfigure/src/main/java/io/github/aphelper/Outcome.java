@@ -28,7 +28,7 @@ public sealed interface Outcome {
      *
      * @param command the names that lead to the command, with aliases resolved; empty for the root
      * @param arguments its values
-     * @param err warnings, such as of a deprecated option, or an empty text
+     * @param err warnings, for example about a deprecated option, or an empty text
      */
     record Invocation(List<String> command, Arguments arguments, String err) implements Outcome {
         /** Copies the names. */
@@ -42,7 +42,7 @@ public sealed interface Outcome {
      *
      * @param code the exit code: 0 for help and a version, 2 for a usage error and a failed rule
      * @param out the text for standard output, with its final line break, or an empty text
-     * @param err the same for standard error
+     * @param err the text for standard error, with its final line break, or an empty text
      */
     record Exit(int code, String out, String err) implements Outcome {}
 }

@@ -5,7 +5,7 @@ import java.io.PrintStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A bean of this type adds a format for results. The format has the bean's name, without an ending
+ * A bean of this type adds a format for results. The format has the bean's name, without the suffix
  * {@code OutputFormat}: the bean {@code linesOutputFormat} is {@code aphelper.output=lines}. To offer it as the value
  * of an {@code output_format} flag, list it in that argument's {@code choices}.
  *
@@ -21,7 +21,7 @@ public interface OutputFormat {
      * Begins one result.
      *
      * @param out standard output
-     * @return what gets the result's rows. A single object is one row
+     * @return the writer that receives the result's rows. A single object is one row
      * @throws IOException to fail the command
      */
     RowWriter open(PrintStream out) throws IOException;
@@ -38,7 +38,7 @@ public interface OutputFormat {
         void write(@Nullable Object row) throws IOException;
 
         /**
-         * Follows the last row. It is not called if the command fails before that.
+         * Finishes the output after the last row. This method is not called if the command fails before that.
          *
          * @throws IOException to fail the command
          */

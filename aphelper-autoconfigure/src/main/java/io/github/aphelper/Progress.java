@@ -1,9 +1,10 @@
 package io.github.aphelper;
 
 /**
- * A progress bar or spinner, which a command's method gets by declaring a parameter of this type. It is drawn on
- * standard error if that is a terminal, is otherwise silent unless {@code aphelper.progress} is {@code lines}, and disappears when the command ends. The command may print
- * meanwhile, and any thread may call it. Applications do not implement this interface.
+ * A progress bar or spinner, which a command's method gets by declaring a parameter of this type. The bar is drawn on
+ * standard error if that is a terminal, and disappears when the command ends. Without a terminal, it prints nothing
+ * unless {@code aphelper.progress} is {@code lines}. The command may print while the bar is shown, and any thread may
+ * call these methods. Applications do not implement this interface.
  *
  * <pre>{@code
  * public void upload(List<Path> files, Progress progress) {
@@ -41,8 +42,8 @@ public interface Progress {
     void advance(long amount);
 
     /**
-     * Takes the bar off the screen until {@link #resume}. Call this before {@code System.console()} or a child process asks a question,
-     * which the bar would erase. A {@link Prompter} needs no such help.
+     * Takes the bar off the screen until {@link #resume}. Call this before {@code System.console()} or a child process
+     * asks a question, which the bar would erase. You need not call this before using a {@link Prompter}.
      */
     default void suspend() {}
 

@@ -14,9 +14,10 @@ import java.util.Optional;
  * }
  * }</pre>
  *
- * <p>Without a terminal, and if the input ends, every question throws a {@link UsageException} that quotes it; a default is
- * never taken in the user's place. If an answer is not valid, the prompter asks again.
- * {@link CliTester#withAnswers} gives the answers in a test. Applications do not implement this interface.
+ * <p>If no user can answer, as without a terminal or after the input has ended, the prompter throws a
+ * {@link UsageException} that quotes the question. It does not take the default in the user's place. If an answer is
+ * not valid, the prompter asks again. {@link CliTester#withAnswers} gives the answers in a test. Applications do not
+ * implement this interface.
  *
  * @since 0.1.0
  */
@@ -33,7 +34,7 @@ public interface Prompter {
      * Asks for yes or no.
      *
      * @param question such as {@code Continue?}
-     * @param ifEmpty what Enter alone means
+     * @param ifEmpty the answer if the user only presses Enter
      */
     boolean confirm(String question, boolean ifEmpty);
 
@@ -44,11 +45,11 @@ public interface Prompter {
      * Asks for a line of text, and shows a default.
      *
      * @param question such as {@code Region}
-     * @param ifEmpty what Enter alone means
+     * @param ifEmpty the answer if the user only presses Enter
      */
     String ask(String question, String ifEmpty);
 
-    /** Asks for a line without showing it. It is not stored in the shell's history, and neither is any other answer. */
+    /** Asks for a line without echoing it. Like the other answers, it is not stored in the shell's history. */
     String askSecret(String question);
 
     /**
@@ -56,14 +57,14 @@ public interface Prompter {
      *
      * @param text what the user starts from
      * @param suffix the end of the file's name, such as {@code .yaml}, by which editors choose their highlighting
-     * @return the new text, or nothing if the editor has failed or the text is unchanged
+     * @return the new text, or an empty {@code Optional} if the editor has failed or the text is unchanged
      */
     Optional<String> edit(String text, String suffix);
 
     /**
      * Lists choices with numbers, and asks for a number or for the text of one.
      *
-     * @param <T> their type. Each is shown by its {@code toString()}
+     * @param <T> the type of the choices. Each is shown by its {@code toString()}
      * @param question such as {@code Which cluster?}
      * @param choices at least one
      */

@@ -7,8 +7,9 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Says which arguments a bean reads from its {@link Arguments}, such as a {@link CommandFilter} or a {@link CommandInterceptor}. Put it on
- * the class or on the {@code @Bean} method. Without it, {@code --aphelper-check} warns that no code reads them.
+ * Declares which arguments a bean, such as a {@link CommandFilter} or a {@link CommandInterceptor}, reads from its
+ * {@link Arguments}. Put the annotation on the class or on the {@code @Bean} method. Without it,
+ * {@code --aphelper-check} warns that no code reads those arguments.
  *
  * <pre>
  * &#64;Component

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Keeps the exception of a {@link CliTester.Result} beside it. That record is released with three components, and a fourth would break
- * tests that compare results or take them apart with a pattern.
+ * Stores the exception of a {@link CliTester.Result} outside the record. That record is released with three components,
+ * and a fourth would break tests that compare results or take them apart with a pattern.
  */
 final class ResultExceptions {
-    /** A list, because two results may be equal and still have different exceptions. */
+    /** This is a list and not a map, because two results may be equal and still have different exceptions. */
     private static final List<Entry> ENTRIES = new ArrayList<>();
 
     private record Entry(WeakReference<CliTester.Result> result, Throwable exception) {}

@@ -2,8 +2,8 @@ package io.github.aphelper;
 
 /**
  * A bean of this type prints results of the type {@code T} in its own way. It also prints each item of a collection or
- * a stream that is declared to hold them. Of several that fit, the first by {@code @Order} is used. None is used once
- * the user has chosen fields.
+ * a stream that is declared to hold them. If several renderers fit, the first by {@code @Order} is used. No renderer is
+ * used once the user has chosen fields.
  *
  * <pre>{@code
  * ResultRenderer<Invoice> invoices = (invoice, streams) -> streams.out().println(invoice.asLetter());
@@ -24,9 +24,8 @@ public interface ResultRenderer<T> {
     void render(T result, Streams streams) throws Exception;
 
     /**
-     * Whether this renderer is used for a format. The default is true for {@code auto} and {@code table}, so that a user who
-     * asks for
-     * {@code json} gets JSON.
+     * Whether this renderer is used for a format. By default, this method returns true only for {@code auto} and
+     * {@code table}, so that a user who asks for {@code json} gets JSON.
      *
      * @param format the format that was asked for, which is {@code auto} if none was
      */

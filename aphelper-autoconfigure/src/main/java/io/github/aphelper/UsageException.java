@@ -27,7 +27,7 @@ public class UsageException extends RuntimeException {
      * Creates the error with a cause, which only a stack trace shows.
      *
      * @param message the text that follows {@code prog: error: }
-     * @param cause what led to it, or null
+     * @param cause the exception that caused the error, or null
      * @since 0.1.0
      */
     public UsageException(String message, @Nullable Throwable cause) {

@@ -11,10 +11,11 @@
  * <h2>Parameters</h2>
  *
  * <p>A parameter gets the value of the same name, or of the name in its {@link Arg}, converted to its type. A record or
- * a POJO is filled member by member in the same way. A method may also take {@link Arguments}, {@link Streams} and
- * {@link Progress}. A missing value is empty for an {@code Optional}, a collection, an array or a map, false for a
- * {@code boolean}, 0 for an unused {@code count}, a usage error for any other primitive, and null otherwise. A parameter
- * without a matching argument is a {@link DefinitionException} at start-up.
+ * a POJO is filled member by member in the same way. A method may also take {@link Arguments}, {@link Streams},
+ * {@link Progress}, {@link Prompter} and {@link ExitCode}. A missing value is empty for an {@code Optional}, a
+ * collection, an array or a map, false for a {@code boolean}, 0 for an unused {@code count}, a usage error for any
+ * other primitive, and null otherwise. A parameter without a matching argument is a {@link DefinitionException} at
+ * start-up.
  *
  * <h2>Results</h2>
  *

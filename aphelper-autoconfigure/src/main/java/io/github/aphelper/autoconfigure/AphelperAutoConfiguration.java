@@ -49,7 +49,7 @@ import org.springframework.util.function.SingletonSupplier;
 @EnableConfigurationProperties(AphelperProperties.class)
 @Import(RunListenerConfiguration.class)
 public final class AphelperAutoConfiguration {
-    /** Spring Shell's own runner steps aside for a bean of this name. */
+    /** Spring Shell's own runner backs off if a bean of this name exists. */
     private static final String RUNNER = "springShellApplicationRunner";
 
     private static final String REGISTRY = "org.springframework.shell.core.command.CommandRegistry";
@@ -70,7 +70,7 @@ public final class AphelperAutoConfiguration {
         return CliAccess.cli(LaunchPlanner.loadDefinition(location, context));
     }
 
-    /** StartupCheck creates this at once, unless the application serves. */
+    /** StartupCheck creates this lazy bean during start-up, unless the application runs as a server. */
     @Bean
     @Lazy
     LineExecutor aphelperExecutor(

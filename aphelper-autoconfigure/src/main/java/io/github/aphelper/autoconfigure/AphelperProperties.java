@@ -8,7 +8,8 @@ import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
 
 /**
- * The {@code aphelper.*} properties. Boot makes this record; its constructors gain parameters and are not part of the API.
+ * The {@code aphelper.*} properties. Boot creates this record. Its constructors may gain parameters and are not part of
+ * the API.
  *
  * @param definition The definition file: a classpath: or file: location, or a plain path.
  * @param prog The program's name, unless the definition has a prog. By default spring.application.name.

@@ -38,8 +38,9 @@ import org.springframework.core.env.Environment;
 import org.springframework.scheduling.annotation.AsyncConfigurer;
 
 /**
- * Joins other projects to each run. The conditions are on the methods, because each nested configuration would slow every start.
- * A method returns an interface where the class needs a library that may be missing.
+ * Declares the beans that integrate each run with other libraries, such as transactions, JPA and Micrometer. The
+ * conditions are on the methods, because each nested configuration would slow every start. A method returns an
+ * interface where the bean's class needs a library that may be missing.
  */
 @Configuration(proxyBeanMethods = false)
 final class RunListenerConfiguration {
@@ -55,7 +56,7 @@ final class RunListenerConfiguration {
         return new AsyncTasks(environment);
     }
 
-    /** With the starter off, only its name finds the decorator, so Boot does not set it on its executors. */
+    /** When the starter is off, the decorator can be injected only by name, so Boot does not set it on its executors. */
     @Bean(name = ASYNC_TASKS, defaultCandidate = false)
     @Conditional(OnStarterActive.Not.class)
     AsyncTasks aphelperUnusedAsyncTasks(Environment environment) {

@@ -1,4 +1,4 @@
-/** Reads a definition, parses lines and writes help. It uses no Spring, no terminal and nothing of the process. */
+/** Reads a definition, parses lines and writes help. This package uses neither Spring nor the terminal. */
 @NullMarked
 package io.github.aphelper.internal.core;
 

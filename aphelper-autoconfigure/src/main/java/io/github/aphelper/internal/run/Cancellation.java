@@ -17,7 +17,7 @@ final class Cancellation {
         return reason;
     }
 
-    /** Only the first call counts. */
+    /** Cancels the run and notifies the listeners. Only the first call's reason is kept. */
     void cancel(String why) {
         synchronized (this) {
             reason = reason == null ? why : reason;

@@ -39,7 +39,7 @@ public final class CurrentRun {
         return isCancelled() || Signals.isShuttingDown();
     }
 
-    /** Runs work that a cancellation neither interrupts nor keeps from committing. */
+    /** Runs work that a cancellation does not interrupt, and whose transactions can still commit. */
     public static <E extends Throwable> void cleanUp(Task.Work<E> work) throws E {
         runAs(get(), work);
     }
@@ -53,8 +53,8 @@ public final class CurrentRun {
     }
 
     /**
-     * Lets {@code interrupter} decide when a cancellation interrupts this thread. It gets the action that does so, and must not
-     * block. Call this only on a thread that works for a run.
+     * Lets {@code interrupter} decide when a cancellation interrupts this thread. It receives the action that
+     * interrupts the thread, and must not block. Call this only on a thread that works for a run.
      */
     public static Registration interruptThrough(Consumer<Runnable> interrupter) {
         return requireNonNull(Worker.current()).interruptThrough(interrupter);

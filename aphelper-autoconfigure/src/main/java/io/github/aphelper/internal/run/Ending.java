@@ -18,10 +18,10 @@ public record Ending(
         int commits,
         int rollbacks,
         @Nullable Throwable failure) {
-    /** What a shell reports for a program that SIGINT ended. */
+    /** The exit code that a shell reports for a program that SIGINT ended. */
     public static final int INTERRUPTED = 130;
 
-    /** What a shell reports for a program that SIGPIPE ended. */
+    /** The exit code that a shell reports for a program that SIGPIPE ended. */
     public static final int BROKEN_PIPE = 141;
 
     /** The ending of something that ran no command. */
@@ -29,7 +29,10 @@ public record Ending(
         return new Ending(code, false, null, 0, 0, null);
     }
 
-    /** Like {@link #of(int)}, but lost output is a failure. It is a quiet one if the reader of a pipe has left, as {@code head} does. */
+    /**
+     * Like {@link #of(int)}, but a failed write to standard output is a failure. No message is printed if the reader of
+     * a pipe has closed it, as {@code head} does.
+     */
     public static Ending of(int code, Caller caller) {
         if (!caller.out().hasFailed()) {
             return of(code);
@@ -39,7 +42,7 @@ public record Ending(
         return new Ending(1, false, "cannot write to standard output", 0, 0, null);
     }
 
-    /** The ending of a run whose work returns {@code code} now. */
+    /** Computes the ending of a run whose work has just returned {@code code}. */
     public static Ending of(int code, Run run) {
         Tally tally = run.tally();
         int commits = tally.commits.get();
@@ -64,7 +67,7 @@ public record Ending(
         return new Ending(code == 0 ? 1 : code, false, unfinishedTasks(true), 0, 0, null);
     }
 
-    /** Whether the run was stopped, or the reader of its output has left. */
+    /** Whether the run was stopped, or the reader of its output has closed the pipe. */
     public boolean isCutShort() {
         return stopped || code == BROKEN_PIPE;
     }

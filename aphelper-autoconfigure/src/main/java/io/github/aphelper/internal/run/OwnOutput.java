@@ -6,7 +6,7 @@ import java.util.concurrent.atomic.AtomicLong;
  * Counts what goes to the process's own output while it runs commands for others. A resident compares two readings to tell a
  * caller that some output went to its log.
  *
- * @param unassigned writes that may have been those of any of several running commands
+ * @param unassigned the writes that could have come from any of several running commands
  * @param others all writes through {@code System.out} and {@code System.err} that no logger made
  * @param logBytesBegun the bytes that loggers have written or are writing
  * @param logBytesDone the bytes that loggers have written

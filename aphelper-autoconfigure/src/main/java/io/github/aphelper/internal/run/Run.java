@@ -45,7 +45,10 @@ public final class Run implements TaskGroup.Member {
     private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
     private final Registration membership;
 
-    /** Null once the way in has returned. Threads may outlive that, and must not keep the caller's buffers. */
+    /**
+     * The caller, or null once the way in has returned. Threads may outlive that, and must not keep the caller's
+     * buffers alive.
+     */
     private volatile @Nullable Caller caller;
 
     private volatile @Nullable RunHost host;
@@ -92,8 +95,8 @@ public final class Run implements TaskGroup.Member {
     }
 
     /**
-     * Runs the work on the current thread, waits for the tasks if the way in does that, and prints the last line. If tasks are
-     * left, the run goes on until they have ended.
+     * Runs the work on the current thread, waits for the tasks if the way in waits for tasks, and prints the
+     * {@link Ending}'s error. If tasks are left, the run goes on until they have ended.
      */
     @SuppressWarnings("try")
     public Ending perform(RunHost program, IntSupplier work) {
@@ -134,7 +137,7 @@ public final class Run implements TaskGroup.Member {
         return cancelReason() != null;
     }
 
-    /** Null unless the run is cancelled. */
+    /** Returns why the run was cancelled, or null if it was not. */
     public @Nullable String cancelReason() {
         return cancellation.reason();
     }
@@ -153,7 +156,7 @@ public final class Run implements TaskGroup.Member {
         return wayIn.inside(withEnclosing().map(Run::wayIn).toList());
     }
 
-    /** Call this only until the way in has returned. */
+    /** Returns the caller. Do not call this after the way in has returned. */
     public Caller caller() {
         return requireNonNull(caller);
     }
@@ -167,7 +170,7 @@ public final class Run implements TaskGroup.Member {
         return requireNonNull(host);
     }
 
-    /** Null unless the line has been parsed, and has named a command. */
+    /** Returns the parsed arguments, or null until the line has been parsed and has named a command. */
     public @Nullable ParsedArguments arguments() {
         return arguments;
     }
@@ -180,7 +183,10 @@ public final class Run implements TaskGroup.Member {
         return tally;
     }
 
-    /** What the run holds of this type, such as its files or its lock. Null if it holds none, or has ended. */
+    /**
+     * Returns the run's attribute of this type, such as its files or its lock. Returns null if it has none, or has
+     * ended.
+     */
     public <T> @Nullable T attribute(Class<T> type) {
         return type.cast(attributes.get(type));
     }
@@ -197,12 +203,18 @@ public final class Run implements TaskGroup.Member {
         return ended.isDone();
     }
 
-    /** Adds an action for the run's own thread, just before the way in returns. The last one added runs first. */
+    /**
+     * Registers an action that the run's own thread calls just before the way in returns. The last one added runs
+     * first.
+     */
     public void onReturn(Consumer<Ending> action) {
         onReturn.push(action);
     }
 
-    /** Adds an action for when the way in has returned and the tasks have ended. The last one added runs first. */
+    /**
+     * Registers an action that runs once the way in has returned and the tasks have ended. The last one added runs
+     * first.
+     */
     public void onEnd(Runnable action) {
         onEnd.push(action);
     }
@@ -215,31 +227,37 @@ public final class Run implements TaskGroup.Member {
                         requireNonNullElseGet(routedCaller(Worker.Tie.CERTAIN), SystemStreams::processCaller));
     }
 
-    /** This run, and then each run for which its thread certainly works, from the inside out. */
+    /** Returns this run and then its enclosing runs, from the inside out, as long as the tie to the next one is certain. */
     public Stream<Run> withEnclosing() {
         return Stream.iterate(this, Objects::nonNull, run -> run.tie.isCertain() ? run.enclosing : null);
     }
 
-    /** The runs that the same run encloses, and that go on behind their way in. */
+    /** Returns the sibling runs whose way in has returned, but whose tasks are still running. */
     public List<Run> earlierRuns() {
         return enclosing == null
                 ? List.of()
                 : enclosing.enclosed().filter(run -> run.caller == null).toList();
     }
 
-    /** The threads that certainly work for this run or for one inside it. */
+    /** Returns the threads that a cancellation of this run, or of a run inside it, would interrupt. */
     public List<Thread> threads() {
         return Stream.concat(cancellation.threads(), enclosed().flatMap(run -> run.threads().stream()))
                 .distinct()
                 .toList();
     }
 
-    /** Makes a way in such as the prompt wait for this run's tasks too. After the timeout, they go on behind it. */
+    /**
+     * Makes a way in such as the prompt wait for this run's tasks too. After the timeout, the tasks continue in the
+     * background.
+     */
     public void waitForTasks() {
         waitsForTasks = true;
     }
 
-    /** Waits for the tasks, on the run's own thread, if the way in does that. Returns whether none is left. */
+    /**
+     * Waits for the tasks if the way in waits for tasks, and returns whether all have ended. Call this on the run's own
+     * thread.
+     */
     public boolean awaitOwnTasks() {
         requireNonNull(Worker.current()).settleOffer();
         if (waitsForTasks && hasTasks() && !tasks.await(host().taskTimeout())) {
@@ -260,7 +278,7 @@ public final class Run implements TaskGroup.Member {
         return tasks.await(most);
     }
 
-    /** Returns false if the run has not ended in time. */
+    /** Waits until the run has ended. Returns false after the timeout. */
     public boolean awaitEnd(Duration most) throws InterruptedException {
         try {
             return ended.get(most.toMillis(), TimeUnit.MILLISECONDS);
@@ -269,14 +287,17 @@ public final class Run implements TaskGroup.Member {
         }
     }
 
-    /** Makes the enclosing run stop waiting for this one, and this one for its tasks. */
+    /** Makes this run stop waiting for its tasks, and the enclosing run stop waiting for this one. */
     @Override
     public void giveUp() {
         giveUpTasks();
         membership.close();
     }
 
-    /** Adds a task to this run, or to the nearest enclosing one that has not ended. Returns null if all have. */
+    /**
+     * Adds a task or an inner run to this run, or to the nearest enclosing run that has not ended. Returns the group
+     * that took it, or null if all the runs have ended.
+     */
     @Nullable
     TaskGroup admit(TaskGroup.Member member) {
         return tasks.add(member) ? tasks : enclosing == null ? null : enclosing.admit(member);
@@ -342,7 +363,7 @@ public final class Run implements TaskGroup.Member {
         membership.close();
     }
 
-    /** A failed clean-up must not keep the later ones from running. */
+    /** Runs a clean-up action and prints a failure as a warning, so that the later actions still run. */
     private void closeQuietly(Runnable action) {
         Worker worker = Worker.enter(this, Worker.Tie.CLEAN_UP, null);
         try {

@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Masks a command's secret values in the message of an exception. Code rarely quotes a value exactly as it came, so this also masks
- * it without the white space around it, each of its lines, and its form in a URL.
+ * Masks a command's secret values in the message of an exception. Code rarely quotes a value exactly as it came, so
+ * this also masks the trimmed value, each of its lines, and its URL-encoded form.
  */
 public final class SecretText {
     /** A secret up to this length is masked only as a whole word. For the secret {@code e}, "not found h***r***" would give it away. */
@@ -41,7 +41,10 @@ public final class SecretText {
         return masked;
     }
 
-    /** Skips lines without a letter or a digit, such as the brace in a JSON key file, because they reveal nothing. */
+    /**
+     * Returns the forms in which a message may quote a secret. Skips lines without a letter or a digit, such as the
+     * brace in a JSON key file, because they reveal nothing.
+     */
     private static Stream<String> forms(String secret) {
         Stream<String> lines = secret.lines()
                 .map(String::strip)

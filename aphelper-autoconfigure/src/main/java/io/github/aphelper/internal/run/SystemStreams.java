@@ -24,7 +24,10 @@ import org.jspecify.annotations.Nullable;
  * covers the threads that the command starts. The three streams belong to the JVM, so this class's state is static.
  */
 public final class SystemStreams {
-    /** The runs that get the output of threads that belong to no run, as long as there is only one. */
+    /**
+     * The runs that may get the output of threads that belong to no run. A run gets it only while it is alone in this
+     * list.
+     */
     private static final List<Run> OWNERS = new CopyOnWriteArrayList<>();
 
     private static volatile @Nullable Caller process;
@@ -63,7 +66,10 @@ public final class SystemStreams {
         return firstInput == null || original.equals(firstInput) ? original : Bypass.around(original);
     }
 
-    /** For {@code System.out} or {@code System.err}, the stream that it leads to at this moment. */
+    /**
+     * Returns the stream that {@code System.out} or {@code System.err} forwards to at this moment. Any other stream is
+     * returned as it is.
+     */
     public static OutputStream current(OutputStream stream) {
         return stream instanceof RoutingPrintStream routing ? routing.current() : stream;
     }
@@ -87,7 +93,7 @@ public final class SystemStreams {
         };
     }
 
-    /** A caller for messages that no run's caller can get any more. */
+    /** Returns the caller that prints messages after their run's own caller has gone. */
     static Caller processCaller() {
         CallerOutput err =
                 CallerOutput.ofProcess(unrouted(System.err), Platform.current().encoding(StandardStream.ERR));
@@ -97,7 +103,7 @@ public final class SystemStreams {
                         InputStream.nullInputStream(), err, err, new CallerTerminal() {}, name -> null, Path.of("")));
     }
 
-    /** Returns null for the JVM's own streams. */
+    /** Returns the caller whose streams the current thread uses, or null if it uses the JVM's own streams. */
     static @Nullable Caller currentCaller() {
         return findCaller(false);
     }
@@ -133,7 +139,10 @@ public final class SystemStreams {
         return only != null ? only : process;
     }
 
-    /** A thread that a finished command started works for no running command, unless it belongs to a pool. */
+    /**
+     * Whether the thread could be working for any running command. A thread that a finished command started cannot,
+     * unless it belongs to a pool.
+     */
     private static boolean mayWorkForAnyone(@Nullable Worker worker) {
         Run run = worker == null ? null : worker.run();
         return worker == null

@@ -4,7 +4,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Records what a run has done and what went wrong, from which its {@link Ending} follows. Any thread of the run may add to it. */
+/**
+ * Records what a run has done and what went wrong, so that its {@link Ending} can be computed. Any thread of the run
+ * may add to it.
+ */
 public final class Tally {
     final AtomicInteger commits = new AtomicInteger();
     final AtomicInteger rollbacks = new AtomicInteger();
@@ -47,7 +50,7 @@ public final class Tally {
         run.withEnclosing().forEach(each -> each.tally().failedBehind = true);
     }
 
-    /** Records what the command has thrown. A script fails with its line's exception. */
+    /** Records the exception that the command threw. For a line of a script, the script's run records it too. */
     public void setFailure(Throwable thrown) {
         failure = thrown;
         if (run.wayIn() == WayIn.SCRIPT) {
@@ -62,7 +65,7 @@ public final class Tally {
         return failure;
     }
 
-    /** Whether a task failed that had one of the run's output files. */
+    /** Whether a task that was using one of the run's output files has failed. */
     public boolean hasWriterFailed() {
         return writerFailed;
     }

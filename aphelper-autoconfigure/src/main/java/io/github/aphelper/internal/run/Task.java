@@ -60,13 +60,13 @@ public final class Task implements TaskGroup.Member {
         });
     }
 
-    /** The task that the current thread is in the midst of {@linkplain #submit submitting}, or null. */
+    /** Returns the task that the current thread is {@linkplain #submit submitting} at this moment, or null. */
     public static @Nullable Task submitting() {
         Worker worker = Worker.current();
         return worker == null ? null : worker.submitting;
     }
 
-    /** Records that the current thread's task, if it runs one, has an output file of its run. */
+    /** Records that the current thread's task, if it runs one, uses an output file of its run. */
     public static void noteOutput() {
         Worker worker = Worker.current();
         Task task = worker == null ? null : worker.task();
@@ -79,7 +79,10 @@ public final class Task implements TaskGroup.Member {
         return run;
     }
 
-    /** Hands the task over. Decorators on the way find it with {@link #submitting}, and an exception drops it. */
+    /**
+     * Runs the code that submits the task to an executor. Meanwhile, task decorators can find the task with
+     * {@link #submitting}. If the submission throws, the task is dropped.
+     */
     public <E extends Throwable> @Nullable Object submit(Work<E> submission) throws E {
         Worker worker = requireNonNull(Worker.current());
         Task before = worker.submitting;
@@ -100,14 +103,18 @@ public final class Task implements TaskGroup.Member {
     }
 
     /**
-     * Says that the executor either creates a thread for the task now, or refuses it. Without such a thread, the task is dropped.
-     * {@code executor} is the class on whose stack frames the thread is created.
+     * Declares that the executor is about to either create a thread for the task or reject it. If no thread is created,
+     * the task is dropped. A new thread counts only if a method of the class {@code executor} is on the stack that
+     * creates it.
      */
     public void expectThreadFrom(Class<?> executor) {
         requireNonNull(Worker.current()).offer(this, executor);
     }
 
-    /** Adds a test that shows that the task will never start, such as its future being cancelled. It runs when a wait begins. */
+    /**
+     * Adds a condition under which the task will never start, such as its future being cancelled. The condition is
+     * tested when a wait for the task begins.
+     */
     public void lostIf(BooleanSupplier test) {
         BooleanSupplier earlier = lost;
         lost = () -> earlier.getAsBoolean() || test.getAsBoolean();
@@ -159,7 +166,10 @@ public final class Task implements TaskGroup.Member {
         return group != null && all.add(this);
     }
 
-    /** The run goes first, because its last task closes its files, and the process must wait for that too. */
+    /**
+     * Removes the task from its groups. It leaves the run's group first, because the run's last task closes the run's
+     * files, and the process must wait for that too.
+     */
     private void leave(boolean evenIfRunning) {
         TaskGroup joined;
         synchronized (this) {

@@ -19,7 +19,7 @@ public final class TaskGroup {
         void giveUp();
     }
 
-    /** Returns false if the group has closed. */
+    /** Adds a member. Returns false, and adds nothing, if the group has closed. */
     synchronized boolean add(Member member) {
         if (!closed) {
             members.add(member);
@@ -79,7 +79,10 @@ public final class TaskGroup {
         members().forEach(Member::giveUp);
     }
 
-    /** Closes the group as soon as it is empty. The action then runs once, on this thread or on that of the last member. */
+    /**
+     * Closes the group as soon as it is empty. The action then runs once, on this thread or on the thread that removes
+     * the last member.
+     */
     void closeWhenEmpty(Runnable action) {
         synchronized (this) {
             onClose = action;

@@ -18,14 +18,14 @@ public enum WayIn {
     TOOL,
     /** {@code CliRunner}, or Spring Shell's registry. */
     CODE,
-    /** The same in a server, where a thread that the command starts may later serve requests. */
+    /** Like {@link #CODE}, but in a server, where a thread that the command starts may later serve requests. */
     CODE_IN_SERVER,
     /** {@code CliTester}. */
     TEST,
     /** A completer or an {@code available} method that is asked while the user types. */
     COMPLETION;
 
-    /** Whether it returns only after the run's tasks have ended. If not, the run goes on behind it. */
+    /** Whether the way in returns only after the run's tasks have ended. If not, the run continues in the background. */
     boolean waitsForTasks() {
         return switch (this) {
             case ONE_SHOT, SHELL, ATTACH, RESIDENT, TOOL, TEST -> true;
@@ -43,7 +43,10 @@ public enum WayIn {
         return this == RESIDENT || this == TOOL;
     }
 
-    /** A command that an agent has called must not gain other rights by calling {@code CliRunner}. */
+    /**
+     * Returns the public way in for a run inside the given ones. Inside an agent's call it stays {@code TOOL}, so that
+     * the command cannot gain other rights by calling {@code CliRunner}.
+     */
     CommandFilter.WayIn inside(List<WayIn> enclosing) {
         return switch (enclosing.contains(TOOL) ? TOOL : this) {
             case ONE_SHOT, RESIDENT, TEST -> CommandFilter.WayIn.ONE_SHOT;

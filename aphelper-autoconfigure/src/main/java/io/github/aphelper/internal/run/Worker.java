@@ -28,7 +28,7 @@ final class Worker {
     enum Tie {
         /** The run's own thread, or a task of the run. */
         CERTAIN,
-        /** The same, but a cancellation does not reach it. */
+        /** Like {@link #CERTAIN}, but a cancellation does not interrupt the thread. */
         CLEAN_UP,
         /** A schedule that the run set up. It outlives the run on purpose, so it is not cancelled with it. */
         PERIODIC,
@@ -51,7 +51,7 @@ final class Worker {
     private final @Nullable Task task;
     private final @Nullable Worker outer;
 
-    /** Null for a thread that the run has started, which is never interrupted. */
+    /** The thread to interrupt. It is null for a thread that the run has started, because that is never interrupted. */
     private final @Nullable Thread thread;
 
     private @Nullable Offer offer;
@@ -74,7 +74,7 @@ final class Worker {
         return worker == null || worker.isForkJoinSibling() ? null : worker;
     }
 
-    /** Makes the current thread work for a run, or with null for none. Call {@link #leave} on the result. */
+    /** Makes the current thread work for a run, or for no run if {@code run} is null. Call {@link #leave} on the result. */
     static Worker enter(@Nullable Run run, Tie tie, @Nullable Task task) {
         Worker outer = CURRENT.get();
         Worker worker = new Worker(run, tie, task, outer, Thread.currentThread());
@@ -88,7 +88,7 @@ final class Worker {
         return worker;
     }
 
-    /** Runs work on another thread than the run's own. A cancellation that reaches it has stopped the run. */
+    /** Runs work on a thread other than the run's own. If a cancellation interrupts the work, the run counts as stopped. */
     @SuppressWarnings("try")
     static <E extends Throwable> @Nullable Object runTask(Run run, Tie tie, @Nullable Task task, Task.Work<E> work)
             throws E {
@@ -101,7 +101,10 @@ final class Worker {
         }
     }
 
-    /** Takes back the interrupt of this run's cancellation, because the thread's next work may be another caller's. */
+    /**
+     * Restores the outer worker. Clears the interrupt that this run's cancellation has set, because the thread's next
+     * work may be another caller's.
+     */
     void leave() {
         settleOffer();
         synchronized (this) {
@@ -179,7 +182,10 @@ final class Worker {
         }
     }
 
-    /** The JDK calls this on the thread that creates the new one. */
+    /**
+     * Returns the worker that a new thread inherits, or null. The JDK calls this on the thread that creates the new
+     * one.
+     */
     private @Nullable Worker forNewThread() {
         if (offer != null && StackFrames.isCalledBy(offer.executor())) {
             offer = null;
@@ -189,7 +195,10 @@ final class Worker {
                 : new Worker(run, Tie.STARTED_BY, null, null, null);
     }
 
-    /** A fork-join pool adds a worker while one of its own waits. Under parallel JUnit, that worker runs other tests. */
+    /**
+     * Whether this thread only inherited the run as a new thread of the fork-join pool that the run is on. Such a pool
+     * adds a thread while one of its own waits, and under parallel JUnit the new thread runs other tests.
+     */
     private boolean isForkJoinSibling() {
         return tie == Tie.STARTED_BY
                 && run != null

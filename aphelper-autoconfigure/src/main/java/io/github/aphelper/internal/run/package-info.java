@@ -1,4 +1,4 @@
-/** A run: what owns a command from its first word to its last byte, and the threads that work for it. */
+/** Holds the run, which owns a command from its first word to its last byte, and tracks the threads that work for it. */
 @NullMarked
 package io.github.aphelper.internal.run;
 

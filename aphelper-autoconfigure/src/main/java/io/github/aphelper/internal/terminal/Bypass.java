@@ -20,7 +20,7 @@ public final class Bypass {
 
     private Bypass() {}
 
-    /** Call {@link #end} on the result, in a {@code finally} block. */
+    /** Turns the routing off. Call {@link #end} on the result, in a {@code finally} block. */
     public static Bypass begin() {
         Bypass bypass = OF_THREAD.get();
         bypass.depth++;

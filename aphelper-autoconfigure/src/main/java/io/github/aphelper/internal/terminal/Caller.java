@@ -20,9 +20,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Whoever a command line runs for: this process, a test or the shell's user. Each way in builds one.
+ * Holds the streams, terminal and environment of whoever runs a command line, such as this process or a test. Each way
+ * in builds one.
  *
- * @param directory what relative paths start from; the empty path for the process's own working directory
+ * @param directory the directory that relative paths are resolved against; the empty path for the process's own working
+ *     directory
  */
 public record Caller(
         InputStream in,
@@ -71,7 +73,10 @@ public record Caller(
         return terminal.canAsk();
     }
 
-    /** As in argparse: {@code COLUMNS}, else the width of the terminal on standard output, else 80. */
+    /**
+     * Returns the width as argparse finds it: {@code COLUMNS}, else the width of the terminal on standard output, else
+     * 80.
+     */
     public int columns() {
         String text = variable("COLUMNS");
         if (text != null && PyNumbers.parseInt(text) instanceof Long columns && columns > 0) {

@@ -13,8 +13,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An output stream that notices when nobody is reading. A plain {@code PrintStream} swallows that, and a command piped
- * into {@code head} would write on for ever.
+ * An output stream that notices when nobody is reading. A plain {@code PrintStream} swallows the write error, and a
+ * command piped into {@code head} would write on for ever.
  */
 public final class CallerOutput extends PrintStream {
     private final Sink sink;
@@ -43,15 +43,16 @@ public final class CallerOutput extends PrintStream {
         this(new Sink(target), encoding, "\n", null);
     }
 
-    /** For the process's own streams, whose text has the platform's line end. */
+    /** Wraps one of the process's own streams, whose text uses the platform's line separator. */
     public static CallerOutput ofProcess(PrintStream target, Charset encoding) {
         return new CallerOutput(new Sink(target), encoding, System.lineSeparator(), null);
     }
 
     /**
-     * For a remote caller, which is one of several in this process. The console logs of its command stay the process's own.
+     * Wraps the stream of a remote caller, which is one of several in this process. The console logs of its command
+     * still go to the process's own output.
      *
-     * @param logCopy gets a copy of them, and must never wait
+     * @param logCopy receives a copy of those logs, and must never block
      */
     public CallerOutput(PrintStream target, Charset encoding, OutputStream logCopy) {
         this(new Sink(target), encoding, "\n", logCopy);
@@ -65,12 +66,12 @@ public final class CallerOutput extends PrintStream {
         this.logCopy = logCopy;
     }
 
-    /** Whether the caller is attached, a resident's, or an agent. */
+    /** Whether the caller is an attached process, a resident's client or an agent. */
     public boolean isRemote() {
         return logCopy != null;
     }
 
-    /** Null unless the caller is remote. */
+    /** Returns the stream that receives a copy of the console logs, or null if the caller is not remote. */
     public @Nullable OutputStream logCopy() {
         return logCopy;
     }
@@ -104,7 +105,10 @@ public final class CallerOutput extends PrintStream {
         return () -> sink.failureListeners.remove(listener);
     }
 
-    /** Identifies the write that is under way, or returns 0. The same number a while later means that nobody reads. */
+    /**
+     * Returns the sequence number of the write in progress, or 0 if there is none. If the number is the same a while
+     * later, the write is blocked because nobody reads.
+     */
     public long pendingWrite() {
         return sink.pendingWrite;
     }
@@ -121,7 +125,7 @@ public final class CallerOutput extends PrintStream {
         return before;
     }
 
-    /** Writes past the overlay, which is how the overlay draws itself. */
+    /** Writes directly to the stream, bypassing the overlay. The overlay draws itself with this method. */
     public void draw(String text) {
         Bypass bypass = Bypass.begin();
         try {
@@ -146,7 +150,10 @@ public final class CallerOutput extends PrintStream {
         private final AtomicBoolean failureClaimed = new AtomicBoolean();
         private volatile long pendingWrite;
 
-        /** The enclosing {@code PrintStream} lets only one thread write at a time. */
+        /**
+         * Counts the writes. It needs no lock, because the enclosing {@code PrintStream} lets only one thread write at
+         * a time.
+         */
         private long writes;
 
         private volatile @Nullable Overlay overlay;

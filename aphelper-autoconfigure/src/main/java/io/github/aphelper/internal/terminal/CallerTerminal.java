@@ -26,7 +26,7 @@ public interface CallerTerminal {
         return isTerminal(StandardStream.IN) && isTerminal(StandardStream.ERR);
     }
 
-    /** Its width, or 0 if that is unknown. */
+    /** Returns the terminal's width, or 0 if that is unknown. */
     default int columns() {
         return 0;
     }
@@ -59,7 +59,7 @@ public interface CallerTerminal {
         return false;
     }
 
-    /** Whether a failed write to the stream means that its reader has left, and not that a disk is full. */
+    /** Whether a failed write to the stream means that its reader has closed the pipe, and not that a disk is full. */
     default boolean isPipe(StandardStream stream) {
         return true;
     }

@@ -31,7 +31,10 @@ public final class ChildProcesses {
                 .toList();
     }
 
-    /** Call this just after Ctrl-C. It waits a moment to see whether a child that has the terminal ends. */
+    /**
+     * Whether a child that uses the terminal has survived Ctrl-C. Call this just after Ctrl-C; it waits a moment for
+     * such children to end.
+     */
     public boolean keepTerminal() {
         List<ProcessHandle> users =
                 started().stream().filter(platform::usesTerminal).toList();

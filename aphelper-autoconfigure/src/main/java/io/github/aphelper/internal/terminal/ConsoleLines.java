@@ -8,8 +8,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * Standard input on a Windows console. Windows reports Ctrl-C as the end of input, and delivers the signal a moment later. This
- * waits for that, so that a command does not take a cancelled input for a complete one.
+ * Standard input on a Windows console. Windows reports Ctrl-C as the end of input, and delivers the signal a moment
+ * later. This stream waits for the signal, so that a command does not take a cancelled input for a complete one.
  */
 final class ConsoleLines extends InputStream {
 
@@ -45,7 +45,10 @@ final class ConsoleLines extends InputStream {
         return line.remaining() + console.available();
     }
 
-    /** Returns false at the end of input, which the user types as a line that starts with Ctrl-Z. */
+    /**
+     * Reads the next line if the buffer is empty. Returns false at the end of input, which the user types as a line
+     * that starts with Ctrl-Z.
+     */
     private boolean fill() throws IOException {
         if (!line.hasRemaining()) {
             int count = console.read(line.array());

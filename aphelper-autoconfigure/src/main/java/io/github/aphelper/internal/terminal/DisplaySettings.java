@@ -45,7 +45,7 @@ public record DisplaySettings(
         };
     }
 
-    /** The standard patterns and then the application's. */
+    /** Returns the standard highlight patterns, followed by the application's own. */
     public List<Layout.Highlight> highlights() {
         return Stream.concat(Layout.Highlight.standard().stream(), ownHighlights.stream())
                 .toList();

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.jline.nativ.Kernel32;
 import org.jspecify.annotations.Nullable;
 
-/** Windows's console through JLine's native library. */
+/** Calls the Windows console API through JLine's native library. */
 final class Kernel32Console implements WindowsConsole {
 
     private static final int POLL_MILLIS = 50;

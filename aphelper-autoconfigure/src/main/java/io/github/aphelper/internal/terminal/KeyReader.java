@@ -13,8 +13,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads one line key by key. A terminal's own line editing would silently cut it at 4,095 bytes. The keys are those of
- * that editing: Backspace, Ctrl-U, Ctrl-W, and Ctrl-D on an empty line. On Windows, Ctrl-Z ends the input too.
+ * Reads one line key by key. A terminal's own line editing would silently cut the line at 4,095 bytes. This class
+ * supports the same editing keys: Backspace, Ctrl-U, Ctrl-W, and Ctrl-D on an empty line. On Windows, Ctrl-Z ends the
+ * input too.
  */
 public final class KeyReader {
     private static final int CTRL_D = 0x04;
@@ -37,7 +38,7 @@ public final class KeyReader {
         this.echo = echo;
     }
 
-    /** Null at the end of input. Nothing after the line is read. */
+    /** Returns the next line, or null at the end of input. Does not read beyond the line. */
     public @Nullable String readLine() throws IOException {
         ByteBuffer bytes = ByteBuffer.allocate(16);
         for (int key = in.read(); key != '\n' && key != '\r'; key = in.read()) {
@@ -65,7 +66,10 @@ public final class KeyReader {
         line.setLength(index);
     }
 
-    /** An arrow key, or the marks around a paste. They come at once, unlike a key that is typed after Escape. */
+    /**
+     * Skips an escape sequence, such as an arrow key or a marker of bracketed paste. Its bytes arrive together, unlike
+     * a key that the user types after Escape.
+     */
     private void skipSequence() throws IOException {
         int key = in.available() > 0 ? in.read() : -1;
         if (key == '[' || key == 'O') {

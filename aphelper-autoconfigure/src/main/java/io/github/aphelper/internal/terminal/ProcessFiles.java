@@ -12,7 +12,7 @@ public final class ProcessFiles {
 
     private ProcessFiles() {}
 
-    /** Why a remote caller cannot name this file, or null if it can. */
+    /** Returns the reason why a remote caller cannot use this file, or null if it can. */
     public static @Nullable String refusal(String name, Path directory) {
         return isOwnStream(name, directory)
                 ? name + " cannot be opened by the running application; use a file or standard input"

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A caller's terminal, as a command sees it whose streams lead elsewhere.
+ * A caller's terminal, as a command with redirected streams sees it.
  *
  * @param input the file that standard input comes from, or null if it is unchanged
  * @param output where standard output goes
@@ -22,7 +22,7 @@ public record RedirectedTerminal(
         Output output,
         @Nullable Path outputFile,
         Runnable beforeQuestion) implements CallerTerminal {
-    /** Where standard output goes. A pager stands for the terminal, but its reader may leave. */
+    /** Where standard output goes. A pager counts as the terminal, but the user may quit it before the output ends. */
     public enum Output {
         UNCHANGED,
         PAGER,

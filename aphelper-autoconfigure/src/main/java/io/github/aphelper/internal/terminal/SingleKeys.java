@@ -37,7 +37,7 @@ public final class SingleKeys implements AutoCloseable {
         on = true;
     }
 
-    /** Returns whether it was on. */
+    /** Restores the terminal's earlier settings. Returns whether single-key input was on. */
     public synchronized boolean turnOff() {
         boolean was = on;
         if (on) {
@@ -54,7 +54,7 @@ public final class SingleKeys implements AutoCloseable {
                 beforeSuspend.run();
             }
         }
-        // A launcher's script stops at once, so the user may have typed fg already.
+        // On Ctrl-Z, the launcher's script stops before this process does, so the user may have typed fg already.
         if (resumes.get() == before) {
             platform.suspendProcess();
         }

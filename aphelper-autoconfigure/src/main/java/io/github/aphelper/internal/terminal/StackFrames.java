@@ -10,7 +10,7 @@ import java.util.stream.Stream;
  * changes a name.
  */
 public final class StackFrames {
-    /** {@code getCallerClass} has to be called by the method whose caller is meant. */
+    /** The walker is public because a method must call {@code getCallerClass} itself to learn its own caller. */
     public static final StackWalker CALLERS = StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);
 
     private StackFrames() {}

@@ -7,7 +7,10 @@ import java.io.File;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Runs a text that the user has written, such as {@code $PAGER}, with the system's shell. No value or result may be part of that text. */
+/**
+ * Runs a command that the user has configured, such as {@code $PAGER}, with the system shell. Never put an argument's
+ * value or a result into that text.
+ */
 public final class SystemShell {
     private SystemShell() {}
 

@@ -10,16 +10,16 @@ interface WindowsConsole {
     /** The console's mode bits for a stream; empty if the stream is not a console, or the API cannot be reached. */
     OptionalInt mode(StandardStream stream);
 
-    /** Returns whether the console accepted them. */
+    /** Sets the console's mode bits for a stream, and returns whether the console accepted them. */
     boolean setMode(StandardStream stream, int mode);
 
     int columns(StandardStream stream);
 
-    /** The code page in which the console takes output, which is not that of files and pipes; or null. */
+    /** Returns the console's output code page, which differs from that of files and pipes, or null if it is unknown. */
     @Nullable
     Charset outputEncoding();
 
-    /** The code page in which the console hands over typed bytes; or null. */
+    /** Returns the console's input code page, or null if it is unknown. */
     @Nullable
     Charset inputEncoding();
 

@@ -21,7 +21,7 @@ import java.util.function.Function;
 import org.jline.terminal.Size;
 import org.jspecify.annotations.Nullable;
 
-/** Windows, where the JDK cannot tell one stream from another. */
+/** On Windows, the JDK cannot say which standard stream is a console, so this class asks the console's own API. */
 record WindowsPlatform(WindowsConsole console, FileSystem files) implements Platform {
     private static final int COMPARED_BYTES = 64 * 1024;
     private static final int LINE_INPUT = 0x2;
@@ -56,8 +56,8 @@ record WindowsPlatform(WindowsConsole console, FileSystem files) implements Plat
     }
 
     /**
-     * Windows does not say, so this answers no. A needless error message is better than a full disk that goes
-     * unnoticed.
+     * Returns false, because Windows does not say whether a stream is a pipe. A needless error message is better than a
+     * full disk that goes unnoticed.
      */
     @Override
     public boolean isPipe(StandardStream stream) {
@@ -77,8 +77,8 @@ record WindowsPlatform(WindowsConsole console, FileSystem files) implements Plat
     }
 
     /**
-     * Standard input has no path on Windows. But the JVM refuses a second lock on the same file, which it identifies by volume and
-     * file number. The locked byte lies beyond any file's end, so it is in nobody's way.
+     * Standard input has no path on Windows. But the JVM refuses a second lock on the same file, which it identifies by
+     * volume and file number. The locked byte lies beyond any file's end, so the lock blocks no other program.
      */
     @Override
     @SuppressWarnings("try")
@@ -135,7 +135,10 @@ record WindowsPlatform(WindowsConsole console, FileSystem files) implements Plat
                 .ifPresent(mode -> console.setMode(StandardStream.IN, mode & ~(LINE_INPUT | ECHO_INPUT)));
     }
 
-    /** Standard input would turn a letter outside the code page into a question mark. */
+    /**
+     * Reads keys from the console API, because standard input would turn a letter outside the code page into a question
+     * mark.
+     */
     @Override
     public KeyReader keyReader(InputStream in, Consumer<String> echo) {
         return new KeyReader(new ConsoleKeys(console), UTF_8, echo);
@@ -146,7 +149,7 @@ record WindowsPlatform(WindowsConsole console, FileSystem files) implements Plat
         return null;
     }
 
-    /** On Windows, Ctrl-C itself ends a read. */
+    /** Does nothing, because on Windows Ctrl-C itself ends a read. */
     @Override
     public void endRead(Thread reader) {}
 

@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What may be typed at one command. */
+/** Describes the options, positionals and subcommands that the user may type at one command. */
 final class CommandMenu {
     private final Program program;
     private final Route route;
@@ -22,7 +22,7 @@ final class CommandMenu {
     private final List<Argument> owners = new ArrayList<>();
 
     /**
-     * What the next word may be, if it is not a flag.
+     * Describes what the next word may be, if it is not a flag.
      *
      * @param takesValue whether a positional would take it
      * @param takesCommand whether it may name a subcommand
@@ -51,7 +51,10 @@ final class CommandMenu {
         steps.add(Step.END);
     }
 
-    /** Once a positional word has come and those before a remainder have their minimum, a flag would be part of that remainder. */
+    /**
+     * Marks the steps at which flags are no longer options. A flag belongs to the remainder once at least one
+     * positional word has been typed and the positionals before the remainder have their minimum.
+     */
     private void endFlagsAtRemainder(List<Argument> positionals) {
         int needed = 0;
         for (Argument positional : positionals) {
@@ -93,19 +96,26 @@ final class CommandMenu {
         return route;
     }
 
-    /** The step after each number of positional words; the last one holds from there on. */
+    /**
+     * Returns the steps, indexed by the number of positional words typed so far. The last step also applies to any
+     * higher number.
+     */
     List<Step> steps() {
         return steps;
     }
 
-    /** The positional that the word after so many others is first meant for, if there is one. */
+    /**
+     * Returns the first positional that could take the word after {@code count} positional words, or null if there is
+     * none.
+     */
     @Nullable
     Argument positionalAt(int count) {
         return count < owners.size() ? owners.get(count) : null;
     }
 
     /**
-     * The arguments after which an option is no longer offered: those that exclude it, and itself unless it repeats.
+     * Returns the arguments whose use stops an option from being offered: the other members of its exclusive groups,
+     * and the option itself unless it can be repeated.
      */
     @SuppressWarnings("ReferenceEquality")
     List<Argument> blockersOf(Argument option) {

@@ -14,13 +14,16 @@ import java.util.Map;
 public final class Completion {
     private final List<Reading> readings = new ArrayList<>();
 
-    /** Supplies those of a {@code complete} method or the fields of a result, each with its description. */
+    /**
+     * Supplies candidates that only the running application knows, each with its description. They come from a
+     * {@code complete} method, or are the fields of a result.
+     */
     public interface Live {
         Map<String, String> candidates(Argument argument, Route route, String prefix);
     }
 
     /**
-     * The word as one command sees it. There is one more for each default subcommand below.
+     * Holds the word as one command interprets it. Each default subcommand below that command adds another reading.
      *
      * @param lead what stands before the value, as in {@code --tags=a,}
      */
@@ -38,7 +41,7 @@ public final class Completion {
         } while (line.enterDefault());
     }
 
-    /** Everything that the word can become. */
+    /** Returns all candidates for the word, including file paths. */
     public List<Suggestion> all(Live live, Path directory) {
         List<Suggestion> all = words(live);
         for (Reading reading : readings) {

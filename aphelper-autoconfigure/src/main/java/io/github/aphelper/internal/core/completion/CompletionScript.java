@@ -149,7 +149,10 @@ public final class CompletionScript {
                                 offer.split())));
     }
 
-    /** The use of a global option, marked with a g, still counts after a subcommand. */
+    /**
+     * Returns an argument's id in the script. A global option's id starts with g, so that the script still counts it as
+     * used after a subcommand.
+     */
     private String id(Argument argument) {
         return (argument.isGlobal() ? "g" : "a") + arguments.computeIfAbsent(argument, added -> arguments.size());
     }

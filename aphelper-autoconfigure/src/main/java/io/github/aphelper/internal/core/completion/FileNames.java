@@ -20,7 +20,7 @@ public final class FileNames {
         }
         String separator = directory.getFileSystem().getSeparator();
         int split = Math.max(prefix.lastIndexOf('/'), prefix.lastIndexOf(separator)) + 1;
-        // Nothing expands a ~ later, so the candidates spell it out.
+        // No shell expands a ~ later, so the candidates hold the path of the home directory.
         boolean inHome = prefix.startsWith("~/") || prefix.startsWith("~" + separator);
         String folder =
                 inHome ? System.getProperty("user.home") + prefix.substring(1, split) : prefix.substring(0, split);

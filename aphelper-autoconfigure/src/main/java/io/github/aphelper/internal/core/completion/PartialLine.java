@@ -36,9 +36,9 @@ public final class PartialLine {
     }
 
     /**
-     * What may complete the word at the cursor.
+     * Holds the candidates for the word at the cursor.
      *
-     * @param words the commands and flags that start with it
+     * @param words the commands and flags that start with the word
      * @param lead what stands before the value in that word, as in {@code --name=}
      */
     public record NextWord(List<Suggestion> words, String lead, ValueCandidates offer) {}
@@ -52,7 +52,7 @@ public final class PartialLine {
         return menu.route();
     }
 
-    /** Moves on to the default subcommand, if the word at the cursor could be its. Returns whether it has. */
+    /** Moves on to the default subcommand, if the word at the cursor could belong to it. Returns whether it moved. */
     boolean enterDefault() {
         Command fallback = route().command().defaultChild();
         if (fallback == null || pending != null) {

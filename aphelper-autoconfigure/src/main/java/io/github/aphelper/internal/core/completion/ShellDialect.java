@@ -19,7 +19,7 @@ public enum ShellDialect {
     FISH,
     POWERSHELL;
 
-    /** A literal in which nothing is expanded. */
+    /** Quotes the text as a literal in which the shell expands nothing. */
     String quote(String text) {
         return switch (this) {
             case BASH, ZSH -> ShellLine.inSingleQuotes(text);
@@ -28,7 +28,10 @@ public enum ShellDialect {
         };
     }
 
-    /** It is plain ASCII, because PowerShell decodes a script by a code page, and takes curly quotes for quotes. */
+    /**
+     * Quotes the text in plain ASCII, because PowerShell decodes a script with a code page, and treats curly quotes as
+     * quotes.
+     */
     private static String powerShellLiteral(String text) {
         if (text.matches("[ -~]*")) {
             return "'" + text.replace("'", "''") + "'";
@@ -49,7 +52,7 @@ public enum ShellDialect {
         };
     }
 
-    /** One numbered branch of a table. */
+    /** Writes one numbered case of the script's switch statement. */
     String branch(int number, List<String> assignments) {
         String body = assignments.stream().collect(Collectors.joining("\n      ", "      ", "\n"));
         return switch (this) {
@@ -59,7 +62,7 @@ public enum ShellDialect {
         };
     }
 
-    /** The script with gaps for the tables. Bash and zsh share the part that follows the line. */
+    /** Returns the script with placeholders for the tables. Bash and zsh share the code that walks the command line. */
     String template() {
         return switch (this) {
             case BASH, ZSH -> resource(name().toLowerCase(Locale.ROOT)).replace("@WALK@\n", resource("sh"));

@@ -9,7 +9,7 @@ import io.github.aphelper.internal.core.text.ControlCharacters;
  * @param partial whether the word goes on, as a directory does
  */
 public record Suggestion(String word, String help, boolean partial) {
-    /** A word with a control character cannot be offered safely to any terminal. */
+    /** Whether the word can be offered. A word with a control character is not safe to print on a terminal. */
     static boolean isTypable(String word) {
         return !word.isEmpty() && ControlCharacters.escapeLine(word).equals(word);
     }

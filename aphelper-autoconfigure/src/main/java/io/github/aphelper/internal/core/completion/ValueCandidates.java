@@ -21,7 +21,7 @@ public record ValueCandidates(
 
     static final ValueCandidates NOTHING = new ValueCandidates(List.of(), Paths.NONE, null);
 
-    /** Which paths are candidates, in rising order. */
+    /** Says which paths are candidates. Each constant includes the paths of those before it. */
     public enum Paths {
         NONE,
         DIRECTORIES,
@@ -41,7 +41,10 @@ public record ValueCandidates(
                 requireNonNullElse(argument.valueSpec().split(), ""));
     }
 
-    /** Plain text gets paths, since argparse has no type for them and that is what a shell would offer anyway. */
+    /**
+     * Returns the candidates for one piece of a value. An argument of plain text gets file paths, because argparse has
+     * no path type and a shell would offer paths anyway.
+     */
     private static ValueCandidates ofPiece(Argument argument) {
         ValueSpec valueSpec = argument.valueSpec();
         ValueType type = valueSpec.effectiveType();

@@ -38,7 +38,7 @@ final class AphelperFormat {
         return command("", root, null, 0);
     }
 
-    /** Every reusable set, so that those that no command uses are checked too. */
+    /** Returns all reusable sets, so that the unused ones are checked too. */
     List<CommandDraft> sets() {
         return sets.values().stream().flatMap(Optional::stream).toList();
     }
@@ -138,7 +138,10 @@ final class AphelperFormat {
         return parents;
     }
 
-    /** A reusable set. It is empty while that set is still being read, which means that the parents form a cycle. */
+    /**
+     * Reads a reusable set, once. Returns empty if the set is still being read, which means that the parents form a
+     * cycle.
+     */
     private Optional<CommandDraft> set(Node written, Scope scope) {
         Optional<CommandDraft> known = sets.putIfAbsent(written, Optional.empty());
         if (known != null) {

@@ -26,8 +26,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Declares a draft's arguments in argparse's order: help, those of its parents and its own. The list of commands comes
- * last.
+ * Declares a draft's arguments in argparse's order: first the help option, then the parents' arguments, then the
+ * draft's own. The list of commands comes last.
  */
 final class ArgumentDeclarer {
     private static final Map<String, Boolean> RESOLVES = new TreeMap<>(Map.of("error", false, "resolve", true));
@@ -70,7 +70,7 @@ final class ArgumentDeclarer {
         this.reporter = reporter;
     }
 
-    /** A reusable set, which is declared once however many commands use it. */
+    /** Declares a reusable set's arguments. This happens only once, however many commands use the set. */
     SignatureBuilder parent(CommandDraft draft) {
         SignatureBuilder builder = parents.get(draft);
         if (builder == null) {
@@ -166,7 +166,7 @@ final class ArgumentDeclarer {
         });
     }
 
-    /** decli's own examples also number their groups. */
+    /** Returns the name of an argument's group, or null. The name may be a number, as in decli's own examples. */
     private static @Nullable String groupName(Fields fields, String key) {
         if (!fields.has(key)) {
             return null;
@@ -175,7 +175,7 @@ final class ArgumentDeclarer {
         return PyValues.isTrue(name) ? String.valueOf(name) : null;
     }
 
-    /** Adds the positional that picks a subcommand.  */
+    /** Adds the positional that picks a subcommand. */
     static void declareSelector(
             Place place, CommandDraft.CommandList subcommands, boolean withHelp, SignatureBuilder builder) {
         List<String> names = Stream.concat(
@@ -210,7 +210,7 @@ final class ArgumentDeclarer {
         builder.add(selector, section, null);
     }
 
-    /** What the built-in flags start with. */
+    /** Returns the prefix character of the built-in flags, such as the dash of {@code -h}. */
     static String prefix(Syntax syntax) {
         return syntax.isPrefix('-')
                 ? "-"

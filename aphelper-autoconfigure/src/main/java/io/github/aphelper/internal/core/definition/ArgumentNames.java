@@ -4,9 +4,12 @@ import io.github.aphelper.internal.core.model.Syntax;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** An argument's flags, none for a positional, and the destination that follows from them. */
+/** Holds an argument's flags and its destination. A positional has no flags. */
 record ArgumentNames(List<String> flags, String dest) {
-    /** For a positional that {@code long} or {@code short} names, a fix that adds the dashes; for any other, the given fix. */
+    /**
+     * Suggests adding dashes if a positional got its name from {@code long} or {@code short}. Otherwise returns the
+     * given fix.
+     */
     static String orAddDashes(Fields fields, String fix) {
         Node name = fields.has("long") ? fields.node("long") : fields.node("short");
         return name == null ? fix : "for an option, write '" + (fields.has("long") ? "--" : "-") + name.data() + "'";

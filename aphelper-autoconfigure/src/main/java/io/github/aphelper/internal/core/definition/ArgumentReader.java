@@ -46,7 +46,7 @@ final class ArgumentReader {
     }
 
     /**
-     * The argument, or null if too little of it could be read.
+     * Reads the argument. Returns null if errors leave too little of it to build one.
      *
      * @param constants the parents' constants, which serve as defaults for their destinations
      * @param common the command's {@code argument_default}
@@ -72,7 +72,7 @@ final class ArgumentReader {
         Action action = named != null ? named : fields.node("action") == null ? Action.STORE : Action.BEAN;
         boolean positional = naming.flags().isEmpty();
         checkKeys(action);
-        // Such as --json, which stands for one format.
+        // An option such as --json stands for one fixed format, and takes no value.
         boolean fixedFormat = action == Action.OUTPUT_FORMAT && fields.has("const") && !fields.has("nargs");
         Arity arity = action.takesValues() && !fixedFormat ? arity(action, positional) : Arity.NONE;
         if (positional && (!action.takesValues() || action.isForLibrary())) {
@@ -189,7 +189,7 @@ final class ArgumentReader {
         return Arity.OPTIONAL;
     }
 
-    /** The default of a flag is a truth value, so there YAML's {@code no} means what it says. */
+    /** Reads the default. A switch has a boolean default, so an unquoted YAML {@code no} means false there. */
     private @Nullable Object initial(Action action, ValueSpec valueSpec) {
         Object truth = action.isSwitch()
                         && fields.node("default") instanceof Node.Scalar scalar
@@ -336,7 +336,7 @@ final class ArgumentReader {
                     "'require_equals' needs an option whose value is optional",
                     "give it a flag and \"nargs\": \"?\"");
         }
-        // argparse takes 'deprecated' for a version, and never warns.
+        // argparse accepts 'deprecated' on a version option, but never prints the warning.
         return new Argument.Traits(
                 required || (positional && arity.min() > 0),
                 deprecated && action != Action.VERSION,

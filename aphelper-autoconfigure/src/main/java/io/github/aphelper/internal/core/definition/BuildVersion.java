@@ -29,7 +29,7 @@ final class BuildVersion {
         return version == null ? text : text.replace(PLACEHOLDER, version);
     }
 
-    /** Boot's build information, or else the manifest of the jar that was started. */
+    /** Returns the version from Boot's build information, else from the manifest of the jar that was started, else null. */
     private static @Nullable String find() {
         try (InputStream in = ClassPathLocation.currentLoader().getResourceAsStream("META-INF/build-info.properties")) {
             if (in != null) {

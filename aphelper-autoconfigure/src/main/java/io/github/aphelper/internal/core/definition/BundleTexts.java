@@ -30,7 +30,7 @@ record BundleTexts(List<Location> bases, Locale locale, Map<Locale, Map<String, 
     static final String EXTENSION = ".properties";
     static final Pattern REFERENCE = Pattern.compile("\\$\\{bundle:([^}]*)}");
 
-    /** The JDK also finds a file under the code that these languages once had. */
+    /** The former codes of these languages. The JDK also looks for a bundle file under the former code. */
     private static final Map<String, String> OLD_CODES = Map.of("he", "iw", "id", "in", "yi", "ji");
 
     @Override
@@ -49,7 +49,10 @@ record BundleTexts(List<Location> bases, Locale locale, Map<Locale, Map<String, 
         return new BundleTexts(bases, other, cache);
     }
 
-    /** The most specific file wins, and among bundles the first. */
+    /**
+     * Returns the entries for the locale. The most specific file wins, and among equally specific files the first
+     * bundle wins.
+     */
     Map<String, String> entries() {
         return cache.computeIfAbsent(locale, wanted -> {
             Map<String, String> entries = new HashMap<>();
@@ -60,7 +63,10 @@ record BundleTexts(List<Location> bases, Locale locale, Map<Locale, Map<String, 
         });
     }
 
-    /** Tries the name of every locale that the JDK knows, since a folder of the class path cannot be listed. */
+    /**
+     * Finds the translations that cannot be read. It tries the file name of every locale that the JDK knows, because a
+     * folder of the class path cannot be listed.
+     */
     @Override
     public List<Diagnostic> faults() {
         List<String> suffixes = Stream.concat(
@@ -99,7 +105,10 @@ record BundleTexts(List<Location> bases, Locale locale, Map<Locale, Map<String, 
                 .toList();
     }
 
-    /** Help is still given if a translation is broken, in the next language. The check reports the file. */
+    /**
+     * Reads a translation, and skips it if it is malformed, so that help falls back on the next file.
+     * {@code --aphelper-check} reports the malformed file.
+     */
     private static Map<String, String> translation(Location base, String suffix) {
         try {
             return readIfPresent(base, suffix);

@@ -29,10 +29,13 @@ final class CommandAssembler {
     private final boolean inheritsArgparse;
     private boolean hasTools;
 
-    /** One entry for each place in the file, since a parent gives the same argument to many commands. */
+    /**
+     * The secret arguments, keyed by their place in the file, because a parent gives the same argument to many
+     * commands.
+     */
     private final IdentityHashMap<Place, Argument> secrets = new IdentityHashMap<>();
 
-    /** What the commands above hand down. */
+    /** Holds the settings and arguments that a command inherits from the commands above it. */
     private record Inherited(
             HelpOptions helpOptions,
             RunOptions runOptions,
@@ -119,7 +122,10 @@ final class CommandAssembler {
                 children);
     }
 
-    /** The {@code requires} of each reusable set that says {@code inherit_rules}, also of one that comes through another set. */
+    /**
+     * Collects the {@code requires} of each reusable set that has {@code inherit_rules}, including sets that the
+     * command uses through another set.
+     */
     private static List<Node> inheritedRules(CommandDraft draft) {
         List<Node> rules = new ArrayList<>();
         Set<CommandDraft> seen = Collections.newSetFromMap(new IdentityHashMap<>());

@@ -51,7 +51,7 @@ final class CommandCheck {
         }
     }
 
-    /** A command named {@code db dump} is one word, which the user would have to quote. */
+    /** Warns about a name with a space, such as {@code db dump}. It is one word, which the user would have to quote. */
     static void checkName(String name, Place place, Reporter reporter) {
         String[] words = name.strip().split("\\s+", 2);
         if (words.length > 1) {

@@ -23,7 +23,7 @@ record CommandDraft(
     /** An argument with the nodes of its flags, or of its name. */
     record Entry(String key, List<Node> names, Fields fields) {}
 
-    /** What a command calls, and the constants that join its values. */
+    /** Holds the method that a command calls, and the constants that are added to its parsed values. */
     record Call(@Nullable MethodName function, Map<String, @Nullable Object> constants) {
         /** Reads a name, or an object with a name and constants. */
         static Call read(@Nullable Node node, Reporter reporter) {
@@ -38,6 +38,9 @@ record CommandDraft(
         }
     }
 
-    /** The subcommands, and the object that holds the keys of their list, such as a title, under a prefix. */
+    /**
+     * Holds the subcommands and the settings of their list, such as its title. In {@code fields}, the keys of those
+     * settings start with {@code prefix}.
+     */
     record CommandList(Fields fields, String prefix, List<CommandDraft> commands) {}
 }

@@ -126,7 +126,7 @@ final class CommandSettings {
                 unknownArgs(settings));
     }
 
-    /** It is like a positional of any number of words, which help does not show. */
+    /** Builds the argument for {@code unknown_args}, which acts like a hidden positional with any number of words. */
     private static @Nullable Argument unknownArgs(Fields settings) {
         String dest = settings.text("unknown_args");
         if (dest != null && dest.isBlank()) {
@@ -155,7 +155,10 @@ final class CommandSettings {
                 width != null ? width : above.width());
     }
 
-    /** What a child inherits in decli's format: none of argparse's settings, only those that this project adds. */
+    /**
+     * Returns the help options that a child inherits in decli's format. It inherits none of argparse's settings, only
+     * those that this project adds.
+     */
     static HelpOptions withoutArgparse(HelpOptions options) {
 
         Set<FormatterClass> own = EnumSet.of(FormatterClass.PARAGRAPHS, FormatterClass.LINE_BREAKS);
@@ -187,7 +190,10 @@ final class CommandSettings {
         return List.copyOf(examples);
     }
 
-    /** A list stands for a Python class with these bases, which may not name a base before its subclass. */
+    /**
+     * Reads {@code formatter_class}. A list stands for a Python class with these base classes, so, as in Python, a
+     * class must not come before its subclass.
+     */
     private static Set<FormatterClass> formatters(Fields settings) {
         Set<FormatterClass> formatters = EnumSet.noneOf(FormatterClass.class);
         for (Node node : settings.oneOrMore("formatter_class")) {

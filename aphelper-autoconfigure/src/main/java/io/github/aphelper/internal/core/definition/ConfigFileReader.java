@@ -53,7 +53,10 @@ public final class ConfigFileReader {
         }
     }
 
-    /** Empty for a small file, and for one whose first lines are not a complete document. */
+    /**
+     * Parses the first lines of a large file. Returns empty for a small file, and if those lines are not a complete
+     * document.
+     */
     private static Optional<ConfigValue.Section> head(SourceText whole) {
         if (whole.text().length() <= HEAD) {
             return Optional.empty();

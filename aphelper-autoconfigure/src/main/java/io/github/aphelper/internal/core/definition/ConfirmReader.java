@@ -88,7 +88,10 @@ final class ConfirmReader {
         return new RunOptions.Confirmation(question, yes);
     }
 
-    /** {@code true} stands for a stock question, and {@code false} for none. */
+    /**
+     * Returns the question, or null if there is none. {@code true} selects the default question, and {@code false}
+     * means no question.
+     */
     private static @Nullable String question(Fields settings) {
         Object truth = settings.node(KEY) instanceof Node.Scalar scalar
                 ? scalar.unquoted() == null ? scalar.data() : ValueType.BOOL.read(scalar.unquoted())

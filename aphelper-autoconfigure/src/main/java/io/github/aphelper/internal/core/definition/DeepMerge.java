@@ -11,15 +11,19 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
- * Merges the parts of one command, for an {@code include} with a list. Two parts may add to the same group, at any depth. The same
- * command, argument or reusable set twice is a fault. Of two values for a setting, the later one counts.
+ * Merges the parts of one command, for an {@code include} with a list. Two parts may add to the same group, at any
+ * depth. It is an error if two parts declare the same command, argument or reusable set. If two parts give the same
+ * setting, the later value wins.
  *
  * @param resolver resolves a subcommand's own {@code include}
  */
 record DeepMerge(UnaryOperator<Node> resolver, Reporter reporter) {
     private static final List<String> CHILDREN = List.of("subparsers", "subcommands");
 
-    /** Settings whose entries add up, because a lost rule or need would change what a command does. */
+    /**
+     * The settings whose entries are combined and not replaced, because losing one, such as a rule, would change what a
+     * command does.
+     */
     private static final Set<String> ADDED = Set.of(
             "requires",
             "parents",
@@ -31,7 +35,7 @@ record DeepMerge(UnaryOperator<Node> resolver, Reporter reporter) {
             "groups",
             "exclusive_groups");
 
-    /** The result stands at the last part's place. */
+    /** Merges the parts into one node, which gets the last part's place in the file. */
     Node command(List<Node> parts) {
         Map<String, Node> merged = new LinkedHashMap<>();
         for (Node part : parts) {
@@ -55,7 +59,10 @@ record DeepMerge(UnaryOperator<Node> resolver, Reporter reporter) {
         return subcommands.entries().get("commands") instanceof Node.Items;
     }
 
-    /** One file may list a group under {@code subparsers}, and another under {@code subcommands}. */
+    /**
+     * Adds a subcommand, and merges it with an earlier one of that name. One file may list a group under
+     * {@code subparsers}, and another under {@code subcommands}.
+     */
     private void addChild(Map<String, Node> merged, String key, Place place, String name, Node child) {
         String home = CHILDREN.stream()
                 .filter(other -> merged.get(other) instanceof Node.Table table
@@ -138,7 +145,7 @@ record DeepMerge(UnaryOperator<Node> resolver, Reporter reporter) {
         return new Node.Table(second.place(), entries);
     }
 
-    /** In decli's format, commands and arguments are lists of objects that have a {@code name}. */
+    /** Merges two lists by the {@code name} of their items. In decli's format, commands and arguments are such lists. */
     private Node byNameKey(String key, Node earlier, Node later) {
         Map<Object, Node> items = new LinkedHashMap<>();
         for (Node written : Stream.concat(earlier.asItems(reporter).stream(), later.asItems(reporter).stream())

@@ -16,7 +16,7 @@ public final class DefinitionLoader {
     /** The name of a definition that has no file. */
     private static final String FILELESS = "definition";
 
-    /** The name of its program, unless it has another. */
+    /** The default program name of a definition that has no file. */
     private static final String NAMELESS = "cli";
 
     private final Reporter reporter = new Reporter();
@@ -38,7 +38,10 @@ public final class DefinitionLoader {
         return load(FILELESS, NAMELESS, sources -> sources.read(FILELESS, map));
     }
 
-    /** After an OutOfMemoryError the half-built model can be collected, so there is room to report it. */
+    /**
+     * Loads the definition, and reports an OutOfMemoryError as a fault. The half-built model is garbage by then, so
+     * there is enough memory for the report.
+     */
     private static Program load(String name, String defaultName, Function<SourceLoader, @Nullable Node> reader) {
         try {
             return new DefinitionLoader().build(reader, defaultName);

@@ -19,7 +19,10 @@ final class EnumTypes {
         return fields.value("type") instanceof String type && type.startsWith(PREFIX);
     }
 
-    /** The class; null if the type is not an enum, and after a fault. */
+    /**
+     * Returns the enum class that {@code type} names. Returns null if the type does not start with {@code enum:}, and
+     * after reporting a fault.
+     */
     static @Nullable Class<?> read(Fields fields) {
         if (!isNamed(fields)) {
             return null;
@@ -46,7 +49,7 @@ final class EnumTypes {
         return null;
     }
 
-    /** All constants, or those that {@code choices} lists. */
+    /** Returns the constants that {@code choices} lists, or all constants if it lists none. */
     static Choices choices(Fields fields, Class<?> type) {
         List<String> words = new ArrayList<>();
         for (Node choice : fields.oneOrMore("choices")) {
@@ -68,7 +71,10 @@ final class EnumTypes {
                 Diagnostic.nearest(word, EnumWords.of(type)));
     }
 
-    /** In source code, a nested class has a dot where its binary name has a dollar sign. */
+    /**
+     * Loads a class by its name in source code, where a nested class has a dot in place of the binary name's dollar
+     * sign.
+     */
     private static Class<?> load(String name) throws ClassNotFoundException {
         try {
             return Class.forName(name, false, ClassPathLocation.currentLoader());

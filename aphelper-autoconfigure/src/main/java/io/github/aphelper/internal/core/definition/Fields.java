@@ -23,12 +23,12 @@ final class Fields {
         this.reporter = reporter;
     }
 
-    /** For aphelper's format, where a null value means that the key is absent. */
+    /** Reads an object of aphelper's format, where a null value means that the key is absent. */
     static Fields of(Node node, KnownKeys known, Reporter reporter) {
         return read(node, known, false, reporter);
     }
 
-    /** For decli's format, where null is Python's {@code None}. */
+    /** Reads an object of decli's format, where null is Python's {@code None}. */
     static Fields keepingNulls(Node node, KnownKeys known, Reporter reporter) {
         return read(node, known, true, reporter);
     }
@@ -78,7 +78,7 @@ final class Fields {
         return entries.keySet();
     }
 
-    /** Whether the key is present, if only with a null that counts. */
+    /** Whether the key is present. In decli's format, a key with a null value is present too. */
     boolean has(String key) {
         return entries.containsKey(key);
     }
@@ -140,7 +140,7 @@ final class Fields {
         return absent;
     }
 
-    /** Any value, with the text for {@code argparse.SUPPRESS} turned into it. */
+    /** Returns the key's value, of any type. The text {@code ==SUPPRESS==} becomes {@link Suppress#SUPPRESS}. */
     @Nullable
     Object value(String key) {
         Node node = node(key);
@@ -158,7 +158,7 @@ final class Fields {
         reporter.add(place(key), message, fix);
     }
 
-    /** A fault in having the key at all. */
+    /** Reports a key that is not allowed here. The error points at the key and not at its value. */
     void misplaced(String key, String message, String fix) {
         reporter.add(place(key).atKey(), message, fix);
     }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class HelpCheck {
     private HelpCheck() {}
 
-    /** Where the finding goes: an error or a warning. */
+    /** Receives a finding, and reports it as an error or as a warning. */
     interface Report {
         void add(Place place, String message, String fix);
     }

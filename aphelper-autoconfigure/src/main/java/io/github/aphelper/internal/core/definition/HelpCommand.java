@@ -23,7 +23,7 @@ final class HelpCommand {
 
     private HelpCommand() {}
 
-    /** Whether the settings ask for it, and no command of the definition has its name. */
+    /** Whether the command has {@code help_command} and subcommands, none of which is named {@code help}. */
     static boolean isWanted(CommandDraft draft) {
         return draft.settings().flag("help_command", false)
                 && draft.subcommands() != null

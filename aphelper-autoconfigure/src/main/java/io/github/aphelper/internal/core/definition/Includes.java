@@ -25,9 +25,9 @@ record Includes(SourceLoader sources, Reporter reporter) {
             Set.of("subparsers", "subcommands", "commands", "parents", "args", "arguments");
 
     /**
-     * The node with its include resolved: keys beside {@code include} win, and {@code meta} is merged key by key. With {@code
-     * classpath*:} and {@code optional:}, commands and arguments add up. If those find no file and the node has nothing of
-     * its own to run, it becomes null.
+     * Returns the node with its include resolved. Keys beside {@code include} win over the file's, and {@code meta} is
+     * merged key by key. With {@code classpath*:} and {@code optional:}, commands and arguments are combined. If such
+     * an include finds no file, and the node has no function or subcommands of its own, the result is a null node.
      */
     Node resolve(Node node) {
         if (!(node instanceof Node.Table table) || !table.entries().containsKey(INCLUDE)) {
@@ -81,7 +81,10 @@ record Includes(SourceLoader sources, Reporter reporter) {
         });
     }
 
-    /** Whether the file has a command or an argument, at any depth, that the node which replaces it lacks. */
+    /**
+     * Whether the included node {@code lost} has a command or an argument, at any depth, that its replacement
+     * {@code own} lacks.
+     */
     private static boolean dropsAny(@Nullable Node lost, @Nullable Node own) {
         if (!(lost instanceof Node.Table theirs && own instanceof Node.Table ours)
                 || theirs.entries().get("commands") instanceof Node.Items) {

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Rewords Jackson's syntax errors, which speak of its own settings, as what a person would fix. */
+/** Rewords Jackson's syntax errors, which mention its own settings, into messages that tell the author what to fix. */
 final class JsonErrors {
     static final String UNBALANCED = "look for a closing bracket too many above";
 

@@ -19,7 +19,7 @@ final class JsonTreeReader {
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
             .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-            // Its table would keep the name of every command and argument for good.
+            // The table of canonical names would keep the name of every command and argument in memory for good.
             .disable(TokenStreamFactory.Feature.CANONICALIZE_PROPERTY_NAMES)
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNumberLength(PyNumbers.MAX_DIGITS)
@@ -28,7 +28,10 @@ final class JsonTreeReader {
 
     private JsonTreeReader() {}
 
-    /** The tree, or null after a syntax error. With {@code keepSpelling}, a number also has its digits as they are written. */
+    /**
+     * Returns the tree, or null after a syntax error. With {@code keepSpelling}, a number's node also keeps its
+     * original text.
+     */
     static @Nullable Node read(SourceText source, Reporter reporter, boolean keepSpelling) {
         TreeBuilder tree = new TreeBuilder(source, reporter);
         int offset = 0;

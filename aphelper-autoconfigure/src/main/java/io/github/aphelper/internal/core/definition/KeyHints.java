@@ -8,7 +8,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Says what to write in place of an unknown key, also where that key is the word of another library, such as picocli's {@code arity}. */
+/**
+ * Suggests what to write in place of an unknown key. It also knows the keys of other libraries, such as picocli's
+ * {@code arity}.
+ */
 final class KeyHints {
     private static final Map<String, String> OF_ARGUMENT = byKey(Map.ofEntries(
             Map.entry("hidden", "write \"help\": \"==SUPPRESS==\" to hide an argument"),
@@ -63,7 +66,10 @@ final class KeyHints {
         return nearest.isEmpty() ? "remove it" : nearest;
     }
 
-    /** The format's own key for a command's arguments, subcommands or method. */
+    /**
+     * Returns this format's key for a word that means a command's arguments, subcommands or method. Returns null for
+     * any other word.
+     */
     private static @Nullable String ownWord(String word, KnownKeys known) {
         boolean decli = known == KnownKeys.DECLI_PARSER;
         if (!decli && known != KnownKeys.NODE && known != KnownKeys.PARENT && known != KnownKeys.META) {

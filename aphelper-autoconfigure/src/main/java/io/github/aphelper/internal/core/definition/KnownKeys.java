@@ -39,7 +39,7 @@ enum KnownKeys {
         return List.copyOf(keys);
     }
 
-    /** What both formats have. */
+    /** The keys that both formats have. */
     private static final class Shared {
         static final String PARSER = "prog usage description epilog help deprecated hidden parents prefix_chars"
                 + " fromfile_prefix_chars argument_default conflict_handler add_help allow_abbrev formatter_class"

@@ -10,10 +10,10 @@ import java.util.Optional;
 
 /** Somewhere that a definition file can be read from. */
 public interface Location {
-    /** Its name in messages; the extension tells YAML from JSON. */
+    /** Returns the file's name in messages. Its extension tells YAML from JSON. */
     String name();
 
-    /** The same text for every spelling of one file, so that a cycle of includes shows. */
+    /** Returns a text that is the same for every path to this file, so that a cycle of includes can be detected. */
     String identity();
 
     default boolean exists() {
@@ -22,7 +22,7 @@ public interface Location {
 
     InputStream open() throws IOException;
 
-    /** The file that this one means by a relative name. */
+    /** Resolves a name relative to this file's folder. */
     Location sibling(String relative) throws IOException;
 
     /** The file's name without its folder. */
@@ -30,7 +30,10 @@ public interface Location {
         return name().replaceFirst("(?s).*[/\\\\:]", "");
     }
 
-    /** For a missing {@code cli.yml}, the name {@code cli.yaml} if that file is there. */
+    /**
+     * Finds a missing file under another extension. For example, returns {@code cli.yaml} if that exists and
+     * {@code cli.yml} does not.
+     */
     default Optional<String> withOtherExtension() {
         String stem = fileName().replaceFirst("(?<=.)\\.[^.]*$", "");
         try {

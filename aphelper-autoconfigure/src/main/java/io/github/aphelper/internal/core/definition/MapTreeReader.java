@@ -11,7 +11,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a definition that is given as Java maps, lists and scalars. The limit on nesting ends a cycle. */
+/**
+ * Reads a definition that is given as Java maps, lists and scalars. A map that contains itself fails at the limit on
+ * nesting.
+ */
 final class MapTreeReader {
     private final SourceText source;
     private final Reporter reporter;

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A value of a definition file, with its place, before it has any meaning. */
+/** A value of a definition file with its place, as it was parsed and before it is interpreted. */
 sealed interface Node {
     Place place();
 
@@ -19,7 +19,7 @@ sealed interface Node {
     @Nullable
     Object data();
 
-    /** What it is, for a message. */
+    /** Describes the value for a message, such as "a list". */
     String describe();
 
     /**
@@ -79,7 +79,7 @@ sealed interface Node {
         return this instanceof Scalar scalar && scalar.data() == null;
     }
 
-    /** The entries of an object. Null is an empty one; anything else is a fault. */
+    /** Returns the entries of an object. Null counts as an empty object, and any other value is reported as a fault. */
     default Map<String, Node> asEntries(Reporter reporter) {
         if (this instanceof Table table) {
             return table.entries();
@@ -109,7 +109,7 @@ sealed interface Node {
         return null;
     }
 
-    /** Text, or a list of lines. */
+    /** Reads a text, or a list of lines that it joins into one text. */
     default @Nullable String asProse(Reporter reporter) {
         return this instanceof Items lines ? String.join("\n", texts(lines.items(), reporter)) : asText(reporter);
     }
@@ -124,7 +124,10 @@ sealed interface Node {
         return constant;
     }
 
-    /** A bean's name may hold dots, so the last one parts it from the method. */
+    /**
+     * Reads {@code bean.method} or {@code method}. A bean's name may hold dots, so the last dot separates it from the
+     * method.
+     */
     default @Nullable MethodName asMethod(Reporter reporter) {
         String name = asText(reporter);
         if (name == null) {

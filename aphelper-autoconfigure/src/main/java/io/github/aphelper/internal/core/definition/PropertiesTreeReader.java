@@ -39,7 +39,10 @@ final class PropertiesTreeReader {
         return new Node.Table(file, entries);
     }
 
-    /** An odd number of backslashes continues a line, unless that is a comment. */
+    /**
+     * Returns the end of the logical line at {@code start}. A line that ends in an odd number of backslashes continues,
+     * unless it is a comment.
+     */
     private static int logicalLineEnd(String text, int start) {
         int end = text.indexOf('\n', start);
         String first = text.substring(start, end).stripLeading();

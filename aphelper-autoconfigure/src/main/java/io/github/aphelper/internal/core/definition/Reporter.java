@@ -8,7 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Gathers the faults of one definition, so that all are reported together, and holds it to its limits. */
+/** Collects the faults of one definition, so that all are reported together, and enforces the limits on its size. */
 final class Reporter {
     static final int MAX_MIB = 16;
     static final int MAX_LEVELS = 64;
@@ -49,7 +49,7 @@ final class Reporter {
         }
     }
 
-    /** A fault after which reading on makes no sense. */
+    /** Records a fault that makes further reading pointless, and returns the exception to throw. */
     DefinitionException fatal(Place place, String message, String fix) {
         errors.add(new Diagnostic(place, message, fix));
         return failure();
@@ -70,7 +70,10 @@ final class Reporter {
         }
     }
 
-    /** Counts arguments as they reach a command, which parents and global options multiply. */
+    /**
+     * Counts the arguments that a command gets. A parent's arguments and global options count again for each command
+     * that gets them.
+     */
     void countArguments(Place place, int count) {
         arguments += count;
         if (arguments > MAX_VALUES) {
@@ -91,7 +94,10 @@ final class Reporter {
         return List.copyOf(warnings);
     }
 
-    /** A parent or an included file may be read many times over. */
+    /**
+     * Whether this message has not been reported at this place yet. A parent or an included file may be read many
+     * times.
+     */
     private boolean isNew(Place place, String message) {
         return reported.add(
                 place.source().name() + ":" + (place.offset() < 0 ? place.path() : place.offset()) + message);

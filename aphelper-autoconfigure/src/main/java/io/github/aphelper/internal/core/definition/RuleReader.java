@@ -95,7 +95,7 @@ final class RuleReader {
         return List.copyOf(combinations);
     }
 
-    /** A name, or an object of tests and operators that must all hold. */
+    /** Reads a condition, which is either a name or an object of tests and operators that must all hold. */
     private Condition condition(Node node) {
         if (!(node instanceof Node.Table)) {
             Condition.Subject subject = subject(node);

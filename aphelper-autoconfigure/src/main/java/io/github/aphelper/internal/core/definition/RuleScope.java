@@ -15,7 +15,10 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What a command's rules can name. Rules see the final values, so that takes in the levels above and below. */
+/**
+ * Finds the arguments that a command's rules can name. Rules see the final values, so they can also name arguments of
+ * the levels above and below.
+ */
 final class RuleScope {
     private final List<Signature> ownAndAbove;
     private final @Nullable Subcommands children;
@@ -33,7 +36,7 @@ final class RuleScope {
         return triggers;
     }
 
-    /** A name is a destination, or else a key of {@code args}. */
+    /** Looks a name up as a destination, and then as a key of {@code args}. Returns null if it is neither. */
     Condition.@Nullable Subject find(String name) {
         Condition.Subject near = withDest(name, ownAndAbove);
         if (near != null) {
@@ -52,7 +55,10 @@ final class RuleScope {
                 .orElse(null);
     }
 
-    /** The fix for a name that is none of these arguments'. People tend to write the flag. */
+    /**
+     * Suggests a fix for a name that matches none of these arguments. Users often write the flag in place of the
+     * destination.
+     */
     static String fix(String name, List<Argument> arguments) {
         Set<String> dests = new LinkedHashSet<>();
         for (Argument argument : arguments) {
@@ -87,7 +93,10 @@ final class RuleScope {
         return all;
     }
 
-    /** With {@code --cache} and {@code --no-cache} for one destination, messages name {@code --cache}. */
+    /**
+     * Finds the argument or constant for a destination. If {@code --cache} and {@code --no-cache} share it, this picks
+     * {@code --cache} for messages.
+     */
     private static Condition.@Nullable Subject withDest(String dest, List<Signature> signatures) {
         for (Signature signature : signatures) {
             Argument found = null;

@@ -216,7 +216,10 @@ final class SignatureBuilder {
         }
     }
 
-    /** The same global option may come again through a parent, which changes nothing; any other clash is a fault. */
+    /**
+     * Whether the argument shares a flag with an inherited global option. That is reported as a fault, unless it is the
+     * same option, which has come again through a parent.
+     */
     @SuppressWarnings("ReferenceEquality")
     private boolean clashesWithGlobal(Argument argument) {
         for (Argument global : inherited) {

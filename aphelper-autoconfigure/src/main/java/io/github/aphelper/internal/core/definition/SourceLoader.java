@@ -20,7 +20,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Opens a definition's files, within its limits. */
+/** Opens a definition's files, and enforces the limits on their size and number. */
 final class SourceLoader {
     static final String EVERY_JAR = "classpath*:";
     private static final String FILE = "file:";
@@ -38,7 +38,10 @@ final class SourceLoader {
     /** A file, and the file that included it. */
     private record Opened(Location location, @Nullable Opened from, int depth) {}
 
-    /** With {@code holdsWords}, values stand for words of a command line, so that {@code 1.10} stays as it is in JSON too. */
+    /**
+     * With {@code holdsWords}, the values stand for words of a command line, so a JSON number such as {@code 1.10}
+     * keeps its spelling.
+     */
     SourceLoader(Reporter reporter, boolean holdsWords) {
         this.holdsWords = holdsWords;
         this.reporter = reporter;
@@ -53,7 +56,7 @@ final class SourceLoader {
         return read(new Opened(location, null, 0), Place.of(location.name()));
     }
 
-    /** A definition without a file includes from the working directory. */
+    /** Reads a definition from text. Its includes are relative to the working directory. */
     @Nullable
     Node read(String name, String text) {
         if (text.length() > MAX_BYTES) {
@@ -75,7 +78,10 @@ final class SourceLoader {
         return trees.get(0);
     }
 
-    /** The files that a name in one of the definition's files stands for. With {@code optional}, only those that are there. */
+    /**
+     * Resolves a file name that one of the definition's files mentions. With {@code optional}, returns only files that
+     * exist.
+     */
     List<Location> find(String name, Place wantedAt, boolean optional) throws IOException {
         Location from = requireNonNull(opened.get(wantedAt.source())).location();
         ClassLoader classes =
@@ -93,7 +99,10 @@ final class SourceLoader {
         return optional && !location.exists() ? List.of() : List.of(location);
     }
 
-    /** Notes that the definition also draws on the variants of a file, such as those of a bundle for each language. */
+    /**
+     * Records that the definition also depends on the variants of a file, such as a resource bundle's file for each
+     * language.
+     */
     void noteVariants(Location location) {
         included.add(nameOf(location).replaceFirst("\\.[^.]*$", "_*$0"));
     }
@@ -104,7 +113,7 @@ final class SourceLoader {
                 : location.name();
     }
 
-    /** Reads a file that another includes. Null after a fault. */
+    /** Reads a file that another file includes. Returns null after reporting a fault. */
     @Nullable
     Node include(Location location, String name, Place wantedAt) {
         Opened from = requireNonNull(opened.get(wantedAt.source()));
@@ -133,13 +142,13 @@ final class SourceLoader {
         return text == null ? null : parse(text, file);
     }
 
-    /** A file's text, for a format that is read elsewhere. Null after a fault. */
+    /** Returns a file's text, for a format that another class parses. Returns null after reporting a fault. */
     @Nullable
     SourceText text(Location location) {
         return text(new Opened(location, null, 0), Place.of(location.name()));
     }
 
-    /** The text of a properties file, which may also be in ISO-8859-1. Null after a fault. */
+    /** Returns the text of a properties file, which may also be in ISO-8859-1. Returns null after reporting a fault. */
     @Nullable
     SourceText propertiesText(Location location) {
         try (InputStream in = location.open()) {
@@ -203,7 +212,7 @@ final class SourceLoader {
         return tree;
     }
 
-    /** Notes where the default, the constant and the choices of each secret argument stand, for diagnostics to mask. */
+    /** Collects the offsets of each secret argument's default, constant and choices, so that diagnostics can mask them. */
     private static void findSecrets(Node node, boolean secret, List<Integer> offsets) {
         if (node instanceof Node.Table table) {
             Node flag = table.entries().get("secret");
@@ -223,7 +232,10 @@ final class SourceLoader {
         }
     }
 
-    /** By the extension; without a telling one, JSON is what starts with a brace or a comment of its kind. */
+    /**
+     * Decides by the file's extension. Without a known extension, the text is JSON if it starts with a brace or a
+     * slash, and YAML otherwise.
+     */
     private static boolean isYaml(SourceText source) {
         String name = source.name().toLowerCase(Locale.ROOT);
         if (name.endsWith(".json") || name.endsWith(".jsonc")) {

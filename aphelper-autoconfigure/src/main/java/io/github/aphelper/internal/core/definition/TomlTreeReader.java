@@ -31,7 +31,7 @@ final class TomlTreeReader {
     private static final Pattern OUT_OF_RANGE = Pattern.compile("(?:Integer|Float) is too (?:large|small).*");
     private static final Map<String, Integer> RADIXES = Map.of("0x", 16, "0o", 8, "0b", 2);
 
-    /** The library reports one number of a line at a time. */
+    /** Limits how often the file is parsed again. tomlj reports only one out-of-range number per line in each pass. */
     private static final int MAX_PASSES = 100;
 
     private final SourceText source;
@@ -112,7 +112,10 @@ final class TomlTreeReader {
         }
     }
 
-    /** TOML's underscores only group digits, and no type of an argument reads {@code 0xFF}, so that becomes 255. */
+    /**
+     * Converts a literal to the word that a user would type. Underscores are removed, and {@code 0xFF} becomes 255,
+     * because no argument type reads that form.
+     */
     private static String word(String literal) {
         String digits = literal.replace("_", "");
         Integer radix = digits.length() > 2 ? RADIXES.get(digits.substring(0, 2)) : null;
@@ -125,7 +128,10 @@ final class TomlTreeReader {
         return literal.lookingAt() ? literal.group() : " ";
     }
 
-    /** The library counts columns in code points. A table that is only implied by a longer name has no position. */
+    /**
+     * Converts a position to an offset; tomlj counts columns in code points. Returns {@code otherwise} if there is no
+     * position, as for a table that a dotted key only implies.
+     */
     private int offset(@Nullable TomlPosition position, int otherwise) {
         if (position == null) {
             return otherwise;

@@ -80,7 +80,7 @@ final class TreeBuilder {
         end();
     }
 
-    /** The place of whatever comes next, at this offset. */
+    /** Returns the place of the next value, which starts at this offset. */
     Place next(int offset) {
         Node parent = open.peek();
         if (parent instanceof Node.Items list) {

@@ -71,7 +71,11 @@ final class ValueSpecReader {
                 new ValueSpec.Reading(enumType, fields.flag("ignore_case", false), bareValue(fields, effective)));
     }
 
-    /** The {@code const} of a {@code key_value}. With an optional value, a whole pair is what the flag alone stands for, as in argparse. */
+    /**
+     * Returns the value of a key that is typed without {@code =}, which is the {@code const} of a {@code key_value}
+     * argument, or null. With {@code nargs: "?"}, a {@code const} that is a whole pair is instead the value of the flag
+     * alone, as in argparse.
+     */
     private static @Nullable String bareValue(Fields fields, ValueType type) {
         if (type != ValueType.KEY_VALUE
                 || !(fields.node("const") instanceof Node.Scalar constant)
@@ -91,8 +95,8 @@ final class ValueSpecReader {
     }
 
     /**
-     * A default or a constant. Text is converted when it is used, as in argparse. The types beyond Python's have no
-     * literals in JSON, so for them numbers and the items of a list are converted here.
+     * Reads a default or a constant. Text is converted when it is used, as in argparse. The types that Python lacks
+     * have no literals in JSON, so this method converts their numbers and list items.
      */
     static @Nullable Object value(Fields fields, String key, ValueSpec valueSpec) {
         Object value = fields.value(key);
@@ -170,7 +174,7 @@ final class ValueSpecReader {
                 fields.items("choices").stream().map(item -> choice(item, type)).toList());
     }
 
-    /** A YAML scalar without quotes is read as the same word would be on the command line. */
+    /** Reads one choice. A YAML scalar without quotes is read as the same word would be on the command line. */
     static @Nullable Object choice(Node node, ValueType type) {
         if (node instanceof Node.Scalar scalar && scalar.unquoted() != null) {
             boolean asText = !type.isArgparseType() || (type == ValueType.FLOAT && scalar.data() instanceof Long);

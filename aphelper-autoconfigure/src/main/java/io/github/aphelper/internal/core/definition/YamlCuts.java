@@ -14,7 +14,7 @@ final class YamlCuts {
 
     private YamlCuts() {}
 
-    /** The fix if an entry looks like the rest of the previous entry's text; else null. */
+    /** Returns a fix if the entry looks like the rest of the previous entry's text, and null otherwise. */
     static @Nullable String fixForComma(Node previous, Node entry) {
         String key = entry.place().key();
         boolean hasNoColon =
@@ -31,7 +31,10 @@ final class YamlCuts {
                 : null;
     }
 
-    /** As in {@code help: see issue #12}. A comment that is meant as one has a space after its sign, or stands further off. */
+    /**
+     * Whether a {@code #} has cut the text short, as in {@code help: see issue #12}. An intended comment has a space
+     * after the {@code #}, or more than one space before it.
+     */
     static boolean isCutAtHash(Node value) {
         return value instanceof Node.Scalar text
                 && text.data() instanceof String

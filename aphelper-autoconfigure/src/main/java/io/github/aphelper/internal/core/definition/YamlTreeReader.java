@@ -41,7 +41,7 @@ import org.snakeyaml.engine.v2.scanner.StreamReader;
 final class YamlTreeReader {
     private static final String MERGE = "<<";
 
-    /** SnakeYAML takes quadratic time in the length of a line. */
+    /** Limits the length of a line, because SnakeYAML's time grows quadratically with it. */
     private static final int MAX_LINE = 1024 * 1024;
 
     private static final int BUFFER = 16 * 1024;
@@ -72,7 +72,10 @@ final class YamlTreeReader {
         return new YamlTreeReader(source, reporter).read();
     }
 
-    /** YAML forbids tabs for indenting. Where no line starts with a space, what they mean is clear all the same. */
+    /**
+     * Replaces tab indents, which YAML forbids, with spaces. It does so only if no line starts with a space, because
+     * then the nesting is unambiguous.
+     */
     static SourceText withoutTabIndents(SourceText source) {
         String text = source.text();
         if (!text.contains("\n\t") || text.contains("\n ")) {
@@ -126,7 +129,7 @@ final class YamlTreeReader {
         return null;
     }
 
-    /** Returns whether reading can go on. */
+    /** Adds one parser event to the tree. Returns whether reading can go on. */
     private boolean feed(Event event) {
         int offset = offset(event.getStartMark().orElseThrow());
         if (event instanceof ScalarEvent scalar) {
@@ -221,7 +224,7 @@ final class YamlTreeReader {
         return node;
     }
 
-    /** The parser refuses the escapes {@code \L} and {@code \P}, which YAML has. */
+    /** Hides the escapes {@code \L} and {@code \P} from the parser, which rejects them although YAML defines them. */
     private static String hideEscapes(String text) {
         return ESCAPE.matcher(text)
                 .replaceAll(escape -> Matcher.quoteReplacement(escape.group().replaceFirst("\\\\(?=[LP])", HIDDEN)));
@@ -233,7 +236,7 @@ final class YamlTreeReader {
                 : event.getValue().replace(HIDDEN + "L", "\\L").replace(HIDDEN + "P", "\\P");
     }
 
-    /** Empty if it has none. */
+    /** Returns the name of the event's anchor, or an empty text if it has none. */
     private static String anchor(NodeEvent event) {
         return event.getAnchor().map(Anchor::getValue).orElse("");
     }
@@ -249,7 +252,10 @@ final class YamlTreeReader {
         return false;
     }
 
-    /** Marks count code points. They come nearly in order, so each is found from the one before. */
+    /**
+     * Converts a mark, which counts code points, to an offset. Marks arrive nearly in order, so this counts from the
+     * previous one.
+     */
     private int offset(Mark mark) {
         lastOffset = source.text().offsetByCodePoints(lastOffset, mark.getIndex() - lastIndex);
         lastIndex = mark.getIndex();
@@ -274,7 +280,10 @@ final class YamlTreeReader {
         return "check the indentation, and quote text that holds ': ' or starts with one of % @ * [ { `";
     }
 
-    /** For what comes along from a web page or a chat; else empty. */
+    /**
+     * Returns a fix for a Markdown fence or a no-break space that was pasted from a web page or a chat, or else an
+     * empty text.
+     */
     static String fixForPastedText(SourceText source, int offset) {
         String line = source.text()
                 .substring(source.text().lastIndexOf('\n', offset - 1) + 1)

@@ -5,11 +5,11 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thing that is not as it was in a command.
+ * One difference between the old and the current definition of a command.
  *
  * @param path the command's names in the old definition
  * @param dest the destination that it is about, if it is about one
- * @param explains whether a line differs because of this
+ * @param explains tests whether this change is why a command line behaves differently
  */
 record Change(
         List<String> path,
@@ -17,15 +17,15 @@ record Change(
         Reach reach,
         @Nullable String dest,
         Predicate<Difference> explains) {
-    /** Which lines a change can act on, in rising order. */
+    /** Says which command lines a change can affect, from the fewest to the most. */
     enum Reach {
-        /** It is cosmetic. */
+        /** The change is cosmetic, and affects no command line. */
         NONE,
-        /** Those that it plainly explains. */
+        /** The change affects only the command lines that it directly explains. */
         OWN,
-        /** It may shift words from one argument to another. */
+        /** The change may shift words from one argument to another. */
         NEIGHBOURS,
-        /** It is a setting for how all words are read. */
+        /** The change affects how all words are parsed. */
         ALL
     }
 }

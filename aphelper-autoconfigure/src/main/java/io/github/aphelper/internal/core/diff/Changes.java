@@ -21,7 +21,10 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Lists what differs between two definitions. Whether a change breaks anything is for lines to show. */
+/**
+ * Lists what differs between two definitions. {@link DefinitionDiff} then tries command lines to see which changes
+ * break one.
+ */
 final class Changes {
     private static final Set<String> COSMETIC = Set.of(
             "help metavar key prog usage description epilog formatters markup markdown groups examples max_help_position help_width suggest_on_error category"
@@ -95,7 +98,10 @@ final class Changes {
         }
     }
 
-    /** For the other keys, such as {@code allow_abbrev}, a line counts that no other change explains. */
+    /**
+     * Whether the change of a command's key explains the line. For other keys, such as {@code allow_abbrev}, this
+     * returns false; they are blamed only for lines that no change explains.
+     */
     private static boolean isExplainedByKey(String key, Route old, Difference line) {
         return switch (key) {
             case "function" ->
@@ -165,7 +171,8 @@ final class Changes {
                 }
             });
         }
-        // A first list of commands is told of by its commands.
+        // When a command gets its first subcommands, they are reported one by one, so skip the positional that picks
+        // them.
         unmatched.removeIf(added -> added.action() == Action.COMMAND
                 && old.children() == null
                 && !current.subcommands().isEmpty());

@@ -18,14 +18,14 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Judges each change between two definitions. A change is breaking if a line was found that shows it, and never on suspicion. */
+/** Classifies each change between two definitions. A change is breaking only if a command line was found that it breaks. */
 public final class DefinitionDiff {
     private final Program old;
     private final Program current;
     private final List<Change> changes;
     private final IdentityHashMap<Change, Difference> shown = new IdentityHashMap<>();
 
-    /** Lines that no change plainly explains, under the likeliest. */
+    /** The broken lines that no change directly explains, keyed by the change that most likely caused each. */
     private final IdentityHashMap<Change, Difference> presumed = new IdentityHashMap<>();
 
     /** What a change means for the lines that worked. */
@@ -36,11 +36,12 @@ public final class DefinitionDiff {
     }
 
     /**
-     * A judged change.
+     * A change with its severity.
      *
-     * @param line the words of a line that worked and no longer does the same; null unless it is breaking
+     * @param line the words of a line that worked and behaves differently with the current definition; null unless the
+     *     change is breaking
      * @param outside the variables and properties that the line needs
-     * @param effect what has become of the line
+     * @param effect what the line does with the current definition
      */
     public record Finding(
             Severity severity,
@@ -56,7 +57,10 @@ public final class DefinitionDiff {
         this.changes = Changes.between(old.route(), current.route());
     }
 
-    /** The breaking findings come first. Takes a file that exists, as a value for arguments that need one. */
+    /**
+     * Compares two definitions, and returns the breaking findings first. {@code existingFile} serves as the value of
+     * arguments that need a file that exists.
+     */
     public static List<Finding> between(Program old, Program current, Path existingFile) {
         DefinitionDiff diff = new DefinitionDiff(old, current);
         old.route().tree().forEach(route -> diff.tryLines(route, existingFile));
@@ -82,7 +86,7 @@ public final class DefinitionDiff {
         return path.size() <= names.size() && names.subList(0, path.size()).equals(path);
     }
 
-    /** The changes on the way to a command that are more than cosmetic. */
+    /** Returns the changes to a command and to the commands above it, except the cosmetic ones. */
     private List<Change> suspects(Route route) {
         List<String> names = route.names();
         return changes.stream()
@@ -90,7 +94,10 @@ public final class DefinitionDiff {
                 .toList();
     }
 
-    /** A line that no change plainly explains goes to one that can act on any line, unless such a one is breaking already. */
+    /**
+     * Attributes a broken line to the changes that explain it. If none does, it blames a change with the widest reach,
+     * unless one of those is already known to be breaking.
+     */
     private void blame(Difference line) {
         List<Change> suspects = suspects(line.before().route());
         List<Change> causes =
@@ -116,7 +123,7 @@ public final class DefinitionDiff {
         }
     }
 
-    /** Drops a few words at a time, for as long as the line still shows the same. */
+    /** Shortens a line by dropping up to three words at a time, as long as it still shows the same difference. */
     private Difference shorten(Difference line, Predicate<Difference> stillShows) {
         int size = line.probe().words().size();
         for (int count = 1; count <= 3; count++) {
@@ -135,7 +142,10 @@ public final class DefinitionDiff {
         return line;
     }
 
-    /** The words that the current definition gives a meaning to on the way to a command, and the old one did not. */
+    /**
+     * Returns the words that have a meaning in the current definition but had none in the old one, for a command and
+     * those above it.
+     */
     private List<String> specialWords(Route route) {
         Set<String> words = new LinkedHashSet<>();
         for (Route level : route.levels()) {

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param redirected whether the line reaches another command or method
  */
 record Difference(Probe probe, Replay before, Replay after, List<String> dests, boolean redirected) {
-    /** Null if the line did not work, or works as it did. */
+    /** Parses the line with both definitions. Returns null if it failed with the old one, or behaves the same with both. */
     static @Nullable Difference of(Program old, Program current, Probe probe) {
         Replay before = Replay.of(old, probe);
         if (before.error() != null) {
@@ -68,7 +68,10 @@ record Difference(Probe probe, Replay before, Replay after, List<String> dests, 
                 : value.argument().fallback().sets();
     }
 
-    /** A dash that is allowed is not the same as a file of that name. A constant is the same as the word that stood for it. */
+    /**
+     * Normalizes a value for comparison. A dash for a standard stream differs from a file of that name, and an enum
+     * constant equals the word that names it.
+     */
     @SuppressWarnings("ReferenceEquality")
     private static @Nullable Object meaning(@Nullable Object content) {
         return content instanceof List<?> items
@@ -78,7 +81,10 @@ record Difference(Probe probe, Replay before, Replay after, List<String> dests, 
                         : content instanceof Enum<?> constant ? EnumWords.wordOf(constant) : content;
     }
 
-    /** Its default is now suppressed. */
+    /**
+     * Whether the current definition still declares the destination. If so, its value is missing because its default is
+     * suppressed.
+     */
     private static boolean isStillDeclared(String dest, Replay after) {
         return after.route().levels().stream()
                 .flatMap(level -> level.command().signature().arguments().stream())
@@ -91,7 +97,10 @@ record Difference(Probe probe, Replay before, Replay after, List<String> dests, 
                 && Stream.of(after.error().split("[\\s,:/'=()]+", -1)).anyMatch(names::contains);
     }
 
-    /** What happens now, with the value of the given destination first if that has changed. */
+    /**
+     * Describes what the line does with the current definition. If the value of the {@code preferred} destination has
+     * changed, it describes that.
+     */
     String effect(@Nullable String preferred) {
         if (after.error() != null && !dests.contains(preferred)) {
             return "now fails: " + after.error();

@@ -13,13 +13,16 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Compares a command or an argument with its earlier self, by the keys of the JSON model. */
+/** Compares the old and the current version of a command or an argument, by the keys of the JSON model. */
 final class ModelKeys {
     private static final int MAX_SHOWN = 60;
 
     private ModelKeys() {}
 
-    /** The model's keys, with what it does not show: a secret's default, as a hash, and a positional's place among those that both have. */
+    /**
+     * Returns the argument's keys in the JSON model, and two more: a hash of a secret's default and constant, and the
+     * argument's position among the positionals that both definitions have.
+     */
     static Map<String, @Nullable Object> of(Argument argument, Command owner, Command other) {
         Map<String, @Nullable Object> facts = ModelJson.argument(argument);
         if (argument.isSecret()
@@ -43,7 +46,7 @@ final class ModelKeys {
         return facts;
     }
 
-    /** Tells of each key whose value differs, with a sentence for it. */
+    /** Calls {@code changed} with each key whose value differs, and a sentence that describes the change. */
     static void forEachChange(
             Map<String, @Nullable Object> old,
             Map<String, @Nullable Object> current,
@@ -65,7 +68,10 @@ final class ModelKeys {
                 });
     }
 
-    /** Of help sections only the titles and descriptions count, since their arguments are compared by themselves. */
+    /**
+     * Writes a value as one line, for comparison. For help sections it keeps only titles and descriptions, because
+     * their arguments are compared separately.
+     */
     private static String text(String key, @Nullable Object value) {
         Object own = key.equals("groups") && value instanceof List<?> sections
                 ? sections.stream()

@@ -33,13 +33,13 @@ record Probe(List<String> words, Map<String, String> outside) implements ParseCo
         return outside.get(key);
     }
 
-    /** The only file of arguments that is tried is the null device. */
+    /** Returns true, because the only {@code @file} that a probe names is the null device. */
     @Override
     public boolean mayReadPipes() {
         return true;
     }
 
-    /** No bean is asked, so another bean counts as another value. */
+    /** Calls no bean, but puts the bean's name into the value, so that a different bean gives a different value. */
     @Override
     public Object convert(BeanName type, String word) {
         return type.name() + "(" + word + ")";

@@ -26,8 +26,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Lines for one command of the old definition. Random ones, from a fixed seed, combine its arguments. Each of the shortest that
- * work then gets every spelling of every argument added, and every word that is new in the current definition.
+ * Generates command lines for one command of the old definition. It first combines the arguments at random, from a
+ * fixed seed. It then takes a few of the lines that work, mostly short ones, and adds every spelling of every argument
+ * and every word that is new in the current definition.
  */
 final class Probes {
     private static final int RANDOM_LINES = 1200;
@@ -43,7 +44,10 @@ final class Probes {
     /** The uses of the arguments of one level, each a list of words. */
     private record Level(List<List<String>> options, List<List<String>> positionals) {}
 
-    /** Takes the words that have a meaning in the current definition: flags, their abbreviations, names, the values of rules. */
+    /**
+     * {@code special} holds the words that are new in the current definition: flags, their abbreviations, command names
+     * and the values in rules.
+     */
     Probes(Program old, Route route, List<String> special, Path existingFile) {
         this.old = old;
         this.levels = route.levels();
@@ -90,7 +94,7 @@ final class Probes {
         return probes;
     }
 
-    /** A default subcommand is also reached without its name. */
+    /** Returns copies of the lines without a default subcommand's name, because they reach that command too. */
     private static List<Probe> withoutName(String name, List<Probe> probes) {
         return probes.stream()
                 .filter(probe -> probe.words().contains(name))
@@ -158,7 +162,7 @@ final class Probes {
         return additions;
     }
 
-    /** The flag itself, and each of its starts. */
+    /** Returns the flag and its prefixes of at least two characters, except {@code --}. */
     static List<String> abbreviations(String flag) {
         return IntStream.rangeClosed(Math.min(2, flag.length()), flag.length())
                 .mapToObj(end -> flag.substring(0, end))
@@ -218,7 +222,7 @@ final class Probes {
         return samples.computeIfAbsent(argument, wanted -> SampleWords.of(wanted, special, existingFile, random));
     }
 
-    /** The line, with more words at the end or the start of one level. */
+    /** Builds the line's words, and inserts {@code extra} at the start or the end of the given level. */
     private List<String> words(List<Level> line, boolean optionsFirst, int level, List<String> extra, boolean atEnd) {
         List<String> words = new ArrayList<>();
         for (int i = 0; i < line.size(); i++) {

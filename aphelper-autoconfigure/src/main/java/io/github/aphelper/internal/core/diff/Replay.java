@@ -15,10 +15,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one definition makes of a line.
+ * The result of parsing a command line with one definition.
  *
  * @param values empty if the parse stopped before the line's end
- * @param error null unless the line fails
+ * @param error the error message, or null if the line works
  */
 record Replay(
         ParseResult result,
@@ -62,7 +62,10 @@ record Replay(
         return confirmation == null || (yes != null && Boolean.TRUE.equals(yes.content())) ? null : UNCONFIRMED;
     }
 
-    /** The same, failing if the key {@code attach} now forbids a way to start the line that the earlier definition allowed. */
+    /**
+     * Returns this replay, or a failed copy if the key {@code attach} forbids a way to start the line that the old
+     * definition allowed.
+     */
     Replay startedLike(Replay before) {
         AttachMode mode = route.command().runOptions().attach();
         return error != null
@@ -73,7 +76,7 @@ record Replay(
                 : new Replay(result, route, values, mode == AttachMode.REQUIRED ? MUST_ATTACH : CANNOT_ATTACH);
     }
 
-    /** The method that runs, or else which answer is given. */
+    /** Returns the name of the method that runs, or else the kind of result, such as {@code help}. */
     String target() {
         return result instanceof ParseResult.Complete
                 ? String.valueOf(route.command().function())

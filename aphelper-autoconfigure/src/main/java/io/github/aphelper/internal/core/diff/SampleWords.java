@@ -14,7 +14,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Words to try as an argument's value: those at the edges of what it took, and those that the new definition may take otherwise. */
+/**
+ * Generates words to try as an argument's value: the edge cases of the old definition, and words that the current one
+ * may read differently.
+ */
 final class SampleWords {
     private static final String ALPHABET = "abxyzABXZ0159-_.:/@ =,";
     private static final int PATTERN_SAMPLES = 40;
@@ -22,7 +25,7 @@ final class SampleWords {
 
     private SampleWords() {}
 
-    /** The plainest come first. */
+    /** Returns the sample words, the most ordinary ones first. */
     static List<String> of(Argument argument, List<String> special, Path existingFile, Random random) {
         ValueSpec spec = argument.valueSpec();
         Set<String> words = new LinkedHashSet<>();
@@ -63,7 +66,10 @@ final class SampleWords {
         return List.copyOf(words);
     }
 
-    /** Adds characters for as long as the pattern could still match. It may fail, and then gives a word that does not. */
+    /**
+     * Builds a word for a pattern, by adding random characters while the pattern could still match. If it finds no
+     * match, it returns an empty text.
+     */
     private static String matching(Pattern pattern, Random random) {
         String letters = ALPHABET + pattern.pattern();
         String word = "";

@@ -1,4 +1,4 @@
-/** Internal: holds a definition against an earlier one, by what each does with the same lines. */
+/** Compares a definition with an earlier one, by parsing the same command lines with both. */
 @NullMarked
 package io.github.aphelper.internal.core.diff;
 

@@ -27,7 +27,7 @@ final class Anchors {
         }
     }
 
-    /** Null for a command that the document does not hold. */
+    /** Returns the command's anchor, or null if the document does not include the command. */
     @Nullable
     String of(@Nullable Route route) {
         return route == null ? null : byCommand.get(route.command());

@@ -30,9 +30,9 @@ public enum DocFormat {
     SCHEMA;
 
     /**
-     * The document for a command, and with {@code whole} for all below it that are not hidden.
+     * Writes the document for a command. With {@code whole}, it also covers all commands below that are not hidden.
      *
-     * @param date what a man page gives as its date
+     * @param date the date that a man page shows
      */
     public String write(Program program, Route top, boolean whole, Layout layout, Theme theme, LocalDate date) {
         List<Route> routes = whole ? top.visibleTree() : List.of(top);

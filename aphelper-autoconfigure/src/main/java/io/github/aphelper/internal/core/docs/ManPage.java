@@ -13,10 +13,10 @@ import java.util.stream.Collectors;
 
 /** Writes a page for section 1 of the manual, in ASCII roff with the man macros. */
 final class ManPage {
-    /** Longer input lines are a matter of style for {@code mandoc -T lint}. */
+    /** The longest line of roff source, because {@code mandoc -T lint} gives a style warning for longer ones. */
     private static final int MAX_LINE = 78;
 
-    /** What a page of 80 columns leaves beside its indent and its margin. */
+    /** The text width of an 80-column man page. */
     static final int COLUMNS = 71;
 
     private final List<HelpOutline> outlines;
@@ -136,14 +136,20 @@ final class ManPage {
         }
     }
 
-    /** A heading starts a paragraph by itself. */
+    /**
+     * Adds the macro that starts a paragraph, unless the previous line is a heading or an indent, which starts one
+     * already.
+     */
     private void begin(String macro) {
         if (!macro.isEmpty() && !lines.get(lines.size() - 1).matches("\\.(SH|SS|RS).*")) {
             lines.add(macro);
         }
     }
 
-    /** A usage line of the definition's own, or a long list of choices, is broken after a space or a comma. */
+    /**
+     * Breaks long lines of the synopsis after a space or a comma. A custom usage line or a long list of choices may
+     * need that.
+     */
     private static StyledText fitted(StyledText synopsis) {
         List<StyledText> fitting = new ArrayList<>();
         for (StyledText line : synopsis.lines(false)) {
@@ -159,7 +165,7 @@ final class ManPage {
         return StyledText.join("\n", fitting);
     }
 
-    /** 0 if the line fits, or cannot be broken. */
+    /** Returns the index at which to break the line, or 0 if it fits or cannot be broken. */
     private static int cut(String line) {
         int last = Math.max(line.lastIndexOf(' ', COLUMNS - 1), line.lastIndexOf(',', COLUMNS - 1));
         return line.length() > COLUMNS
@@ -188,7 +194,7 @@ final class ManPage {
         line(current.toString());
     }
 
-    /** A line that starts with a dot or an apostrophe would be a request. */
+    /** Adds a line of text, and escapes a leading dot, which roff would read as a request. */
     private void line(String roff) {
         lines.add((roff.startsWith(".") ? "\\&" : "") + roff.stripTrailing());
     }
@@ -208,7 +214,10 @@ final class ManPage {
         return "\"" + escape(ControlCharacters.escapeLine(text)) + "\"";
     }
 
-    /** Roff would turn these characters into typographic ones, which cannot be copied into a shell. */
+    /**
+     * Escapes text for roff, which would otherwise turn some characters into typographic ones that cannot be copied
+     * into a shell.
+     */
     private static String escape(String text) {
         return ControlCharacters.escape(text)
                 .codePoints()

@@ -88,7 +88,7 @@ final class MarkdownDocument {
     private static String inline(StyledText text) {
         StringBuilder out = new StringBuilder();
         for (Span span : Span.of(text)) {
-            // Markdown takes a marker for one only beside a letter or a digit.
+            // Markdown reliably reads asterisks as emphasis only next to a letter or a digit.
             boolean markable = span.text().matches("(?s)[\\p{L}\\p{N}](.*[\\p{L}\\p{N}])?");
             String marker = markable ? (span.bold() ? "**" : "") + (span.italic() ? "*" : "") : "";
             out.append(span.code() ? code(span.text()) : marker + escapeInline(span.text()) + marker);
@@ -104,7 +104,7 @@ final class MarkdownDocument {
         return ControlCharacters.escape(text).replaceAll("[\\\\`*_\\[\\]<>&|#~$]", "\\\\$0");
     }
 
-    /** What would start a list or underline a heading. */
+    /** Escapes a line's start if Markdown would read it as a list item or as the underline of a heading. */
     private static String escapeStart(String line) {
         return line.replaceFirst("^[-+=]", "\\\\$0").replaceFirst("^(\\d+)([.)])", "$1\\\\$2");
     }

@@ -42,7 +42,7 @@ public final class ModelJson {
                 object("format_version", FORMAT_VERSION, "prog", program.name(), "command", command(top, whole)));
     }
 
-    /** With {@code whole}, it holds the subcommands too. */
+    /** Returns a command's JSON model. With {@code whole}, the model includes the subcommands. */
     public static Map<String, @Nullable Object> command(Route route, boolean whole) {
         Command command = route.command();
         CommandHelp page = command.page();
@@ -113,7 +113,7 @@ public final class ModelJson {
         return json;
     }
 
-    /** These keys stand only where the definition uses them. */
+    /** Returns the keys that appear in the model only if the definition uses them. */
     private static Map<String, @Nullable Object> optedIn(Command command) {
         HelpOptions help = command.page().helpOptions();
         Argument unknown = command.syntax().unknownArgs();
@@ -235,7 +235,7 @@ public final class ModelJson {
                 "in_words", RuleText.FLAGS.all(List.of(rule)));
     }
 
-    /** In the notation of the definition. */
+    /** Writes a condition in the notation of the definition. */
     private static Object condition(Condition condition) {
         if (condition instanceof Condition.IsSet test) {
             return test.subject().dest();

@@ -6,9 +6,9 @@ import io.github.aphelper.internal.core.text.ControlCharacters;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A stretch of text with the few distinctions that every document format can make. */
+/** A piece of text with the few styles that every document format supports. */
 record Span(String text, String style, boolean code, boolean bold, boolean italic) {
-    /** The spans of a text. The backticks around code go, since the format marks code in its own way. */
+    /** Splits a text into spans. It removes the backticks around code, because each format marks code in its own way. */
     static List<Span> of(StyledText styled) {
         List<StyledText.Run> runs = styled.runs();
         List<Span> spans = new ArrayList<>();

@@ -5,9 +5,9 @@ import io.github.aphelper.internal.core.text.ControlCharacters;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
-/** What HTML and SVG share: escaping, and styles as CSS. */
+/** Escapes text and converts styles to CSS, for both HTML and SVG. */
 final class Xml {
-    /** The terminal's first 16 colours, in shades that read on light and dark. */
+    /** The terminal's first 16 colours, in shades that are readable on light and dark backgrounds. */
     private static final int[] BASIC = {
         0x555555, 0xcd3131, 0x0d9c5f, 0xa68a0d, 0x2472c8, 0xbc3fbc, 0x1198b8, 0xa0a0a0, 0x767676, 0xf14c4c, 0x14b866,
         0xb5a000, 0x3b8eea, 0xd670d6, 0x29a8cb, 0xb0b0b0
@@ -15,7 +15,7 @@ final class Xml {
 
     private Xml() {}
 
-    /** The result is ASCII, so it is right in whatever encoding it is written. */
+    /** Escapes text for XML. The result is ASCII, so it stays correct in any output encoding. */
     static String escape(String text) {
         return ControlCharacters.escape(text)
                 .codePoints()
@@ -24,7 +24,10 @@ final class Xml {
                 .collect(Collectors.joining());
     }
 
-    /** The declarations for a style, given the property that colours text. */
+    /**
+     * Returns the CSS declarations for a style. {@code colorProperty} is the property that colours text: {@code color}
+     * in HTML, {@code fill} in SVG.
+     */
     static String css(Style style, String colorProperty) {
         StringJoiner css = new StringJoiner(";");
         if (style.foreground() != null) {
@@ -46,7 +49,10 @@ final class Xml {
         return css.toString();
     }
 
-    /** Beyond the first 16, the palette is a cube of six levels and then a ramp of greys. */
+    /**
+     * Converts a colour to CSS. After its first 16 colours, the terminal's palette has a 6x6x6 colour cube and then a
+     * ramp of greys.
+     */
     static String color(int color) {
         int rgb;
         if (color >= Style.RGB) {

@@ -1,4 +1,7 @@
-/** Generates documents from the definition. Whatever the definition's texts hold stays text in each of them. */
+/**
+ * Generates documents from the definition. Each format escapes the definition's texts, so that they cannot inject
+ * markup.
+ */
 @NullMarked
 package io.github.aphelper.internal.core.docs;
 

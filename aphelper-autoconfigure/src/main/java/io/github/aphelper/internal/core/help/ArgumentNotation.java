@@ -14,7 +14,7 @@ import java.util.Locale;
 public final class ArgumentNotation {
     private ArgumentNotation() {}
 
-    /** The left side of its help entry. */
+    /** Returns the left column of the argument's help entry. */
     public static StyledText heading(Argument argument, HelpOptions options) {
         if (argument.isPositional()) {
             List<StyledText> names = new ArrayList<>();
@@ -31,7 +31,7 @@ public final class ArgumentNotation {
         return withValues(flags(argument, ", "), argument, options);
     }
 
-    /** Its part of a usage line, without the brackets of an optional option. */
+    /** Returns the argument's part of a usage line, without the brackets around an optional option. */
     static StyledText inUsage(Argument argument, HelpOptions options) {
         if (argument.isPositional()) {
             return values(argument, options);
@@ -85,7 +85,10 @@ public final class ArgumentNotation {
         return StyledText.of("[").add(name(argument, options, 1)).add(" ...]");
     }
 
-    /** The name of the value at an index. One that is split shows that, as {@code TAG[,...]}, unless it has a metavar. */
+    /**
+     * Returns the name of the value at an index. With {@code split} and without a metavar, the name shows the
+     * separator, as in {@code TAG[,...]}.
+     */
     private static StyledText name(Argument argument, HelpOptions options, int index) {
         String split = argument.valueSpec().split();
         StyledText name = plainName(argument, options, index);

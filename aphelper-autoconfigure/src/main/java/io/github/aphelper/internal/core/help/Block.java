@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A piece of running text, in a form that a terminal, a man page and a web page can each lay out in their own way. */
 public sealed interface Block {
-    /** Text that is wrapped; a line feed in it is a break that stays. */
+    /** Text that is wrapped. A line feed in it forces a line break. */
     record Paragraph(StyledText text) implements Block {}
 
     /** A heading within the text. */
@@ -14,7 +14,7 @@ public sealed interface Block {
     /** Lines that are shown as they are. */
     record Verbatim(StyledText text) implements Block {}
 
-    /** A list, numbered from a start or bulleted if there is none. */
+    /** A list that is numbered from {@code start}, or bulleted if {@code start} is null. */
     record Items(@Nullable Integer start, List<List<Block>> items) implements Block {}
 
     /** A quotation. */

@@ -5,12 +5,12 @@ import io.github.aphelper.internal.core.text.ControlCharacters;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How text goes to one stream. A terminal gets tips, and control characters as escapes. Without a theme there is no
- * colour.
+ * Renders styled text for one stream. On a terminal, tips are shown and control characters are escaped. Without a theme
+ * there is no colour.
  */
 public record Display(
         Layout layout, boolean terminal, @Nullable Theme theme) {
-    /** A pipe, which gets argparse's bytes. */
+    /** Returns the display for a pipe, whose output matches argparse's byte for byte. */
     public static Display plain(int columns) {
         return new Display(Layout.plain(columns), false, null);
     }

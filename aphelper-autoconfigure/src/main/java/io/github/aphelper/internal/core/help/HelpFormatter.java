@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Everything that one command prints about itself. */
+/** Formats one command's usage, help, version and messages. */
 public final class HelpFormatter {
     private static final int INDENT = 2;
 
@@ -38,7 +38,7 @@ public final class HelpFormatter {
         this.prose = new TextFormatter(command.page().helpOptions(), this.layout, prog, texts);
     }
 
-    /** The command's name in usage lines and errors: what leads up to it, with the positionals on the way. */
+    /** Returns the command's name in usage lines and errors. It includes the commands above it and their positionals. */
     private static String prog(Program program, Route route, Layout layout) {
         Route parent = route.parent();
         if (route.command().page().prog() != null) {
@@ -115,7 +115,10 @@ public final class HelpFormatter {
         return collapseBlankLines(out.add(prose.block(page.epilog(), 0)));
     }
 
-    /** The command's own sections, one for each category after its list of commands, and one for the global options from above. */
+    /**
+     * Returns the command's own sections, with a section for each category after the list of commands. The last section
+     * has the inherited global options.
+     */
     static List<HelpSection> sections(Command command) {
         List<HelpSection> sections = new ArrayList<>();
         for (HelpSection section : command.page().sections()) {
@@ -192,7 +195,7 @@ public final class HelpFormatter {
         return out;
     }
 
-    /** An example is never wrapped, so that it can be copied. */
+    /** Formats the examples. An example's command line is never wrapped, so that it can be copied. */
     private StyledText examples() {
         StyledText out = new StyledText();
         for (Example example : command.page().examples()) {
@@ -218,7 +221,7 @@ public final class HelpFormatter {
         }
     }
 
-    /** At most one blank line in a row, none at either end, and a line break last. */
+    /** Collapses consecutive blank lines into one, removes those at both ends, and ends the text with a line break. */
     private static StyledText collapseBlankLines(StyledText text) {
         if (text.isEmpty()) {
             return text;

@@ -37,7 +37,7 @@ public record HelpOutline(
     /**
      * An argument, a subcommand or an example, and its help.
      *
-     * @param target the subcommand that the entry stands for, if it does
+     * @param target the subcommand that the entry stands for, or null
      */
     public record Entry(
             StyledText term, List<Block> help, @Nullable Route target) {}

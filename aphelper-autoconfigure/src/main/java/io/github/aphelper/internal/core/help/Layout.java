@@ -13,12 +13,12 @@ import java.util.regex.Pattern;
  * @param highlights what is picked out within help texts; empty where there is no colour
  */
 public record Layout(int columns, TextWidth measure, UnaryOperator<String> headingCase, List<Highlight> highlights) {
-    /** The width of help where the stream has none. */
+    /** The width of help if the stream's width is unknown. */
     public static final int STANDARD_COLUMNS = 80;
 
     /** A pattern whose matches, or their first group, get a style. */
     public record Highlight(Pattern pattern, String style) {
-        /** Flags, and spans in backticks. */
+        /** Returns the built-in highlights, which match flags and text in backticks. */
         public static List<Highlight> standard() {
             return List.of(
                     new Highlight(Pattern.compile("(?<![^\\s(\\[,/'\"`])--?\\p{L}[\\p{L}\\p{N}_-]*+"), Role.FLAG.key()),
@@ -31,7 +31,7 @@ public record Layout(int columns, TextWidth measure, UnaryOperator<String> headi
         return new Layout(columns, TextWidth.CODE_POINTS, UnaryOperator.identity(), List.of());
     }
 
-    /** The same at the width that a command asks for, if it does. */
+    /** Returns this layout with the command's {@code help_width}, if the command sets one. */
     Layout of(HelpOptions options) {
         return options.width() == null ? this : withColumns(options.width() + 2);
     }
@@ -40,7 +40,7 @@ public record Layout(int columns, TextWidth measure, UnaryOperator<String> headi
         return new Layout(count, measure, headingCase, highlights);
     }
 
-    /** Two columns at the right stay free. */
+    /** Returns the width of the text, which leaves two columns free at the right. */
     int width() {
         return columns - 2;
     }

@@ -31,7 +31,7 @@ final class LineBreaks {
         return at;
     }
 
-    /** The end of two or more hyphens that stand between words at the index, or -1. */
+    /** Returns the end of a dash at the index, which is two or more hyphens between words. Returns -1 if there is none. */
     private int dashEnd(int at) {
         if (at == 0 || !text.startsWith("--", at)) {
             return -1;
@@ -47,7 +47,7 @@ final class LineBreaks {
         return end < text.length() && Unicode.isWord(text.codePointAt(end)) ? end : -1;
     }
 
-    /** Whether the hyphen has two letters on each side, which may have a hyphen between them. */
+    /** Whether the hyphen has two letters on each side. The two letters of a side may have another hyphen between them. */
     private boolean joinsWords(int hyphen) {
         return hasTwoLetters(hyphen, -1) && hasTwoLetters(hyphen, 1);
     }
@@ -58,7 +58,10 @@ final class LineBreaks {
                         || (neighbour(hyphen, 2 * direction) == '-' && isLetter(neighbour(hyphen, 3 * direction))));
     }
 
-    /** The code point so many steps away, or a space beyond the ends. */
+    /**
+     * Returns the code point that is {@code steps} code points away from the index, or a space if that is outside the
+     * text.
+     */
     private int neighbour(int index, int steps) {
         int at = index;
         for (int i = 0; i < Math.abs(steps); i++) {

@@ -41,7 +41,7 @@ final class Markdown {
         this.finish = finish;
     }
 
-    /** Takes what fills the placeholders of each piece of text and highlights it. */
+    /** Parses Markdown. {@code finish} fills the placeholders in each piece of text, and highlights it. */
     static List<Block> read(String source, UnaryOperator<StyledText> finish) {
         try {
             return new Markdown(finish).blocks(PARSER.parse(source), 0);
@@ -91,7 +91,10 @@ final class Markdown {
         return new Block.Grid(rows);
     }
 
-    /** HTML is never passed on as HTML. */
+    /**
+     * Returns the text of a block that is shown verbatim. An HTML block is shown as text too, and never passed on as
+     * HTML.
+     */
     private static String literal(Node node) {
         if (node instanceof FencedCodeBlock code) {
             return code.getLiteral();

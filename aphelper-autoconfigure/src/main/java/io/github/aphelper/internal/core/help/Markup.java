@@ -16,7 +16,7 @@ final class Markup {
 
     private Markup() {}
 
-    /** A stretch of the source that is not shown: a tag with the style that it opens or closes, or an escape. */
+    /** A part of the source that is not shown: a tag that opens or closes a style, or the backslash of an escape. */
     private record Mark(int from, int to, String style, int depthChange) {}
 
     static StyledText read(String source) {

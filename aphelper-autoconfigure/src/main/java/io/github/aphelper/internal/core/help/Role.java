@@ -2,7 +2,7 @@ package io.github.aphelper.internal.core.help;
 
 import java.util.Locale;
 
-/** What a piece of text is. A theme gives each role its style. */
+/** The role of a piece of text, such as a heading or a flag. A theme gives each role its style. */
 public enum Role {
     TEXT(""),
     HEADING("bold color(166)"),
@@ -19,12 +19,12 @@ public enum Role {
     private final String standardStyle;
     private final String key = name().toLowerCase(Locale.ROOT);
 
-    /** The standard colours are of middle lightness, so that they read on light and on dark backgrounds. */
+    /** The standard colours are of middle lightness, so that they are readable on light and on dark backgrounds. */
     Role(String standardStyle) {
         this.standardStyle = standardStyle;
     }
 
-    /** Its name in properties and in markup. */
+    /** Returns the role's name in properties and in markup. */
     public String key() {
         return key;
     }

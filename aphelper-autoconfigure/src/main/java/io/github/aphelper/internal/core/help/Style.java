@@ -38,7 +38,10 @@ public record Style(
         }
     }
 
-    /** Reads words such as {@code bold red on #202020}, with roles looked up; null if one of them is unknown. */
+    /**
+     * Parses a style such as {@code bold red on #202020}, in which a word may also name a role. Returns null if a word
+     * is unknown.
+     */
     public static @Nullable Style parse(String words, Map<String, Style> roles) {
         Style style = NONE;
         for (StringTokenizer tokens = new StringTokenizer(words); tokens.hasMoreTokens(); ) {
@@ -56,7 +59,7 @@ public record Style(
         return style;
     }
 
-    /** The parameters of its ANSI sequence; empty for no style. */
+    /** Returns the parameters of the style's ANSI sequence, or an empty text for no style. */
     String ansi() {
         StringJoiner codes = new StringJoiner(";");
         attributes.stream().sorted().forEach(attribute -> codes.add(String.valueOf(attribute.code)));

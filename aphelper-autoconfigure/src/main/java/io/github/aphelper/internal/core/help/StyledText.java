@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Text in which each character has a style: role names and style words, separated by spaces, the later winning. Layout
- * sees the characters alone, which is why colour can never move anything.
+ * Text in which each character has a style. A style is a list of role names and style words, separated by spaces, in
+ * which later words win. Layout measures only the characters, so colour never changes it.
  */
 public final class StyledText {
 
@@ -66,7 +66,7 @@ public final class StyledText {
         return add(" ".repeat(Math.max(spaces, 0)));
     }
 
-    /** Lays a style over a stretch. */
+    /** Adds a style to a range of characters, on top of the styles that they have. */
     public StyledText paint(int from, int to, String style) {
         Map<String, String> combined = new HashMap<>(Map.of("", style));
         styles.subList(from, to).replaceAll(under -> combined.computeIfAbsent(under, first -> first + " " + style));
@@ -82,7 +82,7 @@ public final class StyledText {
         return new StyledText().add(this, from, to);
     }
 
-    /** Without white space at either end, by Python's idea of it. */
+    /** Returns a copy without the white space at either end, as Python's {@code strip} defines it. */
     public StyledText strip() {
         int from = 0;
         int to = length();
@@ -149,7 +149,7 @@ public final class StyledText {
         return text.indexOf(part, from);
     }
 
-    /** The characters alone. */
+    /** Returns the text without its styles. */
     @Override
     public String toString() {
         return text.toString();

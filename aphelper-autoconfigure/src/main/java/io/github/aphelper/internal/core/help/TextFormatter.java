@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the running text of one command's definition into lines, as its formatters have it. */
+/** Wraps the descriptions and help texts of one command into lines, according to its {@code formatter_class}. */
 final class TextFormatter {
     /** However narrow the terminal, text gets this many columns. */
     static final int MIN_WIDTH = 11;
@@ -37,7 +37,7 @@ final class TextFormatter {
         this.prog = prog;
     }
 
-    /** A description or an epilog, with a blank line after it; nothing if there is none. */
+    /** Formats a description or an epilog, with a blank line after it. Returns an empty text if there is none. */
     StyledText block(@Nullable String text, int indent) {
         if (text == null || text.equals(Suppress.TEXT)) {
             return new StyledText();
@@ -47,7 +47,7 @@ final class TextFormatter {
                 : plainBlock(text, indent);
     }
 
-    /** The same for text that is never Markdown, such as a version. */
+    /** Like {@link #block}, for text that is never Markdown, such as a version. */
     StyledText plainBlock(String text, int indent) {
         if (!keepsDescriptions()) {
             return indented(wrap(running(text), Math.max(layout.width() - indent, MIN_WIDTH) - indent, false), indent);
@@ -57,7 +57,7 @@ final class TextFormatter {
         return block.add("\n\n");
     }
 
-    /** A description or an epilog that is not laid out yet. */
+    /** Splits a description or an epilog into blocks, without laying them out. */
     List<Block> blocks(@Nullable String text) {
         if (text == null || text.equals(Suppress.TEXT) || text.isBlank()) {
             return List.of();
@@ -71,12 +71,12 @@ final class TextFormatter {
                 : paragraphs(running(text), false);
     }
 
-    /** An argument's help that is not laid out yet. */
+    /** Splits an argument's help into blocks, without laying them out. */
     List<Block> helpBlocks(StyledText help, boolean keepLines) {
         return paragraphs(help, keepLines || options.has(FormatterClass.RAW_TEXT));
     }
 
-    /** Running text, with its markup read, the program's name filled in and its flags highlighted. */
+    /** Reads a text's markup, fills in the program's name and highlights the flags. */
     StyledText running(String text) {
         return layout.highlight(withProg(read(text)));
     }
@@ -107,12 +107,12 @@ final class TextFormatter {
         return block.add(block.isEmpty() ? "\n\n" : "\n");
     }
 
-    /** A usage line that the definition wrote itself. */
+    /** Formats a custom usage line from the definition. */
     StyledText usage(String text) {
         return layout.highlight(expand(read(text), Map.of("prog", prog)));
     }
 
-    /** An argument's help, with its placeholders filled and its default and sources named. */
+    /** Returns an argument's help, with its placeholders filled, and with notes on its default, variable and property. */
     StyledText help(Argument argument) {
         String help = argument.help().text();
         boolean blank = PyText.strip(help).isEmpty();
@@ -135,7 +135,10 @@ final class TextFormatter {
         return layout.highlight(text);
     }
 
-    /** A command as an entry of its parent's list, which says whether it is the default. */
+    /**
+     * Returns a command's entry in its parent's list of commands. The entry of the default subcommand is marked as the
+     * default.
+     */
     @SuppressWarnings("ReferenceEquality")
     Argument listed(Command child, Command parent) {
         CommandListing listing = child.listing();
@@ -151,12 +154,12 @@ final class TextFormatter {
         return options.has(FormatterClass.RAW_TEXT) ? help.lines(false) : wrap(help, width, keepLines);
     }
 
-    /** Text of the definition, with its markup read if that is on. */
+    /** Translates a text of the definition, and reads its markup if {@code markup} is on. */
     private StyledText read(String text) {
         return options.markup() ? Markup.read(texts.get(text)) : StyledText.of(texts.get(text), Role.TEXT);
     }
 
-    /** As in argparse, a text that does not name the program keeps its {@code %%}. */
+    /** Fills in {@code %(prog)s}. As in argparse, a text without that placeholder keeps its {@code %%}. */
     private StyledText withProg(StyledText text) {
         return text.toString().contains("%(prog)") ? expand(text, Map.of("prog", prog)) : text;
     }
@@ -201,7 +204,7 @@ final class TextFormatter {
         }
     }
 
-    /** Values go in after markup is read, so that they stay text. */
+    /** Fills the placeholders. This happens after the markup has been read, so that a value is never read as markup. */
     private static StyledText expand(StyledText template, Map<String, ?> values) {
         StyledText out = new StyledText();
         Template.expand(template.toString(), values, new Template.Sink() {

@@ -13,7 +13,10 @@ final class TextWrapper {
     private final TextWidth measure;
     private final int width;
 
-    /** The piece that is next: where what is left of it starts, where it ends, and how wide that is. */
+    /**
+     * The start of the part of the next piece that is not on a line yet. The next two fields hold that part's end and
+     * width.
+     */
     private int start;
 
     private int end;
@@ -66,7 +69,10 @@ final class TextWrapper {
         return styled.slice(from, isBlank(lastPiece, to) ? lastPiece : to);
     }
 
-    /** Where to cut a piece that fits on no line: after its last hyphen that fits, or else where the room ends. */
+    /**
+     * Returns where to cut a piece that fits on no line: after its last hyphen that fits, or else at the end of the
+     * line.
+     */
     private int cut(int room, boolean lineIsEmpty) {
         int fitting = measure.fit(text, start, end, room);
         if (fitting == start && lineIsEmpty) {

@@ -12,7 +12,7 @@ import java.util.function.UnaryOperator;
 public final class Theme {
     private final Map<String, Style> roles = new HashMap<>();
 
-    /** Takes the styles that differ from the standard ones. */
+    /** Creates a theme. Roles that {@code chosen} leaves out get their standard style. */
     public Theme(Map<Role, Style> chosen) {
         for (Role role : Role.values()) {
             roles.put(
@@ -32,7 +32,7 @@ public final class Theme {
         return requireNonNullElse(Style.parse(words, roles), Style.NONE);
     }
 
-    /** The text with ANSI sequences. None spans a line break, so that a pager can start at any line. */
+    /** Renders the text with ANSI sequences. No style spans a line break, so that a pager can start at any line. */
     String ansi(StyledText text, UnaryOperator<String> escape) {
         StringBuilder out = new StringBuilder();
         Map<String, String> codes = new HashMap<>();

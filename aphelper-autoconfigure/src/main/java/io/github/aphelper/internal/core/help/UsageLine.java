@@ -8,7 +8,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The generated usage of a command: a part for each argument, which is never broken across lines. */
+/** Generates a command's usage line. Each argument is one part, and lines break only between parts. */
 final class UsageLine {
     private final Layout layout;
     private final HelpOptions helpOptions;
@@ -27,7 +27,7 @@ final class UsageLine {
         }
     }
 
-    /** The program's name and the parts, for a first line that already has a label of this width. */
+    /** Returns the program's name and the parts, laid out to follow a label such as {@code usage: } of the given width. */
     StyledText after(int labelWidth, String prog) {
         List<StyledText> optionParts = parts(options);
         List<StyledText> positionalParts = parts(positionals);
@@ -40,7 +40,10 @@ final class UsageLine {
                 : wrapped(labelWidth, StyledText.of(prog, Role.PROG), optionParts, positionalParts);
     }
 
-    /** Positionals start a line of their own, so a group that has both kinds is not shown as one here. */
+    /**
+     * Wraps the usage over several lines. Positionals start a line of their own, so an exclusive group of both options
+     * and positionals is not shown as a group here.
+     */
     private StyledText wrapped(
             int labelWidth, StyledText name, List<StyledText> optionParts, List<StyledText> positionalParts) {
         int besideName = labelWidth + layout.widthOf(name) + 1;
@@ -84,7 +87,10 @@ final class UsageLine {
         return parts;
     }
 
-    /** Only a group whose members follow each other is shown as one. */
+    /**
+     * Returns the exclusive group that starts at the index, or null. A group is shown as a group only if its members
+     * are adjacent.
+     */
     @SuppressWarnings("ReferenceEquality")
     private @Nullable ExclusiveGroup groupStartingAt(int at, List<Argument> arguments) {
         ExclusiveGroup group = groupOf.get(arguments.get(at));

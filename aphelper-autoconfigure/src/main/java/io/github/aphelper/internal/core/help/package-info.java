@@ -1,4 +1,4 @@
-/** Lays out usage, help and error messages as styled text whose characters are argparse's. */
+/** Lays out usage, help and error messages as styled text, whose plain characters match argparse's output. */
 @NullMarked
 package io.github.aphelper.internal.core.help;
 

@@ -73,7 +73,10 @@ public final class ArgumentLint {
         }
     }
 
-    /** A positional that gets no word still stores its default, over what an option has put into the same destination. */
+    /**
+     * Warns if an optional positional shares its destination with an option. A positional that gets no word still
+     * stores its default, which overwrites the option's value.
+     */
     static void inSignature(Signature signature, Collection<Diagnostic> warnings) {
         for (Argument positional : signature.positionals()) {
             boolean stores = positional.arity().min() == 0
@@ -132,7 +135,10 @@ public final class ArgumentLint {
         return path.toString().matches("(?s)(?:~|\\$\\w+|\\$\\{[^}]+}|%\\w+%)(?:[/\\\\].*)?");
     }
 
-    /** The warning for such a path. The subject is such as {@code the default '~/notes'}. */
+    /**
+     * Returns the warning for a path that is not expanded. {@code subject} names the value, such as
+     * {@code the default '~/notes'}.
+     */
     public static Diagnostic unexpanded(Argument argument, String subject) {
         return new Diagnostic(
                 argument.place(),
@@ -140,7 +146,10 @@ public final class ArgumentLint {
                 "use \"property\" with a value such as ${user.home}/notes in application.properties");
     }
 
-    /** A root's option can also be given after {@code --aphelper-mcp}. */
+    /**
+     * Warns about a tool's required argument that an agent cannot give. The root's options are exempt, because they can
+     * be given after {@code --aphelper-mcp}.
+     */
     static void inTool(Route route, Collection<Diagnostic> warnings) {
         if (route.command().function() != null
                 && route.command().runOptions().tool().exposed()) {

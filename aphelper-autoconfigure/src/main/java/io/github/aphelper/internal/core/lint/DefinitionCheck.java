@@ -13,7 +13,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** {@code --aphelper-check}. The definition and the bindings have passed by now, or the application would not be up. */
+/**
+ * Implements {@code --aphelper-check}. The definition and the bindings have no errors at this point, or the application
+ * would not have started.
+ */
 public final class DefinitionCheck {
     private DefinitionCheck() {}
 

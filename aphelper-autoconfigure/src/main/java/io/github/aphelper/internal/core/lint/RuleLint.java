@@ -86,7 +86,10 @@ final class RuleLint {
         });
     }
 
-    /** The states in which the user gave the argument: those that it allows, or else the ones of interest. */
+    /**
+     * Returns the values to try for an argument that the user gave: its choices or its constant, or else
+     * {@code ofInterest}.
+     */
     private List<Value> given(Condition.Subject subject, List<?> ofInterest) {
         Argument argument = soleWriter(subject);
         List<?> contents = ofInterest;
@@ -108,7 +111,10 @@ final class RuleLint {
                 .toList();
     }
 
-    /** Nothing is assumed of a destination that several arguments write, or that lies further down. */
+    /**
+     * Returns the only argument that writes the destination. Returns null if several do, or if it belongs to a
+     * subcommand; the analysis then assumes nothing about the value.
+     */
     private @Nullable Argument soleWriter(Condition.Subject subject) {
         List<Argument> writers = signatures.stream()
                 .flatMap(signature -> signature.arguments().stream())

@@ -1,6 +1,6 @@
 package io.github.aphelper.internal.core.model;
 
-/** What happens when an argument is met. */
+/** Says what the parser does when the user gives an argument. */
 public enum Action {
     STORE("store"),
     STORE_CONST("store_const"),
@@ -25,7 +25,7 @@ public enum Action {
     VERBOSITY("verbosity"),
     /** Stores the path of a file of option values. Its constant is the list of places to look in. */
     CONFIG_FILE("config_file"),
-    /** The application's own, carried out by a bean. */
+    /** A custom action of the application, which a bean carries out. */
     BEAN("bean"),
     /** Picks a subcommand and hands it the remaining words. */
     COMMAND("command");
@@ -52,7 +52,7 @@ public enum Action {
         return this == COUNT || this == VERBOSITY;
     }
 
-    /** Whether the library itself uses its value, so that the method need not take it. */
+    /** Whether the starter itself uses the argument's value, so that the method need not take it. */
     public boolean isForLibrary() {
         return this == OUTPUT_FORMAT
                 || this == OUTPUT_FIELDS

@@ -29,7 +29,7 @@ public record Argument(
         Traits traits,
         @Nullable MethodName completer,
         int index) {
-    /** What stands in for a secret wherever one would be shown. */
+    /** The text that is shown in place of a secret. */
     public static final String MASK = "***";
 
     /** The yes-or-no keys of an argument. */
@@ -43,7 +43,7 @@ public record Argument(
         public static final Traits NONE = new Traits(false, false, false, false, false, false);
     }
 
-    /** An argument that the project itself declares. */
+    /** Creates an argument that the starter itself declares, such as {@code --help}. */
     public static Argument plain(
             Place place, List<String> flags, String dest, Arity arity, ActionSpec actionSpec, ArgumentHelp help) {
         return new Argument(
@@ -75,7 +75,7 @@ public record Argument(
         return arity.max() > 1 || action() == Action.APPEND || action() == Action.EXTEND || valueSpec.split() != null;
     }
 
-    /** How many of the words after its flag it takes: none, if its value must follow an equals sign. */
+    /** Returns how many words the option takes after its flag. That is none if its value must follow an equals sign. */
     public Arity followingWords() {
         return traits.requireEquals() ? Arity.NONE : arity;
     }
@@ -121,13 +121,19 @@ public record Argument(
         return choices == null || choices.values().isEmpty() ? null : "{" + PyValues.join(",", choices.values()) + "}";
     }
 
-    /** Its name in the list of missing arguments. A secret should not be typed, so that also names the other ways to give it. */
+    /**
+     * Returns the argument's name in the list of missing arguments. Users should not type a secret, so a secret's name
+     * also lists its variable and property.
+     */
     public String missingName() {
         String name = requireNonNullElse(errorName(), "{}");
         return isSecret() && !fallback.sources().isEmpty() ? name + " (or " + fallback.sources() + ")" : name;
     }
 
-    /** Its name in a sentence: the first of its flags that is more than a letter, or the positional's name. */
+    /**
+     * Returns the argument's name for use in a sentence: its first long flag, else its first flag, else the
+     * positional's name.
+     */
     public String label() {
         for (String flag : flags) {
             if (flag.length() > 2) {
@@ -137,7 +143,7 @@ public record Argument(
         return flags.isEmpty() ? requireNonNullElse(errorName(), key) : flags.get(0);
     }
 
-    /** What {@code %(name)s} can stand for in its help. */
+    /** Returns the values of the {@code %(name)s} placeholders in the argument's help. */
     public Map<String, @Nullable Object> helpValues(String prog) {
         Map<String, @Nullable Object> values = new LinkedHashMap<>();
         Choices choices = valueSpec.choices();
@@ -164,7 +170,7 @@ public record Argument(
         return valueSpec.reading().bareValue() != null ? valueSpec.reading().bareValue() : actionSpec.constant();
     }
 
-    /** The value as it may be shown. */
+    /** Returns the value, or the mask if the argument is secret. */
     public @Nullable Object masked(@Nullable Object value) {
         return isSecret() && value != null && value != Suppress.SUPPRESS ? MASK : value;
     }

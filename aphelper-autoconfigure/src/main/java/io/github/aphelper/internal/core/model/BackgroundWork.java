@@ -2,7 +2,10 @@ package io.github.aphelper.internal.core.model;
 
 import java.util.Locale;
 
-/** What an application starts by itself, and a command of a service starts only if its {@code starts} key asks. */
+/**
+ * The kinds of work that an application starts by itself. A service's command starts them only if its {@code starts}
+ * key lists them.
+ */
 public enum BackgroundWork {
     LISTENERS,
     SCHEDULES,

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A node of the definition: the root, whose name is empty, a group or a command.
  *
- * @param availability the method that tells whether it, and any command below it, may run now
+ * @param availability the method that tells whether this command and those below it may run at the moment
  */
 public record Command(
         Place place,
@@ -48,7 +48,7 @@ public record Command(
         return child == null && children != null && name.equals(Subcommands.HELP) ? children.helpCommand() : child;
     }
 
-    /** Whether reaching it only shows its help. */
+    /** Whether the command has subcommands but no function, so that running it only shows its help. */
     public boolean isOnlyGroup() {
         return function == null && children != null;
     }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** Something that is true or false of the parsed values. */
 public sealed interface Condition {
     /**
-     * What a test looks at.
+     * The destination that a test examines.
      *
      * @param label its name as the user types it
      * @param argument the argument that writes the destination, or null for a constant
@@ -26,10 +26,10 @@ public sealed interface Condition {
                 : Stream.of((Test) this);
     }
 
-    /** Python would call the value true. */
+    /** Holds if the value is true by Python's rules, so not null, false, zero or empty. */
     record IsSet(Subject subject) implements Test {}
 
-    /** The value is the user's and not a default, whatever it is. */
+    /** Holds if the user gave the value, even if it equals the default. */
     record IsGiven(Subject subject) implements Test {}
 
     /** The value, or an item of it if it is a list, is one of these. */

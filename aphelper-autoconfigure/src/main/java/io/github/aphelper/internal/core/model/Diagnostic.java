@@ -15,7 +15,7 @@ import java.util.StringJoiner;
  * @param signature a method that would fit the command, to paste into a bean; or an empty text
  */
 public record Diagnostic(Place place, String message, String fix, String signature) {
-    /** More faults than this are counted but not shown. */
+    /** A report shows at most this many faults, and then says that there are more. */
     public static final int MAX_SHOWN = 100;
 
     private static final int MAX_LISTED = 16;
@@ -29,7 +29,10 @@ public record Diagnostic(Place place, String message, String fix, String signatu
         return new Diagnostic(place, message, fix, method);
     }
 
-    /** A fix for an unknown name: the nearest known one, or else all of them if they are few. */
+    /**
+     * Suggests a fix for an unknown name: the most similar known name, or else a list of all known names if there are
+     * few.
+     */
     public static String nearest(String name, Collection<String> known) {
         String closest = Similarity.closest(name, known);
         if (closest == null) {

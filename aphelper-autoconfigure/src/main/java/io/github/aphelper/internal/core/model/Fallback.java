@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  * Where an argument's value comes from when the command line has none, in this order.
  *
  * @param prompt the question to ask on a terminal
- * @param setsProperty whether the property comes from the key {@code sets}, so that a value that the user gives becomes that property
+ * @param setsProperty whether the property comes from the key {@code sets}, so that the user's value also sets that
+ *     property
  */
 public record Fallback(
         @Nullable String env,
@@ -26,7 +27,10 @@ public record Fallback(
         return env != null || property != null || prompt != null;
     }
 
-    /** Such as {@code the environment variable TOKEN or the property api.token}; empty if there is neither. */
+    /**
+     * Names the variable and the property, as in {@code the environment variable TOKEN or the property api.token}.
+     * Returns an empty text if there is neither.
+     */
     public String sources() {
         return Stream.concat(
                         Stream.ofNullable(env).map(name -> "the environment variable " + name),

@@ -7,7 +7,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The flags of one command, found by their  whole spelling or by a prefix. */
+/** Finds the flags of one command by their whole spelling or by a prefix. */
 public final class FlagIndex {
 
     private final NavigableMap<String, Flag> bySpelling = new TreeMap<>();
@@ -45,7 +45,7 @@ public final class FlagIndex {
         return bySpelling.get(spelling);
     }
 
-    /** The flags that start with the prefix, in alphabetical order, up to a number of them. */
+    /** Returns up to {@code most} flags that start with the prefix, in alphabetical order. */
     public List<Flag> startingWith(String prefix, int most) {
         List<Flag> found = new ArrayList<>();
         for (Flag flag : bySpelling.tailMap(prefix).values()) {

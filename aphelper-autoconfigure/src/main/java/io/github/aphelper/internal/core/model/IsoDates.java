@@ -12,7 +12,8 @@ public final class IsoDates {
     private IsoDates() {}
 
     /**
-     * A {@link ZonedDateTime} if the word has an offset, and else a {@link LocalDateTime}. A space may stand for the T.
+     * Returns a {@link ZonedDateTime} if the word has an offset, and a {@link LocalDateTime} otherwise. A space may
+     * stand for the T.
      *
      * @throws DateTimeException for any other word
      */

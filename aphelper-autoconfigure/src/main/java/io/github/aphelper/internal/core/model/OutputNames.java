@@ -17,7 +17,7 @@ public final class OutputNames {
 
     private OutputNames() {}
 
-    /** The names in a word such as {@code name,size}, or in a list of such words, each once. */
+    /** Splits a word such as {@code name,size}, or a list of such words, into field names without duplicates. */
     public static List<String> fields(@Nullable Object words) {
         return (words instanceof List<?> list ? list.stream() : Stream.ofNullable(words))
                 .flatMap(word -> Stream.of(String.valueOf(word).split(",")))

@@ -49,7 +49,10 @@ public record Place(
         return source.name() + ":" + line + ":" + (source.text().codePointCount(lineStart(), offset) + 1);
     }
 
-    /** The line, cut to a readable length, and under it a caret at this place; empty where there is no text. */
+    /**
+     * Returns the source line, cut to a readable length, and a second line with a caret under this place. Returns an
+     * empty list if there is no source text.
+     */
     List<String> excerpt() {
         if (offset < 0) {
             return List.of();

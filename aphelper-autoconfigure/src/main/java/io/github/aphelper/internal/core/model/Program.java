@@ -10,7 +10,8 @@ import java.util.Locale;
  *
  * @param defaultName the program's name unless the definition has a {@code prog}
  * @param secrets the arguments, at any level, whose values are never shown
- * @param files the files that it draws on, or would if they were there: paths and {@code classpath:} names, with {@code *} for a locale
+ * @param files the files that the definition reads, or would read if they existed: paths and {@code classpath:} names,
+ *     with {@code *} for a locale
  * @param format {@code aphelper} or {@code decli}
  * @param warnings what the reader found legal but suspect
  */

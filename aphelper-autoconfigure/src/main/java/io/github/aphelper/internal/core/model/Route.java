@@ -11,7 +11,10 @@ public record Route(@Nullable Route parent, Command command) {
         return new Route(this, child);
     }
 
-    /** The route further down along names or aliases, or null if one of them is unknown. */
+    /**
+     * Follows names or aliases down from this command, and returns the route to the last. Returns null if one of them
+     * is unknown.
+     */
     public @Nullable Route follow(List<String> names) {
         Route route = this;
         for (String name : names) {
@@ -61,7 +64,10 @@ public record Route(@Nullable Route parent, Command command) {
         return routes;
     }
 
-    /** What takes unknown words here: the {@code unknown_args} of the deepest level that has the key, or null. */
+    /**
+     * Returns the argument that takes unknown words: the {@code unknown_args} of the deepest level that has the key, or
+     * null.
+     */
     public @Nullable Argument unknownArgs() {
         Argument own = command.syntax().unknownArgs();
         return own != null || parent == null ? own : parent.unknownArgs();

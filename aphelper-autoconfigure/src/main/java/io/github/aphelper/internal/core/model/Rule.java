@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A {@code requires} rule: when the trigger holds, or always if there is none, each requirement must.
+ * A {@code requires} rule: when the trigger holds, or always if there is none, each requirement must hold.
  *
  * @param message the definition's own words for a failure
  */

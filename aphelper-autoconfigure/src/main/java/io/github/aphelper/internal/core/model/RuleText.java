@@ -6,12 +6,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts rules into words. */
 public final class RuleText {
-    /** For people, who type flags. */
+    /** Names each argument by its flag, for users who type a command line. */
     public static final RuleText FLAGS = new RuleText(null);
 
     private final @Nullable Function<Condition.Subject, String> properties;
 
-    /** {@code properties} names each subject for an agent; null names it by its flag. */
+    /**
+     * For an agent, {@code properties} returns each subject's name in the tool's input. If it is null, a subject is
+     * named by its flag.
+     */
     public RuleText(@Nullable Function<Condition.Subject, String> properties) {
         this.properties = properties;
     }

@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a command's settings say about running it.
  *
- * @param starts what it needs running, including what the groups above it ask for
- * @param optional whether its bean may be absent, as that of a group above it may
+ * @param starts the background work that the command needs, including what the groups above it ask for
+ * @param optional whether its bean may be absent; inherited from the group above
  * @param locked whether it has {@code lock: true} itself; the commands below it share that lock
- * @param attach where it may run, as a group above it says unless it says so itself
+ * @param attach where it may run; inherited from the group above
  * @param needs the beans that it needs for their side effects, including those of the groups above it
  * @param properties its fixed Spring properties, including those of the groups above it
  * @param presentation how its result is shown

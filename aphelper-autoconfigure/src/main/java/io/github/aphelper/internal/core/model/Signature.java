@@ -7,11 +7,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a command accepts.
  *
- * @param arguments its own, in the order of the definition
+ * @param arguments the command's own arguments, in the order of the definition
  * @param positionals those of them that have no flags
  * @param inherited the global options of the commands above it
  * @param flags the flags of its own and its inherited options
- * @param constants values that join the parsed ones
+ * @param constants fixed values that are added to the parsed ones
  * @param declared how many arguments were declared, including those that lost all their flags to later ones
  */
 public record Signature(

@@ -44,7 +44,7 @@ public final class SourceText {
         secrets = offsets;
     }
 
-    /** A stretch of the text, with a mask for each secret. One that began before the stretch is left out. */
+    /** Returns a range of the text with each secret masked. A secret that starts before the range is left out. */
     String shown(int from, int to) {
         StringBuilder shown = new StringBuilder();
         int at = from;
@@ -57,7 +57,7 @@ public final class SourceText {
         return shown.append(text, at, to).toString();
     }
 
-    /** A message about a place, without the secrets that it quotes. */
+    /** Masks the secrets that a message about the given offset quotes. */
     String withoutSecrets(String message, int offset) {
         String masked = message;
         for (MatchResult secret : secrets()) {
@@ -72,7 +72,10 @@ public final class SourceText {
         return masked;
     }
 
-    /** After a syntax error there is no tree, so a default counts as secret if the text around it says {@code secret}. */
+    /**
+     * Finds the secret values in the text. After a syntax error there is no tree, so a default counts as secret if the
+     * text around it says {@code secret}.
+     */
     private List<MatchResult> secrets() {
         Stream<Integer> starts = secrets != null
                 ? secrets.stream().sorted()
@@ -87,7 +90,10 @@ public final class SourceText {
         return starts.map(this::valueAt).toList();
     }
 
-    /** The text of the argument that a key belongs to. Where a bracket is missing or an indent is wrong, it errs towards more text. */
+    /**
+     * Returns the text of the argument that a key belongs to. If a bracket is missing or an indent is wrong, it returns
+     * too much text rather than too little.
+     */
     private String argumentAround(int key) {
         int open = key;
         for (int depth = 0; open >= 0 && depth >= 0; open--) {
@@ -124,7 +130,10 @@ public final class SourceText {
         return text.substring(start);
     }
 
-    /** Outside braces and brackets, a YAML value without quotes may hold commas. */
+    /**
+     * Matches the value that starts at the offset. Outside braces and brackets, a YAML value without quotes may hold
+     * commas.
+     */
     private MatchResult valueAt(int start) {
         String before = text.substring(text.lastIndexOf('\n', start - 1) + 1, start);
         boolean block = before.matches("[^{\\[\"]*") && !text.startsWith("\"", start) && !text.startsWith("'", start);

@@ -36,12 +36,12 @@ public final class Subcommands {
         this.byName = new TreeMap<>(byName);
     }
 
-    /** The positional that picks one. Its choices are the names that are not hidden. */
+    /** Returns the positional that picks a subcommand. Its choices are the names that are not hidden. */
     public Argument selector() {
         return selector;
     }
 
-    /** What the definition wants in front of their names in usage lines, if anything. */
+    /** Returns the text that the definition puts before the subcommands' names in usage lines, or null. */
     public @Nullable String prog() {
         return prog;
     }
@@ -51,7 +51,7 @@ public final class Subcommands {
         return fallback;
     }
 
-    /** The built-in {@code help}, or null. It never runs, and is none of the {@link #commands}. */
+    /** The built-in {@code help}, or null. It never runs, and is not among the {@link #commands}. */
     public @Nullable Command helpCommand() {
         return helpCommand;
     }

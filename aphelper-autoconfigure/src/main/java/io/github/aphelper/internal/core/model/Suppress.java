@@ -1,6 +1,6 @@
 package io.github.aphelper.internal.core.model;
 
-/** {@code argparse.SUPPRESS}: no default, no help line, no usage. */
+/** Stands for {@code argparse.SUPPRESS}, which leaves out a default, a help line or the usage. */
 public enum Suppress {
     SUPPRESS;
 

@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
  * How a command reads its words.
  *
  * @param filePrefixChars the characters that mark a file of further words; empty for none
- * @param intermixed whether positionals are gathered from between the options before they are shared out
- * @param unknownArgs what takes the words that have no place; null if they are an error
+ * @param intermixed whether positionals are gathered from between the options before they are assigned
+ * @param unknownArgs the argument that takes unrecognized words; null if such words are an error
  */
 public record Syntax(
         String prefixChars,

@@ -5,12 +5,12 @@ import java.util.Locale;
 
 /** A definition's texts and the built-in ones in one language. */
 public interface Texts {
-    /** For a definition without a resource bundle. */
+    /** Leaves all texts unchanged, for a definition without a resource bundle. */
     Texts AS_WRITTEN = new Texts() {};
 
     /**
-     * The translation of a built-in text, or a text of the definition with each {@code ${bundle:KEY}} filled in. It must never be
-     * given what a user typed.
+     * Translates a built-in text, or fills in each {@code ${bundle:KEY}} in a text of the definition. Never pass it
+     * text that a user typed.
      */
     default String get(String text) {
         return text;

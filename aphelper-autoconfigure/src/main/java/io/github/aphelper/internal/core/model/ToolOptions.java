@@ -29,7 +29,10 @@ public record ToolOptions(boolean exposed, @Nullable Effect effect) {
                 .toList();
     }
 
-    /** Such as {@code files_checksum}. One that is too long keeps its start, and ends in a hash of the whole. */
+    /**
+     * Returns the tool's name, such as {@code files_checksum}. A name that is too long is cut, and ends in a hash of
+     * the full name.
+     */
     public static String name(Route route) {
         String name =
                 route.parent() == null ? "run" : String.join("_", route.names()).replaceAll("[^A-Za-z0-9_-]", "_");

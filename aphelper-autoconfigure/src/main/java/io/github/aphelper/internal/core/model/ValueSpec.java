@@ -35,7 +35,10 @@ public record ValueSpec(
         Reading reading) {
     public static final ValueSpec ANY = of(null);
 
-    /** The value of a dash. This very object stands for the stream; an equal path is a file of that name. */
+    /**
+     * The value of a dash. Only this instance stands for the standard stream; any other equal path is a file of that
+     * name.
+     */
     public static final Path DASH = Path.of("-");
 
     public static ValueSpec of(@Nullable Choices choices) {
@@ -60,7 +63,7 @@ public record ValueSpec(
         return new ValueSpec(type, bean, others, min, max, pattern, split, allowDash, atomic, reading);
     }
 
-    /** The value of a word, or null if it has none. Nothing is looked up on disk, and no bean is asked. */
+    /** Converts a word, or returns null if it is not valid. This neither checks the file system nor calls a bean. */
     public @Nullable Object read(String word) {
         if (reading.enumType() != null) {
             return EnumWords.constant(reading.enumType(), word);
@@ -70,7 +73,10 @@ public record ValueSpec(
         return effectiveType().read(declaredSpelling(word));
     }
 
-    /** The choice that a word stands for, as the definition or the enum spells it: {@code json} for {@code JSON}. Any other word stays. */
+    /**
+     * Returns the choice that a word stands for, as the definition or the enum spells it: {@code json} for
+     * {@code JSON}. Returns any other word unchanged.
+     */
     public String declaredSpelling(String word) {
         if (reading.enumType() != null) {
             Enum<?> constant = EnumWords.constant(reading.enumType(), word);
@@ -107,7 +113,7 @@ public record ValueSpec(
         return requireNonNullElse(reading.enumType(), effectiveType().javaType());
     }
 
-    /** The pieces of a word. An empty word has none. */
+    /** Splits a word at the {@code split} separator, if there is one. An empty word then has no pieces. */
     public List<String> pieces(String word) {
         return split == null
                 ? List.of(word)

@@ -26,7 +26,7 @@ public enum ValueType {
     KEY_VALUE("key_value", Map.class, "KEY=VALUE"),
     /** A constant of one of the application's enums, which {@link ValueSpec#read} finds. */
     ENUM("enum", Enum.class, ""),
-    /** The application's own, converted by a bean. */
+    /** A custom type of the application, which a bean converts. */
     BEAN("bean", Object.class, "");
 
     private final String spelling;
@@ -47,7 +47,10 @@ public enum ValueType {
         return javaType;
     }
 
-    /** What a good word looks like; empty where argparse's message says nothing. */
+    /**
+     * Describes a valid word, for an error message. The text is empty for argparse's types, whose messages have no such
+     * hint.
+     */
     public String expectation() {
         return expectation;
     }
@@ -65,7 +68,7 @@ public enum ValueType {
         return Number.class.isAssignableFrom(javaType) || this == DURATION || this == DATE || this == DATE_TIME;
     }
 
-    /** The value of a word, or null if it has none. Nothing is looked up on disk, and no bean is asked. */
+    /** Converts a word, or returns null if it is not valid. This neither checks the file system nor calls a bean. */
     public @Nullable Object read(String word) {
         return switch (this) {
             case STR, ENUM, BEAN -> word;

@@ -19,7 +19,10 @@ public final class ConversionFailure extends RuntimeException {
         this.reason = reason;
     }
 
-    /** Worded like argparse's own complaints. A converter's reason may quote the value, so a secret gets none. */
+    /**
+     * Describes the failure in the style of argparse's errors. A converter's reason may quote the value, so it is left
+     * out for a secret.
+     */
     public String describe(boolean secret) {
         if (value == null) {
             return "a value is required";

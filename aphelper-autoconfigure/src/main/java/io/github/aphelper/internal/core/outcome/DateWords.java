@@ -41,7 +41,7 @@ public final class DateWords {
             Map.entry("java.util.Date", Kind.DATE_TIME),
             Map.entry("java.util.Calendar", Kind.DATE_TIME));
 
-    /** A smaller number is more likely a date such as 20260131, or seconds, than milliseconds after 1970. */
+    /** Matches milliseconds since 1970. A number with fewer digits is more likely seconds, or a date such as 20260131. */
     private static final Pattern EPOCH_MILLIS = Pattern.compile("0|-?\\d{11,18}");
 
     private static final int NANOS_PER_MILLI = 1_000_000;
@@ -105,7 +105,7 @@ public final class DateWords {
         }
     }
 
-    /** What a good word looks like, with an example. */
+    /** Describes a valid word with an example, for an error message. */
     public static String expectation(Class<?> type) {
         return kind(type).expectation;
     }
@@ -152,7 +152,10 @@ public final class DateWords {
         };
     }
 
-    /** A calendar is set field by field, because before about 1900 it counts days and offsets differently from java.time. */
+    /**
+     * Converts to a {@code Calendar} or a {@code Date}. A local time is set field by field, because before about 1900 a
+     * calendar counts days and offsets differently from java.time.
+     */
     @SuppressWarnings("JavaUtilDate")
     private static Object legacy(TemporalAccessor parsed, ZonedDateTime moment, Class<?> type) {
         requireMillis(moment.getNano());

@@ -45,7 +45,10 @@ public final class Destinations {
         }
     }
 
-    /** The destination that a Java name means: itself, or the one that differs only in case, '_' and '-'. */
+    /**
+     * Finds the destination for a Java name: the same name, or else the only one that differs just in case, '_' and
+     * '-'. Returns null if there is none.
+     */
     public @Nullable String find(String name) {
         if (writers.containsKey(name)) {
             return name;
@@ -56,7 +59,7 @@ public final class Destinations {
         return alike.size() == 1 ? alike.get(0) : null;
     }
 
-    /** What to do about a Java name that no destination has. */
+    /** Suggests a fix for a Java name that matches no destination. */
     public String fix(String name) {
         Argument keyed = writers.values().stream()
                 .flatMap(List::stream)
@@ -80,7 +83,7 @@ public final class Destinations {
         return constants.get(dest);
     }
 
-    /** What stands in for a destination whose default is suppressed. */
+    /** Returns the empty value for a destination that has none because its default is suppressed. */
     public Value absent(String dest) {
         List<Argument> arguments = writersOf(dest);
         return new Value(null, Source.DEFAULT, arguments.isEmpty() ? null : arguments.get(0));

@@ -52,7 +52,10 @@ final class ExactNumbers {
                 };
     }
 
-    /** A fraction may be rounded to the nearest float or double. A number must not become infinite or 0, or another whole number. */
+    /**
+     * Converts to a float or a double. A fraction may be rounded, but the conversion fails if a number would become
+     * infinite or 0, or if a whole number would change.
+     */
     private static Number fitReal(Object value, Class<? extends Number> wanted) {
         String text = PyValues.str(value);
         Double real = PyNumbers.parseFloat(text);
@@ -60,7 +63,8 @@ final class ExactNumbers {
             throw new ConversionFailure(value, wanted, "");
         }
         Number fitted = wanted == Float.class ? (Number) real.floatValue() : real;
-        // The words inf and nan have no digits, and a zero has none but 0 before its exponent.
+        // This is false for inf and nan, which have no digits, and for a zero, whose digits before the exponent are all
+        // 0.
         boolean nonZero = text.split("[eE]", 2)[0].codePoints().anyMatch(digit -> Character.digit(digit, 10) > 0);
         if (nonZero && (Double.isInfinite(fitted.doubleValue()) || fitted.doubleValue() == 0)) {
             String range = wanted == Float.class ? "1.4e-45 to 3.4e38" : "4.9e-324 to 1.7e308";
@@ -72,7 +76,10 @@ final class ExactNumbers {
         return fitted;
     }
 
-    /** 1e23 has no exact double, but the nearest one prints as 1e23 again, which is good enough. */
+    /**
+     * Whether the conversion has kept a whole number. 1e23 has no exact double, but the nearest one prints as 1e23
+     * again, which is good enough.
+     */
     private static boolean isSame(Number whole, Number fitted) {
         BigDecimal given = new BigDecimal(whole.toString());
         return given.compareTo(new BigDecimal(fitted.doubleValue())) == 0

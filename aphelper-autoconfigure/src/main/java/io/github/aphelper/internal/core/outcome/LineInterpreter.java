@@ -129,17 +129,17 @@ public record LineInterpreter(
         return show(err.get(), route, page -> page.message(kind, message));
     }
 
-    /** A line of advice for the error stream, or an empty text if no person reads that. */
+    /** Returns a line of advice for the error stream, or an empty text if that stream is not a terminal. */
     public String tip(Route route, String advice) {
         return err.get().terminal() ? ownTip(route, advice) : "";
     }
 
-    /** A line of advice from the application, which a pipe gets too. */
+    /** Returns a line of advice from the application, which is printed even if the error stream is not a terminal. */
     public String ownTip(Route route, String advice) {
         return show(err.get(), route, page -> page.tip(advice));
     }
 
-    /** Only a person gets tips; a pipe gets argparse's bytes. */
+    /** Returns the tips if the error stream is a terminal. A pipe gets none, so that its output matches argparse's. */
     private String tips(LineParser parse, Function<Tips, List<String>> chosen) {
         Display display = err.get();
         List<String> tips = display.terminal() ? chosen.apply(new Tips(program, parse)) : List.of();

@@ -21,7 +21,10 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The forms besides ISO 8601 that Spring or the JDK reads for each type of date, such as {@code 2/10/26}, parsed strictly. */
+/**
+ * Strictly parses the forms other than ISO 8601 that Spring or the JDK reads for each date type, such as
+ * {@code 2/10/26}.
+ */
 public final class OtherDateForms {
     /** An optional time of day, and an optional offset or zone. */
     private static final String CLOCK = "[ h:m[:s] a][ H:m[:s]][[ ]['GMT']['UTC']XX][ z]";
@@ -87,7 +90,10 @@ public final class OtherDateForms {
         return named != null ? named : monthFirst(text, locale);
     }
 
-    /** Where people write the day first, {@code 03/04/2026} could be either date, and is refused. */
+    /**
+     * Parses a date with the month first. In a locale that writes the day first, {@code 03/04/2026} is ambiguous, so
+     * this returns null for it.
+     */
     private static @Nullable TemporalAccessor monthFirst(String text, Locale locale) {
         int firstYear = Year.now(ZoneId.systemDefault()).getValue() - YEARS_BACK;
         TemporalAccessor parsed = strict(

@@ -85,7 +85,7 @@ public final class ParsedArguments implements Arguments {
         return value(name).origin();
     }
 
-    /** What the destination holds, also where its default is suppressed. */
+    /** Returns the destination's value, which is empty if its default is suppressed and the user gave none. */
     public Value value(String name) {
         Value value = values.get(name);
         if (value != null) {

@@ -23,7 +23,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What follows argparse's own message on a terminal: the likely typo, the right level, and where help is. */
+/**
+ * Builds the tips that follow argparse's message on a terminal: a likely typo, the command that a flag belongs to, and
+ * how to get help.
+ */
 record Tips(Program program, LineParser parse) {
     private static final int MAX_FLAGS = 3;
 
@@ -51,7 +54,10 @@ record Tips(Program program, LineParser parse) {
         return withHelp(tips);
     }
 
-    /** A rule can fail because of a value that the user did not type, and would look for in vain on the command line. */
+    /**
+     * Returns the tips for a failed rule. They name the source of each value that the user did not type, and so cannot
+     * find on the command line.
+     */
     List<String> after(RuleEvaluator.Violation violation, Map<String, Value> values) {
         Set<String> tips = new LinkedHashSet<>();
         for (Condition.Test test : Stream.concat(

@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 public class TypeConverter {
     private static final List<String> FACTORY_METHODS = List.of("parse", "valueOf", "of", "fromString");
 
-    /** Such as 0-0-0-0-1, which is short on purpose. */
+    /** Matches a UUID that is short on purpose, such as 0-0-0-0-1. */
     private static final Pattern SHORT_UUID = Pattern.compile("(?:\\p{XDigit}{1,3}-){4}\\p{XDigit}{1,3}");
 
     private final Path directory;
@@ -99,7 +99,7 @@ public class TypeConverter {
     /**
      * Converts to a type that is not a container.
      *
-     * @param first is asked before the built-in rules, and returns null to pass
+     * @param first is asked before the built-in rules, and returns null to leave the value to them
      * @param last gets what the built-in rules do not cover
      */
     protected final @Nullable Object single(
@@ -154,7 +154,10 @@ public class TypeConverter {
         return Locale.getDefault();
     }
 
-    /** The JDK pads a UUID that lacks a digit, and Boot drops the signs of {@code c++} to find the enum constant {@code C}. */
+    /**
+     * Rejects a conversion that has silently changed the value. The JDK pads a UUID that lacks a digit, and Boot drops
+     * the plus signs of {@code c++} to find the enum constant {@code C}.
+     */
     private static Object unchanged(Object value, Object converted, Class<?> wanted) {
         String word = value.toString().strip();
         if (converted instanceof UUID id

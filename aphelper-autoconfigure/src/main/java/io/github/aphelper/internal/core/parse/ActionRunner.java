@@ -72,7 +72,10 @@ final class ActionRunner {
         };
     }
 
-    /** The first addition copies the list, since it may be the definition's default. Later ones add to the copy. */
+    /**
+     * Returns a list that the action may add to. The first addition copies the current list, because it may be the
+     * definition's default.
+     */
     private static GrowingList growing(Occurrence use, @Nullable Object current) {
         if (current instanceof GrowingList own) {
             return own;
@@ -114,7 +117,7 @@ final class ActionRunner {
         throw cannot(use, "count on from", current);
     }
 
-    /** Pairs gather in one map, however many words and uses they come in. */
+    /** Merges {@code key_value} pairs into one map, across all words and all uses of the option. */
     static @Nullable Object merge(@Nullable Object current, @Nullable Object value) {
         if (value == null) {
             return current;

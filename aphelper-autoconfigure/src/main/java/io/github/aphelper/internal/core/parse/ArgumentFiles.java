@@ -35,7 +35,7 @@ final class ArgumentFiles {
     private int words;
     private int files;
 
-    /** A file whose words are still being gone through; the command line itself has no path. */
+    /** A file whose words are still being expanded. The entry for the command line itself has no path. */
     private record Open(@Nullable Path path, Iterator<String> words) {}
 
     ArgumentFiles(ParseContext context, SecretMasker secrets) {
@@ -69,7 +69,10 @@ final class ArgumentFiles {
         return expanded;
     }
 
-    /** The name is what messages show. It is masked where the word may be a secret that happens to start with @. */
+    /**
+     * Reads a file of arguments. Messages show {@code name}, which is masked if the word may be a secret that happens
+     * to start with an at sign.
+     */
     private Open open(String file, String name, Set<@Nullable Path> reading, Route route) {
         try {
             if (file.isEmpty()) {
@@ -118,7 +121,7 @@ final class ArgumentFiles {
         return lines;
     }
 
-    /** Python also ends a line at a form feed and a few other separators. */
+    /** Splits a line further, because Python also ends a line at a form feed and a few other separators. */
     private static void split(String line, List<String> lines, boolean endedWithBreak) {
         int from = 0;
         for (int i = 0; i < line.length(); i++) {

@@ -40,7 +40,7 @@ final class CommandMatcher {
         return state.values();
     }
 
-    /** Returns the words that neither this command nor a subcommand had a place for. */
+    /** Matches the words, and returns those that neither this command nor a subcommand recognized. */
     List<String> match(List<String> typed) {
         parse.reach(route, state);
         List<String> expanded = parse.files.expand(typed, route);
@@ -80,7 +80,10 @@ final class CommandMatcher {
         }
     }
 
-    /** This command takes its own options wherever they stand. Unless the first plain word names a child, the default one gets the rest. */
+    /**
+     * Matches a command that has a default subcommand. The command takes its own options wherever they stand. The
+     * default subcommand gets the other words, unless the first plain word names a subcommand.
+     */
     private void matchWithDefault(Words words, Command fallback) {
         OptionMatcher options = new OptionMatcher(parse, route, state, words);
         DefaultChildWords left = new DefaultChildWords(words, fallback);
@@ -106,7 +109,7 @@ final class CommandMatcher {
         }
     }
 
-    /** All options first; then the positionals share the words that stood between them. */
+    /** Matches all options first, and then assigns the words between them to the positionals. */
     private void matchIntermixed(Words words) {
         OptionMatcher options = new OptionMatcher(parse, route, state, words);
         List<String> between = new ArrayList<>();
@@ -157,7 +160,10 @@ final class CommandMatcher {
         return from;
     }
 
-    /** The separator is not a value, except within a remainder or among a subcommand's own words. */
+    /**
+     * Returns a positional's words without the separator {@code --}, which is kept only within a remainder or among a
+     * subcommand's own words.
+     */
     private static List<String> wordsOf(Argument positional, Words words, int from, int to) {
         int separator = words.separator();
         Arity arity = positional.arity();
@@ -189,7 +195,10 @@ final class CommandMatcher {
         state.mergeSubcommand(below.values());
     }
 
-    /** The command that the words after {@code help} name. As after {@code --help}, a flag and all that follows it do not count. */
+    /**
+     * Finds the command that the words after {@code help} name. As after {@code --help}, a flag and the words after it
+     * are ignored.
+     */
     private Route helpTarget(List<String> names) {
         Route target = route;
         for (String name : names) {

@@ -57,7 +57,10 @@ final class CommandValues {
         return values;
     }
 
-    /** A global option counts at the level that declares it, wherever it is typed. */
+    /**
+     * Returns the level that stores an option's value. For a global option that is the level that declares it, wherever
+     * it is typed.
+     */
     @SuppressWarnings("ReferenceEquality")
     CommandValues ownerOf(Argument option) {
         if (above != null && option.isGlobal()) {
@@ -198,7 +201,10 @@ final class CommandValues {
         return route.command().configOption() != null || (above != null && above.hasConfigOption());
     }
 
-    /** The file of the nearest {@code config_file} option at or above this command, which is read once. */
+    /**
+     * Returns the options from the file of the nearest {@code config_file} option at or above this command, or null.
+     * The file is read only once.
+     */
     private @Nullable ConfigOptions config() {
         Argument option = route.command().configOption();
         if (option == null) {

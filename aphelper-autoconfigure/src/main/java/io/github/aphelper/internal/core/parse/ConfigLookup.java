@@ -23,7 +23,10 @@ final class ConfigLookup {
 
     private ConfigLookup() {}
 
-    /** Null if there is no file. One from a default place becomes the option's value. */
+    /**
+     * Reads the config file, or returns null if there is none. A file that was found in a default place becomes the
+     * option's value.
+     */
     static @Nullable ConfigOptions open(Occurrence option, Map<String, Value> values) {
         ParseContext context = option.parse().context;
         Value given = values.get(option.argument().dest());
@@ -58,7 +61,10 @@ final class ConfigLookup {
         }
     }
 
-    /** After a syntax error there are no parsed keys to go by, so this masks what the message quotes from any line that may hold a secret. */
+    /**
+     * Masks what a syntax error quotes from a line that may hold a secret. The keys have not been parsed, so this
+     * guesses from the line's text.
+     */
     private static String withoutSecrets(ConfigValue.Unreadable fault, Program program) {
         String message = String.valueOf(fault.getMessage());
         String line = fault.line();

@@ -35,14 +35,20 @@ final class ConfigOptions {
         this.top = top;
     }
 
-    /** {@code top} is the command that has the option, whose keys are the file's outermost. An unknown key is a usage error. */
+    /**
+     * Matches a file's keys to arguments, and throws a usage error for an unknown key. The file's top-level keys belong
+     * to {@code top}, the command that has the {@code config_file} option.
+     */
     static ConfigOptions of(Route top, ConfigValue.Section file) {
         ConfigOptions options = new ConfigOptions(top);
         options.addAll(top, file.entries());
         return options;
     }
 
-    /** Those for a command's own arguments, from its section and, for global options, from those on the way to the last command. */
+    /**
+     * Returns the settings for the arguments that {@code owner} declares. They come from its section and, for global
+     * options, also from the sections down to {@code reached}.
+     */
     @SuppressWarnings("ReferenceEquality")
     List<ConfigSetting> settingsFor(Route owner, Route reached) {
         List<Argument> own = owner.command().signature().arguments();
@@ -67,7 +73,10 @@ final class ConfigOptions {
         groups.forEach((name, members) -> add(section, name, gather(section, name, members)));
     }
 
-    /** Where the name of a subcommand, a map or a list ends in a longer key; -1 if the key is not of that form. */
+    /**
+     * For a key such as {@code db.level} or {@code tag[0]}, returns where the name of the subcommand, map or list ends.
+     * Returns -1 for any other key.
+     */
     private int groupEnd(Route section, String key, ConfigValue value) {
         if (find(section, key, value) != null || section.command().child(key) != null) {
             return -1;
@@ -87,7 +96,10 @@ final class ConfigOptions {
         return setting != null && setting.argument().valueSpec().type() == ValueType.KEY_VALUE;
     }
 
-    /** The members have the rest of their keys, such as {@code .level}, {@code [a.b]}, {@code [0]} or {@code []}. */
+    /**
+     * Combines a group's members into a list or a section. Each member is keyed by the rest of its key, such as
+     * {@code .level}, {@code [a.b]}, {@code [0]} or {@code []}.
+     */
     private ConfigValue gather(Route section, String name, Map<String, ConfigValue> members) {
         ConfigValue first = members.values().iterator().next();
         if (members.keySet().equals(Set.of("[]"))) {
@@ -155,7 +167,10 @@ final class ConfigOptions {
         return value instanceof ConfigValue.Word word && word.text() == null;
     }
 
-    /** By a flag, with or without its dashes, and else by a destination. */
+    /**
+     * Finds the argument for a key: first by a flag, with or without its dashes, and then by a destination. Returns
+     * null if none matches.
+     */
     private @Nullable ConfigSetting find(Route section, String key, ConfigValue value) {
         List<Argument> arguments = arguments(section);
         for (Argument argument : arguments) {
@@ -175,7 +190,10 @@ final class ConfigOptions {
                         fitting(writers, value), null, value, section.levels().size());
     }
 
-    /** Of several arguments with one destination: the one whose constant the value is, or else one that takes words. */
+    /**
+     * Picks one of several arguments that share a destination. It prefers the one whose constant equals the value, and
+     * then one that takes words.
+     */
     static Argument fitting(List<Argument> writers, ConfigValue value) {
         String text = value instanceof ConfigValue.Word word ? word.text() : null;
         return Collections.min(
@@ -185,7 +203,10 @@ final class ConfigOptions {
                         : argument.arity().max() > 0 ? 1 : 2));
     }
 
-    /** A global option of a command above the file's is not among them, since that command has not seen the file. Nor is the flag that answers a confirmation. */
+    /**
+     * Returns the arguments that a section can set. That excludes the flag that answers a confirmation, and the global
+     * options of commands above {@code top}, which do not read the file.
+     */
     private List<Argument> arguments(Route section) {
         RunOptions.Confirmation confirmation = section.command().runOptions().confirmation();
         List<Argument> inherited = section.command().signature().inherited();

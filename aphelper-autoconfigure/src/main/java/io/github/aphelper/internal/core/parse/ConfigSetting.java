@@ -19,10 +19,11 @@ import org.jspecify.annotations.Nullable;
  */
 record ConfigSetting(Argument argument, @Nullable String flag, ConfigValue value, int depth) {
     /**
-     * Picks the settings that count, in the order in which to apply them. They give what typing would: with {@code fast: true} and
-     * {@code slow: false} for one destination, only {@code --fast} counts. A deeper section wins over an outer one.
+     * Picks the settings that count, in the order in which to apply them. The result is the same as typing the flags:
+     * with {@code fast: true} and {@code slow: false} for one destination, only {@code --fast} counts. A deeper section
+     * wins over an outer one.
      *
-     * @param settings those of the outer sections first
+     * @param settings the settings, with those of the outer sections first
      */
     static List<ConfigSetting> effective(List<ConfigSetting> settings) {
         Map<String, Map<Integer, ConfigSetting>> byDest = new LinkedHashMap<>();
@@ -53,7 +54,7 @@ record ConfigSetting(Argument argument, @Nullable String flag, ConfigValue value
                         .toList();
     }
 
-    /** Whether it says that a flag without a value was not typed. */
+    /** Whether the setting turns off a flag that takes no value, as {@code fast: false} does. */
     private boolean isOff() {
         Action action = argument.action();
         boolean namesFlag = flag != null || action.storesTrue();
@@ -66,7 +67,10 @@ record ConfigSetting(Argument argument, @Nullable String flag, ConfigValue value
                 && Boolean.FALSE.equals(ValueType.BOOL.read(word.text()));
     }
 
-    /** The later one wins, but pairs add up, so that {@code label.a=1} and {@code label.b=2} make one map. */
+    /**
+     * Combines this setting with a later one for the same argument. The later one wins, but pairs are merged, so that
+     * {@code label.a=1} and {@code label.b=2} make one map.
+     */
     private ConfigSetting then(ConfigSetting later) {
         if (!(value instanceof ConfigValue.Section first && later.value instanceof ConfigValue.Section second)) {
             return later;

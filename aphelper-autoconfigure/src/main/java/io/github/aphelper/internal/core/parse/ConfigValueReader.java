@@ -13,11 +13,14 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Treats a value of a config file, or a named one, like typed words. */
+/** Converts and stores a value from a config file or from {@link NamedValues}, as if it had been typed. */
 final class ConfigValueReader {
     private ConfigValueReader() {}
 
-    /** Returns whether the argument counts as used, which an empty list or a switch that is turned off does not. */
+    /**
+     * Stores the value, and returns whether the argument counts as used. It does not for an empty list, or for a switch
+     * that is turned off.
+     */
     static boolean enter(Occurrence use, @Nullable String flag, ConfigValue value, Map<String, Value> values) {
         Argument argument = use.argument();
         List<String> words = words(use, value);
@@ -26,7 +29,7 @@ final class ConfigValueReader {
                 || argument.action() == Action.EXTEND
                 || (argument.action() == Action.APPEND_CONST && value instanceof ConfigValue.Items);
         if (list && (before == null || !before.isGiven())) {
-            // The list replaces the default. It is added only to what another key gave the same destination.
+            // The list replaces the default. It is appended only to a value that another key gave the same destination.
             values.put(argument.dest(), use.value(null));
         }
         if (argument.action() == Action.APPEND_CONST && flag == null && value instanceof ConfigValue.Items) {
@@ -88,7 +91,7 @@ final class ConfigValueReader {
         return used;
     }
 
-    /** Each word of the list stands for the flag that adds it. */
+    /** Applies the {@code append_const} option whose constant is this word, as if its flag had been typed. */
     private static void appendConstant(Occurrence use, String word, Map<String, Value> values) {
         Argument adder = use.route().levels().stream()
                 .flatMap(level -> level.command().signature().arguments().stream())

@@ -25,12 +25,15 @@ final class DefaultChildWords {
         return words;
     }
 
-    /** Whether a word has come that is neither an option nor its value, after which no word names a command. */
+    /** Whether a positional word has been seen. After one, no later word can name a subcommand. */
     boolean hasPositional() {
         return positional;
     }
 
-    /** Whether a flag is not the parent's: the parent does not know it, or only as an abbreviation of what the child has in full. */
+    /**
+     * Whether a flag belongs to the default subcommand. It does if the parent does not know it, or knows it only as an
+     * abbreviation while the subcommand has exactly that flag.
+     */
     boolean claims(int index) {
         String name = line.get(index).split("=", 2)[0];
         if (line.token(index) instanceof Token.Known known
@@ -41,7 +44,7 @@ final class DefaultChildWords {
                 || children.stream().anyMatch(child -> child.signature().flags().get(name) != null);
     }
 
-    /** Takes the word at the index with what belongs to it, and returns the next index. */
+    /** Takes the word at the index, with its values or the remainder that it starts, and returns the next index. */
     int take(int index) {
         int end = index + 1;
         if (line.isFlag(index)) {
@@ -61,8 +64,8 @@ final class DefaultChildWords {
                 int count = last == null || last.attached() != null
                         ? 0
                         : readings.get(i).countFor(last.flag().argument().followingWords(), index + 1);
-                // With too few values, the next word goes along, so that the child complains and the parent does not
-                // take it.
+                // If there are too few values, take the next word too, so that the subcommand reports the error and the
+                // parent does not consume that word.
                 return count >= 0 ? count : Math.min(1, line.size() - index - 1);
             }
         }

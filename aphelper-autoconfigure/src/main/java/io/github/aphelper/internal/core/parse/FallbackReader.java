@@ -62,8 +62,9 @@ final class FallbackReader {
     }
 
     /**
-     * The property of {@code sets} holds the destination's whole value, also for a flag or a list with a default. If it holds the
-     * option's default, the starter has put that there, so the user has given nothing.
+     * Fills an option from the property that its {@code sets} names. That property holds the destination's whole value,
+     * even for a switch or a list with a default. If it equals the option's default, the starter has put it there, so
+     * it does not count as given.
      */
     private static boolean fillFromOwnProperty(Occurrence use, @Nullable String text, Map<String, Value> values) {
         Argument option = use.argument();
@@ -83,7 +84,7 @@ final class FallbackReader {
         return true;
     }
 
-    /** An answer that does not fit is asked for again, until the user gives none. */
+    /** Prompts for the value. After an invalid answer it asks again, until an answer is valid or empty. */
     static void ask(Occurrence use, Map<String, Value> values) {
         String answer = answer(use);
         while (true) {
@@ -110,7 +111,7 @@ final class FallbackReader {
         return answer.strip().equalsIgnoreCase("y") ? "yes" : answer.strip().equalsIgnoreCase("n") ? "no" : answer;
     }
 
-    /** A line from the history has a mask in place of each secret, which is asked for again. */
+    /** Asks for each secret that the words hold only as a mask, as a line from the shell's history does. */
     static List<String> unmask(Occurrence use, List<String> words) {
         ParseContext context = use.parse().context;
         if (!words.contains(Argument.MASK) || context.isExample()) {
@@ -125,7 +126,7 @@ final class FallbackReader {
                 .toList();
     }
 
-    /** Empty if the input has ended. */
+    /** Asks the argument's question and returns the answer, or an empty text if the input has ended. */
     private static String question(Occurrence use) {
         Argument argument = use.argument();
         String question = requireNonNullElse(argument.fallback().prompt(), argument.label());
@@ -173,7 +174,10 @@ final class FallbackReader {
                 values);
     }
 
-    /** Shares words out over as many uses as it takes. The advice follows the complaint of a wrong number. */
+    /**
+     * Distributes the words over as many uses of the argument as they need. If their number is wrong, {@code advice} is
+     * appended to the error.
+     */
     static void enterWords(Occurrence use, List<String> words, String advice, Map<String, Value> values) {
         Argument argument = use.argument();
         Arity arity = argument.arity();

@@ -27,7 +27,7 @@ public final class LineParser {
     private boolean byName;
     private boolean rootOnly;
 
-    /** Null unless the parse only collects values. It then says which prompts are asked. */
+    /** Selects the arguments to prompt for while the parse only collects values. It is null in a normal parse. */
     private @Nullable Predicate<Argument> collecting;
 
     /** A warning of one level. */
@@ -96,8 +96,9 @@ public final class LineParser {
     }
 
     /**
-     * The values of a line that may be unfinished or faulty, as far as it could be read, with those from variables and files. Nothing
-     * counts as missing. If the line has no fault, the prompts that pass the test are asked.
+     * Returns the values of a line that may be unfinished or faulty, as far as it could be read, including those from
+     * variables and files. Missing arguments are not an error. If the line has no fault, this prompts for the arguments
+     * that {@code asked} accepts.
      */
     public Map<String, Value> collect(List<String> words, Predicate<Argument> asked) {
         collecting = asked;
@@ -124,7 +125,7 @@ public final class LineParser {
         return run(words) instanceof ParseResult.Complete complete ? complete.values() : null;
     }
 
-    /** The values of all levels, as far as the last run got. */
+    /** Merges and returns the values of all levels that the last parse reached. */
     public Map<String, Value> gather() {
         for (int i = levels.size() - 1; i > 0; i--) {
             levels.get(i - 1).mergeSubcommand(levels.get(i).values());
@@ -141,12 +142,12 @@ public final class LineParser {
         return reached;
     }
 
-    /** The flags that were not recognized, without their values, whichever error came of it. */
+    /** Returns the unrecognized flags without their values, whichever error the parse ended with. */
     public List<RejectedWord> unknownFlags() {
         return unknownFlags;
     }
 
-    /** The word that was no valid choice, unless it may be secret. */
+    /** Returns the word that was rejected as an invalid choice, or null if there is none or it may be a secret. */
     public @Nullable RejectedWord rejectedChoice() {
         return rejectedChoice;
     }

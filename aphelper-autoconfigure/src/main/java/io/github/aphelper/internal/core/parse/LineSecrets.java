@@ -12,7 +12,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Finds the secrets in a line that is to be stored. It goes by what each word is for, so it leaves all others as they are. */
+/**
+ * Finds the secrets in a line that is to be stored. It checks which argument takes each word, so that the other words
+ * stay unmasked.
+ */
 public final class LineSecrets {
     private final List<String> words;
     private final Program program;
@@ -21,7 +24,8 @@ public final class LineSecrets {
 
     public LineSecrets(Program program, List<String> line) {
         this.program = program;
-        // Each word becomes an object of its own, so that a user whose name is the password keeps the name.
+        // Copy each word, so that words can be compared by identity. A user name that equals the password then stays
+        // unmasked.
         this.words = line.stream().map(String::new).toList();
         this.parse = new LineParser(program, new ParseContext() {
             @Override
@@ -32,7 +36,10 @@ public final class LineSecrets {
         this.parsed = program.secrets().isEmpty() || parse.run(words) instanceof ParseResult.Complete;
     }
 
-    /** The words with a mask for each secret. In a line with an error, that includes words that may be meant as one. */
+    /**
+     * Returns the words with each secret masked. In a line with an error, it also masks words that may have been meant
+     * as secrets.
+     */
     public List<String> masked() {
         List<String> certain = words.stream().map(this::maskTaken).toList();
         Route reached = parse.reached();
@@ -54,7 +61,7 @@ public final class LineSecrets {
                 .toList();
     }
 
-    /** Whether a secret argument takes the word at that place, or the end of it. */
+    /** Whether a secret argument takes the word at the index, or the end of that word. */
     public boolean isSecret(int index) {
         return secretStart(words.get(index)) >= 0;
     }
@@ -64,7 +71,10 @@ public final class LineSecrets {
         return start < 0 ? word : word.substring(0, start) + Argument.MASK;
     }
 
-    /** A value that was joined to its flag, as in {@code --key=x} or {@code -vkx}, is not one of the words. */
+    /**
+     * Returns where the secret starts in the word, or -1. A value that is attached to its flag, as in {@code --key=x}
+     * or {@code -vkx}, is not a word of its own, so it is matched by its text.
+     */
     @SuppressWarnings("ReferenceEquality")
     private int secretStart(String word) {
         for (String value : parse.secrets.taken()) {
@@ -88,7 +98,10 @@ public final class LineSecrets {
                                         && last.flag().argument().isSecret()));
     }
 
-    /** The names of commands, and the values that plainly belong to an argument that is not a secret. */
+    /**
+     * Returns the indexes of the words that are safe to show: command names, and words that clearly belong to an
+     * argument that is not secret.
+     */
     private BitSet harmless(Route reached, boolean anyPositional) {
         BitSet harmless = new BitSet();
         Command command = program.root();

@@ -35,8 +35,9 @@ public record NamedValues(Route route, Map<String, ConfigValue> values) {
             Action.VERBOSITY);
 
     /**
-     * The destinations that can be given, each with its arguments at the deepest level that has it. Secrets are left out, and
-     * so are hidden options, those with {@code sets} or {@code mcp: false}, and the flag that would answer a confirmation.
+     * Returns the destinations that can be given, each with its arguments at the deepest level that has it. Secrets are
+     * left out, and so are hidden options, those with {@code sets} or {@code mcp: false}, and the flag that would
+     * answer a confirmation.
      */
     public static Map<String, List<Argument>> offered(Route route) {
         Map<String, List<Argument>> offered = new LinkedHashMap<>();
@@ -63,7 +64,10 @@ public record NamedValues(Route route, Map<String, ConfigValue> values) {
         return argument.traits().hiddenFromAgents() || argument.fallback().setsProperty();
     }
 
-    /** Enters the values of each level, closes the levels from the deepest up, and returns what is for {@code unknown_args}. */
+    /**
+     * Stores the values of each level, completes the levels from the deepest up, and returns the words for
+     * {@code unknown_args}.
+     */
     @SuppressWarnings("ReferenceEquality")
     List<String> enter(LineParser parse) {
         Map<String, List<Argument>> offered = offered(route);

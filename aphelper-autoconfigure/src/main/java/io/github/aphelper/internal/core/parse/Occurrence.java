@@ -9,8 +9,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One use of an argument. An error shows the usage of the route. The flag is spelt in full, and is empty if none was
- * typed.
+ * One use of an argument. An error in it shows the usage of the command at {@code route}. The flag is spelt in full,
+ * and is empty if none was typed.
  *
  * @param place where a value from a config file stands
  */
@@ -25,7 +25,7 @@ record Occurrence(
         this(parse, route, argument, origin, flag, null);
     }
 
-    /** Whether the words are the items of an agent's array, which are the finished pieces already. */
+    /** Whether the words are the items of an agent's array, which must not be split again. */
     boolean hasFinishedItems() {
         return origin == Source.COMMAND_LINE && parse.isByName();
     }
@@ -38,7 +38,7 @@ record Occurrence(
         return new ParseException(new ParseResult.Failed(route, new UsageMessage(kind, value(null), List.of(facts))));
     }
 
-    /** A word in quotes for a message, unless it is secret. */
+    /** Quotes a word for a message, and masks it if it may be a secret. */
     String quote(String word) {
         if (argument.isSecret()) {
             return PyText.repr(Argument.MASK);

@@ -22,7 +22,10 @@ final class OptionMatcher {
         this.words = words;
     }
 
-    /** Takes the flag at the index with its values, adds what is unknown to a list, and returns the next index. */
+    /**
+     * Consumes the flag at the index with its values, and returns the next index. An unknown flag is added to
+     * {@code unplaced}.
+     */
     int take(int index, List<String> unplaced) {
         Token token = words.token(index);
         if (!(token instanceof Token.Known known)) {

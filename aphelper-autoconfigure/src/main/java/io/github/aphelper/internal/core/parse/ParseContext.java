@@ -8,7 +8,10 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** What a parse may ask of the world outside the command line. By default there is nothing there. */
+/**
+ * Gives a parse access to what is outside the command line, such as variables, properties and the user. The default
+ * methods provide none of these.
+ */
 public interface ParseContext {
     default @Nullable String environmentVariable(String name) {
         return null;
@@ -18,12 +21,18 @@ public interface ParseContext {
         return null;
     }
 
-    /** By destination, the root's options that a shell or a tool server was started with. They hold where a line does not give them. */
+    /**
+     * Returns the root's options that a shell or a tool server was started with, by destination. They apply unless a
+     * line gives them again.
+     */
     default Map<String, Value> heldOptions() {
         return Map.of();
     }
 
-    /** The property of an option's {@code sets}. It can be known before there is a context. */
+    /**
+     * Returns the value of a property that an option's {@code sets} names. Such a property can be read before the
+     * application context exists.
+     */
     default @Nullable String ownProperty(String key) {
         return property(key);
     }
@@ -38,18 +47,24 @@ public interface ParseContext {
         return List.of();
     }
 
-    /** What a file of option values holds; null where such files are not read. {@code checkHead} may refuse a large file early. */
+    /**
+     * Reads a config file, or returns null if this context reads no such files. {@code checkHead} may reject a large
+     * file early.
+     */
     default ConfigValue.@Nullable Section readConfig(Path file, Consumer<ConfigValue.Section> checkHead)
             throws ConfigValue.Unreadable {
         return null;
     }
 
-    /** What relative paths start from. The empty path leaves them as they are. */
+    /** Returns the directory that relative paths are resolved against. The empty path leaves them as they are. */
     default Path directory() {
         return Path.of("");
     }
 
-    /** Whether an {@code @file} may be a pipe. A pipe can be read only once, so a parse that runs nothing must not. */
+    /**
+     * Whether an {@code @file} may be a pipe. A pipe can be read only once, so a parse that runs no command must not
+     * read it.
+     */
     default boolean mayReadPipes() {
         return false;
     }

@@ -3,11 +3,11 @@ package io.github.aphelper.internal.core.parse;
 import io.github.aphelper.internal.core.model.Route;
 import java.util.Map;
 
-/** What a command line came to, at the command that decided it. */
+/** The result of parsing a command line, with the route to the command that produced it. */
 public sealed interface ParseResult {
     Route route();
 
-    /** Every word found its place. */
+    /** The whole line was parsed without an error. */
     record Complete(Route route, Map<String, Value> values) implements ParseResult {}
 
     /** The user asked for help. */

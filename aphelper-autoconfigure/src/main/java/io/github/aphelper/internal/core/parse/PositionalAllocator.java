@@ -23,7 +23,7 @@ final class PositionalAllocator {
         this.size = words.separator() < words.size() ? words.size() - 1 : words.size();
     }
 
-    /** For each positional that is served now, the index at which its words end. */
+    /** Returns the index at which each positional's words end. Positionals that must wait for later words are left out. */
     static int[] allocate(Words words, int start, List<Argument> waiting) {
 
         PositionalAllocator allocator = new PositionalAllocator(words, start, waiting);
@@ -62,8 +62,8 @@ final class PositionalAllocator {
     }
 
     private int[] ends(int served) {
-        // Working backwards: where each positional ends at the latest, and how many words it must leave for the next
-        // ones.
+        // Work backwards to find where each positional ends at the latest, and how many words it must leave for the
+        // later ones.
         int[] latestEnd = new int[served];
         int[] reserved = new int[served];
         int limit = size;
@@ -97,7 +97,7 @@ final class PositionalAllocator {
         return ends;
     }
 
-    /** Where the first run of so many values ends, or -1 if there is none. */
+    /** Returns the end of the first {@code length} consecutive values at or after {@code from}, or -1 if there are none. */
     private int endOfFirstRun(int from, int length, boolean mayPassFlags) {
         int at = from;
         for (int run = 0; run < length; at++) {

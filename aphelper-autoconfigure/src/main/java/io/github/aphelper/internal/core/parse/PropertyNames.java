@@ -18,11 +18,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * What an agent calls a command's arguments. It sends {@code {"owner": "ada"}} and never sees {@code --by-user}, so descriptions and
- * errors have to say {@code 'owner'}.
+ * Maps a command's arguments to the property names that an agent uses. An agent sends {@code {"owner": "ada"}} and
+ * never sees {@code --by-user}, so descriptions and errors have to say {@code 'owner'}.
  */
 public final class PropertyNames {
-    /** Some model APIs refuse every request that offers a tool with another key. */
+    /**
+     * Matches the keys that are safe in a tool's schema. Some model APIs reject the whole request if a tool has any
+     * other key.
+     */
     private static final Pattern SAFE = Pattern.compile("[a-zA-Z0-9_.-]{1,64}");
 
     private static final int MAX_STEM = 60;
@@ -54,7 +57,10 @@ public final class PropertyNames {
         return "'" + key(dest) + "'";
     }
 
-    /** The property with the value that stands for a flag, such as {@code 'format' = "json"} for {@code --json}. */
+    /**
+     * Returns the property and value that an agent sends in place of a flag, such as {@code 'format' = "json"} for
+     * {@code --json}.
+     */
     public String setting(Argument argument) {
         Object constant = argument.actionSpec().constant();
         boolean named = argument.action() == Action.STORE_FALSE
@@ -62,12 +68,15 @@ public final class PropertyNames {
         return quoted(argument.dest()) + (named ? " = " + Json.writeLine(constant) : "");
     }
 
-    /** A rule's words for its subjects. */
+    /** Returns a {@link RuleText} that names arguments by their properties. */
     public RuleText rules() {
         return new RuleText(subject -> quoted(subject.dest()));
     }
 
-    /** A help text or a usage error with a property in place of each flag. A value that the message quotes stays as it is. */
+    /**
+     * Replaces each flag in a help text or a usage error with its property. A value that the message quotes stays as it
+     * is.
+     */
     public String translate(String text) {
         if (bySpelling.isEmpty()) {
             return text;
@@ -88,7 +97,7 @@ public final class PropertyNames {
         } else if (found.group(1) != null) {
             return "property " + quoted(argument.dest());
         } else if (argument.isPositional()) {
-            // Its name is an ordinary word, or the key already.
+            // Leave a positional's name alone: it is either an ordinary word of the text, or already the key.
             return found.group();
         }
         boolean negated =

@@ -54,7 +54,7 @@ public final class PropertyValues {
         return used;
     }
 
-    /** The options on the way to a command that have {@code sets} and a value. */
+    /** Returns the options that have {@code sets} and a value, for a command and those above it. */
     public static List<Setting> of(Route route, Map<String, Value> values) {
         List<Setting> settings = new ArrayList<>();
         route.arguments().forEach(option -> {
@@ -78,7 +78,10 @@ public final class PropertyValues {
         return initial == null ? null : textOf(option, new Value(initial, Arguments.Source.DEFAULT, option));
     }
 
-    /** Why Spring would not take the text as it is, or null if {@link #escape} makes it safe. */
+    /**
+     * Returns why Spring would evaluate the text instead of taking it literally, or null if {@link #escape} makes it
+     * safe.
+     */
     public static @Nullable String whyUnsafe(String property, String text) {
         String rest = text.replaceAll(PLAIN_PLACEHOLDER, "");
         boolean unclosed = text.indexOf('}', Math.max(0, text.indexOf("${"))) < 0;
@@ -114,7 +117,7 @@ public final class PropertyValues {
         }
     }
 
-    /** Boot hands these values to code that resolves placeholders a second time, such as Logback. */
+    /** Whether Boot passes the property's value to code that resolves placeholders a second time, such as Logback. */
     private static boolean isReadAgain(String property) {
         return choosesConfiguration(property) || property.startsWith("logging.");
     }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class RuleEvaluator {
     private RuleEvaluator() {}
 
-    /** A rule that does not hold, with the level whose usage error it is. */
+    /** A rule that does not hold. The error shows the usage of the command at {@code route}. */
     public record Violation(Route route, Rule rule, Condition.Combined requirement) {
         public String message() {
             return message(RuleText.FLAGS);
@@ -73,7 +73,8 @@ public final class RuleEvaluator {
     }
 
     /**
-     * A value that a definition cannot spell, such as a duration, is compared with what the definition's text reads as.
+     * Whether the value is one of the test's values. For a type that has no literal in a definition, such as a
+     * duration, the test's texts are converted first.
      */
     private static boolean isOneOf(@Nullable Object value, Condition.IsOneOf test) {
         Argument argument = test.subject().argument();

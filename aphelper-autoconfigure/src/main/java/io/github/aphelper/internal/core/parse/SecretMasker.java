@@ -22,14 +22,14 @@ public final class SecretMasker {
         this.arguments = program.secrets();
     }
 
-    /** The words, with what follows a secret's flag masked. This is for a line that cannot be parsed at all. */
+    /** Masks the values that follow a secret's flag. Use this for a line that cannot be parsed at all. */
     public static List<String> maskBySpelling(Program program, List<String> words) {
         SecretMasker secrets = new SecretMasker(program);
         secrets.notice(words);
         return words.stream().map(secrets::mask).toList();
     }
 
-    /** An unknown flag, without what may be a value that is joined to it. */
+    /** Masks the part of an unknown flag that may be an attached value. */
     String maskFlag(String word) {
         int equals = word.indexOf('=');
         int end = equals < 0 ? word.length() : equals + 1;
@@ -43,7 +43,7 @@ public final class SecretMasker {
         return end == word.length() ? word : word.substring(0, end) + Argument.MASK;
     }
 
-    /** Where a positional is secret, any word that went to the wrong place may have been meant for it. */
+    /** Masks a rejected word. If the command has a secret positional, any such word may have been meant for it. */
     String maskMisplaced(String word, Route route) {
         return hasSecretPositional(route) ? Argument.MASK : mask(word);
     }
@@ -56,7 +56,10 @@ public final class SecretMasker {
         return masks.getOrDefault(word, word);
     }
 
-    /** In {@code login --pasword x}, the unrecognized {@code x} may be a secret, so only the flags are shown. */
+    /**
+     * Masks unrecognized words for an error message. In {@code login --pasword x}, the {@code x} may be a secret, so
+     * only the flags are shown.
+     */
     List<String> maskUnplaced(List<String> words, Route reached) {
         if (arguments.isEmpty()) {
             return words;
@@ -69,7 +72,10 @@ public final class SecretMasker {
                 .toList();
     }
 
-    /** The very objects that secret arguments took, which tells them from other words of the same text. */
+    /**
+     * Returns the String instances that secret arguments took. Their identity tells them from other words with the same
+     * text.
+     */
     List<String> taken() {
         return taken;
     }
@@ -98,7 +104,10 @@ public final class SecretMasker {
         }
     }
 
-    /** Where the value starts if the word names the secret option: its length if the value follows; else -1. */
+    /**
+     * Returns where the value starts in a word that names the secret option. That is the word's length if the value is
+     * the next word, and -1 if the word does not name the option.
+     */
     private static int valueStart(String word, Argument secret) {
         int equals = word.indexOf('=');
         String name = equals < 0 ? word : word.substring(0, equals);

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What a word is to one command. */
+/** Classifies a word for one command, as a flag, a value or the separator. */
 public sealed interface Token {
     /** A word that is not a flag. */
     enum Plain implements Token {
@@ -23,7 +23,7 @@ public sealed interface Token {
      */
     record Known(FlagIndex.Flag flag, @Nullable String attached, boolean afterEquals) implements Token {}
 
-    /** Looks like a flag, and could be none of the command's or several. */
+    /** A word that looks like a flag, but matches none of the command's flags or, if {@code ambiguous}, several. */
     record Unclear(boolean ambiguous) implements Token {}
 
     static boolean isFlag(Token token) {
@@ -55,7 +55,10 @@ public sealed interface Token {
         return number || word.indexOf(' ') >= 0 ? Plain.VALUE : new Unclear(false);
     }
 
-    /** The ways to read a word as a one-letter flag with something attached, or as one of some abbreviated flags. */
+    /**
+     * Returns the ways to read a word: as a one-letter flag with attached text, or as an abbreviation of up to
+     * {@code mostAbbreviations} flags.
+     */
     static List<Known> readings(String word, Command command, int mostAbbreviations) {
         FlagIndex flags = command.signature().flags();
         List<Known> readings = new ArrayList<>();

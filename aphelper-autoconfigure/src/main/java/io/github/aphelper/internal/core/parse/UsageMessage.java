@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param about the argument that it is about, with the source of its value, if it is about one
  */
 public record UsageMessage(Kind kind, @Nullable Value about, List<String> facts) {
-    /** Each kind with its wording, where {@code {0}} takes the first fact. The wording of argparse comes first. */
+    /** Each kind with its wording, where {@code {0}} takes the first fact. The kinds that argparse also has come first. */
     public enum Kind {
         UNRECOGNIZED("unrecognized arguments: {0}"),
         AMBIGUOUS("ambiguous option: {0} could match {1}"),
@@ -66,7 +66,7 @@ public record UsageMessage(Kind kind, @Nullable Value about, List<String> facts)
         return subject == null ? message : fill(texts.get("argument {0}: {1}"), List.of(subject, message));
     }
 
-    /** Puts values in the gaps {@code {0}} to {@code {9}}. */
+    /** Replaces the placeholders {@code {0}} to {@code {9}} with the values. */
     public static String fill(String wording, List<String> values) {
         StringBuilder out = new StringBuilder();
         for (int at = 0; at < wording.length(); at++) {

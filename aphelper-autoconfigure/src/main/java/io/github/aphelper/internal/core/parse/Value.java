@@ -23,7 +23,10 @@ public record Value(
         this(content, origin, argument, null);
     }
 
-    /** Its argument and where it came from, such as {@code -n/--count (from the property n)}; null if that has no name. */
+    /**
+     * Names the value's argument and source, as in {@code -n/--count (from the property n)}. Returns null if there is
+     * no argument with a name.
+     */
     @Nullable
     String subject() {
         if (argument == null || argument.errorName() == null) {
@@ -32,7 +35,10 @@ public record Value(
         return argument.errorName() + (untypedSource() == null ? "" : " (from " + untypedSource() + ")");
     }
 
-    /** Where a value came from that the user gave without typing it, such as {@code the property n}; null for any other value. */
+    /**
+     * Names the variable, property or config file that the value came from, such as {@code the property n}. Returns
+     * null for any other source.
+     */
     public @Nullable String untypedSource() {
         return argument == null
                 ? null
@@ -54,7 +60,7 @@ public record Value(
         return argument != null && argument.isSecret();
     }
 
-    /** The content as it may be shown. */
+    /** Returns the content for display, which is the mask for a secret. */
     public @Nullable Object shown() {
         return argument == null ? content : argument.masked(argument.valueSpec().inWords(content));
     }

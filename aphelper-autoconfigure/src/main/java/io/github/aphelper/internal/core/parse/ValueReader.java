@@ -26,7 +26,10 @@ import org.jspecify.annotations.Nullable;
 final class ValueReader {
     private ValueReader() {}
 
-    /** One value or a list, as the arity has it; {@link Suppress#SUPPRESS} if the action is to be skipped. */
+    /**
+     * Converts the words to one value or to a list, depending on the arity. Returns {@link Suppress#SUPPRESS} if the
+     * action is to be skipped.
+     */
     static @Nullable Object of(Occurrence use, List<String> words) {
         Argument argument = use.argument();
         Arity arity = argument.arity();
@@ -41,7 +44,10 @@ final class ValueReader {
         return all(use, words);
     }
 
-    /** A default or a constant that is written as text. It is converted like a typed word, but not checked. */
+    /**
+     * Converts a default or a constant that is written as text. Unlike a typed word, it is not checked against choices
+     * and limits.
+     */
     static @Nullable Object standIn(Occurrence use, String word) {
         ValueSpec valueSpec = use.argument().valueSpec();
         if (valueSpec.split() == null) {
@@ -134,7 +140,7 @@ final class ValueReader {
         return value;
     }
 
-    /** How often a {@code count} flag is taken to be typed. */
+    /** Reads a word as the number of times that a {@code count} flag was given. */
     static Object count(Occurrence use, String word) {
         Object count = read(use, ValueType.INT, word);
         if (((Number) count).doubleValue() < 0
@@ -152,7 +158,8 @@ final class ValueReader {
 
     private static void check(Occurrence use, String word, @Nullable Object value) {
         ValueSpec valueSpec = use.argument().valueSpec();
-        // Python's types are compared by value; the others have no spelling in a definition but their text.
+        // Choices of Python's types are compared by value. The other types have no literals in a definition, so their
+        // text is compared.
         Object candidate = valueSpec.effectiveType().isArgparseType() ? value : word;
         if (valueSpec.choices() != null
                 && !use.argument().arity().isOpen()
@@ -209,7 +216,7 @@ final class ValueReader {
                 : use.error(UsageMessage.Kind.MISSPELT_CHOICE, shown, PyText.repr(closest), all);
     }
 
-    /** The number of words that an arity wants, to follow "expected". */
+    /** Describes how many words an arity needs, such as "one argument", for a message that starts with "expected". */
     static String expected(Arity arity) {
         return switch (arity.kind()) {
             case ONE, OPTIONAL -> "one argument";

@@ -6,7 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.RandomAccess;
 
-/** The words of one level. Each is read when it is needed, so a subcommand's words are not read by its parent too. */
+/**
+ * Holds the words of one level. A word is classified only when it is needed, so a parent does not classify its
+ * subcommand's words.
+ */
 final class Words {
     private final List<String> words;
     private final Command command;
@@ -60,7 +63,7 @@ final class Words {
         return index < size() && Token.isFlag(token(index));
     }
 
-    /** The index of the first flag from here on, or the size. */
+    /** Returns the index of the first flag at or after {@code from}, or the number of words if there is none. */
     int nextFlag(int from) {
         int index = from;
         while (index < size() && !Token.isFlag(token(index))) {

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** How the constants of an enum are typed: {@code VERY_HIGH} is {@code very-high}. */
+/** Converts between enum constants and the words that users type: {@code VERY_HIGH} is {@code very-high}. */
 public final class EnumWords {
     private EnumWords() {}
 
@@ -13,7 +13,10 @@ public final class EnumWords {
         return constants(type).map(EnumWords::wordOf).toList();
     }
 
-    /** Constants that differ only in case, such as {@code mB} and {@code MB}, keep their names. */
+    /**
+     * Returns the word for a constant. Constants that differ only in case, such as {@code mB} and {@code MB}, keep
+     * their names.
+     */
     public static String wordOf(Enum<?> constant) {
         String word = relaxed(constant.name());
         return constants(constant.getDeclaringClass())

@@ -60,7 +60,10 @@ public final class PyNumbers {
         return value.bitLength() < Long.SIZE ? Long.valueOf(value.longValue()) : value;
     }
 
-    /** The shortest digits that read back as the same float, with an exponent outside 1e-4 to 1e16. */
+    /**
+     * Formats a float as Python does: with the fewest digits that parse back to it, and with an exponent outside 1e-4
+     * to 1e16.
+     */
     public static String repr(double value) {
         if (!Double.isFinite(value)) {
             return Double.isNaN(value) ? "nan" : value > 0 ? "inf" : "-inf";
@@ -93,7 +96,10 @@ public final class PyNumbers {
         }
     }
 
-    /** The text with ASCII digits and without outer space or underscores; null if an underscore is misplaced. */
+    /**
+     * Normalizes a number's text to ASCII digits, without surrounding space or underscores. Returns null if an
+     * underscore is misplaced.
+     */
     private static @Nullable String plain(String text) {
 
         StringBuilder out = new StringBuilder(text.length());

@@ -64,7 +64,7 @@ public final class PyText {
         };
     }
 
-    /** The start of a text that may be of any length, for a message. */
+    /** Cuts a long text to its start and an ellipsis, so that a message can quote it. */
     public static String shorten(String text) {
         return text.length() <= MAX_QUOTED
                 ? text

@@ -62,7 +62,10 @@ public final class PyValues {
         return value != null;
     }
 
-    /** A stand-in whose {@code equals} is Python's, for which {@code 1}, {@code 1.0} and {@code True} are one. */
+    /**
+     * Returns a key whose {@code equals} follows Python's equality, in which {@code 1}, {@code 1.0} and {@code True}
+     * are equal.
+     */
     public static @Nullable Object equalityKey(@Nullable Object value) {
         if (value instanceof Boolean truth) {
             return truth ? 1L : 0L;

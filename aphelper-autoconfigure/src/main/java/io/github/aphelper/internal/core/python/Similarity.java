@@ -26,7 +26,7 @@ public final class Similarity {
         }
     }
 
-    /** The closest candidate, the one that sorts last among equals, or null if none is close. */
+    /** Returns the most similar candidate, or null if none is close. If several tie, the one that sorts last wins. */
     public static @Nullable String closest(String word, Collection<String> candidates) {
         Similarity similarity = new Similarity(word);
         int[] best = null;
@@ -42,7 +42,10 @@ public final class Similarity {
         return best == null ? null : new String(best, 0, best.length);
     }
 
-    /** Twice the shared characters over both lengths: the longest common run, then the same on each side of it. */
+    /**
+     * Computes difflib's ratio: twice the number of matching characters, divided by the sum of both lengths. It matches
+     * the longest common substring, and then repeats that on each side of it.
+     */
     private double score(int[] candidate) {
         double total = candidate.length + word.length;
         if (total == 0) {
@@ -94,6 +97,6 @@ public final class Similarity {
         return new Window(from, from + size, wordFrom, wordFrom + size);
     }
 
-    /** A stretch of the candidate and a stretch of the word. */
+    /** A range in the candidate and a range in the word. */
     private record Window(int from, int to, int wordFrom, int wordTo) {}
 }

@@ -9,13 +9,13 @@ public final class Template {
 
     /** Receives the pieces of a template in order. */
     public interface Sink {
-        /** The stretch of the template between two indexes is literal text. */
+        /** Receives a range of the template that is literal text. */
         void literal(int from, int to);
 
-        /** A placeholder at this index came to this text. */
+        /** Receives the formatted value of the placeholder at this index. */
         void value(int at, String name, String text);
 
-        /** What starts with {@code %(} at this index cannot be filled; it follows as literal text. */
+        /** Reports that the {@code %(} at this index cannot be filled. The sink then receives it as literal text. */
         default void unfilled(int at, @Nullable Placeholder placeholder) {}
     }
 

@@ -25,7 +25,7 @@ public final class Unicode {
             2b735-2b739 2ebf0-2ee5d 31350-323af
             """;
 
-    /** The zero of each run of decimal digits among them. */
+    /** The code point of the digit zero in each set of decimal digits that Unicode 14 to 16 added. */
     private static final int[] ADDED_ZEROS = {
         0x10d40, 0x116d0, 0x116da, 0x11bf0, 0x11f50, 0x16130, 0x16ac0, 0x16d70, 0x1ccf0, 0x1e4f0, 0x1e5f1
     };

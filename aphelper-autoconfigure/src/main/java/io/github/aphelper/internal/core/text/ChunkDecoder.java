@@ -80,7 +80,10 @@ final class ChunkDecoder {
         return bytesRead;
     }
 
-    /** A lone line feed may be the first byte of UTF-16, unless no more bytes follow it yet. */
+    /**
+     * Whether the buffer ends with a complete line. A lone line feed may be the first byte of a UTF-16 character, so it
+     * counts only if no more bytes are available.
+     */
     private boolean endsWithWholeLine() throws IOException {
         return bytes.hasRemaining()
                 && bytes.get(bytes.limit() - 1) == '\n'

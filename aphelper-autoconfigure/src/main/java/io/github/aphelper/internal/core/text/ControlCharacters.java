@@ -17,7 +17,10 @@ public final class ControlCharacters {
         return escape(text, false);
     }
 
-    /** For JSON and YAML, whose writers leave some of these characters in a quoted text. Both formats read the escapes back. */
+    /**
+     * Escapes the control characters that JSON and YAML writers leave in a quoted text. Both formats read the escapes
+     * back.
+     */
     public static String escapeInData(String text) {
         StringBuilder out = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {

@@ -23,8 +23,8 @@ public final class Encodings {
     }
 
     /**
-     * The encoding of a definition, a script or a like file. Such a file starts with a byte-order mark or an ASCII character, so
-     * zero bytes show UTF-16 and UTF-32 even without the mark.
+     * Detects the encoding of a definition, a script or a similar file. Such a file starts with a byte-order mark or an
+     * ASCII character, so zero bytes show UTF-16 and UTF-32 even without the mark.
      */
     static Charset ofSource(ByteBuffer start) {
         int first = start.limit() >= 2 ? start.getChar(0) : -1;
@@ -55,7 +55,7 @@ public final class Encodings {
         }
     }
 
-    /** The text with U+FFFD in place of each half of a surrogate pair, which no encoding can write. */
+    /** Replaces each unpaired surrogate, which no encoding can write, with U+FFFD. */
     public static String wellFormed(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (Character.isSurrogate(text.charAt(i))) {

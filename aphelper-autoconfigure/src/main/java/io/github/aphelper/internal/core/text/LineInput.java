@@ -63,7 +63,7 @@ public final class LineInput {
         return number;
     }
 
-    /** Whether the last line had an end, which only the final line of the input can lack. */
+    /** Whether the last line that was read ended with a line break. Only the final line of the input can lack one. */
     public boolean endedWithBreak() {
         return endedWithBreak;
     }

@@ -43,7 +43,7 @@ public final class LogicalLines {
         return input.skipLine();
     }
 
-    /** The number of the line at which the last one started, or at which it was refused. */
+    /** Returns the line number at which the last logical line started, or at which it was refused. */
     public int number() {
         return number;
     }

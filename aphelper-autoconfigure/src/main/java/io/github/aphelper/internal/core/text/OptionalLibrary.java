@@ -29,7 +29,7 @@ public enum OptionalLibrary {
         }
     }
 
-    /** Such as {@code TOML needs the dependency org.tomlj:tomlj}. */
+    /** Returns a message such as {@code TOML needs the dependency org.tomlj:tomlj}. */
     public String neededBy(String feature) {
         return feature + " needs the dependency " + coordinates;
     }

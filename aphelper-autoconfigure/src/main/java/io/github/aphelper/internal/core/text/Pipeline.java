@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param input the file after {@code <}
  * @param output the file after {@code >} or {@code >>}
  * @param program what follows the {@code |}, as it was typed and without a comment
- * @param rest where the text starts that is not the command's: the program, or else a comment
+ * @param rest the index at which the program starts, or else a comment, or else the end of the line
  * @param fault why the line cannot run, or null
- * @param warning what looks like an operator and is none, or null
+ * @param warning a warning about a word that only looks like an operator, or null
  */
 public record Pipeline(
         List<ShellLine.Word> command,
@@ -29,7 +29,7 @@ public record Pipeline(
         @Nullable String warning) {
     private static final Set<String> REDIRECTIONS = Set.of("<", ">", ">>");
 
-    /** Words that a system shell has split already. */
+    /** Wraps words that a system shell has split already. */
     public static Pipeline of(List<String> words) {
         return new Pipeline(
                 words.stream()
@@ -44,7 +44,7 @@ public record Pipeline(
                 null);
     }
 
-    /** Without {@code operators}, every word is the command's. */
+    /** Splits a line at its operators. If {@code operators} is false, every word belongs to the command. */
     public static Pipeline parse(String line, boolean operators) {
         ShellLine split = ShellLine.split(line, operators);
         if (!operators) {
@@ -99,7 +99,10 @@ public record Pipeline(
         return isRedirection(word) || (word.bare() && word.text().equals("|"));
     }
 
-    /** A system shell would take {@code >out.txt} and {@code 2>&1} for operators. */
+    /**
+     * Returns a warning for a word such as {@code >out.txt} or {@code 2>&1}, which a system shell would treat as an
+     * operator, or null.
+     */
     private static @Nullable String nearMiss(List<ShellLine.Word> command, String line) {
         return command.stream()
                 .filter(word -> line.substring(word.from(), word.to()).matches("(?s)([12&]?>|[<|]).*"))

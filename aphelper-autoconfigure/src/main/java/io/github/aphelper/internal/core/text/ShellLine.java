@@ -93,8 +93,9 @@ public record ShellLine(List<Word> words, char openQuote, boolean continued, int
     }
 
     /**
-     * Tells only whether the next line is unfinished too. Splitting the whole text again would take quadratic time, so
-     * that line is split after the open quote, or after an "x" that stands for the word that a backslash continues.
+     * Splits the line that continues this one. The result is good only for checking whether that line is unfinished
+     * too. Splitting the whole text again would take quadratic time, so that line is split after the open quote, or
+     * after an "x" that stands for the word that a backslash continues.
      */
     ShellLine continueWith(String line, boolean operators) {
         boolean inWord = !words.isEmpty() && words.get(words.size() - 1).to() == end;
@@ -115,7 +116,7 @@ public record ShellLine(List<Word> words, char openQuote, boolean continued, int
         return word.matches("[\\w./=:,@%+-]+") ? word : inSingleQuotes(word);
     }
 
-    /** A literal in which a POSIX shell expands nothing. */
+    /** Quotes the text as a literal in which a POSIX shell expands nothing. */
     public static String inSingleQuotes(String text) {
         return "'" + text.replace("'", "'\\''") + "'";
     }

@@ -7,9 +7,9 @@ import java.util.regex.Pattern;
 
 /** How wide a text is. */
 public enum TextWidth {
-    /** As argparse counts. */
+    /** Counts code points, as argparse does. */
     CODE_POINTS,
-    /** As a terminal draws: two cells for East Asian characters and emoji, none for combining marks. */
+    /** Counts terminal cells: two for East Asian characters and emoji, and none for combining marks. */
     CELLS;
 
     public int width(String text) {
@@ -29,7 +29,10 @@ public enum TextWidth {
         return width;
     }
 
-    /** The index up to which the text from an index on fits into the room, without cutting a character in two. */
+    /**
+     * Returns the end of the longest substring at {@code from} that fits into {@code room} columns, without cutting a
+     * character in two.
+     */
     public int fit(String text, int from, int to, int room) {
         int at = from;
         for (int left = room; at < to; ) {
@@ -43,7 +46,7 @@ public enum TextWidth {
         return Math.min(at, to);
     }
 
-    /** The index after the character that starts at an index, with all that combines with it on a terminal. */
+    /** Returns the index after the character at {@code at}. For {@link #CELLS}, a character is a whole grapheme cluster. */
     public int next(String text, int at) {
         int after = text.offsetByCodePoints(at, 1);
         if (this == CODE_POINTS || after == text.length() || (text.charAt(at) < 0x80 && text.charAt(after) < 0x80)) {
@@ -67,7 +70,7 @@ public enum TextWidth {
         return flag || emojiStyle || Cells.WIDE.get(first) ? 2 : 1;
     }
 
-    /** A holder, so that ASCII text never pays for the table. */
+    /** Holds the tables, so that they are not loaded for ASCII text. */
     private static final class Cells {
         static final Pattern CLUSTER = Pattern.compile("\\X");
 
