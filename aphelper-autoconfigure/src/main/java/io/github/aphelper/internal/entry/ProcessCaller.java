@@ -21,12 +21,15 @@ public final class ProcessCaller {
 
     private ProcessCaller() {}
 
-    /** Keeps today's streams for the process's caller, so that {@code System.out} can be pointed elsewhere afterwards. */
+    /**
+     * Captures the current standard streams for the process's caller, so that {@code System.out} can be redirected
+     * afterwards.
+     */
     public static void reserveStreams() {
         reserved = create();
     }
 
-    /** From now on, {@code System.out} leads to standard error while no command runs, as while the context starts and closes. */
+    /** Redirects {@code System.out} to standard error whenever no command runs, such as while the context starts and closes. */
     public static void keepStandardOutputForCommands() {
         reserveStreams();
         Caller process = create();

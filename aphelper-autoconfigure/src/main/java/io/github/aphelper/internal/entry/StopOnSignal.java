@@ -27,7 +27,7 @@ public final class StopOnSignal {
     private static final Duration POLL = Duration.ofMillis(100);
     private static final long POLLS_BEFORE_NOTICE = 20;
 
-    /** A write that has not returned after this many polls has no reader. */
+    /** A write that has not returned after this many polls is assumed to have no reader. */
     private static final long POLLS_FOR_A_WRITE = 3;
 
     private final Run run;
@@ -65,7 +65,7 @@ public final class StopOnSignal {
         }
     }
 
-    /** Returns false, and leaves the handlers, if a signal has come. */
+    /** Removes the handlers and returns true. If a signal has arrived, it leaves them installed and returns false. */
     private synchronized boolean remove(List<Registration> handlers) {
         if (!signalled) {
             handlers.forEach(Registration::close);
@@ -127,7 +127,10 @@ public final class StopOnSignal {
         host.message(Role.ERROR, "the command did not stop within spring.lifecycle.timeout-per-shutdown-phase", caller);
     }
 
-    /** A shell or a tool server may wait for its next line, so only the runs inside it count. */
+    /**
+     * Waits for one poll, and returns whether the work has ended. A shell or a tool server may be waiting for its next
+     * line, so only the runs inside it count.
+     */
     private boolean hasEndedAfterPoll() throws InterruptedException {
         return run.wayIn() == WayIn.ONE_SHOT ? run.awaitEnd(POLL) : run.awaitTasks(POLL);
     }

@@ -1,4 +1,4 @@
-/** Internal: the ways in. Each builds a caller, and hands words to the one executor. */
+/** Internal: the entry points. Each builds a caller, and passes a line's words to the shared executor. */
 @NullMarked
 package io.github.aphelper.internal.entry;
 

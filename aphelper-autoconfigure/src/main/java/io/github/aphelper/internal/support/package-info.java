@@ -1,4 +1,7 @@
-/** Each package here joins one other project to a run, as a {@code RunListener} bean that exists only where that project does. */
+/**
+ * Each package here integrates one other project with a run, through a {@code RunListener} bean that exists only if
+ * that project is present.
+ */
 @NullMarked
 package io.github.aphelper.internal.support;
 

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class Annotations {
     private Annotations() {}
 
-    /** On a class and all that it declares or inherits, down to the type arguments of parameters. */
+    /** Returns the annotations on a class and on every member that it declares or inherits, including those on type arguments. */
     static Stream<Annotation> within(Class<?> type) {
         return hierarchy(type)
                 .flatMap(own -> Stream.of(
@@ -30,7 +30,7 @@ final class Annotations {
                 .flatMap(Function.identity());
     }
 
-    /** On every method of that name in a class and its supertypes. */
+    /** Returns the annotations on every method of that name in a class and its supertypes. */
     static Stream<Annotation> onMethods(Class<?> type, String name) {
         return hierarchy(type)
                 .flatMap(own -> Stream.of(own.getDeclaredMethods()))
@@ -58,7 +58,7 @@ final class Annotations {
         return Stream.concat(Stream.of(type.getAnnotations()), parts.flatMap(Annotations::on));
     }
 
-    /** The class and its supertypes, without those of the JDK. */
+    /** Returns the class and its supertypes, except those of the JDK. */
     static Stream<Class<?>> hierarchy(@Nullable Class<?> type) {
         if (type == null || type.getName().startsWith("java.")) {
             return Stream.empty();

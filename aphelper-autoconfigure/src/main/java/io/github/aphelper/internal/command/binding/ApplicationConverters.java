@@ -24,7 +24,7 @@ import org.springframework.format.Parser;
 import org.springframework.format.support.FormattingConversionService;
 import org.springframework.util.function.SingletonSupplier;
 
-/** The application's own converters: its Converter, Formatter and like beans, and its {@code conversionService}. */
+/** Finds the application's own converters: beans such as a Converter or a Formatter, and its {@code conversionService}. */
 final class ApplicationConverters {
     private static final String SERVICE = ConfigurableApplicationContext.CONVERSION_SERVICE_BEAN_NAME;
 
@@ -46,7 +46,7 @@ final class ApplicationConverters {
         reserved.add(bean);
     }
 
-    /** What a bean that serves as a {@code type} is declared to return. */
+    /** Returns the declared result type of a bean that the definition uses as a {@code type}. */
     Class<?> resultOf(String bean) {
         ResolvableType type = beans.containsBean(bean) ? declaredType(bean) : ResolvableType.NONE;
         return type.as(Converter.class.isAssignableFrom(type.toClass()) ? Converter.class : Function.class)
@@ -55,8 +55,8 @@ final class ApplicationConverters {
     }
 
     /**
-     * Decides from the beans' declared types, so that no bean is created. A converter that declares no types may
-     * convert anything.
+     * Returns whether an application converter might convert between these types. It reads only the beans' declared
+     * types, so no bean is created. A converter that declares no types may convert anything.
      */
     boolean mayConvert(Class<?> source, TypeDescriptor target) {
         Class<?> wanted = target.getObjectType();
@@ -77,7 +77,7 @@ final class ApplicationConverters {
                         && target.getResolvableType().isAssignableFrom(offer.to()));
     }
 
-    /** The service that has a converter of the application's for the two types, or null. */
+    /** Returns the conversion service that holds the application's converter for the two types, or null if there is none. */
     @Nullable
     ConversionService find(TypeDescriptor source, TypeDescriptor target) {
         if (!mayConvert(source.getType(), target)) {
@@ -86,7 +86,7 @@ final class ApplicationConverters {
             return service.get();
         }
         ConversionService declared = beans.containsBean(SERVICE) ? beans.getConversionService() : null;
-        // Its standard converters would split text at commas, and join a list.
+        // The service's standard converters must not be used: they would split text at commas, and join a list.
         TypeDescriptor content = SpringTypeConverter.contentOf(target);
         return declared != null
                         && !source.isCollection()

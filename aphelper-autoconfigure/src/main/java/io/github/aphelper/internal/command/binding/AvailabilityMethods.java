@@ -7,7 +7,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 
-/** Calls the method that a command's {@code available} names. Spring Shell's {@code Availability} is known by its name, since it may be missing. */
+/**
+ * Checks the method that a command's {@code available} names, and interprets its result. Spring Shell's
+ * {@code Availability} is matched by its class name, since it may not be on the class path.
+ */
 final class AvailabilityMethods {
     static final String EXPECTATION =
             "let it take no parameter, and return the reason as a String or an Optional<String>, or a boolean or Spring Shell's Availability";

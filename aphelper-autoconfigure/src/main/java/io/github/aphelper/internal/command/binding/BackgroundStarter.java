@@ -3,12 +3,12 @@ package io.github.aphelper.internal.command.binding;
 import io.github.aphelper.internal.core.model.BackgroundWork;
 import java.util.List;
 
-/** Starts what a command of a service asks for. There is such a bean only where something was held back. */
+/** Starts the background work that a command of a service asks for. This bean exists only if some work was held back. */
 public interface BackgroundStarter {
-    /** Does nothing for what is running already. */
+    /** Starts the work, unless it is already running. */
     void start(BackgroundWork work) throws Exception;
 
-    /** Whether a bean is created only when a command needs it, so that the starter must not ask for others. */
+    /** Returns whether beans are created only when a command needs them. If so, the starter must not look up other beans. */
     boolean createsOnlyNeeded();
 
     /** Creates the beans that a command is about to use, unless they exist, and starts them. */

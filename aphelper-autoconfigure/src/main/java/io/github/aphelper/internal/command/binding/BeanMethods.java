@@ -50,13 +50,16 @@ final class BeanMethods {
         this.errors = errors;
     }
 
-    /** The name as it was written. Kotlin adds a hash to that of a function that has a value class in its signature. */
+    /** Returns the method's name as in the source. Kotlin appends a hash to the name if the signature has a value class. */
     static String nameOf(Method method) {
         int hash = method.getName().indexOf('-');
         return hash < 0 ? method.getName() : method.getName().substring(0, hash);
     }
 
-    /** One bean's methods with that name; none after a fault. */
+    /**
+     * Returns the overloads with that name, which must all belong to one bean. Otherwise it records an error and
+     * returns none.
+     */
     List<Found> find(MethodName name) {
         String bean = name.bean() == null ? null : orItsMock(name.bean());
         Class<?> type = bean == null
@@ -103,7 +106,10 @@ final class BeanMethods {
         return List.of();
     }
 
-    /** If a test's {@code @MockitoBean} has no bean to replace, Spring names the mock after its class: {@code com.example.Greeter#0}. */
+    /**
+     * Returns the name of the bean, or of the mock that stands in for it. If a test's {@code @MockitoBean} has no bean
+     * to replace, Spring names the mock after its class: {@code com.example.Greeter#0}.
+     */
     private String orItsMock(String bean) {
         return bean.isEmpty() || beans.containsBean(bean)
                 ? bean
@@ -118,7 +124,10 @@ final class BeanMethods {
                 .filter(name -> name.endsWith("#0") && beans.containsSingleton(name));
     }
 
-    /** The class behind a bean's proxies, or null after a fault. The fault suggests only beans whose class {@code couldServe}. */
+    /**
+     * Returns the class behind a bean's proxies. If there is no such bean, it records an error and returns null. The
+     * error suggests only beans whose class passes {@code couldServe}.
+     */
     @Nullable
     Class<?> typeOf(String bean, Place place, Predicate<Class<?>> couldServe) {
         Class<?> type = !bean.isEmpty() && beans.containsBean(bean) ? typeOf(bean) : null;
@@ -137,7 +146,7 @@ final class BeanMethods {
         return type;
     }
 
-    /** Whether a fault says only that a bean is not there, which it may be in another configuration. */
+    /** Returns whether an error only reports a missing bean, which may exist in another configuration. */
     boolean isAbsence(Diagnostic fault) {
         return absences.contains(fault);
     }
@@ -172,7 +181,7 @@ final class BeanMethods {
         return own;
     }
 
-    /** The application's own beans are those that neither Spring nor an auto-configuration brought. */
+    /** Returns the application's own beans: those that neither Spring nor an auto-configuration has declared. */
     private Map<String, Class<?>> ownBeans() {
         Map<String, Class<?>> types = new TreeMap<>();
         for (String bean : beans.getBeanDefinitionNames()) {
@@ -182,7 +191,7 @@ final class BeanMethods {
                     || ScopedProxyUtils.isScopedTarget(bean)) {
                 continue;
             }
-            // Boot's beans are many, and this spares working out their types.
+            // Boot has many beans, so skipping them by name saves the time to resolve their types.
             String className = requireNonNullElse(
                     definition.getFactoryBeanName(), requireNonNullElse(definition.getBeanClassName(), ""));
             Class<?> type = className.startsWith("org.springframework.boot.") ? null : typeOf(bean);
@@ -196,7 +205,7 @@ final class BeanMethods {
         return types;
     }
 
-    /** The configuration class that makes a bean, or else the bean's own class. */
+    /** Returns the configuration class that declares a bean, or else the bean's own class. */
     private @Nullable Class<?> declarerOf(String bean, Class<?> type) {
         BeanDefinition definition = beans.getMergedBeanDefinition(bean);
         if (definition.getFactoryBeanName() != null) {

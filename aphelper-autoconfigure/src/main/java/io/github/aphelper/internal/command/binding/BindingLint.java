@@ -31,8 +31,8 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.convert.TypeDescriptor;
 
 /**
- * Finds the bindings that work but are probably not meant, such as a flag that no parameter takes. Only {@code --aphelper-check}
- * asks, so no other run pays for the conversions that are tried here.
+ * Finds the bindings that work but are probably not meant, such as a flag that no parameter takes. Only
+ * {@code --aphelper-check} calls this class, so no other run pays for the conversions that are tried here.
  */
 final class BindingLint {
     private final List<BindingPlan> plans;
@@ -46,7 +46,10 @@ final class BindingLint {
         this.readByBeans = readByBeans;
     }
 
-    /** {@code readByBeans} has the names that filters, interceptors and command-scoped beans read. */
+    /**
+     * Returns the warnings for the plans. {@code readByBeans} names the arguments that filters, interceptors and
+     * command-scoped beans read.
+     */
     static List<Diagnostic> warnings(List<BindingPlan> plans, TypeCheck typeCheck, Set<String> readByBeans) {
         BindingLint lint = new BindingLint(plans, typeCheck, readByBeans);
         plans.forEach(lint::check);
@@ -180,7 +183,7 @@ final class BindingLint {
         }
     }
 
-    /** The value as the parser hands it on: it splits a text and reads it as the argument's type. */
+    /** Returns the value as the parser would deliver it: a string is split and converted to the argument's type. */
     private static @Nullable Object parsed(@Nullable Object written, Argument writer) {
         ValueSpec spec = writer.valueSpec();
         if (!(written instanceof String word)) {
@@ -194,7 +197,10 @@ final class BindingLint {
                         .toList();
     }
 
-    /** In {@code addVisit(int id, Visit visit)}, the owner's id would also become {@code Visit.id}, and overwrite another row. */
+    /**
+     * Warns if one destination sets several targets. In {@code addVisit(int id, Visit visit)}, the owner's id would
+     * also become {@code Visit.id}, and overwrite another row.
+     */
     private void checkShared(String dest, List<BindingPlan.Assignment> assignments, Place place) {
         if (assignments.size() > 1
                 && assignments.stream()
@@ -213,8 +219,9 @@ final class BindingLint {
     }
 
     /**
-     * A command must take its own arguments. One of a group, or a global one, needs only some command that takes it. A bean
-     * that says it reads an argument takes it for all commands.
+     * Warns about arguments that nothing reads. A command's method must take the command's own arguments. A group's
+     * argument or a global option needs only one command that takes it. A bean that declares that it reads an argument
+     * counts for all commands.
      */
     @SuppressWarnings("ReferenceEquality")
     private void checkUnusedArguments() {
@@ -268,7 +275,10 @@ final class BindingLint {
                                 : "")));
     }
 
-    /** A flag such as {@code --force} that a rule asks for has done its work once it is typed. */
+    /**
+     * Returns whether a rule requires this flag, such as {@code --force}. Such a flag has a purpose even if no
+     * parameter takes it.
+     */
     private static boolean isAcknowledgement(Argument argument, Route route) {
         return argument.action().isSwitch()
                 && route.levels().stream()

@@ -31,7 +31,7 @@ record BindingPlan(
      */
     record Assignment(String dest, BindingTarget target, ParameterSource source, String subject, boolean isMember) {}
 
-    /** Whether the method gets the value, by itself or among its {@code Arguments}. */
+    /** Returns whether the method receives the argument's value, either directly or through an {@code Arguments} parameter. */
     boolean takes(Argument argument) {
         RunOptions.Confirmation confirmation = route.command().runOptions().confirmation();
         return (confirmation != null && confirmation.yes().dest().equals(argument.dest()))
@@ -46,7 +46,10 @@ record BindingPlan(
                 .toList();
     }
 
-    /** False for help, the version, the choice of a subcommand, and the options that the library acts on itself. */
+    /**
+     * Returns whether the argument is meant for the method. Help, the version, the choice of a subcommand, and the
+     * options that the library handles itself are not.
+     */
     static boolean isForMethod(Argument argument) {
         Action action = argument.action();
         return !action.isForLibrary()

@@ -49,7 +49,7 @@ final class BindingPlanner {
     private final Set<Class<?>> filling = new HashSet<>();
     private final List<BindingPlan.Assignment> assignments = new ArrayList<>();
 
-    /** The destinations that the method's parameters, and the members of the objects so far, name directly. */
+    /** The destinations that are matched directly by the method's parameters, or by members of the objects planned so far. */
     private final Set<String> claimed = new HashSet<>();
 
     private int gaps;
@@ -161,8 +161,9 @@ final class BindingPlanner {
     }
 
     /**
-     * Whether to fill the object that a setter takes. It needs an argument for each of its members, or else an argument that nothing
-     * around it takes. So {@code --name} sets {@code Pet.name}, and does not also make a {@code PetType} of that name.
+     * Decides whether to fill the object that a setter takes. It is filled if each of its members has an argument, or
+     * if one member has an argument that no enclosing parameter or object takes. So {@code --name} sets
+     * {@code Pet.name}, and does not also create a {@code PetType} of that name.
      */
     private boolean isWanted(@Nullable ObjectType object, Map<Class<?>, Boolean> known) {
         if (object == null || filling.contains(object.javaClass())) {
@@ -240,8 +241,9 @@ final class BindingPlanner {
     }
 
     /**
-     * The target as an object to fill from several destinations. A {@code Server server} is one, even beside a
-     * destination {@code server}, if one of its members names a destination.
+     * Returns the target's type as an object to fill from several destinations, or null if it is not filled that way. A
+     * parameter {@code Server server} is filled if one of its members matches a destination, even if there is also a
+     * destination {@code server}.
      */
     private @Nullable ObjectType objectToFill(BindingTarget target, @Nullable String dest) {
         ObjectType object = target.type().hasAnnotation(Arg.class)

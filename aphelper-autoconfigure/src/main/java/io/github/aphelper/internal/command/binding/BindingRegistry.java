@@ -32,9 +32,12 @@ import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.convert.converter.Converter;
 
-/** The bean method behind every function and completer of a definition, checked all at once. */
+/** Finds and checks the bean method behind every function and completer of a definition, and collects all errors. */
 public final class BindingRegistry {
-    /** Checking stops here. It is far more than are shown, because many commands can report the same fault. */
+    /**
+     * Checking stops after this many errors. That is far more than are shown, because many commands can report the same
+     * error.
+     */
     private static final int MAX_FAULTS = 100 * Diagnostic.MAX_SHOWN;
 
     private final IdentityHashMap<Command, BindingPlan> functions = new IdentityHashMap<>();
@@ -51,7 +54,7 @@ public final class BindingRegistry {
     private final List<ScopedParameter> scoped;
     private final ConfigurableListableBeanFactory beans;
 
-    /** Creates no bean. */
+    /** Binds the program to the bean definitions, without creating any bean. */
     public BindingRegistry(Program program, ConfigurableListableBeanFactory beans) {
         this.beans = beans;
         this.converters = new ApplicationConverters(beans);
@@ -123,7 +126,7 @@ public final class BindingRegistry {
         }
     }
 
-    /** Throws {@link DefinitionException} if this command does not fit its method. */
+    /** Returns the command's binding. Throws {@link DefinitionException} if the command does not fit its method. */
     public MethodBinding of(Command command) {
         BindingPlan plan = functions.get(command);
         if (plan == null) {
@@ -151,7 +154,7 @@ public final class BindingRegistry {
         return all;
     }
 
-    /** What is legal but suspect, for the check. */
+    /** Returns the warnings that {@code --aphelper-check} prints about bindings that are legal but suspect. */
     public List<Diagnostic> warnings() {
         Set<String> readByBeans = new HashSet<>();
         scoped.forEach(parameter -> Stream.ofNullable(parameter.wanted()).forEach(readByBeans::add));
@@ -166,7 +169,7 @@ public final class BindingRegistry {
         return all;
     }
 
-    /** A warning for each method with a constraint, if the application has left out the validator. */
+    /** Returns a warning for each method with a constraint, if the application has no validator. */
     public List<Diagnostic> uncheckedConstraints() {
         return ValidationSupport.isAvailable(beans.getBeanClassLoader())
                 ? List.of()

@@ -17,12 +17,12 @@ import org.springframework.core.annotation.SynthesizingMethodParameter;
 import org.springframework.core.convert.TypeDescriptor;
 
 /**
- * A parameter, record component, setter or field that wants a value.
+ * A parameter, record component, setter or field that receives a value.
  *
  * @param name its name in Java; null if the class was compiled without {@code -parameters}
  * @param jsonName the name that Jackson knows it by
  * @param declarer the method or constructor whose parameter it is; null for a field
- * @param index its place among those parameters
+ * @param index its position among those parameters
  */
 public record BindingTarget(
         @Nullable String name,
@@ -32,20 +32,20 @@ public record BindingTarget(
         @Nullable Executable declarer,
         int index) {
 
-    /** What it means for a target if there is no value. */
+    /** Says what happens to a target if there is no value for it. */
     public enum Need {
-        /** It gets null, or an empty container. */
+        /** The target receives null, or an empty container. */
         NULLABLE,
-        /** A usage error: its Kotlin type is not nullable. */
+        /** The run ends with a usage error, because the target's Kotlin type is not nullable. */
         NOT_NULL,
-        /** It is left alone, like a setter or a field. */
+        /** The target keeps its own value, as with a setter or a field. */
         KEEPS_OWN,
         /**
-         * It is left alone, and the command need not have an argument for it. An example is a private field that
-         * Jackson can reach.
+         * The target keeps its own value, and the command need not have an argument for it. An example is a private
+         * field that Jackson can reach.
          */
         INCIDENTAL,
-        /** It gets its Kotlin default. */
+        /** The target receives its Kotlin default value. */
         KOTLIN_DEFAULT
     }
 
@@ -82,7 +82,7 @@ public record BindingTarget(
         return new BindingTarget(name, jsonName, described, need, declarer, index);
     }
 
-    /** The destination that it asks for. */
+    /** Returns the name of the destination that this target asks for, or null if the target's name is not known. */
     @Nullable
     String wanted() {
         Arg arg = type.getAnnotation(Arg.class);

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ObjectUtils;
 
-/** Calls the method that an argument's {@code complete} names. */
+/** Checks the method that an argument's {@code complete} names, supplies its parameters and reads its result. */
 final class CompleterMethods {
     private CompleterMethods() {}
 
@@ -31,7 +31,7 @@ final class CompleterMethods {
         return values;
     }
 
-    /** Each candidate with its description, which is empty unless the method returned a map. */
+    /** Returns each candidate with its description, which is empty unless the method returned a map. */
     static Map<String, String> read(@Nullable Object result) {
         Map<String, String> candidates = new LinkedHashMap<>();
         if (result instanceof Map<?, ?> described) {

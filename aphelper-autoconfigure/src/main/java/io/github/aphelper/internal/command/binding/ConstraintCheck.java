@@ -21,7 +21,10 @@ import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.util.function.SingletonSupplier;
 
-/** Checks Bean Validation constraints. A validator takes long to start, so a method that cannot have any gets none. */
+/**
+ * Checks Bean Validation constraints. A validator is slow to start, so none is created for a method that cannot have
+ * constraints.
+ */
 final class ConstraintCheck {
     /**
      * Annotations in these packages are never constraints. Any other annotation may be one, so the validator has to
@@ -62,7 +65,10 @@ final class ConstraintCheck {
         }
     }
 
-    /** A validator looks neither at static factories nor at the constructors that Kotlin makes for value classes. */
+    /**
+     * Returns whether the member has a constraint that the validator cannot see. A validator inspects neither static
+     * factories nor the constructors that Kotlin generates for value classes.
+     */
     static boolean isOutOfReach(BindingTarget member, Class<?> owner) {
         Executable declarer = member.declarer();
         if (declarer == null || !(declarer.isSynthetic() || Modifier.isStatic(declarer.getModifiers()))) {
@@ -85,7 +91,7 @@ final class ConstraintCheck {
             }
             return false;
         }
-        // Constraints may also stand in XML, or in the code that set up the application's validator.
+        // Constraints may also be declared in XML, or in the code that set up the application's validator.
         return annotated.computeIfAbsent(binding, key -> hasAnnotations(binding, built))
                 || (classes != null && classes.getResource("META-INF/validation.xml") != null)
                 || Stream.of(beans.getBeanNamesForType(Validator.class, false, false))

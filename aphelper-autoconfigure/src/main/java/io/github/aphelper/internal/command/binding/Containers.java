@@ -27,7 +27,7 @@ final class Containers {
 
     private Containers() {}
 
-    /** Throws {@link IllegalArgumentException} for a class that has no constructor without parameters. */
+    /** Creates an empty collection. Throws {@link IllegalArgumentException} for a class without a no-argument constructor. */
     static Collection<@Nullable Object> collection(Class<?> type, Class<?> itemType, int size) {
         if (type == ArrayBlockingQueue.class) {
             return new ArrayBlockingQueue<>(Math.max(1, size));
@@ -49,7 +49,7 @@ final class Containers {
         return CollectionFactory.createMap(concrete, keyType, 16);
     }
 
-    /** The first class in a type, or in its items' types, that cannot be created. Null if there is none. */
+    /** Returns the first container class in a type, or in its element types, that cannot be created, or null if there is none. */
     static @Nullable Class<?> firstNotCreatable(TypeDescriptor type) {
         TypeDescriptor level = type;
         for (int depth = 0; level != null && depth < MAX_DEPTH; depth++) {
@@ -70,7 +70,7 @@ final class Containers {
         return null;
     }
 
-    /** For an interface or an abstract class, the first candidate that fits. */
+    /** Returns the first candidate that implements an interface or an abstract class. Any other type is returned as it is. */
     private static Class<?> implementationOf(Class<?> type, Class<?>... candidates) {
         return Modifier.isAbstract(type.getModifiers())
                 ? Stream.of(candidates)

@@ -33,8 +33,8 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.util.StreamUtils;
 
 /**
- * The streams that one run's paths become. A file is opened at its first use, so a usage error never truncates one. All stay open
- * until the run's tasks have ended.
+ * Turns the paths of one run into streams. A file is opened at its first use, so a usage error never truncates one. All
+ * streams stay open until the run's tasks have ended.
  */
 public final class FileStreams implements AutoCloseable, Flushable, OutputFile.Owner {
     private final Caller caller;
@@ -61,7 +61,10 @@ public final class FileStreams implements AutoCloseable, Flushable, OutputFile.O
         return type == InputStream.class || type == Reader.class || type == OutputStream.class || type == Writer.class;
     }
 
-    /** Files are UTF-8 and the standard streams have the caller's encoding, unless an input starts with a byte-order mark. */
+    /**
+     * Returns a stream of the given type for a path. Files are UTF-8 and the standard streams have the caller's
+     * encoding, unless an input starts with a byte-order mark.
+     */
     @SuppressWarnings("ReferenceEquality")
     Closeable open(Path path, Class<?> type, boolean atomic) {
         boolean standard = path == ValueSpec.DASH;
@@ -81,18 +84,18 @@ public final class FileStreams implements AutoCloseable, Flushable, OutputFile.O
         return type == Writer.class ? file.asWriter() : file;
     }
 
-    /** The caller's standard input. Closing it leaves the input open. */
+    /** Returns the caller's standard input. Closing the returned stream leaves the input open. */
     public InputStream standardInput() {
         return StreamUtils.nonClosing(standardInput);
     }
 
-    /** The same as text, for a method that reads it through {@code Streams} too. */
+    /** Returns the caller's standard input as text. A method that reads through {@code Streams} also gets its reader here. */
     public Reader standardReader() {
         readsStandardInput = true;
         return watch(CallerStreams.textOf(caller));
     }
 
-    /** Sends on what has been written so far, and throws if any write to a file has failed. */
+    /** Flushes all outputs, and throws if any write to a file has failed. */
     @Override
     public void flush() throws IOException {
         flushStandardOutput();
@@ -102,7 +105,7 @@ public final class FileStreams implements AutoCloseable, Flushable, OutputFile.O
         requireNoFailedWrite();
     }
 
-    /** Puts what the method wrote to standard output ahead of its result. */
+    /** Flushes what the method wrote to standard output, so that it appears before the result. */
     public void flushStandardOutput() throws IOException {
         for (Flushable stream : toStandardOutput) {
             stream.flush();
@@ -168,7 +171,7 @@ public final class FileStreams implements AutoCloseable, Flushable, OutputFile.O
                 .orElse(null);
     }
 
-    /** The files that a failure has left partly written. Ask this after closing them. */
+    /** Returns the files that a failure has left partly written. Call this after closing them. */
     public List<Path> incomplete() {
         return outputs.stream()
                 .filter(OutputFile::isWrittenInPlace)
@@ -176,7 +179,10 @@ public final class FileStreams implements AutoCloseable, Flushable, OutputFile.O
                 .toList();
     }
 
-    /** Windows cannot replace a file that is open, so call this before {@link #finish} if no task can still read. */
+    /**
+     * Closes the input files. Windows cannot replace a file that is open, so call this before {@link #finish} if no
+     * task can still read.
+     */
     public void closeInputs() {
         inputs.keySet().forEach(FileStreams::closeQuietly);
     }
@@ -189,7 +195,10 @@ public final class FileStreams implements AutoCloseable, Flushable, OutputFile.O
         outputs.forEach(OutputFile::discard);
     }
 
-    /** An atomic file may also be an input, because the input stays whole until the end. */
+    /**
+     * Refuses a file that is also an input or another output. An atomic file may be an input, because the input stays
+     * unchanged until the end.
+     */
     @Override
     public void check(OutputFile file, boolean isReplacedLater) throws IOException {
         Path path = file.path();
@@ -231,7 +240,7 @@ public final class FileStreams implements AutoCloseable, Flushable, OutputFile.O
         } else if (!caller.terminal().isStandardInput(file)) {
             return false;
         }
-        // A method may also read System.in. Nothing is lost only if it has read to the end.
+        // A method may also read System.in directly. Overwriting the file is safe only if it has read to the end.
         readsStandardInput = readsStandardInput || caller.in().read() >= 0;
         return readsStandardInput;
     }
@@ -241,7 +250,7 @@ public final class FileStreams implements AutoCloseable, Flushable, OutputFile.O
         return reader;
     }
 
-    /** The method may close it, as it would a file. */
+    /** Returns a writer to standard output. The method may close it as it would a file, which only flushes it. */
     private Writer standardWriter() {
         Writer writer = new OutputStreamWriter(caller.out(), caller.out().encoding()) {
             @Override
@@ -266,7 +275,7 @@ public final class FileStreams implements AutoCloseable, Flushable, OutputFile.O
         outputs.forEach(FileStreams::closeQuietly);
     }
 
-    /** An output remembers its own failure, and an input loses nothing by one. */
+    /** Closes a stream and only logs a failure. An output remembers its own failure, and an input loses no data by it. */
     private static void closeQuietly(Closeable stream) {
         try {
             stream.close();

@@ -27,8 +27,9 @@ import org.springframework.format.annotation.DateTimeFormat;
 import org.springframework.format.datetime.DateFormatter;
 
 /**
- * Reads a word for a target with {@code @NumberFormat} or {@code @DateTimeFormat}. Spring does the reading, and this class refuses
- * what Spring would change on the way: {@code 1,5} is not 15, and {@code 31.01.2026 09:30} does not lose its time.
+ * Parses a word for a target with {@code @NumberFormat} or {@code @DateTimeFormat}. Spring does the parsing, and this
+ * class refuses input that Spring would silently change: {@code 1,5} is not 15, and {@code 31.01.2026 09:30} does not
+ * lose its time.
  */
 final class FormatAnnotations {
     private static final String STYLES = "SMLF";
@@ -37,7 +38,7 @@ final class FormatAnnotations {
 
     private FormatAnnotations() {}
 
-    /** The number with every digit, since Spring would cut 1.5 to fit an int. */
+    /** Parses the word as a {@code BigDecimal}, since Spring would truncate 1.5 to fit an int. */
     static Object number(String word, TypeDescriptor target, Locale locale) {
         TypeDescriptor exact =
                 new TypeDescriptor(ResolvableType.forClass(BigDecimal.class), null, target.getAnnotations());
@@ -56,7 +57,7 @@ final class FormatAnnotations {
         return number;
     }
 
-    /** The annotation's form goes first, and ISO 8601 is read too. */
+    /** Parses a date in the annotation's format, or else as ISO 8601. */
     static Object date(String word, TypeDescriptor target, Locale locale) {
         Object date = bySpring(word, target);
         if (date != null
@@ -115,7 +116,7 @@ final class FormatAnnotations {
         return found < 0 ? null : FORMAT_STYLES.get(found);
     }
 
-    /** A {@code DateFormat} stops at the end of its pattern, and ignores the rest of the word. */
+    /** Checks that a pattern matches a whole word. A {@code DateFormat} stops at the end of its pattern, and ignores the rest. */
     private static final class WholeWordFormatter extends DateFormatter {
         WholeWordFormatter(DateTimeFormat format, String pattern) {
             setStylePattern(format.style());

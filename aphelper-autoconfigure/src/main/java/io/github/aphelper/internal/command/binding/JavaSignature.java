@@ -39,7 +39,7 @@ final class JavaSignature {
         this.converters = converters;
     }
 
-    /** It has a parameter for each of the command's own arguments and constants. */
+    /** Returns a signature with a parameter for each of the command's own arguments and constants. */
     static String of(Route route, String method, ApplicationConverters converters) {
         return new JavaSignature(route, converters).write(method);
     }
@@ -59,7 +59,10 @@ final class JavaSignature {
                 .collect(Collectors.joining(", ", "public void " + method + "(", ")"));
     }
 
-    /** {@code max_rows} becomes {@code maxRows}. Where the name would not lead back to the destination, {@code @Arg} does. */
+    /**
+     * Writes one parameter: {@code max_rows} becomes {@code maxRows}. It adds {@code @Arg} if the name would not match
+     * the destination.
+     */
     private String parameter(String dest, String type, Set<String> taken) {
         String name = StringUtils.uncapitalize(Stream.of(dest.split("[^\\p{L}\\p{N}]+"))
                 .map(StringUtils::capitalize)

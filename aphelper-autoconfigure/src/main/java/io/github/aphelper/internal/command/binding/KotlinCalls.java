@@ -24,11 +24,17 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.convert.TypeDescriptor;
 
-/** Reads and calls Kotlin's functions and constructors as they were written. Loaded only where kotlin-reflect is. */
+/**
+ * Inspects and calls Kotlin functions and constructors as the source declares them. This class is loaded only if
+ * kotlin-reflect is present.
+ */
 final class KotlinCalls {
     private KotlinCalls() {}
 
-    /** The parameters that Kotlin shows, without a continuation; null if the method is not a Kotlin function. */
+    /**
+     * Returns the parameters that the Kotlin source declares, without the continuation, or null if the method is not a
+     * Kotlin function.
+     */
     static @Nullable List<BindingTarget> targets(Method method, ResolvableType owner) {
         KFunction<?> function = ReflectJvmMapping.getKotlinFunction(method);
         return function == null ? null : targets(function, method, owner);

@@ -43,7 +43,7 @@ final class KotlinType implements ObjectType {
         }
     }
 
-    /** Null for a class without a primary constructor that can be called from outside. */
+    /** Describes a Kotlin class, or returns null if it has no primary constructor that can be called from outside. */
     static @Nullable KotlinType of(ResolvableType type) {
         KClass<?> kotlin = JvmClassMappingKt.getKotlinClass(type.toClass());
         KFunction<?> constructor = KClasses.getPrimaryConstructor(kotlin);

@@ -7,27 +7,27 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A method of a bean, what goes into each of its parameters, in their order, and what comes out. */
+/** Describes a bean's method: the source of each of its parameters, in their order, and the shape of its result. */
 public record MethodBinding(
         String beanName,
         Class<?> beanType,
         Method method,
         Map<BindingTarget, ParameterSource> sources,
         ResultShape result) {
-    /** Such as {@code com.example.Files.checksum}. */
+    /** Returns the method's qualified name, such as {@code com.example.Files.checksum}. */
     public String describe() {
         return beanType.getName() + "." + BeanMethods.nameOf(method);
     }
 
-    /** Such as {@code Files.checksum}. */
+    /** Returns the method's name without the package, such as {@code Files.checksum}. */
     String shortName() {
         return beanType.getSimpleName() + "." + BeanMethods.nameOf(method);
     }
 
     /**
-     * What one item of a destination becomes, such as {@code Integer} for a {@code List<Integer>}.
+     * The Java type of one item of a destination, such as {@code Integer} for a {@code List<Integer>}.
      *
-     * @param least the lowest number that it takes, where that is above the lowest of its type
+     * @param least the lowest number that is accepted, or null if only the type limits it
      */
     public record Item(Class<?> type, @Nullable Integer least) {}
 
@@ -41,7 +41,7 @@ public record MethodBinding(
         return argument.label() + " is not written atomically: 'atomic' needs an OutputStream or a Writer parameter";
     }
 
-    /** The items by destination. */
+    /** Returns the item type of each destination that the method takes. */
     public Map<String, Item> items() {
         Map<String, Item> items = new HashMap<>();
         addItems(sources, items);

@@ -80,8 +80,8 @@ public final class MethodInvoker {
     }
 
     /**
-     * Calls the command's method, and returns its result or throws its exception. {@code given} has the objects that a
-     * method can ask for by type, such as {@code Streams}.
+     * Calls the command's method, and returns its result or throws its exception. {@code given} holds the objects that
+     * a method can ask for by type, such as {@code Streams}.
      */
     public @Nullable Object invoke(
             ParsedArguments parsed, Map<Class<?>, Object> given, FileStreams files, ResultResources data)
@@ -110,7 +110,10 @@ public final class MethodInvoker {
         return beans.getBeanProvider(CommandFilter.class).orderedStream().toList();
     }
 
-    /** The candidates that a completer offers for the current run's values, each with a description or an empty text. */
+    /**
+     * Calls a completer with the current run's values, and returns its candidates, each with a description or an empty
+     * string.
+     */
     public Map<String, String> complete(MethodName name, String prefix) throws Exception {
         BeanMethods.Found found = bindings.helper(name);
         Arguments soFar = requireNonNull(requireNonNull(CurrentRun.get()).arguments());
@@ -118,7 +121,10 @@ public final class MethodInvoker {
         return CompleterMethods.read(MethodShape.call(beans.getBean(found.beanName()), found.method(), parameters));
     }
 
-    /** Why the command cannot run now, or null. The {@code available} of each level is asked, the outermost first. */
+    /**
+     * Returns why the command cannot run now, or null. It calls the {@code available} method of each level, the
+     * outermost first.
+     */
     public @Nullable String whyUnavailable(Route route) throws Exception {
         for (Route level : route.levels()) {
             MethodName name = level.command().availability();
@@ -171,7 +177,7 @@ public final class MethodInvoker {
                 : data.call(bean, binding.result(), call);
     }
 
-    /** The interceptors that are still to come, and then the method. */
+    /** Calls the remaining interceptors, and then the method. */
     private record Chain(
             ParsedArguments arguments, Method method, List<CommandInterceptor> rest, Callable<@Nullable Object> last)
             implements CommandInterceptor.Call {

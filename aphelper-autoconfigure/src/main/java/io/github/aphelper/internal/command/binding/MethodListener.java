@@ -9,12 +9,12 @@ import org.jspecify.annotations.Nullable;
 public interface MethodListener extends RunListener {
     /** Calls the method. */
     interface Target {
-        /** {@code bean} may be another proxy of the command's bean. */
+        /** Calls the method on {@code bean}, which may be another proxy of the command's bean. */
         @Nullable
         Object callOn(Object bean) throws Exception;
     }
 
-    /** Returns the method's result. What is given to {@code holder} is released once that is printed. */
+    /** Calls the method and returns its result. Resources passed to {@code holder} are released once the result is printed. */
     @Nullable
     Object around(Object bean, ResultShape shape, Target method, Consumer<ResultResources.Held> holder)
             throws Exception;

@@ -14,11 +14,11 @@ import org.springframework.core.ResolvableType;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
-/** What a method's language and result mean for calling it. */
+/** Inspects and calls a method, whether it is written in Java or in Kotlin. */
 final class MethodShape {
     private MethodShape() {}
 
-    /** Why the method cannot be a command whatever its arguments are, or null. */
+    /** Returns an error if the method cannot be a command whatever its arguments are, and otherwise null. */
     static @Nullable Diagnostic refusal(MethodBinding binding, String owner, Place place) {
         Method method = binding.method();
         boolean suspends = KotlinDetector.isSuspendingFunction(method);
@@ -49,7 +49,10 @@ final class MethodShape {
                         "return the value itself, or a Future, Stream, Mono or Flux of it");
     }
 
-    /** Kotlin compiles default values into a second method. */
+    /**
+     * Returns whether the method has Kotlin default values while kotlin-reflect is missing. Kotlin compiles default
+     * values into a second method, which shows that there are some.
+     */
     static boolean hasUnreadableDefaults(Method method) {
         return !KotlinDetector.isKotlinReflectPresent()
                 && KotlinDetector.isKotlinType(method.getDeclaringClass())
@@ -61,7 +64,7 @@ final class MethodShape {
         return kotlin != null ? kotlin : BindingTarget.of(method, owner);
     }
 
-    /** Calls through the bean's proxy, and throws what the method threw. Values are keyed by their parameter's place. */
+    /** Calls through the bean's proxy, and throws what the method threw. Values are keyed by parameter index. */
     static @Nullable Object call(Object bean, Method declared, Map<Integer, @Nullable Object> values) throws Exception {
         Method method = AopUtils.selectInvocableMethod(declared, bean.getClass());
         ReflectionUtils.makeAccessible(method);

@@ -41,10 +41,13 @@ public sealed interface ObjectType permits RecordType, KotlinType, JacksonType {
 
     List<BindingTarget> members();
 
-    /** A member that has no entry keeps its own default. */
+    /** Creates an object from the members' values. A member that has no entry keeps its own default. */
     Object create(Map<BindingTarget, @Nullable Object> values) throws Refusal;
 
-    /** How to fill the application's own class; null for any other, and for one that Jackson cannot make. */
+    /**
+     * Describes how to fill one of the application's own classes. Returns null for any other type, and for a class that
+     * Jackson cannot create.
+     */
     static @Nullable ObjectType of(ResolvableType type) {
         Class<?> own = type.toClass();
         if (own.isEnum()

@@ -29,12 +29,12 @@ final class OutputFile extends OutputStream {
     private volatile @Nullable IOException failure;
     private volatile boolean closed;
 
-    /** What a file needs from the run's other streams. */
+    /** The owner of all of a run's streams, which an output file consults and notifies. */
     interface Owner {
         /** Refuses to open a file that the command also uses in another way. */
         void check(OutputFile file, boolean isReplacedLater) throws IOException;
 
-        /** The JVM is ending, and the atomic file has been discarded. */
+        /** Reports that an atomic file has been discarded because the JVM is exiting. */
         void discardedAtExit(Path path);
     }
 
@@ -71,7 +71,10 @@ final class OutputFile extends OutputStream {
         return failure;
     }
 
-    /** The JDK's own writer flushes as it closes, which would open a file that nothing was written to. */
+    /**
+     * Returns a UTF-8 writer for this file. The JDK's own writer flushes as it closes, which would open a file that
+     * nothing was written to.
+     */
     synchronized Writer asWriter() {
         CharsetEncoder utf8 =
                 UTF_8.newEncoder().onMalformedInput(CodingErrorAction.REPLACE).replaceWith("\uFFFD".getBytes(UTF_8));
@@ -146,14 +149,14 @@ final class OutputFile extends OutputStream {
         });
     }
 
-    /** Puts an atomic file in its place. */
+    /** Moves an atomic file's new content into place. */
     void commit() throws IOException {
         if (replacement != null) {
             replacement.commit();
         }
     }
 
-    /** Drops what was written to an atomic file, unless that is committed. */
+    /** Discards what was written to an atomic file, unless it has been committed. */
     void discard() {
         if (replacement != null) {
             replacement.discard();
@@ -187,7 +190,10 @@ final class OutputFile extends OutputStream {
         throw new IOException("the file was written after it had been closed");
     }
 
-    /** The system's message, such as "No space left on device", names no file. */
+    /**
+     * Runs a step and remembers its failure. It adds the path, because a system message such as "No space left on
+     * device" names no file.
+     */
     private void remembering(Step step) throws IOException {
         try {
             step.run();

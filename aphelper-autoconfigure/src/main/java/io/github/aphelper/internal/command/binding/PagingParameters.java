@@ -89,7 +89,10 @@ final class PagingParameters {
         return orders.isEmpty() ? defaultSort() : Sort.by(orders);
     }
 
-    /** A direction, and {@code ignorecase}, hold for the properties before them: {@code lastName,firstName,desc}. */
+    /**
+     * Parses a sort word such as {@code lastName,firstName,desc}. A direction or {@code ignorecase} applies to the
+     * properties before it.
+     */
     private List<Sort.Order> orders(String word) {
         List<String> parts = Stream.of(word.split(","))
                 .map(String::strip)

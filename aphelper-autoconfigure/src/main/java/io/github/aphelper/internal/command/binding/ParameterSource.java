@@ -9,22 +9,22 @@ public sealed interface ParameterSource {
     /** One of the library's own types, such as {@code Arguments}. */
     record Handle(Class<?> type) implements ParameterSource {}
 
-    /** One destination, converted. */
+    /** The converted value of one destination. */
     record Single(String dest) implements ParameterSource {}
 
-    /** One destination as it is, for a member that only Jackson knows how to read. */
+    /** The unconverted value of one destination, for a member that only Jackson can read. */
     record Raw(String dest) implements ParameterSource {}
 
-    /** Nothing, which leaves the target its own default. */
+    /** No value is passed, so the target keeps its own default. */
     record Omitted() implements ParameterSource {}
 
-    /** Spring Data's {@code Pageable}, {@code Sort} or {@code Limit}, made from those of its destinations that the command has. */
+    /** Spring Data's {@code Pageable}, {@code Sort} or {@code Limit}, built from the paging destinations that the command has. */
     record Paging(Set<String> dests) implements ParameterSource {}
 
     /** A record or POJO, with a source for each member. */
     record Filled(ObjectType type, Map<BindingTarget, ParameterSource> members) implements ParameterSource {}
 
-    /** The one destination behind it, or null if there is not just one. */
+    /** Returns the destination that supplies the value, or null unless there is exactly one. */
     default @Nullable String dest() {
         return null;
     }

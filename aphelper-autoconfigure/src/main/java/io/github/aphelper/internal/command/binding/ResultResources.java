@@ -7,16 +7,16 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 
-/** What one run holds open from the call of its method until the result has been printed. */
+/** Holds the resources that stay open from the call of a run's method until its result has been printed. */
 public final class ResultResources implements AutoCloseable {
     private final List<MethodListener> listeners;
 
-    /** The newest is first. An interceptor may call the method more than once. */
+    /** The open resources, newest first. An interceptor may call the method more than once. */
     private final Deque<Held> held = new ArrayDeque<>();
 
     /** An open resource, such as a transaction or an entity manager. */
     public interface Held {
-        /** The interceptors are done, and the result is about to be read. */
+        /** Is called when the interceptors have returned and the result is about to be read. */
         default void resume() {}
 
         void release(boolean printed);

@@ -24,7 +24,7 @@ import org.springframework.util.ClassUtils;
 
 /** A parameter of a {@code @CommandScope} bean's constructor or factory method that takes {@code Arguments}, or one value with {@code @Arg}. */
 public record ScopedParameter(String beanName, BindingTarget target) {
-    /** Creates no bean. */
+    /** Finds these parameters in all command-scoped beans, without creating any bean. */
     public static List<ScopedParameter> findAll(ConfigurableListableBeanFactory beans) {
         List<ScopedParameter> all = new ArrayList<>();
         for (String name : beans.getBeanDefinitionNames()) {
@@ -65,7 +65,7 @@ public record ScopedParameter(String beanName, BindingTarget target) {
         return ((SpringTypeConverter) arguments.converter()).convert(name, arguments.value(name), target.type());
     }
 
-    /** The destination that it asks for, or null if it takes all. */
+    /** Returns the destination that the parameter asks for, or null if it takes the whole {@code Arguments}. */
     @Nullable
     String wanted() {
         return target.type().hasAnnotation(Arg.class) ? target.wanted() : null;

@@ -40,8 +40,8 @@ public final class SpringTypeConverter extends TypeConverter {
     private final boolean atomic;
 
     /**
-     * The function looks up the application's own converter between two types. Such a converter wins over the built-in
-     * ones.
+     * Creates a converter. {@code own} looks up the application's converter between two types, which wins over the
+     * built-in ones.
      */
     SpringTypeConverter(BiFunction<TypeDescriptor, TypeDescriptor, @Nullable ConversionService> own, Path directory) {
         this(own, directory, null, false);
@@ -63,7 +63,7 @@ public final class SpringTypeConverter extends TypeConverter {
         return new SpringTypeConverter(own, streams.directory(), streams, false);
     }
 
-    /** A converter that knows no application. */
+    /** Returns a converter that uses none of the application's converters. */
     public static TypeConverter standard() {
         return withoutApplication();
     }
@@ -114,7 +114,10 @@ public final class SpringTypeConverter extends TypeConverter {
                 || ApplicationConversionService.getSharedInstance().canConvert(TypeDescriptor.valueOf(source), target);
     }
 
-    /** The type of what an Optional, a collection, an array or a map holds; null for any other type. */
+    /**
+     * Returns the type of the elements of an Optional, a collection or an array, or of a map's values. Returns null for
+     * any other type.
+     */
     public static @Nullable TypeDescriptor contentOf(TypeDescriptor type) {
         ResolvableType resolvable = type.getResolvableType();
         ResolvableType content;
@@ -134,7 +137,7 @@ public final class SpringTypeConverter extends TypeConverter {
         return new TypeDescriptor(content, content.toClass(), type.getAnnotations());
     }
 
-    /** Throws {@link ConversionFailure} if the value does not fit. */
+    /** Converts a value to the target type. Throws {@link ConversionFailure} if the value does not fit. */
     @Nullable
     Object convert(@Nullable Object value, TypeDescriptor target) {
         TypeDescriptor content = contentOf(target);
@@ -162,8 +165,8 @@ public final class SpringTypeConverter extends TypeConverter {
     }
 
     /**
-     * What a converter of the application makes of a list, or of a word that stands for a container; null if there is
-     * no such converter. Of several words that each give a collection, all items are kept.
+     * Passes a whole list, or a word that stands for a container, to an application converter. Returns null if there is
+     * no such converter. If several words each convert to a collection, the result has the items of all of them.
      */
     private @Nullable Object asWhole(Object value, TypeDescriptor target) {
         Object whole = target.getType().isInstance(value) ? null : byApplication(value, target);

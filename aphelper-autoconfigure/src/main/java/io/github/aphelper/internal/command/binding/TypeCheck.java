@@ -50,7 +50,10 @@ final class TypeCheck {
         return reason;
     }
 
-    /** Whether the application itself turns the destination's values into that type, with a converter or with a bean as the {@code type}. */
+    /**
+     * Whether the application itself converts the destination's values to that type, with a converter or with a bean as
+     * the {@code type}.
+     */
     boolean isMadeByApplication(Destinations destinations, String dest, TypeDescriptor target) {
         return converters.declares(List.class, target)
                 || destinations.writersOf(dest).stream()
@@ -60,8 +63,8 @@ final class TypeCheck {
     }
 
     /**
-     * Why a value of the definition does not convert, or null. It tries only plain value types, and none that the application may
-     * convert to: making a {@code FileWriter} from a default would truncate a file.
+     * Returns why a value written in the definition does not convert, or null. It tries only plain value types, and
+     * none that the application may convert to: creating a {@code FileWriter} from a default would truncate a file.
      */
     @Nullable
     String whyNotConvertible(@Nullable Object value, @Nullable Argument writer, TypeDescriptor target) {
@@ -84,7 +87,7 @@ final class TypeCheck {
         }
     }
 
-    /** What is left of a type without the containers around it. */
+    /** Returns the innermost element type, such as {@code Path} for an {@code Optional<List<Path>>}. */
     static TypeDescriptor itemOf(TypeDescriptor type) {
         TypeDescriptor item = type;
         // A class such as "Tree extends ArrayList<Tree>" holds itself.
@@ -138,8 +141,8 @@ final class TypeCheck {
     }
 
     /**
-     * {@code item} is the class of one value, {@code depth} is the number of lists around it, and the choices are its
-     * possible values, if known.
+     * Returns why such values cannot fit the target, or null. {@code item} is the class of one value, {@code depth} is
+     * the number of lists around it, and {@code choices} are its possible values, if known.
      */
     private @Nullable String whyNot(Class<?> item, int depth, @Nullable Choices choices, TypeDescriptor target) {
         TypeDescriptor content = SpringTypeConverter.contentOf(target);

@@ -32,14 +32,17 @@ final class ValidationSupport {
         return ClassUtils.isPresent("jakarta.validation.Validator", classes);
     }
 
-    /** Looks for the provider's service file, so that a command without constraints loads no class of the validator. */
+    /**
+     * Returns whether a validation provider is present. It looks for the provider's service file, so that a command
+     * without constraints loads no class of the validator.
+     */
     static boolean isAvailable(@Nullable ClassLoader given) {
         ClassLoader classes = requireNonNullElse(given, ValidationSupport.class.getClassLoader());
         return hasApi(classes)
                 && classes.getResource("META-INF/services/jakarta.validation.spi.ValidationProvider") != null;
     }
 
-    /** Whether the method, or an object that goes into it, has a constraint. */
+    /** Returns whether the method, or an object that is filled for one of its parameters, has a constraint. */
     static boolean isAskedFor(MethodBinding binding) {
         return Annotations.hierarchy(binding.beanType())
                         .anyMatch(type -> hasConstraint(type, binding.method().getName()))
@@ -57,7 +60,8 @@ final class ValidationSupport {
     }
 
     /**
-     * Reads the class file, because reflection leaves out an annotation whose own class is missing.
+     * Returns whether the class declares a constraint. It reads the class file, because reflection leaves out an
+     * annotation whose own class is missing.
      *
      * @param method the only method to look at; null for all members
      */

@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the values that go into a method, for one run. */
+/** Builds the parameter values of a method for one run. */
 final class ValueBinder {
     private final ParsedArguments arguments;
     private final SpringTypeConverter converter;
     private final List<Built> built = new ArrayList<>();
 
-    /** An object with what went into it, which is kept for validation. */
+    /** A filled object and the values of its members, which are kept for validation. */
     record Built(ParameterSource.Filled source, Map<BindingTarget, @Nullable Object> values, Object object) {}
 
     ValueBinder(ParsedArguments arguments, SpringTypeConverter converter) {
@@ -28,7 +28,7 @@ final class ValueBinder {
         return built;
     }
 
-    /** The value for each target, without those that keep their own default. */
+    /** Returns the value for each target. A target that keeps its own default has no entry. */
     Map<BindingTarget, @Nullable Object> bind(
             Map<BindingTarget, ParameterSource> sources, Map<Class<?>, Object> handles) {
         Map<BindingTarget, @Nullable Object> values = new LinkedHashMap<>();
@@ -57,7 +57,7 @@ final class ValueBinder {
         return source instanceof ParameterSource.Raw ? new ObjectType.Unconverted(converted) : converted;
     }
 
-    /** A constructor or setter that throws has rejected what the user typed. */
+    /** Creates an object from its members' values. If a constructor or setter throws, that is reported as a usage error. */
     private Object fill(ParameterSource.Filled filled) {
         Map<BindingTarget, @Nullable Object> values = bind(filled.members(), Map.of());
         try {

@@ -46,7 +46,7 @@ final class ViolationMessages {
                         .getValidator());
     }
 
-    /** The complaints in alphabetical order, since the validator's own order varies. */
+    /** Returns the violation messages in alphabetical order, since the validator's own order varies. */
     List<String> find(
             MethodBinding binding,
             Object bean,
@@ -54,7 +54,7 @@ final class ViolationMessages {
             List<ValueBinder.Built> built,
             ParsedArguments arguments) {
         Report report = new Report(arguments);
-        // A proxy of interfaces does not have the constraints of the class behind it.
+        // An interface-based proxy does not have the constraints of the class behind it.
         Object target = AopProxyUtils.getSingletonTarget(bean);
         Object owner = binding.method().getDeclaringClass().isInstance(target) ? requireNonNull(target) : bean;
         Method method = AopUtils.selectInvocableMethod(binding.method(), owner.getClass());
@@ -69,7 +69,10 @@ final class ViolationMessages {
         return List.copyOf(report.complaints);
     }
 
-    /** An object's constraints stand on its fields and getters, or on the parameters of its constructor and setters. */
+    /**
+     * Validates a filled object. Its constraints are on its fields and getters, or on the parameters of its constructor
+     * and setters.
+     */
     private void validate(ValueBinder.Built built, Class<?>[] groups, Report report) {
         Map<BindingTarget, ParameterSource> sources = built.source().members();
         report.addAll(validator.validate(built.object(), groups), sources, null, built.values());
@@ -89,7 +92,7 @@ final class ViolationMessages {
                         built.values()));
     }
 
-    /** The values as the JVM's signature has them. */
+    /** Orders the values as the compiled method takes them, with Kotlin's value classes unboxed. */
     private static @Nullable Object[] parameters(Executable executable, Map<BindingTarget, @Nullable Object> values) {
         @Nullable Object[] parameters = new Object[executable.getParameterCount()];
         values.forEach((target, value) -> {
@@ -152,7 +155,7 @@ final class ViolationMessages {
                         .findFirst()
                         .orElse(null);
                 if (target != null && node.getKind() == ElementKind.PARAMETER && !isConverted(target, values)) {
-                    // The validator saw null in place of a value that only the callee knows.
+                    // The validator saw null in place of a Kotlin default or of a value that Jackson converts.
                     return;
                 } else if (target != null) {
                     ParameterSource source = requireNonNull(sources.get(target));

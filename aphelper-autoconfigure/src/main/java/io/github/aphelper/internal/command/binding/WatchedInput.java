@@ -18,7 +18,7 @@ final class WatchedInput extends InputStream {
         InputStream open() throws IOException;
     }
 
-    /** {@code name} is what a message calls the input. */
+    /** Creates an input that error messages refer to as {@code name}. */
     WatchedInput(String name, Source source) {
         this.name = name;
         this.source = source;

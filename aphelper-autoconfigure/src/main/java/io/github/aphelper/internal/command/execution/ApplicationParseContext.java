@@ -24,7 +24,7 @@ import org.springframework.boot.context.properties.source.ConfigurationPropertyS
 import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
 import org.springframework.core.env.Environment;
 
-/** What a parse can reach once the application is running. */
+/** Gives the parser access to the caller, the properties and the beans once the application is running. */
 public record ApplicationParseContext(
         Caller caller, Environment environment, MethodInvoker invoker, Map<String, Value> heldOptions)
         implements ParseContext {
@@ -43,7 +43,10 @@ public record ApplicationParseContext(
         return wholeValue(key, environment);
     }
 
-    /** A property's text, or its items with commas. As for Boot's binder, the first source that has either form counts. */
+    /**
+     * Returns a property's text, or its list items joined with commas. As in Boot's binder, the first source that has
+     * either form wins.
+     */
     public static @Nullable String wholeValue(String key, Environment environment) {
         ConfigurationPropertyName name = ConfigurationPropertyName.adapt(key, '.');
         for (ConfigurationPropertySource source : ConfigurationPropertySources.get(environment)) {

@@ -8,7 +8,7 @@ import org.springframework.beans.factory.BeanCreationException;
 import org.springframework.context.ApplicationContextException;
 import org.springframework.util.StringUtils;
 
-/** Words a bean's failure to start, such as {@code cannot start the bean 'flyway': Connection to localhost:5432 refused.} */
+/** Describes a bean's failure to start, such as {@code cannot start the bean 'flyway': Connection to localhost:5432 refused.} */
 public final class BeanFailures {
     private static final int MAX_LENGTH = 800;
 

@@ -34,8 +34,9 @@ import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes a parsed command through its run, in the same order for every way in: the filters, and inside them the refusals, the listeners
- * such as the lock, the interceptors and the method, the printing, the wait for tasks, and the files.
+ * Takes a parsed command through its run, in the same order for every entry point. The filters are outermost. Inside
+ * them come the availability check and the confirmation, the listeners such as the lock, the interceptors and the
+ * method, the printing, the wait for tasks, and the closing of files.
  */
 final class CommandSteps {
     private final Services services;
@@ -48,7 +49,7 @@ final class CommandSteps {
     private final AtomicInteger chosenCode = new AtomicInteger();
     private boolean methodReturned;
 
-    /** What all commands of a program share. */
+    /** The services that all commands of a program share. */
     record Services(
             MethodInvoker invoker,
             ResultPrinter results,
@@ -66,7 +67,7 @@ final class CommandSteps {
         this.files = new RunFiles(run, failure -> services.failures().report(failure, run, responder));
     }
 
-    /** Returns the exit code. It throws only before the filters are called. */
+    /** Runs the command and returns the exit code. It throws only before the filters are called. */
     int run() throws Exception {
         MethodBinding binding =
                 services.invoker().bindings().of(arguments.route().command());

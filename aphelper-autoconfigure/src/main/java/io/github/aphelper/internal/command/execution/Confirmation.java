@@ -25,7 +25,10 @@ import org.jspecify.annotations.Nullable;
 final class Confirmation {
     private Confirmation() {}
 
-    /** The question with its values filled in and secrets masked; null if there is none, or {@code --yes} has answered it. */
+    /**
+     * Returns the question with its values filled in and secrets masked, or null if there is none or {@code --yes} has
+     * answered it.
+     */
     static @Nullable String question(ParsedArguments arguments, Program program) {
         RunOptions.Confirmation confirmation =
                 arguments.route().command().runOptions().confirmation();

@@ -21,11 +21,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** {@code --aphelper-diff OLD [text|json]}. */
+/** Answers {@code --aphelper-diff OLD [text|json]}, which compares the definition with an earlier one. */
 public final class DiffTool {
     private DiffTool() {}
 
-    /** The exit code is 1 if a change is breaking, and 2 if nothing could be compared. */
+    /** Compares the definitions. The exit code is 1 if a change is breaking, and 2 if nothing could be compared. */
     public static Outcome.Exit answer(List<String> words, LineInterpreter interpreter) {
         String format = words.size() == 2 ? words.get(1) : "text";
         if (words.isEmpty() || words.size() > 2 || !List.of("text", "json").contains(format)) {

@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The tools that write something from the definition alone. */
+/** Answers {@code --aphelper-docs} and {@code --aphelper-completion}, which need only the definition. */
 public final class DocumentTools {
     private DocumentTools() {}
 
@@ -62,7 +62,7 @@ public final class DocumentTools {
                 "");
     }
 
-    /** A reproducible build names the date in SOURCE_DATE_EPOCH. */
+    /** Returns today's date in UTC, or the date in SOURCE_DATE_EPOCH, which a reproducible build sets. */
     private static LocalDate today(ParseContext context) {
         String epoch = context.environmentVariable("SOURCE_DATE_EPOCH");
         Instant now = epoch != null && epoch.matches("\\d{1,11}")

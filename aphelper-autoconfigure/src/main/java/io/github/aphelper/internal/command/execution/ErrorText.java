@@ -18,7 +18,7 @@ final class ErrorText {
 
     private ErrorText() {}
 
-    /** The failure and then its causes. */
+    /** Returns the failure followed by its causes. */
     static List<Throwable> causes(Throwable failure) {
         return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
                 .limit(MAX_CAUSES)
@@ -32,12 +32,18 @@ final class ErrorText {
                 .orElse(failure);
     }
 
-    /** Such as {@code Import failed: disk full}. A cause whose words are there already is left out. */
+    /**
+     * Joins the messages of a failure and its causes, as in {@code Import failed: disk full}. It skips a cause whose
+     * message is already included.
+     */
     static String withCauses(Throwable failure) {
         return withCauses(failure, cause -> null);
     }
 
-    /** {@code known} gives the text for an exception together with its causes, or null. */
+    /**
+     * Joins the messages of a failure and its causes. {@code known} may supply the text for an exception and all of its
+     * causes, or return null.
+     */
     @SuppressWarnings("ReferenceEquality")
     static String withCauses(Throwable failure, Function<Throwable, @Nullable String> known) {
         String text = describe(failure);
@@ -76,7 +82,7 @@ final class ErrorText {
         return failure instanceof Error ? failure.getClass().getSimpleName() + ": " + message : message;
     }
 
-    /** An exception that only carries another one and adds no words. */
+    /** Returns whether an exception only wraps another one and adds nothing to its message. */
     private static boolean isWrapper(Throwable failure) {
         Throwable cause = failure.getCause();
         String message = failure.getMessage();
@@ -85,7 +91,7 @@ final class ErrorText {
             return causes(failure).stream()
                     .anyMatch(inner -> inner instanceof UsageException || inner instanceof CommandException);
         }
-        // Hibernate Validator's code for a getter that threw.
+        // HV000090 is Hibernate Validator's code for a getter that threw.
         return cause != null && (message == null || message.equals(cause.toString()) || message.startsWith("HV000090"));
     }
 }

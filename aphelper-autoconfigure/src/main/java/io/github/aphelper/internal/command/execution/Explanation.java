@@ -17,13 +17,13 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** {@code --aphelper-explain}: what a line would do, as JSON. */
+/** Answers {@code --aphelper-explain}, which prints as JSON what a line would do. */
 final class Explanation {
     private Explanation() {}
 
     /**
-     * For a line that would call no method, such as {@code --help} or a usage error, this returns the line's usual
-     * answer.
+     * Explains a line. For a line that would call no method, such as {@code --help} or a usage error, it returns the
+     * line's usual answer.
      */
     static Outcome.Exit of(LineInterpreter interpreter, Lookups lookups, List<String> words) throws Exception {
         MethodInvoker invoker = lookups.invoker();

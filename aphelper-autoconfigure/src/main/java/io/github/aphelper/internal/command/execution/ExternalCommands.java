@@ -14,15 +14,15 @@ import org.jspecify.annotations.Nullable;
  * avoid that.
  */
 public interface ExternalCommands {
-    /** For an application that has excluded Spring Shell. */
+    /** Has no commands. It is used if the application has excluded Spring Shell. */
     ExternalCommands NONE = new ExternalCommands() {};
 
-    /** Runs the line if it names one of them, and returns its exit code. */
+    /** Runs the line if it names a Spring Shell command, and returns the exit code. */
     default OptionalInt run(List<String> words, Caller caller) throws Exception {
         return OptionalInt.empty();
     }
 
-    /** Whether the line starts with the whole name of one of them. */
+    /** Returns whether the line starts with the whole name of a Spring Shell command. */
     default boolean has(List<String> words) {
         return false;
     }
@@ -32,12 +32,12 @@ public interface ExternalCommands {
         return false;
     }
 
-    /** Each one's name, which may be several words, with its description. */
+    /** Returns the description of each command by its name, which may be several words. */
     default SortedMap<String, String> descriptions() {
         return new TreeMap<>();
     }
 
-    /** The help of the one that the words name, or null. */
+    /** Returns the help of the command that the words name, or null if there is no such command. */
     default @Nullable String help(List<String> words) {
         return null;
     }

@@ -4,7 +4,7 @@ import io.github.aphelper.internal.run.Run;
 import io.github.aphelper.internal.run.RunListener;
 import org.jspecify.annotations.Nullable;
 
-/** A listener that words a library's exceptions for the user. */
+/** A listener that turns a library's exceptions into messages for the user. */
 public interface FailureDescriber extends RunListener {
     /** Returns the whole text for this exception and its causes, or null if the exception is not this library's. */
     @Nullable

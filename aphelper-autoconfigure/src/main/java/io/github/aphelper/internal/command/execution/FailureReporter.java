@@ -49,7 +49,10 @@ final class FailureReporter {
         this.properties = properties;
     }
 
-    /** After a cancellation or a closed pipe, a command fails for that reason alone. It then prints nothing, and its ending has the code. */
+    /**
+     * Prints the failure and returns the exit code. After a cancellation or a closed pipe, the failure is only a
+     * consequence, so nothing is printed and the run's {@code Ending} decides the code.
+     */
     int report(Throwable failure, Run run, Responder responder) {
         Caller caller = responder.caller();
         ParsedArguments arguments = run.arguments();
@@ -144,12 +147,12 @@ final class FailureReporter {
                 + "aphelper.stack-trace=true";
     }
 
-    /** A command may have closed the context before it failed. */
+    /** Returns the beans of a type, or none if the command closed the context before it failed. */
     private <T> Stream<T> beans(Class<T> type) {
         return context.isActive() ? context.getBeanProvider(type).orderedStream() : Stream.empty();
     }
 
-    /** As in Boot: the mappers are asked first, then the exception and its causes. */
+    /** Finds the exit code as Boot does: it asks the mappers first, then the exception and its causes. */
     private int exitCode(Throwable real, List<Throwable> causes) {
         IntStream mapped = beans(ExitCodeExceptionMapper.class).mapToInt(mapper -> mapper.getExitCode(real));
         IntStream own = causes.stream()

@@ -27,7 +27,10 @@ final class Filters implements CommandFilter.Run {
         this.reporter = reporter;
     }
 
-    /** Returns the exit code. {@code reporter} turns an exception of the work or of a filter into one. */
+    /**
+     * Runs the work inside the filters and returns the exit code. {@code reporter} turns an exception from either into
+     * an exit code.
+     */
     static int around(Run run, List<CommandFilter> filters, Callable<Integer> work, ToIntFunction<Throwable> reporter) {
         try {
             return filters.isEmpty()

@@ -18,7 +18,11 @@ import org.springframework.core.env.Environment;
 final class FixedProperties {
     private FixedProperties() {}
 
-    /** Throws a usage error that says how to give the value at the start. {@code setsDefaults} is false where the start had no options. */
+    /**
+     * Throws a usage error if the line needs another value for a property. The error says how to give the value at
+     * start-up. {@code setsDefaults} is false if the process was started without parsing options, so that their
+     * defaults set no properties.
+     */
     static void check(Run run, Environment environment, boolean setsDefaults) {
         ParsedArguments arguments = requireNonNull(run.arguments());
         List<PropertyValues.Setting> settings = PropertyValues.of(arguments.route(), arguments.values());
@@ -50,7 +54,7 @@ final class FixedProperties {
         }
     }
 
-    /** The names of a command's {@code properties} that the environment does not have. */
+    /** Returns the names of the command's {@code properties} whose value in the environment is missing or different. */
     static Stream<String> unmet(Route route, Environment environment) {
         return route.command().runOptions().properties().entrySet().stream()
                 .filter(fixed -> !environment

@@ -14,16 +14,16 @@ public enum HiddenFlag {
     CHECK,
     EXPLAIN,
     COMPLETION,
-    /** What a completion script calls for live candidates. */
+    /** A completion script calls this to get candidates from the application. */
     COMPLETE,
     DOCS,
     DIFF,
     /** Opens the shell. The {@code entry} packages handle this flag and the following ones, not the executor. */
     SHELL,
     ATTACH,
-    /** Lists the calls that run in the application. */
+    /** Lists the attached calls that are running in the application. */
     CALLS,
-    /** Cancels one of them. */
+    /** Cancels one attached call. */
     CANCEL,
     RESIDENT,
     LAUNCHER,
@@ -33,13 +33,17 @@ public enum HiddenFlag {
     private static final String PREFIX = "--aphelper-";
 
     /**
-     * The flag that a line starts with, unless {@code aphelper.tools} is off or the definition has that flag itself.
+     * Returns the hidden flag that a line starts with. Returns null if there is none, if {@code aphelper.tools} is off,
+     * or if the definition declares that flag itself.
      */
     public static @Nullable HiddenFlag named(List<String> words, @Nullable Program program, Settings settings) {
         return settings.properties().tools() ? named(words, program) : null;
     }
 
-    /** The same before the settings are known. */
+    /**
+     * Returns the hidden flag that a line starts with, or null. It ignores {@code aphelper.tools}, for use before the
+     * settings are known.
+     */
     public static @Nullable HiddenFlag named(List<String> words, @Nullable Program program) {
         if (words.isEmpty() || !words.get(0).startsWith(PREFIX)) {
             return null;

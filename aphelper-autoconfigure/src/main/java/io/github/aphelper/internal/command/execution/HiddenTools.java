@@ -18,7 +18,7 @@ import org.springframework.beans.factory.ObjectProvider;
 /** Answers the {@code --aphelper-*} flags inside a running application. */
 record HiddenTools(
         Program program, Settings settings, ResultPrinter results, ObjectProvider<ContextWarnings> contextWarnings) {
-    /** {@code words} are those after the flag. */
+    /** Answers one hidden flag. {@code words} are the words after the flag. */
     Outcome.Exit answer(HiddenFlag flag, List<String> words, LineInterpreter interpreter, Lookups lookups)
             throws Exception {
         return switch (flag) {

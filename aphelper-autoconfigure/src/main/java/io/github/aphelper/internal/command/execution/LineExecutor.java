@@ -36,8 +36,8 @@ import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.util.function.SingletonSupplier;
 
 /**
- * Performs the {@link Run} of a command line, for every way in. It prints every failure as a message and does not throw. Lines of
- * different callers may run at the same time.
+ * Performs the {@link Run} of a command line, for every entry point. It prints every failure as a message and does not
+ * throw. Lines of different callers may run at the same time.
  */
 public final class LineExecutor implements RunHost {
     private final Program program;
@@ -88,7 +88,7 @@ public final class LineExecutor implements RunHost {
         this.heldOptions = heldOptions;
     }
 
-    /** Returns an executor for whose lines these options of the root hold, unless a line gives them itself. */
+    /** Returns an executor that applies these root options to every line, unless the line gives them itself. */
     public LineExecutor holding(Map<String, Value> options) {
         return new LineExecutor(this, options);
     }
@@ -154,7 +154,10 @@ public final class LineExecutor implements RunHost {
         return execute(words, Run.of(wayIn, caller)).code();
     }
 
-    /** Whether a command has its method, which an {@code optional} one may not, and the application has the command's {@code properties}. */
+    /**
+     * Returns whether the command is bound to a method, which an {@code optional} one may not be, and the environment
+     * has the values of the command's {@code properties}.
+     */
     public boolean canRun(Route route) {
         return invoker.bindings().isBound(route.command())
                 && FixedProperties.unmet(route, context.getEnvironment())
@@ -170,17 +173,23 @@ public final class LineExecutor implements RunHost {
         }
     }
 
-    /** The reason that a command's {@code available} gives, for the shell's help and Tab; null if the command may run now. */
+    /**
+     * Returns the reason that a command's {@code available} gives, for the shell's help and completion, or null if the
+     * command may run now.
+     */
     public @Nullable String whyUnavailable(Route route, Caller caller) {
         return CommandAvailability.note(route, program, lookups(interpreter(caller)));
     }
 
-    /** What is sure about the JSON of a command's result; null if that is nothing, an exit code, bytes, or not declared. */
+    /**
+     * Returns the schema of a command's result as JSON, or null if the result is void, an exit code, bytes, or of an
+     * undeclared type.
+     */
     public @Nullable ResultSchema resultSchema(Command command) {
         return results.schema(invoker.bindings().of(command).result());
     }
 
-    /** For each destination that the command's method takes, what its Java type allows. */
+    /** Returns the Java item type of each destination that the command's method takes. */
     public Map<String, MethodBinding.Item> parameterItems(Command command) {
         return invoker.bindings().of(command).items();
     }
@@ -255,7 +264,7 @@ public final class LineExecutor implements RunHost {
         return source == null ? ProcessKind.OTHER : source.processKind();
     }
 
-    /** Until something has asked for Spring Shell's registry, nothing can have changed it. */
+    /** Returns whether Spring Shell's registry has been created. Until then, the application cannot have changed it. */
     private boolean hasRegistry() {
         return context.getBeanFactory().containsSingleton("commandRegistry");
     }

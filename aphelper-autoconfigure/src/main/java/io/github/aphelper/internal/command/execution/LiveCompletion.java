@@ -22,7 +22,10 @@ import java.util.stream.Collectors;
  */
 record LiveCompletion(LineInterpreter interpreter, Lookups lookups, ResultPrinter results, List<String> before)
         implements Completion.Live {
-    /** A method that fails offers nothing, since the user is in the midst of typing. */
+    /**
+     * Returns the candidates with their descriptions. A method that fails offers none, since the user is in the middle
+     * of typing.
+     */
     @Override
     public Map<String, String> candidates(Argument argument, Route route, String prefix) {
         MethodName method = argument.completer();
@@ -45,7 +48,7 @@ record LiveCompletion(LineInterpreter interpreter, Lookups lookups, ResultPrinte
         return fields;
     }
 
-    /** {@code --aphelper-complete}: a line for each candidate, with its description after a tab. */
+    /** Answers {@code --aphelper-complete} with a line for each candidate, which has the description after a tab. */
     Outcome.Exit answer(String word) {
         return new Outcome.Exit(
                 0,

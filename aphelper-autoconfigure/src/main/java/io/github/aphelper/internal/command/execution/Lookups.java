@@ -28,7 +28,10 @@ import org.springframework.util.ReflectionUtils;
  * scope cover it. Its output is dropped, because it would land in the line that the user is editing.
  */
 record Lookups(RunHost host, MethodInvoker invoker, ParseContext context) {
-    /** The values of a line that is being typed. The parse reads variables and properties, but asks nobody and calls no bean. */
+    /**
+     * Returns the values of a line that is being typed. The parse reads variables and properties, but never prompts or
+     * calls a bean.
+     */
     Map<String, Value> valuesOf(Program program, List<String> words) {
         return new LineParser(program, new ReadOnlyContext(context)).collect(words, argument -> false);
     }

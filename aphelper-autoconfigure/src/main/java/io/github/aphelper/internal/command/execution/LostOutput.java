@@ -11,7 +11,10 @@ import io.github.aphelper.internal.terminal.StandardStream;
 final class LostOutput {
     private LostOutput() {}
 
-    /** Call this on the run's thread. From then on, a failed write ends the thread that made it, or interrupts the run's. */
+    /**
+     * Stops the run when a write to its output fails. The write normally throws on the run's own threads, and a write
+     * on any other thread interrupts the run's thread. Call this on the run's thread.
+     */
     static Registration stop(Run run) {
         Thread own = Thread.currentThread();
         Caller caller = run.caller();
@@ -25,7 +28,10 @@ final class LostOutput {
         });
     }
 
-    /** After SIGHUP the terminal is gone, and a {@code finally} block that prints must still reach its end. */
+    /**
+     * Returns whether the terminal is gone, as after SIGHUP. A {@code finally} block that prints must then still reach
+     * its end.
+     */
     private static boolean hasHungUp(Run run, Caller caller) {
         return run.isCancelled()
                 && !caller.out().isRemote()

@@ -22,8 +22,8 @@ import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sends a command's output to {@code $PAGER}. The pager starts with the first output, so a command can still ask and show progress before
- * that. While it has the screen, errors wait.
+ * Sends a command's output to {@code $PAGER}. The pager starts with the first output, so a command can still prompt and
+ * show progress before that. While the pager has the screen, error output is buffered.
  */
 final class Pager {
     private static final int MAX_HELD_ERRORS = 1 << 20;
@@ -39,7 +39,10 @@ final class Pager {
         this.command = command;
     }
 
-    /** Gives the run other streams, if its command has {@code pager: true} and a person is reading. Returns whether it did. */
+    /**
+     * Redirects the run to a pager, if its command has {@code pager: true} and writes to a local terminal. Returns
+     * whether it did.
+     */
     static boolean install(Run run) {
         Caller caller = run.caller();
         if (!requireNonNull(run.arguments())
@@ -102,7 +105,7 @@ final class Pager {
         return CallerOutput.ofProcess(new PrintStream(stream), like.encoding());
     }
 
-    /** A task may go on printing behind the prompt. */
+    /** Writes to the pager, or to the terminal once the pager has ended, since a background task may still print. */
     private void writeOutput(byte[] bytes, int from, int length) throws IOException {
         if (ended) {
             terminal.out().write(bytes, from, length);
@@ -118,7 +121,8 @@ final class Pager {
         if (running == null) {
             ProcessBuilder builder =
                     SystemShell.command(command, terminal).inheritIO().redirectInput(ProcessBuilder.Redirect.PIPE);
-            // As for git: less shows colours, leaves its text on the screen, and ends at once if all fits.
+            // These are git's options: less shows colours, leaves its text on the screen, and exits at once if the text
+            // fits.
             builder.environment().putIfAbsent("LESS", "FRX");
             running = builder.start();
             process = running;
@@ -138,7 +142,7 @@ final class Pager {
         heldErrors.reset();
     }
 
-    /** A question needs the terminal, so the user first reads and leaves what is paged. */
+    /** Waits until the user has quit the pager, if it has started, because a question needs the terminal. */
     private void finishIfStarted(Run run) {
         if (process != null) {
             finish(run);

@@ -14,16 +14,16 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** What this process is to a command that has the key {@code attach}. */
+/** The kind of this process, which decides whether a command with the key {@code attach} may run in it. */
 public enum ProcessKind {
     /** The live application. */
     SERVER,
-    /** Started for a command, a script or a shell. */
+    /** A process that was started for a command, a script or a shell. */
     OWN,
     RESIDENT,
-    /** Offers the commands to an agent. */
+    /** A process that offers the commands to an agent over MCP. */
     TOOL_SERVER,
-    /** Runs any command: a test, or a shell that accepts attached calls and so is the live application itself. */
+    /** A process that runs any command: a test, or a shell that accepts attached calls and so is the live application itself. */
     OTHER;
 
     /** The bean that knows how the process was started. */

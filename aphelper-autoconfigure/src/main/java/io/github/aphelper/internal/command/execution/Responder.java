@@ -43,7 +43,10 @@ public record Responder(LineInterpreter interpreter, Caller caller, boolean answ
         return program.texts() == Texts.AS_WRITTEN ? program : program.in(caller.locale());
     }
 
-    /** The responder for a line. A document or a script keeps its line ends, and is UTF-8 in a file or a pipe. */
+    /**
+     * Returns the responder for a line. If the line asks for a document or a script, the output keeps its line endings,
+     * and is UTF-8 in a file or a pipe.
+     */
     public Responder forLine(List<String> words, Settings settings) {
         HiddenFlag flag = HiddenFlag.named(words, interpreter.program(), settings);
         // A Unix shell reads completions in its locale's encoding.

@@ -50,7 +50,10 @@ final class RunFiles {
         return streams;
     }
 
-    /** Throws a usage error if a remote caller names a stream of this process, such as {@code /dev/stdout}, or if a value names the file after a {@code >}. */
+    /**
+     * Throws a usage error if a remote caller names a stream of this process, such as {@code /dev/stdout}, or if a
+     * value names the file that the output is redirected to.
+     */
     void refuseProcessFiles() {
         values.forEach((dest, value) -> names(value)
                 .filter(this::isStandardOutput)
@@ -70,7 +73,10 @@ final class RunFiles {
         }
     }
 
-    /** Call this just before the method. */
+    /**
+     * Attaches the streams to the run, after waiting for earlier runs that still write its files. Call this just before
+     * the method.
+     */
     void open(MethodBinding binding) throws InterruptedException, RunListener.Refusal {
         for (Run earlier : run.earlierRuns()) {
             awaitFilesOf(earlier);
@@ -103,7 +109,10 @@ final class RunFiles {
         return reporter.applyAsInt(failure);
     }
 
-    /** Closes the files and returns the exit code. If the way in returns before a task that may write to them, they close after it. */
+    /**
+     * Closes the files and returns the exit code. If a background task may still write to them, they are closed when
+     * the run ends.
+     */
     int finish(int code) {
         if (!run.hasTasks()) {
             streams.closeInputs();
@@ -156,7 +165,10 @@ final class RunFiles {
         }
     }
 
-    /** The interrupt flag is cleared meanwhile, because an interrupt would close a file's channel. */
+    /**
+     * Runs an I/O step and reports its failure. The interrupt flag is cleared meanwhile, because an interrupt would
+     * close a file's channel.
+     */
     private int attempt(int code, Flushable step) {
         try {
             CleanUp.run(step::flush);
@@ -166,7 +178,10 @@ final class RunFiles {
         }
     }
 
-    /** A script's line returns before its tasks end, but a later line must not find its file half written. */
+    /**
+     * Waits for an earlier run that still writes a file that this run names. A script's line returns before its tasks
+     * end, but a later line must not find the file half written.
+     */
     private void awaitFilesOf(Run earlier) throws InterruptedException, RunListener.Refusal {
         FileStreams theirs = earlier.attribute(FileStreams.class);
         for (Path output : theirs == null ? List.<Path>of() : theirs.openOutputs()) {

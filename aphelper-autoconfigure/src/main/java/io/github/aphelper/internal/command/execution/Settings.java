@@ -25,14 +25,14 @@ import org.springframework.core.env.Environment;
 /**
  * The properties, checked and ready for use.
  *
- * @param prog the program's name unless the definition has one; null to go by the file's name
+ * @param prog the program's name unless the definition has one; null to derive it from the definition file's name
  */
 public record Settings(
         AphelperProperties properties, @Nullable String prog, DisplaySettings display) {
     private static final String STYLE_FIX =
             "use words such as bold, italic, red, bright_blue, color(166), #d75f00 or none";
 
-    /** Throws {@link InvalidSettingException} for a bad value. */
+    /** Checks the properties. Throws {@link InvalidSettingException} for a bad value. */
     public static Settings of(AphelperProperties properties, @Nullable String applicationName) {
         int historySize = properties.shell().historySize();
         if (historySize < 0) {
@@ -54,7 +54,7 @@ public record Settings(
                 new DisplaySettings(help.color(), help.headingCase(), styles(help), highlights(help)));
     }
 
-    /** A property's value without white space around it; null if that leaves nothing. */
+    /** Strips the white space around a property's value, and returns null if nothing is left. */
     public static @Nullable String text(@Nullable String value) {
         return value == null || value.isBlank() ? null : value.strip();
     }
@@ -75,7 +75,7 @@ public record Settings(
         return requireNonNullElse(text(properties.output()), OutputNames.AUTO);
     }
 
-    /** The program under the name that the properties give it. */
+    /** Returns the program with the name from the properties as its default name. */
     public Program named(Program program) {
         return prog == null ? program : program.withDefaultName(prog);
     }

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A call from another program, which gives values by name and takes the result as JSON.
  *
- * @param result where the result goes, apart from what the method prints; null if it has no schema, and is printed as usual
+ * @param result the stream for the result, separate from what the method prints; null if the result has no schema and
+ *     is printed as usual
  */
 public record ToolCall(
         NamedValues values,

@@ -7,8 +7,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Saves a long stream the system call for each row. The first rows go out one by one. Later ones go out in batches, but
- * wait only for a moment, so that a slow stream is seen as it comes. A flush marks the end of a row. A row that fails half way is dropped.
+ * Batches the rows of a long stream, to save a system call for each row. The first rows are written one by one. Later
+ * rows are batched, but only briefly, so that a slow stream is seen as it arrives. A flush marks the end of a row. A
+ * row that fails half way is dropped.
  */
 final class BatchedOutput extends OutputStream {
     private static final int SINGLE_ROWS = 1000;

@@ -64,7 +64,7 @@ public record CallerPrompter(Caller caller, ProgressLine progress) implements Pr
         } else {
             edited = progress.hiddenDuring(() -> new Editor(caller).edit(text, suffix));
         }
-        // Most editors end the last line, which is no change.
+        // Most editors append a final line break, which does not count as a change.
         return edited.filter(now -> !now.equals(text) && !now.equals(text + "\n") && !now.equals(text + "\r\n"));
     }
 

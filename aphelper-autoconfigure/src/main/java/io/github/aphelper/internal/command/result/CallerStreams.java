@@ -27,7 +27,7 @@ public final class CallerStreams implements Streams {
     public CallerStreams(Caller caller, Supplier<Reader> text) {
         this.caller = caller;
         this.text = text;
-        // In a shell, the commands after this one read from it too.
+        // The stream stays open, because in a shell later commands read from it too.
         this.in = StreamUtils.nonClosing(caller.in());
     }
 

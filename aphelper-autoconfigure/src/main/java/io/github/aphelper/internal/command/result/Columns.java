@@ -8,13 +8,16 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** Names the columns of rows. */
 final class Columns {
-    /** Between the words of {@code kafkaConnectUri} or {@code URLPath}. */
+    /** Matches the boundaries between the words of {@code kafkaConnectUri} or {@code URLPath}. */
     private static final Pattern WORD_START =
             Pattern.compile("(?<=[\\p{Ll}\\d])(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}{2})");
 
     private Columns() {}
 
-    /** A row that is not an object gets names for its columns: {@code value}, or for a list {@code column1} and so on. */
+    /**
+     * Turns a row that is not an object into one. A scalar gets the column {@code value}, and a list gets
+     * {@code column1} and so on.
+     */
     static JsonNode named(JsonNode row) {
         if (row.isObject()) {
             return row;

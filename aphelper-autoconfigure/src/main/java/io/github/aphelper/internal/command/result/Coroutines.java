@@ -8,7 +8,7 @@ import kotlinx.coroutines.BuildersKt;
 import kotlinx.coroutines.flow.Flow;
 import org.jspecify.annotations.Nullable;
 
-/** Runs coroutines on the command's thread, where an interrupt cancels them. Loaded only where they are used. */
+/** Runs coroutines on the command's thread, where an interrupt cancels them. This class is loaded only if a command uses them. */
 public final class Coroutines {
     private Coroutines() {}
 

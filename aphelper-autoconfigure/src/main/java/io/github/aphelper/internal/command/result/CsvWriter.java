@@ -18,7 +18,7 @@ import tools.jackson.dataformat.csv.CsvMapper;
 import tools.jackson.dataformat.csv.CsvSchema;
 import tools.jackson.dataformat.csv.CsvWriteFeature;
 
-/** Writes a header and rows as RFC 4180 has them, or the same with tabs and line feeds. */
+/** Writes a header and rows as CSV according to RFC 4180, or as TSV with tabs and line feeds. */
 final class CsvWriter implements OutputFormat.RowWriter {
     /** A spreadsheet takes a cell that starts with one of these for a formula. */
     private static final String FORMULA_STARTS = "=+-@\t\r";
@@ -74,7 +74,7 @@ final class CsvWriter implements OutputFormat.RowWriter {
         csv.flush();
     }
 
-    /** Returns a row's cells. For the first row, this also fixes the header. */
+    /** Returns a row's cells. For the first row, this also determines and writes the header. */
     private @Nullable Object[] cellsOfTree(@Nullable Object item) {
         JsonNode row = Columns.named(mapper.resolve(mapper.tree(item)));
         if (flat == null) {
@@ -110,7 +110,10 @@ final class CsvWriter implements OutputFormat.RowWriter {
         }
     }
 
-    /** A spreadsheet may split at another separator than ours, and would then find a formula in {@code a;=1+1}. */
+    /**
+     * Writes a cell, and quotes one such as {@code a;=1+1}. A spreadsheet may split at another separator than ours, and
+     * would then find a formula in it.
+     */
     private void writeCell(String text) {
         if (!form.tabs()
                 && (text.indexOf(';') >= 0 || text.indexOf('\t') >= 0)

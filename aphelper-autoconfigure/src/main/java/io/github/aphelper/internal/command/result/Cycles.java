@@ -12,7 +12,7 @@ import tools.jackson.core.StreamWriteConstraints;
 import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.util.JsonGeneratorDelegate;
 
-/** Stops and explains a result that holds itself, such as an owner whose pets each have that owner. */
+/** Detects and explains a cycle in a result, such as an owner whose pets each refer to that owner. */
 final class Cycles {
     private static final int MAX_DEPTH = StreamWriteConstraints.DEFAULT_MAX_DEPTH;
     private static final String REMEDY =
@@ -20,7 +20,10 @@ final class Cycles {
 
     private Cycles() {}
 
-    /** Jackson limits the depth of the JSON that it writes, but not that of a tree. This generator has the same limit. */
+    /**
+     * Wraps a generator so that it has Jackson's depth limit. Jackson applies that limit when it writes JSON, but not
+     * when it builds a tree.
+     */
     static JsonGenerator limitDepth(JsonGenerator generator) {
         return new DepthLimit(generator);
     }

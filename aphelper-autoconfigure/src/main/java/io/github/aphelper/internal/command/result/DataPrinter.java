@@ -32,7 +32,7 @@ import tools.jackson.databind.node.NullNode;
 
 /** Prints one result that is data, such as a record, a list or a stream, in the format and with the fields asked for. */
 final class DataPrinter {
-    /** How long a terminal waits for a stream's rows before it shows those that it has. */
+    /** How long a table on a terminal waits for more rows of a stream before it prints those that it has. */
     private static final long TABLE_WAIT_MILLIS = 1000;
 
     private final ResultMapper mapper;
@@ -46,7 +46,7 @@ final class DataPrinter {
     private final FieldSelection selection;
     private final Class<?> rowType;
 
-    /** False once a row has shown that the declared type says nothing, as after an interceptor has replaced the result. */
+    /** Becomes false once a row is not of the declared type, as after an interceptor has replaced the result. */
     private boolean asDeclared = true;
 
     DataPrinter(
@@ -86,7 +86,7 @@ final class DataPrinter {
                 : caller.terminal().isTerminal(StandardStream.OUT) ? OutputNames.TABLE : OutputNames.JSON;
     }
 
-    /** The width that a table may have. A pipe has none, unless COLUMNS gives it one. */
+    /** Returns the maximum width of a table. A pipe has no limit, unless COLUMNS sets one. */
     static int room(Caller caller) {
         return caller.terminal().isTerminal(StandardStream.OUT) || caller.variable("COLUMNS") != null
                 ? caller.columns()
@@ -128,7 +128,7 @@ final class DataPrinter {
         }
     }
 
-    /** The rows of a value. One that is not a list is a single row. */
+    /** The rows of a value. A value that is not a list is a single row. */
     private record Parts(Rows rows, boolean single) {}
 
     private Parts partsOf(Object value) {
@@ -177,7 +177,10 @@ final class DataPrinter {
         out.accept(held.toByteArray());
     }
 
-    /** A file or a pipe gets UTF-8. A terminal gets its own encoding, such as a Windows console's code page, and no control characters. */
+    /**
+     * Returns the sink for the output. A file or a pipe gets UTF-8. A terminal gets its own encoding, such as a Windows
+     * console's code page, and no control characters.
+     */
     private Consumer<byte[]> output() {
         if (!terminal) {
             return caller.out()::writeBytes;
@@ -209,7 +212,7 @@ final class DataPrinter {
         }
     }
 
-    /** The rows that came before a failure are shown too. */
+    /** Streams rows into a table. If the stream fails, the rows that came before are still printed. */
     @SuppressWarnings("try")
     private void streamTable(Rows rows, OutputFormat.RowWriter writer, TableWriter table) throws Exception {
         try (Ticker ticker = terminal ? new Ticker(TABLE_WAIT_MILLIS, table::flush) : null) {

@@ -38,7 +38,10 @@ final class DatabaseValues extends ValueSerializerModifier {
     private static final String PROXY = "org.hibernate.proxy.HibernateProxy";
     private static final Set<String> JDBC_DATES = Set.of("java.sql.Date", "java.sql.Time", "java.sql.Timestamp");
 
-    /** How to get the value, by the name of the type. Each lambda loads its library's classes only when it is called. */
+    /**
+     * The function that unwraps each type, by the type's name. Each lambda loads its library's classes only when it is
+     * called.
+     */
     private static final Map<String, Content> CONTENTS = Map.of(
             "java.sql.Array",
             array -> Jdbc.items(array),
@@ -90,7 +93,7 @@ final class DatabaseValues extends ValueSerializerModifier {
                 && !(found instanceof ToStringSerializer);
     }
 
-    /** Whether it is a {@code Tuple} or an entity's proxy, which print as an object with fields. */
+    /** Returns whether the value is a {@code Tuple} or an entity's proxy, which are printed as objects with fields. */
     static boolean isRow(Object value) {
         return Stream.of(TUPLE, PROXY).anyMatch(name -> ResultTypes.supertype(value.getClass(), name) != null);
     }
@@ -165,7 +168,10 @@ final class DatabaseValues extends ValueSerializerModifier {
     }
 
     private static final class Jpa {
-        /** A column without an alias, or with the alias of an earlier one, is named by its place. */
+        /**
+         * Returns a tuple's values by column name. A column without an alias, or with the alias of an earlier one, is
+         * named by its position.
+         */
         static Map<String, @Nullable Object> columns(Object row) {
             Tuple tuple = (Tuple) row;
             Map<String, @Nullable Object> columns = new LinkedHashMap<>();
@@ -186,7 +192,7 @@ final class DatabaseValues extends ValueSerializerModifier {
         private static final ObjectReader JSON =
                 JsonMapper.shared().reader(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS);
 
-        /** A document for json and jsonb, and the server's own text for any other type, such as interval or inet. */
+        /** Returns a JSON tree for json and jsonb, and the server's own text for any other type, such as interval or inet. */
         static @Nullable Object value(Object wrapper) {
             PGobject value = (PGobject) wrapper;
             String text = value.getValue();

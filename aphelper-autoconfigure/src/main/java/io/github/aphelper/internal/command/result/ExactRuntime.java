@@ -28,12 +28,15 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.json.JsonMapper;
 
-/** The library computes with doubles, which would make two large ids equal. This runtime keeps every digit. It also orders texts, as az and aws do. */
+/**
+ * A JMESPath runtime that keeps every digit of a number. The library's own runtime computes with doubles, which would
+ * make two large ids equal. This one also orders strings, as az and aws do.
+ */
 final class ExactRuntime extends JcfRuntime {
     private static final ArgumentConstraint NUMBER = ArgumentConstraints.typeOf(JmesPathType.NUMBER);
     private static final ArgumentConstraint NUMBERS = ArgumentConstraints.arrayOf(NUMBER);
 
-    /** A number with a larger exponent would take too long to write out. */
+    /** Matches a number with an exponent of at most four digits. A larger exponent would take too long to write out. */
     private static final Pattern DIGITS = Pattern.compile("-?\\d+(\\.\\d+)?([eE][+-]?\\d{1,4})?");
 
     ExactRuntime() {
@@ -78,7 +81,10 @@ final class ExactRuntime extends JcfRuntime {
         };
     }
 
-    /** Two texts become the sign of their comparison and 0, which the library can order. */
+    /**
+     * Returns one operand of a comparison. Two strings are replaced by their {@code compareTo} result and 0, which the
+     * library can order.
+     */
     private static @Nullable Object rank(@Nullable Object left, @Nullable Object right, boolean ofLeft) {
         if (left instanceof String one && right instanceof String other) {
             return ofLeft ? one.compareTo(other) : 0;
@@ -119,7 +125,10 @@ final class ExactRuntime extends JcfRuntime {
                 : value instanceof Number ? value : null;
     }
 
-    /** The library's own function uses {@code equals}, for which the int 5 is not the long 5. */
+    /**
+     * Implements {@code contains} with numeric comparison. The library's function uses {@code equals}, for which the
+     * int 5 is not the long 5.
+     */
     private static final class Contains extends BaseFunction {
         Contains() {
             super(

@@ -75,14 +75,20 @@ final class FieldFilter extends FilterProvider {
         }
     }
 
-    /** An unwrapped object has no name of its own, and Jackson has yet to turn a key that is not text into one. */
+    /**
+     * Returns whether the field's name is the one that will be written. An unwrapped object has no name of its own, and
+     * Jackson converts a map key that is not a string only later.
+     */
     private static boolean hasFinalName(PropertyWriter field, Object owner) {
         return field instanceof BeanPropertyWriter property
                 ? !property.isUnwrapping()
                 : (!(owner instanceof Map<?, ?> map) || map.keySet().iterator().next() instanceof String);
     }
 
-    /** The path comes from what has been written so far, so it is right also below a serializer of the application's. */
+    /**
+     * Returns whether a field lies on a chosen path. The field's path comes from what has been written so far, so it is
+     * also right inside an application's own serializer.
+     */
     private boolean isWanted(String name, TokenStreamContext object) {
         String prefix = "";
         TokenStreamContext row = object;

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * keys of a map often do, and the longest name that fits wins.
  */
 record FieldPaths(ResultMapper mapper, Class<?> row) {
-    /** The name among these that the path starts with, or null. */
+    /** Returns the longest of the names that the path starts with, or null. */
     static @Nullable String headOf(String path, Collection<String> names) {
         for (int end = path.length(); end > 0; end = path.lastIndexOf('.', end - 1)) {
             if (names.contains(path.substring(0, end))) {
@@ -28,7 +28,7 @@ record FieldPaths(ResultMapper mapper, Class<?> row) {
     /**
      * Describes the first path that the rows certainly lack, or returns null.
      *
-     * @param seen the names that the printed rows have had, by what leads to them, such as {@code connector.}
+     * @param seen the field names found in the printed rows, keyed by their path prefix, such as {@code connector.}
      */
     @Nullable
     String whyUnknown(List<String> paths, Map<String, Set<String>> seen) {
@@ -59,7 +59,7 @@ record FieldPaths(ResultMapper mapper, Class<?> row) {
                         : names.stream().map(prefix::concat).collect(Collectors.joining(", ", " (choose from ", ")")));
     }
 
-    /** The paths at the level of one that is being typed: for {@code connector.st}, those of the connector's fields. */
+    /** Returns the paths at the same level as one that is being typed: for {@code connector.st}, all fields of the connector. */
     List<String> besides(String typed) {
         String prefix = "";
         Class<?> type = row;

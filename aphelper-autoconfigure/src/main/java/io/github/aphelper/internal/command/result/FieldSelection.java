@@ -23,7 +23,10 @@ final class FieldSelection {
     private final boolean flat;
     private final Map<String, Set<String>> seen = new HashMap<>();
 
-    /** With no paths, rows stay whole. With {@code flat}, each path becomes one field of that name, as a column needs it. */
+    /**
+     * Creates a selection. Without paths, rows stay whole. With {@code flat}, each path becomes one top-level field, as
+     * columns need.
+     */
     FieldSelection(ResultMapper mapper, List<String> paths, boolean flat) {
         this.mapper = paths.isEmpty()
                 ? mapper
@@ -33,12 +36,12 @@ final class FieldSelection {
         this.flat = flat;
     }
 
-    /** The names that the rows have had so far, chosen or not, by what leads to them. */
+    /** Returns the field names found in the rows so far, chosen or not, keyed by their path prefix. */
     Map<String, Set<String>> seen() {
         return seen;
     }
 
-    /** A path that the row lacks is null. */
+    /** Returns the row with only the chosen paths. A path that the row lacks gets the value null. */
     JsonNode select(@Nullable Object item) {
         JsonNode row = mapper.resolve(mapper.tree(item));
         JsonNode named = Columns.named(row);

@@ -41,7 +41,10 @@ final class FlatRow extends JsonGeneratorDelegate {
         this.rows = writer.without(SerializationFeature.FLUSH_AFTER_WRITE_VALUE).writeValues(this);
     }
 
-    /** A String, Number, Boolean or null for each column, until the next call; null if the row is not flat. */
+    /**
+     * Returns a String, Number, Boolean or null for each column, or null if the row is not flat. The next call reuses
+     * the array.
+     */
     @Nullable
     Object @Nullable [] read(@Nullable Object row) {
         if (!givenUp) {

@@ -19,7 +19,7 @@ final class HeldRows {
         this.errorPrefix = errorPrefix;
     }
 
-    /** Takes maps, lists and scalars. */
+    /** Adds a row that consists of maps, lists and scalars. */
     void add(@Nullable Object row) {
         values += count(row);
         if (values > MAX_VALUES) {

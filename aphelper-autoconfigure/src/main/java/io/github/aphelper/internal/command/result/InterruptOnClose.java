@@ -23,7 +23,7 @@ public final class InterruptOnClose implements ApplicationListener<ContextClosed
         this.context = context;
     }
 
-    /** Wraps rows, so that an interrupt cancels their source. */
+    /** Wraps rows so that closing the context interrupts their iteration, which cancels their source. */
     static Rows of(Rows rows, ConfigurableApplicationContext context) {
         return writer -> whileOpen(context, () -> {
             rows.forEach(writer);
@@ -31,7 +31,7 @@ public final class InterruptOnClose implements ApplicationListener<ContextClosed
         });
     }
 
-    /** Runs work that an interrupt cancels. */
+    /** Runs the work, and interrupts it if the context closes meanwhile. */
     public static @Nullable Object whileOpen(ConfigurableApplicationContext context, Callable<@Nullable Object> work)
             throws Exception {
         InterruptOnClose listener = new InterruptOnClose(context);

@@ -22,16 +22,16 @@ import tools.jackson.databind.ser.std.StdScalarSerializer;
 import tools.jackson.databind.util.StdDateFormat;
 
 /**
- * Writes JDBC's dates and times without changing them. Jackson takes a {@code java.sql.Date} for a moment, so that 17 May in Berlin
- * becomes 16 May at 22:00 UTC, and it drops the digits of a time below milliseconds. If the application has chosen a format, on the
- * property or for its mapper, Jackson's own serializer does the writing.
+ * Writes JDBC's dates and times without changing them. Jackson treats a {@code java.sql.Date} as an instant, so that 17
+ * May in Berlin becomes 16 May at 22:00 UTC, and it drops the digits of a time below milliseconds. If the application
+ * has chosen a format, on the property or for its mapper, Jackson's own serializer does the writing.
  */
 @SuppressWarnings("JavaUtilDate")
 final class JdbcDateSerializer extends StdScalarSerializer<Object> {
     private static final Pattern MILLIS = Pattern.compile("\\.\\d{3}");
     private static final int NANOS_PER_MILLI = 1_000_000;
 
-    /** PostgreSQL's driver gives its infinities as moments that are further away than this. */
+    /** PostgreSQL's driver represents its infinities as instants that are further from the epoch than this. */
     private static final long INFINITE_MILLIS = 9_223_372_036_800_000_000L;
 
     private final transient ValueSerializer<Object> standard;
@@ -95,7 +95,7 @@ final class JdbcDateSerializer extends StdScalarSerializer<Object> {
         return Math.abs(((java.util.Date) value).getTime()) > INFINITE_MILLIS;
     }
 
-    /** {@code toLocalDate} drops the era. ISO 8601 has a year 0, so 44 BC is the year -43. */
+    /** Formats a date with its era, which {@code toLocalDate} would drop. ISO 8601 has a year 0, so 44 BC is the year -43. */
     private static String dayOf(java.sql.Date day) {
         Calendar calendar = new GregorianCalendar();
         calendar.setTime(day);

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A JMESPath expression. This class is loaded only where the library is present. */
 record JmesPathQuery(Expression<Object> expression, String errorPrefix) implements OutputOptions.Query {
-    /** Throws a usage error for a faulty expression. */
+    /** Compiles an expression, and throws a usage error if it is invalid. */
     static OutputOptions.Query compile(String text, String errorPrefix) {
         try {
             return new JmesPathQuery(new ExactRuntime().compile(text), errorPrefix);

@@ -52,7 +52,10 @@ final class JsonWriter implements OutputFormat.RowWriter {
         out.flush();
     }
 
-    /** Jackson escapes the line breaks in texts. Those in a raw value stand between its tokens, where a space means the same. */
+    /**
+     * Replaces line breaks with spaces. Jackson escapes those in strings, so any that remain are between the tokens of
+     * a raw value.
+     */
     private static final class OneLine extends FilterOutputStream {
         OneLine(OutputStream out) {
             super(out);

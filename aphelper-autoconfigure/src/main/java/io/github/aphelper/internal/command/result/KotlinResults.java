@@ -9,7 +9,7 @@ import kotlin.sequences.Sequence;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ReflectionUtils;
 
-/** Turns Kotlin's result types into ones that Java has. Loaded only where Kotlin is. */
+/** Converts Kotlin's result types to Java's. This class is loaded only if Kotlin is on the class path. */
 public final class KotlinResults {
     private KotlinResults() {}
 
@@ -17,7 +17,7 @@ public final class KotlinResults {
         return Rows.of(((Sequence<?>) sequence).iterator());
     }
 
-    /** What to print for an instance of a value class. A failed {@code Result} throws its exception. */
+    /** Returns the value to print for an instance of a value class. A failed {@code Result} throws its exception. */
     static @Nullable Object contentOf(Object value) {
         if (value instanceof Result<?>) {
             Object content = unbox(value);

@@ -13,10 +13,10 @@ import tools.jackson.databind.JsonNode;
 
 /** Writes nested values for people to read: in a table's cell, and as the indented lines of a detail view. */
 record NestedText(ResultMapper mapper) {
-    /** A line of a detail view. The name has its indent. A line that only opens a group has no value. */
+    /** A line of a detail view. The name includes its indent. A line that only opens a group has no value. */
     record Line(String name, @Nullable JsonNode value) {}
 
-    /** A cell has a line for each field of an object, and for each object of a list. */
+    /** Returns the text of a cell, with a line for each field of an object, or for each object in a list. */
     String cell(JsonNode node) {
         return (node.isObject()
                         ? pairs(node, "")
@@ -27,7 +27,7 @@ record NestedText(ResultMapper mapper) {
                 .collect(Collectors.joining("\n"));
     }
 
-    /** {@code naming} gives the text for a name at the top. */
+    /** Returns the lines of an object's detail view. {@code naming} turns a top-level field name into its label. */
     List<Line> detail(JsonNode object, UnaryOperator<String> naming) {
         List<Line> lines = new ArrayList<>();
         object.forEachEntry((name, value) -> add(naming.apply(name), value, "  ", lines));

@@ -78,7 +78,7 @@ record OutputFlags(ParsedArguments arguments, ResultShape shape, Supplier<FieldP
         return format;
     }
 
-    /** The value that counts among the arguments with that action: a typed one, then a variable, and so on. */
+    /** Returns the winning value among the arguments with that action, or null. A typed value wins over a variable, and so on. */
     private @Nullable Value choice(Action action) {
         Value best = null;
         for (Value value : arguments.values().values()) {

@@ -18,7 +18,7 @@ public final class OutputFormats {
         this.beans = beans;
     }
 
-    /** The format's own spelling, since case does not matter; null if there is no such format. */
+    /** Looks a format up regardless of case, and returns its declared name, or null if there is no such format. */
     public @Nullable String find(String name) {
         if (name.equals(OutputNames.AUTO) || OutputNames.FORMATS.contains(name)) {
             return name;
@@ -33,7 +33,7 @@ public final class OutputFormats {
         return names;
     }
 
-    /** The application's format of that name, which may replace a built-in one; or null. */
+    /** Returns the application's format of that name, which may replace a built-in one, or null if there is none. */
     @Nullable
     OutputFormat bean(String format) {
         String bean = beanNames().get(format);

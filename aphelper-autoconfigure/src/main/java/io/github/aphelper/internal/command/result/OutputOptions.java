@@ -19,7 +19,7 @@ public record OutputOptions(
         boolean header,
         @Nullable Query query,
         ResultShape shape) {
-    /** Computes what is printed in place of the result. Both are maps, lists and scalars. */
+    /** Computes what is printed in place of the result. Its input and its output consist of maps, lists and scalars. */
     interface Query {
         @Nullable
         Object apply(@Nullable Object result);

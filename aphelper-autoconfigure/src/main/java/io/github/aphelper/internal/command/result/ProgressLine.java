@@ -31,7 +31,7 @@ public final class ProgressLine implements Progress, CallerOutput.Overlay, AutoC
     private int suspensions;
     private boolean closed;
 
-    /** With {@code writesLines}, a caller without a terminal gets a {@link ProgressLog}. */
+    /** Creates a progress line. If {@code writesLines} is set, a caller without a terminal gets a {@link ProgressLog}. */
     public ProgressLine(Caller caller, boolean writesLines) {
         this.log = writesLines && !caller.supportsAnsi(StandardStream.ERR)
                 ? new ProgressLog(caller.err(), done::get)
@@ -123,7 +123,7 @@ public final class ProgressLine implements Progress, CallerOutput.Overlay, AutoC
         }
     }
 
-    /** It stays short of the last column, because a line that wrapped could not be wiped. */
+    /** Builds the progress line. It stops short of the last column, because a line that wrapped could not be erased. */
     private String line(int columns) {
         String line;
         if (total < 0) {

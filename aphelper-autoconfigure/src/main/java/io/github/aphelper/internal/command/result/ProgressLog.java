@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 final class ProgressLog {
     private static final Duration INTERVAL = Duration.ofSeconds(10);
 
-    /** A command with thousands of short steps must not flood the log. After this many, only a step that takes long shows. */
+    /**
+     * A command with thousands of short steps must not flood the log. After this many steps, a step is logged only if
+     * nothing has been logged for an interval.
+     */
     private static final int ANNOUNCED_STEPS = 20;
 
     private final PrintStream err;

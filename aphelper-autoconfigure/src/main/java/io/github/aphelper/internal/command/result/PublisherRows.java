@@ -13,7 +13,10 @@ import org.springframework.util.ReflectionUtils;
 
 /** Reads a publisher on the command's thread, and asks for more items only as fast as they are written. */
 final class PublisherRows implements Subscriber<Object> {
-    /** Room for a source that cannot wait, such as a ticking interval, while one row is slow to write. */
+    /**
+     * How many items are requested ahead. A source that cannot wait, such as an interval, needs this buffer while one
+     * row is slow to write.
+     */
     private static final int PREFETCH = 256;
 
     private final BlockingQueue<Event> events = new LinkedBlockingQueue<>();
@@ -64,7 +67,7 @@ final class PublisherRows implements Subscriber<Object> {
         started.request(PREFETCH);
     }
 
-    /** A source that emits on the command's own thread may never return, so its items are written from here. */
+    /** Queues an item. A source that emits on the command's own thread may never return, so its items are written right here. */
     @Override
     public void onNext(Object value) {
         events.add(new Item(value));

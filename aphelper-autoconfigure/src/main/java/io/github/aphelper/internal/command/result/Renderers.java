@@ -56,7 +56,10 @@ final class Renderers {
         }
     }
 
-    /** A lambda's class does not tell its type argument, but the definition of its bean does. */
+    /**
+     * Returns the first renderer that fits, or null. A lambda's class does not show its type argument, so that is read
+     * from its bean definition.
+     */
     @SuppressWarnings("unchecked")
     private @Nullable ResultRenderer<Object> find(OutputOptions options, Predicate<ResolvableType> fits) {
         IdentityHashMap<Object, ResolvableType> types = new IdentityHashMap<>();

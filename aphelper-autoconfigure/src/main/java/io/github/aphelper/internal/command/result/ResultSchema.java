@@ -3,9 +3,10 @@ package io.github.aphelper.internal.command.result;
 import java.util.Map;
 
 /**
- * What is sure about the JSON of a method's result.
+ * Describes the JSON of a method's result, as far as it is certain.
  *
- * @param schema a JSON Schema that requires nothing, and is empty where the form is not certain
- * @param isObject whether the declared type is written as an object, so that it can be a tool's structured content as it is
+ * @param schema a JSON Schema that requires no property, and is empty where the form is not certain
+ * @param isObject whether the declared type is written as an object, so that it can be a tool's structured content as
+ *     it is
  */
 public record ResultSchema(Map<String, Object> schema, boolean isObject) {}

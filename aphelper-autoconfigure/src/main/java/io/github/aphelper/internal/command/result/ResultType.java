@@ -5,8 +5,8 @@ import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.ResolvableType;
 
 /**
- * What a type means as the result of a command. {@code Mono<List<Order>>}, for example, is a {@link Holder} of {@link Many} orders.
- * {@link ResultTypes} decides this, and the check, the printer and the tool schema all go by it.
+ * Classifies a type as the result of a command. {@code Mono<List<Order>>}, for example, is a {@link Holder} of
+ * {@link Many} orders. {@link ResultTypes} decides this, and the check, the printer and the tool schema all use it.
  */
 sealed interface ResultType {
     ResolvableType type();
@@ -17,27 +17,27 @@ sealed interface ResultType {
         Object open(Object result, ConfigurableApplicationContext context) throws Exception;
     }
 
-    /** {@code void}, and its like. */
+    /** No result: {@code void}, {@code Void} or Kotlin's {@code Unit}. */
     record Nothing(ResolvableType type) implements ResultType {}
 
-    /** An {@code int}. */
+    /** An {@code int}, which becomes the exit code. */
     record ExitCode(ResolvableType type) implements ResultType {}
 
-    /** What is copied to the output as it is. */
+    /** Raw data, such as a {@code byte[]} or an {@code InputStream}, which is copied to the output unchanged. */
     record Bytes(ResolvableType type) implements ResultType {}
 
     /** One value: a text, a number, a record, a map. */
     record One(ResolvableType type) implements ResultType {}
 
-    /** Any number of rows. The opener gives a collection or an array, or else {@link Rows} that come one by one. */
+    /** Any number of rows. The opener returns a collection, an array, or {@link Rows} that arrive one by one. */
     record Many(ResolvableType type, ResolvableType row, Opener opener) implements ResultType {}
 
-    /** An {@code Optional}, a {@code Future} or a like type, which counts as its content. */
+    /** A wrapper such as an {@code Optional} or a {@code Future}, which is printed as its content. */
     record Holder(ResolvableType type, ResultType content, Opener opener) implements ResultType {}
 
-    /** {@code Object}, which tells nothing. The class of each value decides. */
+    /** A type such as {@code Object}, for which the runtime class of each value decides. */
     record Unknown(ResolvableType type) implements ResultType {}
 
-    /** What no command can return. */
+    /** A type that no command may return. */
     record Unprintable(ResolvableType type, String reason) implements ResultType {}
 }

@@ -32,7 +32,7 @@ import org.springframework.http.HttpEntity;
 import org.springframework.http.ResponseEntity;
 import org.springframework.util.ClassUtils;
 
-/** Decides what a type means as a result. A library's type is known by its name, since the library may be missing. */
+/** Classifies types as results. A library's type is matched by its name, since the library may not be on the class path. */
 final class ResultTypes {
     private static final String STREAMABLE = "org.springframework.data.util.Streamable";
     private static final String SEQUENCE = "kotlin.sequences.Sequence";
@@ -41,12 +41,12 @@ final class ResultTypes {
     private static final Map<Class<?>, Class<?>> PRIMITIVE_STREAMS =
             Map.of(IntStream.class, int.class, LongStream.class, long.class, DoubleStream.class, double.class);
 
-    /** A class such as {@code Loop implements Callable<Loop>} holds itself. */
+    /** Limits the unwrapping, because a class such as {@code Loop implements Callable<Loop>} holds itself. */
     private static final int MAX_DEPTH = 16;
 
     private final Supplier<ReactiveAdapterRegistry> adapters;
 
-    /** The registry takes a while to load, so it is asked only about a type that may be reactive. */
+    /** Takes the registry as a supplier, because it is slow to load and is needed only for a type that may be reactive. */
     ResultTypes(Supplier<ReactiveAdapterRegistry> adapters) {
         this.adapters = adapters;
     }
@@ -55,18 +55,21 @@ final class ResultTypes {
         return of(declared, 0);
     }
 
-    /** For a value that came as an {@code Object}, or from an interceptor. */
+    /**
+     * Classifies a value by its runtime class. This serves a result that is declared as {@code Object}, or that an
+     * interceptor has replaced.
+     */
     ResultType ofValue(Object value) {
         ResultType type = of(ResolvableType.forClass(value.getClass()));
         return type instanceof ResultType.Unknown ? new ResultType.One(type.type()) : type;
     }
 
-    /** Whether it is printed as a line of text, or not at all. */
+    /** Returns whether a value of this type is printed as one line of text, or not at all. */
     static boolean isSimple(Class<?> type) {
         return isNothing(type) || ClassUtils.isSimpleValueType(type) || TemporalAmount.class.isAssignableFrom(type);
     }
 
-    /** Whether its items are made only while they are read, on the reading thread. */
+    /** Returns whether the type produces its items only while they are read, on the reading thread. */
     static boolean isLazy(Class<?> type) {
         return BaseStream.class.isAssignableFrom(type)
                 || Iterator.class.isAssignableFrom(type)
@@ -232,7 +235,8 @@ final class ResultTypes {
                     type, item, (source, context) -> InterruptOnClose.of(PublisherRows.of(adapter, source), context)));
         }
         return holder(type, item, depth, (source, context) -> {
-            // The value alone is not enough: a reactive transaction commits after it.
+            // This waits for completion and not only for the value, because a reactive transaction commits after the
+            // value.
             AtomicReference<@Nullable Object> value = new AtomicReference<>();
             InterruptOnClose.of(PublisherRows.of(adapter, source), context).forEach(value::set);
             return value.get();
@@ -270,7 +274,7 @@ final class ResultTypes {
         return type == void.class || type == Void.class || type.getName().equals("kotlin.Unit");
     }
 
-    /** Loaded only where spring-web is. */
+    /** Reads an HTTP entity. It is a separate class, so that it is loaded only if spring-web is present. */
     private static final class Http {
         static @Nullable Object body(Object entity) {
             Object body = ((HttpEntity<?>) entity).getBody();

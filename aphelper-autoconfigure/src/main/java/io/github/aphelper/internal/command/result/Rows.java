@@ -15,7 +15,10 @@ interface Rows {
     /** Hands over each item on the calling thread. An exception from the writer stops the source. */
     void forEach(OutputFormat.RowWriter writer) throws Exception;
 
-    /** Uses the stream's own traversal, since its iterator would buffer all that a {@code flatMap} makes. */
+    /**
+     * Returns the rows of a stream. It uses the stream's own traversal, since an iterator would buffer all that a
+     * {@code flatMap} produces.
+     */
     static Rows of(BaseStream<?, ?> stream) {
         return writer -> {
             try (stream) {
@@ -33,7 +36,10 @@ interface Rows {
         };
     }
 
-    /** For callbacks that allow no checked exception. It asks the run too, because a source may have swallowed the interrupt. */
+    /**
+     * Writes a row from a callback that allows no checked exception. It also checks whether the run is cancelled,
+     * because a source may have swallowed the interrupt.
+     */
     static void write(@Nullable Object item, OutputFormat.RowWriter writer) {
         try {
             if (Thread.currentThread().isInterrupted() || CurrentRun.isCancelled()) {

@@ -50,15 +50,15 @@ import tools.jackson.databind.ser.std.StdContainerSerializer;
 import tools.jackson.databind.type.TypeFactory;
 
 /**
- * Makes a JSON Schema that promises only what is sure. It looks at the serializer that Jackson has really chosen for each place. It
- * describes beans and lists that have Jackson's own serializers, and it finds the JSON type of a number, a date or an enum by
- * writing samples. Whatever else it meets may be anything.
+ * Builds a JSON Schema that promises only what is certain. It inspects the serializer that Jackson has actually chosen
+ * for each property. It describes beans and lists that have Jackson's own serializers, and it finds the JSON type of a
+ * number, a date or an enum by writing samples. Everything else gets the empty schema, which allows any value.
  */
 final class SchemaReader {
     private static final int MAX_DEPTH = 6;
     private static final Map<String, Object> ANYTHING = Map.of();
 
-    /** A double has two forms, since NaN is written as text. */
+    /** The values that are written to find a type's JSON form. A double needs two, since NaN is written as a string. */
     private static final List<Object> SAMPLES = List.of(
             "a",
             'a',
@@ -129,7 +129,10 @@ final class SchemaReader {
                 false);
     }
 
-    /** A wrong answer does no harm here, since a result that is not an object after all still reaches the agent. */
+    /**
+     * Returns whether the type is written as a JSON object. A wrong answer does no harm, since a result that is not an
+     * object after all still reaches the agent.
+     */
     private boolean isObject(JavaType type) {
         AtomicBoolean object = new AtomicBoolean();
         mapper.writer().acceptJsonFormatVisitor(type, new JsonFormatVisitorWrapper.Base() {
@@ -191,7 +194,10 @@ final class SchemaReader {
         return ofSamples(serializer, type);
     }
 
-    /** A subclass may be written in another form, so only a final class is sure to be an object. */
+    /**
+     * Describes a bean's properties. Only a final class is declared to be an object, because a subclass may be written
+     * in another form.
+     */
     private Map<String, Object> ofBean(BeanSerializerBase bean, JavaType type) {
         List<PropertyWriter> all = new ArrayList<>();
         bean.properties().forEachRemaining(all::add);
@@ -240,7 +246,7 @@ final class SchemaReader {
         return samples.isEmpty() ? ANYTHING : Map.of("type", List.copyOf(types));
     }
 
-    /** A wildcard or a type variable becomes its bound. */
+    /** Converts Spring's type to Jackson's. A wildcard or a type variable becomes its bound. */
     private JavaType javaType(ResolvableType type, int depth) {
         TypeFactory types = context.getTypeFactory();
         if (type.isArray()) {

@@ -10,11 +10,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The columns of a table: how wide each would like to be, and how they share a width that is too small. */
+/** Measures the preferred width of a table's columns, and narrows them if the table does not fit. */
 final class TableColumns {
     private static final int GAP = 2;
 
-    /** A column is not wrapped to less than this, since hardly a word would stay whole. */
+    /** A column is never narrowed below this width, since hardly a word would stay whole. */
     private static final int NARROWEST = 10;
 
     private final List<Integer> wanted = new ArrayList<>();
@@ -23,7 +23,7 @@ final class TableColumns {
     /**
      * A cell's text. Only a nested value has several lines.
      *
-     * @param right whether it stands at the right of its column
+     * @param right whether it is right-aligned
      * @param whole whether it must not be wrapped, like a number or a heading
      */
     record Cell(String text, Role role, boolean right, boolean whole) {}
@@ -45,7 +45,7 @@ final class TableColumns {
         }
     }
 
-    /** Narrows the widest columns until all fit; null if they cannot. */
+    /** Narrows the widest columns until the table fits into {@code room}, and returns the widths, or null if it cannot fit. */
     @Nullable
     List<Integer> fit(int room) {
         int widest = wanted.stream().max(Integer::compare).orElse(0);
@@ -74,7 +74,7 @@ final class TableColumns {
         return List.of(names, Math.max(1, room - GAP - names));
     }
 
-    /** One row, on as many lines as its tallest cell needs. */
+    /** Renders one row, on as many lines as its tallest cell needs. */
     static StyledText render(List<Cell> row, List<Integer> widths) {
         List<List<String>> cells = IntStream.range(0, row.size())
                 .mapToObj(i -> Stream.of(row.get(i).text().split("\n", -1))
@@ -95,7 +95,7 @@ final class TableColumns {
         return out;
     }
 
-    /** Breaks at a space where there is one, and else where the width ends. */
+    /** Wraps text at a space if there is one, and otherwise at the width. */
     private static List<String> wrap(String text, int width) {
         List<String> lines = new ArrayList<>();
         int from = 0;

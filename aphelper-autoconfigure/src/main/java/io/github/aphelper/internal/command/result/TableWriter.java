@@ -19,9 +19,9 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.NullNode;
 
 /**
- * Writes a table that fits a width. Objects get a column for each field, or a block each where the columns cannot fit.
- * Rows are held back until {@link #flush}, since the widths depend on them. Rows after that go on with the same table,
- * and the header is repeated only if they bring a new column.
+ * Writes a table that fits a width. Objects get a column for each field, or a block each if the columns cannot fit.
+ * Rows are buffered until {@link #flush}, since the widths depend on them. Later rows continue the same table, and the
+ * header is repeated only if they add a column.
  */
 final class TableWriter implements OutputFormat.RowWriter {
     private final ResultMapper mapper;
@@ -113,7 +113,7 @@ final class TableWriter implements OutputFormat.RowWriter {
         }
     }
 
-    /** Each object as lines of a name and a value, with an empty line between objects. */
+    /** Writes each object as lines of a name and a value, with an empty line between objects. */
     private void writeBlocks(List<JsonNode> rows, UnaryOperator<String> naming) {
         Function<JsonNode, List<List<TableColumns.Cell>>> lines = row -> (form.forPeople()
                         ? new NestedText(mapper).detail(row, naming).stream()

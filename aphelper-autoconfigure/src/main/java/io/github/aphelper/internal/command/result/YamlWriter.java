@@ -20,11 +20,14 @@ import org.yaml.snakeyaml.representer.Representer;
 
 /** Writes rows as the items of one YAML list, or a single result as the whole document. */
 final class YamlWriter implements OutputFormat.RowWriter {
-    /** Text that YAML 1.1 and 1.2 both take for text. All other text gets quotes. */
+    /** Matches a string that both YAML 1.1 and 1.2 read as a string without quotes. All other strings are quoted. */
     private static final Pattern PLAIN =
             Pattern.compile("(?!(?i:y|n|yes|no|on|off|true|false|null)$)[\\p{L}/][\\p{L}\\p{N} _./@-]*");
 
-    /** Only text in double quotes has backslashes, so each one starts an escape. */
+    /**
+     * Matches the escapes of a backslash, a line separator and a paragraph separator. Only double-quoted strings have
+     * backslashes here, so each backslash starts an escape.
+     */
     private static final Pattern RARE_ESCAPE = Pattern.compile("\\\\[\\\\LP]");
 
     private final ResultMapper mapper;
@@ -60,7 +63,10 @@ final class YamlWriter implements OutputFormat.RowWriter {
         }
     }
 
-    /** Some readers of YAML, such as SnakeYAML Engine, lack the short escapes for the line and the paragraph separator. */
+    /**
+     * Rewrites the short escapes of the line and the paragraph separator as Unicode escapes, because some YAML parsers,
+     * such as SnakeYAML Engine, lack them.
+     */
     private static String spellOut(MatchResult escape) {
         char letter = escape.group().charAt(1);
         return Matcher.quoteReplacement(letter == '\\' ? escape.group() : "\\u" + (letter == 'L' ? "2028" : "2029"));

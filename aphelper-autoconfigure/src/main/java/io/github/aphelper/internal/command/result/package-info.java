@@ -1,4 +1,4 @@
-/** What a command's method gets to write with, and how its result is printed. */
+/** Prints a command's result, and provides the streams, prompts and progress line that its method uses. */
 @NullMarked
 package io.github.aphelper.internal.command.result;
 

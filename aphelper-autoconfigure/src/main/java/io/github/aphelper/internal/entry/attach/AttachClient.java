@@ -164,7 +164,7 @@ public record AttachClient(String name, Caller caller, Map<String, String> envir
         }
     }
 
-    /** The application hangs up once it has logged the call's end. */
+    /** Waits until the application closes the connection, which it does once it has logged the call's end. */
     private static void awaitHangUp(InputStream frames) {
         try {
             frames.read();

@@ -40,7 +40,7 @@ public final class AttachEndpoint {
         return prog.replaceAll("^\\.|[^\\w.-]", "_");
     }
 
-    /** Logs a failure and returns, so that a bad socket does not stop the application. */
+    /** Opens the socket. A failure is only logged, so that a bad socket does not stop the application. */
     public static void open(
             LaunchPlan plan, ConfigurableApplicationContext context, Settings settings, @Nullable Class<?> main) {
 

@@ -36,7 +36,7 @@ import org.springframework.util.StringUtils;
 
 /** Accepts calls on a socket, each on a thread of its own. */
 public final class AttachServer {
-    /** The logger of all that happens on the socket. */
+    /** The name of the logger for all activity on the socket. */
     public static final String LOGGER = QuietLogs.ATTACH_LOGGER;
 
     static final Log LOG = LogFactory.getLog(LOGGER);
@@ -81,7 +81,7 @@ public final class AttachServer {
         }
     }
 
-    /** Takes over a socket in the background, once the process that listens on it has let go. */
+    /** Takes over a socket in the background, once the process that listens on it has released it. */
     void listenWhenFree(PrivateSocket socket, Runnable onListening) {
         DaemonThreads.start("aphelper-attach-standby", () -> {
             while (!isClosed()) {
@@ -317,7 +317,7 @@ public final class AttachServer {
         sendRefusal(channel, reason);
     }
 
-    /** The frame is small, so the write never waits for the client. */
+    /** Sends a refusal and closes the channel. The frame is small, so the write never waits for the client. */
     private static void sendRefusal(SocketChannel channel, String reason) {
         try (channel) {
             new Frame(Frame.Type.REFUSED, StringUtils.truncate(reason, 1000).getBytes(UTF_8)).writeTo(channel);

@@ -41,7 +41,7 @@ public class AttachedLines implements CallHandler {
     protected final ConfigurableApplicationContext context;
     private final Supplier<LineExecutor> executors;
 
-    /** {@code executors} throws if the definition has faults. */
+    /** Creates the handler. {@code executors} throws if the definition has errors. */
     public AttachedLines(ConfigurableApplicationContext context, Supplier<LineExecutor> executors) {
         this.context = context;
         this.executors = executors;
@@ -146,7 +146,7 @@ public class AttachedLines implements CallHandler {
         return StringUtils.truncate(shown, LOGGED_CHARACTERS);
     }
 
-    /** Null if the definition has faults, or the context is gone. */
+    /** Returns the executor, or null if the definition has errors or the context is closed. */
     private @Nullable LineExecutor executor() {
         try {
             return executors.get();
@@ -155,7 +155,10 @@ public class AttachedLines implements CallHandler {
         }
     }
 
-    /** Runs before the other listeners, because Spring's executors stop accepting tasks at the same event. */
+    /**
+     * Closes the server with the context. It runs before the other listeners, because Spring's executors stop accepting
+     * tasks at the same event.
+     */
     private record CloseWithContext(AttachServer server, AttachedLines lines)
             implements ApplicationListener<ContextClosedEvent>, Ordered {
         @Override

@@ -64,7 +64,7 @@ public final class Call {
     private volatile CallLog.@Nullable Entry line;
     private volatile @Nullable RemoteEditorTerminal editor;
 
-    /** {@code entry} is the call's log entry, whose start is already logged. */
+    /** Creates a call. {@code entry} is its log entry, whose start is already logged. */
     Call(SocketChannel channel, InputStream frames, Request request, CallLog.Entry entry, CallHandler handler) {
         this.channel = channel;
         this.frames = frames;
@@ -123,7 +123,7 @@ public final class Call {
         return entry;
     }
 
-    /** The call's line, or in a shell or a script the line that is running. */
+    /** Returns the call's command line or, in a shell or a script, the line that is running. */
     String activity() {
         CallLog.Entry current = line;
         return (current == null ? entry : current).line() + (run.isCancelled() ? "  (cancelled)" : "");

@@ -9,7 +9,10 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 
-/** {@code --aphelper-calls} and {@code --aphelper-cancel ID}. They take no slot and need no bean, so they work when nothing else does. */
+/**
+ * Answers {@code --aphelper-calls} and {@code --aphelper-cancel ID}. They take no call slot and need no bean, so they
+ * work when nothing else does.
+ */
 final class CallControl {
     private static final long CANCEL_SECONDS = 5;
 
@@ -59,7 +62,7 @@ final class CallControl {
         }
     }
 
-    /** Succeeds only if the command was stopped. */
+    /** Cancels a call and waits briefly for it. Returns 0 only if the command was stopped. */
     private static int cancel(Call call, Call own) {
         String name = "call " + call.entry().id();
         call.cancel("cancelled by " + own.entry().user());

@@ -7,14 +7,14 @@ import org.jspecify.annotations.Nullable;
 
 /** What an application does with the calls on its socket. */
 public interface CallHandler {
-    /** Why the line is not to be run, or null. */
+    /** Returns why the request must not be run, or null if it may run. */
     @Nullable
     String refusal(Request request);
 
     /** Performs the call's run. */
     Ending run(Call call);
 
-    /** A resident's caller also gets what is logged for it. A server's log is its own. */
+    /** Returns the kind of entry point. A resident also sends the caller the log output of its call, and a server does not. */
     WayIn wayIn();
 
     /** The program's name, for messages. */

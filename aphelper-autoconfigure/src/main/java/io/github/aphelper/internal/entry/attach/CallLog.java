@@ -15,7 +15,7 @@ import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 
-/** The record of the calls on one socket: two log lines for each, and one for each refusal. */
+/** Logs the calls on one socket, with two lines for each call and one for each refusal. */
 final class CallLog {
     private static final Log LOG = LogFactory.getLog(AttachServer.LOGGER);
     private static final int REMEMBERED = 5;
@@ -28,7 +28,7 @@ final class CallLog {
     /**
      * A call, or a line of a shell or a script, whose start has been logged.
      *
-     * @param line with its secrets masked
+     * @param line the command line, with its secrets masked
      * @param quiet whether it is a completion request, which is logged at DEBUG
      */
     record Entry(String id, String user, String line, boolean quiet, long startNanos) {
@@ -38,7 +38,7 @@ final class CallLog {
             return entry;
         }
 
-        /** {@code code} is empty if the caller has gone without saying how it ended. */
+        /** Logs the end. {@code code} is empty if the caller disconnected without reporting an exit code. */
         void end(OptionalInt code, @Nullable String remark) {
             write(
                     quiet,
@@ -49,7 +49,7 @@ final class CallLog {
         }
     }
 
-    /** {@code line} is null if the request was not read. */
+    /** Logs and remembers a refusal. {@code line} is null if the request was not read. */
     void refused(String user, @Nullable String line, boolean quiet, String reason) {
         write(quiet, "Refused " + (line == null ? "a call" : "[" + line + "]") + " of " + user + ": " + reason);
         synchronized (this) {
@@ -61,7 +61,7 @@ final class CallLog {
         }
     }
 
-    /** One line for each of the last reasons. */
+    /** Returns one line for each of the most recent reasons for a refusal. */
     synchronized String lastRefusals() {
         StringBuilder text = new StringBuilder();
         refusals.forEach((reason, last) -> text.append(ControlCharacters.escapeLine(last.line() + " ran in a new JVM "
@@ -74,7 +74,7 @@ final class CallLog {
         return !words.isEmpty() && words.get(0).equals(HiddenFlag.COMPLETE.flag());
     }
 
-    /** Such as {@code 42s}, {@code 3m07s} or {@code 2h05m}. */
+    /** Formats the time since {@code startNanos}, such as {@code 42s}, {@code 3m07s} or {@code 2h05m}. */
     static String age(long startNanos) {
         Duration age = Duration.ofNanos(System.nanoTime() - startNanos);
         return age.toHours() > 0
@@ -84,7 +84,10 @@ final class CallLog {
                         : age.toSeconds() + "s";
     }
 
-    /** Logs a line that no caller sees, and that no interrupt reaches, since an interrupt may close an appender's file. */
+    /**
+     * Logs a line outside any run, so that no caller receives it. It is shielded from interrupts, which could close an
+     * appender's file.
+     */
     private static void write(boolean quiet, String line) {
         CurrentRun.runForProcess(() -> {
             if (quiet) {

@@ -81,7 +81,7 @@ final class ClientStreams implements Closeable {
         }
     }
 
-    /** Passes on a Ctrl-C that came while the request was under way. */
+    /** Records the call's id, and forwards a Ctrl-C that arrived while the request was being sent. */
     synchronized void started(int call) {
         id = call;
         if (interrupts > 0) {
@@ -176,7 +176,7 @@ final class ClientStreams implements Closeable {
         return keys != null && keys.turnOff();
     }
 
-    /** Ends a question or a line that was being typed. */
+    /** Restores the terminal, and ends the line of a question or a prompt that was being typed. */
     private synchronized void leave() {
         if (restore()) {
             caller.err()
@@ -193,8 +193,8 @@ final class ClientStreams implements Closeable {
     }
 
     /**
-     * Ignores a failed write. The thread that reads frames reports a lost application, after it has read the last
-     * frame.
+     * Sends a frame and ignores a failed write. The thread that reads frames reports a lost application, after it has
+     * read the last frame.
      */
     private void send(Frame frame) {
         synchronized (questions) {

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One message on the socket: a byte for the type, four for the payload's length, and the payload. The client sends a
- * {@code REQUEST}, and gets {@code REFUSED}, or {@code STARTED} and at last {@code EXIT}, which it answers with
- * {@code LEAVING}.
+ * {@code REQUEST}. It receives either {@code REFUSED}, or {@code STARTED} and finally {@code EXIT}, which it answers
+ * with {@code LEAVING}.
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Frame(Type type, byte[] payload) {
@@ -28,14 +28,14 @@ public record Frame(Type type, byte[] payload) {
         REQUEST,
         /** Nothing was run, for the reason given. */
         REFUSED,
-        /** With the protocol's version and the call's id. It is sent before anything runs. */
+        /** Carries the protocol's version and the call's id. It is sent before anything runs. */
         STARTED,
         OUT,
         ERR,
         EXIT,
         /** Asks for standard input, which the client never reads unasked. */
         READ,
-        /** Asks for what standard input has ready, which may be nothing. */
+        /** Asks for the standard input that is available without blocking, which may be none. */
         POLL,
         INPUT,
         END_OF_INPUT,
@@ -44,11 +44,11 @@ public record Frame(Type type, byte[] payload) {
         RESTORE_TERMINAL,
         /** From here on, the client sends every Ctrl-C, and also {@code RESIZED} and {@code RESUMED}. */
         SHELL_OPENED,
-        /** Ctrl-C. It cancels the call, or in a shell the command that is running. */
+        /** Reports Ctrl-C, which cancels the call or, in a shell, the command that is running. */
         INTERRUPTED,
         RESIZED,
         RESUMED,
-        /** With the exit code that the client ends with, also if it leaves before {@code EXIT}. */
+        /** Carries the client's exit code. The client also sends it if it leaves before {@code EXIT}. */
         LEAVING
     }
 
@@ -64,7 +64,7 @@ public record Frame(Type type, byte[] payload) {
         return bytes.array();
     }
 
-    /** Null if the stream ends between two frames. */
+    /** Reads the next frame, or returns null if the stream ends between two frames. */
     public static @Nullable Frame read(InputStream in) throws IOException {
         int code = in.read();
         if (code < 0) {

@@ -30,7 +30,7 @@ final class ListeningSocket implements Closeable {
         this.channel = channel;
     }
 
-    /** Replaces a socket that was left over, and never one that is live. */
+    /** Binds the socket. It replaces a stale socket file, but never one that a process listens on. */
     static ListeningSocket open(PrivateSocket socket) throws AttachException {
         socket.prepareDirectory();
         try {

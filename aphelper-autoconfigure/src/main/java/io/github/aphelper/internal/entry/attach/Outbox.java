@@ -13,14 +13,14 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The frames on their way to a client. A thread of its own writes them, because a command's thread may be interrupted, and
- * that would close the channel. Output waits while the client is behind.
+ * Queues the frames for a client. A separate thread writes them, because a command's thread may be interrupted, and
+ * that would close the channel. A write of output blocks while the client is behind.
  */
 final class Outbox {
     private static final int BACKLOG = 128 * 1024;
     private static final int LOG_BACKLOG = 1024 * 1024;
 
-    /** About what a frame takes of the heap besides its payload. */
+    /** The approximate heap size of a frame without its payload. */
     private static final int FRAME_BYTES = 64;
 
     private final Deque<Draft> pending = new ArrayDeque<>();
@@ -33,12 +33,12 @@ final class Outbox {
     /** A frame that output can still be added to, so that many small writes reach the client as one. */
     private record Draft(Frame.Type type, ByteArrayOutputStream payload) {}
 
-    /** For frames that are few and small. It never waits. */
+    /** Queues a frame without waiting. Use this only for frames that are few and small. */
     synchronized void send(Frame frame) {
         append(frame.type(), frame.payload(), 0, frame.payload().length);
     }
 
-    /** Takes no more frames. Those that wait are still written. */
+    /** Stops accepting frames. Those that are already queued are still written. */
     synchronized void close() {
         closed = true;
         notifyAll();
@@ -60,7 +60,7 @@ final class Outbox {
         }
     }
 
-    /** Standard output or error. Like a write to a pipe, a write to it is not ended by an interrupt. */
+    /** Returns a stream for standard output or error. As with a pipe, an interrupt does not end a blocked write. */
     OutputStream stream(Frame.Type type) {
         return new Output(type, true);
     }
@@ -73,7 +73,7 @@ final class Outbox {
         return new Output(type, false);
     }
 
-    /** Null once this is closed and empty. */
+    /** Waits for the next frame. Returns null once the outbox is closed and empty. */
     private synchronized @Nullable Draft take() {
         await(() -> !pending.isEmpty());
         Draft draft = pending.poll();

@@ -28,7 +28,10 @@ public record PrivateSocket(Path path) {
 
     private static final Set<PosixFilePermission> OWNER_ONLY = PosixFilePermissions.fromString("rwx------");
 
-    /** A socket in the user's runtime directory, or without one in the state directory. Without both, its path is relative, and any use of it fails. */
+    /**
+     * Returns a socket in the user's runtime directory, or else in the state directory. If the user has neither, the
+     * path is relative, and any use of the socket fails.
+     */
     public static PrivateSocket named(String name, Function<String, @Nullable String> environment) {
         String runtime = environment.apply("XDG_RUNTIME_DIR");
         Path base = runtime != null && Path.of(runtime).isAbsolute()
@@ -76,7 +79,7 @@ public record PrivateSocket(Path path) {
         }
     }
 
-    /** Whether a process listens. It throws if that cannot be told, as when the directory has the wrong mode. */
+    /** Returns whether a process listens. It throws if it cannot find out, as when the directory has the wrong mode. */
     public boolean isLive() throws AttachException {
         try (SocketChannel probe = connect()) {
             return probe.isConnected();
@@ -92,7 +95,10 @@ public record PrivateSocket(Path path) {
         return channel.getOption(ExtendedSocketOptions.SO_PEERCRED).user();
     }
 
-    /** On Linux this compares numeric ids, because a container's user may have no name. */
+    /**
+     * Returns whether the user owns this process. On Linux it compares numeric ids, because a container's user may have
+     * no name.
+     */
     static boolean isOwner(UserPrincipal user) throws IOException {
         Path self = Path.of("/proc/self");
         return user.equals(

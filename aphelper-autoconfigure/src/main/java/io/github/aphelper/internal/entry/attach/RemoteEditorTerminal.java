@@ -42,7 +42,10 @@ final class RemoteEditorTerminal extends AbstractTerminal {
         parseInfoCmp();
     }
 
-    /** The name is looked up with {@code infocmp}. */
+    /**
+     * Returns the client's TERM, or the dumb type if it is unusable. The name is validated, because JLine passes it to
+     * {@code infocmp}.
+     */
     private static String type(Request request) {
         String name = request.environment().getOrDefault("TERM", "");
         boolean shown = request.terminals().contains(StandardStream.ERR)

@@ -15,8 +15,9 @@ import java.util.concurrent.TimeUnit;
  */
 final class RemoteInput extends InputStream {
     /**
-     * Once a command has read this much, input is fetched ahead of it. That asks only for what is ready, which a client answers at
-     * once. So {@link #available} can wait for those answers, and never says 0 in the middle of a file.
+     * Once a command has read this many bytes, input is prefetched. A prefetch asks only for the input that is ready,
+     * so the client answers at once. {@link #available} can therefore wait for those answers, and never returns 0 in
+     * the middle of a file.
      */
     private static final long BULK_BYTES = 1024 * 1024;
 
@@ -86,7 +87,7 @@ final class RemoteInput extends InputStream {
         return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
     }
 
-    /** A terminal can deliver more input after Ctrl-D, so the next read asks the client again. */
+    /** Reads input. A terminal can deliver more after Ctrl-D, so a read after the end of input asks the client again. */
     @Override
     public synchronized int read(byte[] into, int from, int length) throws IOException {
         if (length == 0) {
@@ -111,7 +112,7 @@ final class RemoteInput extends InputStream {
         return isReady() ? data.remaining() : 0;
     }
 
-    /** Moves on to the next frame once the last has been read. */
+    /** Returns whether a read would return at once. It first moves to the next frame if the current one is used up. */
     private boolean isReady() {
         while (!data.hasRemaining() && !ended && !arrived.isEmpty()) {
             Frame frame = arrived.remove();
@@ -132,7 +133,7 @@ final class RemoteInput extends InputStream {
         outbox.send(Frame.of(question));
     }
 
-    /** On an interrupt this throws and leaves the interrupt flag clear, which is how JLine expects Ctrl-C. */
+    /** Waits for a frame. On an interrupt it throws and leaves the interrupt flag clear, which is how JLine expects Ctrl-C. */
     @SuppressWarnings("WaitNotInLoop")
     private synchronized void pause(long millis) throws IOException {
         if (lost) {

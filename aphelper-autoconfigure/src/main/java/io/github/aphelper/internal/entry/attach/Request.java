@@ -54,7 +54,7 @@ public record Request(
         return encodings.get(stream.descriptor());
     }
 
-    /** Six numbers, of which the first is the version, and four lists of texts. */
+    /** Encodes the request as six numbers, of which the first is the version, followed by four lists of strings. */
     public Frame toFrame() {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         int bits = 0;
@@ -131,7 +131,7 @@ public record Request(
                 umask);
     }
 
-    /** A terminal has at most this many columns or rows. */
+    /** Clamps a client's number of columns or rows to the range that a terminal can have. */
     static int terminalSize(int claimed) {
         return Math.max(0, Math.min(claimed, Short.MAX_VALUE));
     }

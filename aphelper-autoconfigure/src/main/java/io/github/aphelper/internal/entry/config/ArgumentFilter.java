@@ -27,12 +27,15 @@ public final class ArgumentFilter {
     private final List<String> typed;
     private final SpringApplication application;
     private final ConfigurableEnvironment environment;
-    /** Null if there are no arguments, or the application has turned this source off. */
+    /**
+     * Boot's own source of all arguments. It is null if there are no arguments, or the application has turned this
+     * source off.
+     */
     private final @Nullable PropertySource<?> original;
 
     private @Nullable BootArguments allowed;
 
-    /** Divides the line as a configuration says, or gives null if all arguments are Boot's. */
+    /** Divides the arguments between Boot and the command according to a configuration. It returns null if all are Boot's. */
     public interface Divider {
         @Nullable
         CommandLine divide(Environment configured, BootArguments allowed);
@@ -48,7 +51,10 @@ public final class ArgumentFilter {
         this.original = environment.getPropertySources().get(NAME);
     }
 
-    /** Most arguments have no effect on which files are loaded. Boot never asks for those, and then no probe runs. */
+    /**
+     * Filters the arguments while Boot loads the configuration. The probe runs only if Boot asks for a typed argument,
+     * and most arguments have no effect on which files are loaded.
+     */
     public void filterWhileLoading(Divider divider) {
         if (original instanceof EnumerablePropertySource<?> all) {
             Supplier<PropertySource<?>> visible = SingletonSupplier.of(() -> sourceOf(probe(divider)));
@@ -73,7 +79,7 @@ public final class ArgumentFilter {
         }
     }
 
-    /** The local configuration, as a probe finds it before Boot loads it. */
+    /** Returns the local configuration as a probe finds it, before Boot loads it. */
     public Preview preview() {
         ConfigurationProbe probe = new ConfigurationProbe(environment, application);
         Environment bare = probe.load(List.of());
@@ -82,7 +88,7 @@ public final class ArgumentFilter {
         return new Preview(admitted.isEmpty() ? bare : probe.load(admitted), list);
     }
 
-    /** {@code aphelper.boot-arguments}. It is read once and without the arguments, so that they cannot widen it. */
+    /** Returns {@code aphelper.boot-arguments}. It is read once and without the arguments, so that they cannot widen it. */
     public BootArguments allowed() {
         if (allowed == null) {
             replace(sourceOf(List.of()));
@@ -91,20 +97,23 @@ public final class ArgumentFilter {
         return allowed;
     }
 
-    /** Shows Boot the arguments that it may have whatever the mode and the definition are. */
+    /** Exposes to Boot only the arguments that it may have in every mode and with every definition. */
     public Environment showAllowed() {
         replace(sourceOf(admitted(allowed())));
         return environment;
     }
 
-    /** Shows Boot only its part of a command's line. For null, or a line that serves, it restores all arguments. */
+    /** Exposes to Boot only its part of a command's line. If the line is null or starts the server, it restores all arguments. */
     public void show(@Nullable CommandLine line) {
         if (original != null) {
             replace(line == null || line.serves() ? original : sourceOf(line.forBoot()));
         }
     }
 
-    /** After Boot has failed to load the configuration: the file that it cannot parse, which its own error does not name. */
+    /**
+     * Returns the configuration file that cannot be parsed, or null. Call this after Boot has failed to load it, since
+     * Boot's error names no file.
+     */
     public @Nullable String findMalformedFile() {
         ConfigurationProbe probe = new ConfigurationProbe(environment, application);
         probe.load(allowed == null ? List.of() : admitted(allowed));

@@ -15,7 +15,7 @@ import org.springframework.core.annotation.MergedAnnotation;
 import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.core.env.Environment;
 
-/** Whether the starter's auto-configuration will be active, as far as that shows before there is a context. */
+/** Says whether the starter's auto-configuration will be active, as far as that can be known before there is a context. */
 public enum AutoConfigurationStatus {
     ACTIVE,
     INACTIVE,
@@ -44,7 +44,7 @@ public enum AutoConfigurationStatus {
         return status;
     }
 
-    /** Null if the class excludes the auto-configuration. */
+    /** Returns the status that one source class implies, or null if the class excludes the auto-configuration. */
     private static @Nullable AutoConfigurationStatus of(Class<?> source, boolean enabled) {
         if (enabled && StartupHooks.plainlyEnablesStarter(source)) {
             return ACTIVE;

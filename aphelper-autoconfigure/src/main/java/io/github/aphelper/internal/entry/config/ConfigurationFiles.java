@@ -24,7 +24,7 @@ public final class ConfigurationFiles {
     private static final List<String> LOCATION_KEYS = List.of(
             "spring.config.import", "spring.config.location", "spring.config.additional-location", "logging.config");
 
-    /** How Spring names a property source after its file. */
+    /** Extracts the file from the name that Spring gives a property source. */
     private static final Pattern NAMED_FILE = Pattern.compile("(?:file \\[|URL \\[file:)(.*?)](?:'|$| )");
 
     private static final Pattern OTHER_PREFIX = Pattern.compile("[a-z][\\w*+-]+:.*");
@@ -49,7 +49,7 @@ public final class ConfigurationFiles {
         return List.copyOf(files.patterns);
     }
 
-    /** The definition and what it includes, unless they are in the jar. */
+    /** Returns the paths of the definition and of the files that it includes, except those in the jar. */
     public static List<String> ofDefinition(Settings settings, Program program, @Nullable ClassLoader classes) {
         String location = Settings.text(settings.properties().definition());
         Stream<String> own = Stream.ofNullable(location)
@@ -60,7 +60,10 @@ public final class ConfigurationFiles {
                 .toList();
     }
 
-    /** Reads the imports of one source, since a binder over all sources would show only the winning ones. An import may be relative to its file. */
+    /**
+     * Adds the file of one source and its imports. A binder over all sources would show only the winning imports. An
+     * import may be relative to its file.
+     */
     private void addFrom(PropertySource<?> source) {
         Matcher file = NAMED_FILE.matcher(source.getName());
         String folder = "";
@@ -90,7 +93,10 @@ public final class ConfigurationFiles {
         }
     }
 
-    /** Also adds the file's profile variants, such as {@code db-prod.yaml} for {@code db.yaml}. A hint such as {@code [.yaml]} is not part of its name. */
+    /**
+     * Adds a folder, or a file and its profile variants, such as {@code db-prod.yaml} for {@code db.yaml}. A hint such
+     * as {@code [.yaml]} is not part of the name.
+     */
     private void addPath(String path) {
         if (path.endsWith("/")) {
             addFolder(path);

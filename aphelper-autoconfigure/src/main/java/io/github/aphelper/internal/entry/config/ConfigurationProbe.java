@@ -77,7 +77,7 @@ public final class ConfigurationProbe {
         return load(arguments, new DefaultResourceLoader(ownFactories));
     }
 
-    /** The configuration without arguments, with its remote parts, such as those of a configuration server. */
+    /** Loads the configuration without arguments, including its remote parts, such as those of a configuration server. */
     Environment loadWithRemoteParts() {
         return load(List.of(), resources);
     }
@@ -185,7 +185,10 @@ public final class ConfigurationProbe {
             return ConfigData.EMPTY;
         }
 
-        /** On some systems, opening /dev/stdin shares its position even where it is a regular file. */
+        /**
+         * Returns whether the file can be read twice. On some systems, opening /dev/stdin shares its position even if
+         * it is a regular file.
+         */
         private static boolean isRepeatable(Path file) {
             return Files.isRegularFile(file) && !file.startsWith("/dev");
         }

@@ -27,7 +27,7 @@ public final class SettingsBinder {
     private @Nullable Settings settings;
     private List<PropertySource<?>> sources = List.of();
 
-    /** Throws {@link InvalidSettingException} for a bad value. */
+    /** Binds the settings. Throws {@link InvalidSettingException} for a bad value. */
     public Settings bind(ConfigurableEnvironment environment) {
         try {
             Binder binder = Binder.get(environment);
@@ -41,13 +41,16 @@ public final class SettingsBinder {
         }
     }
 
-    /** The result of the last binding. */
-    /** A service's test has the beans of a server, unless the test itself sets {@code aphelper.beans=needed}. */
+    /**
+     * Returns whether a test's own properties set {@code aphelper.beans=needed}. Otherwise a service's test has the
+     * beans of a server.
+     */
     public static boolean testAsksForNeededBeans(ConfigurableEnvironment environment) {
         PropertySource<?> own = environment.getPropertySources().get("Inlined Test Properties");
         return own != null && "needed".equalsIgnoreCase(String.valueOf(own.getProperty("aphelper.beans")));
     }
 
+    /** Returns the result of the last binding. */
     public Settings settings() {
         return requireNonNull(settings);
     }
@@ -74,7 +77,7 @@ public final class SettingsBinder {
                 .orElse(BootArguments.STANDARD));
     }
 
-    /** {@code aphelper.tools}. A value that cannot be read is reported when all settings are bound. */
+    /** Returns {@code aphelper.tools}. An invalid value counts as true here, and is reported when all settings are bound. */
     public static boolean hasTools(Environment environment) {
         try {
             return !Boolean.FALSE.equals(Binder.get(environment)
@@ -113,7 +116,7 @@ public final class SettingsBinder {
                 fix);
     }
 
-    /** The mode. One that cannot be read counts as auto here, and is reported when all settings are bound. */
+    /** Returns {@code aphelper.mode}. An invalid value counts as auto here, and is reported when all settings are bound. */
     public static AphelperProperties.Mode mode(Environment environment) {
         try {
             return requireNonNull(Binder.get(environment)

@@ -13,10 +13,13 @@ import org.springframework.core.env.MutablePropertySources;
 import org.springframework.core.env.StandardEnvironment;
 import org.springframework.core.env.SystemEnvironmentPropertySource;
 
-/** Keeps a standalone program from the configuration of whatever project its user is in. */
+/** Keeps a standalone program from reading the configuration of whatever project is in the user's working directory. */
 public final class Standalone implements ApplicationListener<ApplicationEnvironmentPreparedEvent>, Ordered {
 
-    /** Boot takes any value of these but {@code false} as a request for its log. Many other tools read them too. */
+    /**
+     * Boot turns on debug or trace logging if one of these variables has any value but {@code false}. Many other tools
+     * read them too.
+     */
     private static final List<String> VARIABLES = List.of("DEBUG", "TRACE", "debug", "trace");
 
     private static final String SOURCE = "aphelperStandalone";
@@ -24,13 +27,16 @@ public final class Standalone implements ApplicationListener<ApplicationEnvironm
     /** Boot's default locations, without those in the working directory. */
     private static final String LOCATIONS = "optional:classpath:/;optional:classpath:/config/";
 
-    /** Before anything loads the configuration. */
+    /** Puts this listener before any that loads the configuration. */
     @Override
     public int getOrder() {
         return Ordered.HIGHEST_PRECEDENCE;
     }
 
-    /** The property source comes last, so a {@code spring.config.location} from the user still wins. */
+    /**
+     * Sets the locations and hides the variables. The new property source comes last, so the user's own
+     * {@code spring.config.location} still wins.
+     */
     @Override
     public void onApplicationEvent(ApplicationEnvironmentPreparedEvent event) {
         MutablePropertySources sources = event.getEnvironment().getPropertySources();

@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.env.Environment;
 
-/** What a parse can reach before there is a context: the caller's variables, files and terminal, and Boot's configuration. */
+/** Gives the parser the caller's variables, files and terminal, and Boot's configuration, before there is a context. */
 public record StartContext(Caller caller, Environment environment) implements ParseContext {
     @Override
     public @Nullable String environmentVariable(String name) {

@@ -21,19 +21,19 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * The Spring properties that a command line sets before the context starts. For {@code app --profile prod migrate}, those are the
- * property of {@code --profile} and the {@code properties} of {@code migrate}.
+ * The Spring properties that a command line sets before the context starts. For {@code app --profile prod migrate},
+ * those are the property of {@code --profile} and the {@code properties} of {@code migrate}.
  *
- * @param forced they stand above every other source
- * @param defaults the options' defaults, which stand below every other source
+ * @param forced the properties that override every other source
+ * @param defaults the options' defaults, which every other source overrides
  * @param line the values of the line, as far as it could be read
  */
 public record StartProperties(Map<String, String> forced, Map<String, String> defaults, ParsedArguments line) {
     /**
      * Reads one command line.
      *
-     * @param configured the properties of the configuration, which come before a prompt
-     * @param asked which options' prompts are asked now
+     * @param configured supplies the configured properties, which take precedence over a prompt
+     * @param asked selects the options that may prompt at this stage
      */
     public static StartProperties ofCommand(
             Program program, List<String> words, ParseContext configured, Predicate<Argument> asked) {
@@ -54,12 +54,12 @@ public record StartProperties(Map<String, String> forced, Map<String, String> de
                 program.route().tree().stream().flatMap(route -> route.command().signature().arguments().stream()));
     }
 
-    /** Whether a process that was started with the other's properties has these too. */
+    /** Returns whether both have the same properties, so that a process started with {@code other} can run this line. */
     public boolean hasPropertiesOf(StartProperties other) {
         return forced.equals(other.forced) && defaults.equals(other.defaults);
     }
 
-    /** If two options have different defaults for one property, neither counts. */
+    /** Collects the properties of a line. If two options have different defaults for one property, neither default is used. */
     private static StartProperties of(Route route, Map<String, Value> values, Stream<Argument> options) {
         Map<String, String> forced =
                 new LinkedHashMap<>(route.command().runOptions().properties());

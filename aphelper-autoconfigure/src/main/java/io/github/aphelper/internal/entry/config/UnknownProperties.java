@@ -44,7 +44,10 @@ public record UnknownProperties(ConfigurableEnvironment environment) implements 
         return List.copyOf(warnings);
     }
 
-    /** A variable such as {@code APHELPER_TOKEN} may be the application's own, so it counts only if it looks like a misspelling. */
+    /**
+     * Warns about a key that names no property. A variable such as {@code APHELPER_TOKEN} may be the application's own,
+     * so it is reported only if it looks like a misspelling.
+     */
     private static void check(String key, boolean isVariable, Set<String> known, Set<Diagnostic> warnings) {
         String name = isVariable ? key.toLowerCase(Locale.ROOT).replace('_', '.') : key;
         if (known.stream().anyMatch(property -> sets(name, property, isVariable))) {
@@ -62,7 +65,10 @@ public record UnknownProperties(ConfigurableEnvironment environment) implements 
         }
     }
 
-    /** A variable may have an underscore for a dash, so its name is compared without any separators. */
+    /**
+     * Returns whether a name sets a property. A variable may have an underscore for a dash, so its name is compared
+     * without separators.
+     */
     private static boolean sets(String name, String property, boolean isVariable) {
         boolean open = property.endsWith(".*");
         String wanted = property.replace(".*", "");
@@ -78,7 +84,7 @@ public record UnknownProperties(ConfigurableEnvironment environment) implements 
         return expected.equals(given) || given.isAncestorOf(expected) || (open && expected.isAncestorOf(given));
     }
 
-    /** The key of a list or a map ends in {@code .*}. */
+    /** Adds the keys of a properties record. The key of a list or a map ends in {@code .*}. */
     private static void addKeys(Class<?> type, String prefix, Set<String> known) {
         for (RecordComponent component : type.getRecordComponents()) {
             String key = prefix + "." + DataObjectPropertyName.toDashedForm(component.getName());

@@ -27,7 +27,7 @@ import org.yaml.snakeyaml.resolver.Resolver;
 final class ConfigFile {
     private ConfigFile() {}
 
-    /** The entries by their full keys, or null. */
+    /** Returns the file's entries by their full keys, or null if only Boot can read the file. */
     static @Nullable Map<?, ?> read(URL file) throws IOException {
         byte[] bytes;
         try (InputStream in = file.openStream()) {
@@ -45,7 +45,7 @@ final class ConfigFile {
         return properties;
     }
 
-    /** A class of its own, so that SnakeYAML is loaded only where there is YAML. */
+    /** Reads YAML. It is a separate class, so that SnakeYAML is loaded only if there is a YAML file. */
     private static final class YamlFile {
 
         static @Nullable Map<String, String> read(String text) {
@@ -60,14 +60,17 @@ final class ConfigFile {
             }
         }
 
-        /** Returns false for what only Boot can flatten: anchors, merges and repeated keys. */
+        /**
+         * Adds a node's values under their dotted keys. Returns false for what only Boot can flatten: anchors, merges
+         * and repeated keys.
+         */
         private static boolean flatten(String key, Node node, Map<String, String> entries) {
             boolean simple = node.getAnchor() == null;
             if (node instanceof ScalarNode scalar) {
                 String value = scalar.getValue();
 
-                // Boot converts a scalar such as 010 or yes. It becomes a placeholder here, so EarlyProperties leaves
-                // the file to Boot if the key is one of ours.
+                // Boot reads a null as an empty string, and converts a scalar such as 010 or yes. Such a scalar becomes
+                // a placeholder below, so that EarlyProperties leaves the file to Boot if the key is one of ours.
                 if (scalar.getTag().equals(Tag.NULL)) {
                     return entries.put(key, "") == null && simple;
                 }

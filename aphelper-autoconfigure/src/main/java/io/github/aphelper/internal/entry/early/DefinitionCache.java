@@ -24,7 +24,7 @@ public final class DefinitionCache {
         return program;
     }
 
-    /** Whether an early parse has shown that the line has no early answer from this definition. */
+    /** Returns whether an early parse has shown that the line cannot be answered without a context. */
     boolean needsContext() {
         return needsContext;
     }

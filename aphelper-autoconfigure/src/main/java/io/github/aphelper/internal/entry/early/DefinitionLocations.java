@@ -20,7 +20,7 @@ public final class DefinitionLocations {
 
     private DefinitionLocations() {}
 
-    /** A plain path is a file, or else a class-path resource if only that exists. */
+    /** Resolves a location. A path without a prefix names a file, or a class-path resource if only the resource exists. */
     public static Location resolve(String location, @Nullable ClassLoader loader) {
         ClassLoader classes = loader == null ? ClassLoader.getSystemClassLoader() : loader;
         if (location.startsWith(CLASSPATH)) {

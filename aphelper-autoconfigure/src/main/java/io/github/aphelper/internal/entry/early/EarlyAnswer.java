@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class EarlyAnswer {
     private EarlyAnswer() {}
 
-    /** For {@code Aphelper.run}: ends the process if the line can be answered before Spring is loaded. */
+    /** Answers the line and ends the process, if that is possible before Spring is loaded. {@code Aphelper.run} calls this. */
     public static void beforeSpring(
             List<String> typed, Class<?> main, boolean standalone, DefinitionCache definitions) {
         ClassLoader classes = Thread.currentThread().getContextClassLoader();
@@ -53,7 +53,10 @@ public final class EarlyAnswer {
         }
     }
 
-    /** For a plain {@code main}: loads Boot's classes ahead and reads the definition, if the run will be one for commands. */
+    /**
+     * Preloads Boot's classes and reads the definition, if this start will run commands. It serves a plain {@code main}
+     * method.
+     */
     public static void prepareIfCommand(
             List<String> typed, Class<?> main, ClassLoader classes, DefinitionCache definitions) {
         EarlySettings early = EarlySettings.read(typed, main, false, classes);
@@ -79,7 +82,10 @@ public final class EarlyAnswer {
         }
     }
 
-    /** {@code certain} checks that no library overrides the settings. That is slow, so it runs only when there is an answer. */
+    /**
+     * Prints the answer and exits, if the line needs no context. {@code certain} checks that no library overrides the
+     * settings. That check is slow, so it runs only when there is an answer.
+     */
     private static void printAndExitIfAnswerable(
             LaunchPlan plan,
             DefinitionCache definitions,
@@ -106,7 +112,7 @@ public final class EarlyAnswer {
                 && !StartupHooks.mayAddProperties(jars.narrowTo("spring.factories"));
     }
 
-    /** Null if the line is left to the context. */
+    /** Interprets the line, or returns null if that needs the context. */
     private static @Nullable Outcome outcome(LaunchPlan plan, Responder responder, Settings settings) {
         LineInterpreter interpreter = responder.interpreter();
         List<String> words = plan.line().words();
@@ -120,7 +126,7 @@ public final class EarlyAnswer {
         }
     }
 
-    /** It is an Error because the parser turns any exception from a bean into a usage error. */
+    /** Aborts an early parse. It is an Error, because the parser turns any exception from a bean into a usage error. */
     private static final class NeedsContext extends Error {
         NeedsContext() {
             super(null, null, false, false);

@@ -33,7 +33,10 @@ final class EarlyProperties {
 
     private static final List<String> EXTENSIONS = List.of(".properties", ".xml", ".yml", ".yaml");
 
-    /** Keys that start like these, once reduced to letters and digits, change what Boot reads. */
+    /**
+     * A key with one of these prefixes changes which configuration Boot reads. Keys are compared by their letters and
+     * digits only.
+     */
     private static final List<String> REDIRECTING =
             List.of("springconfig", "springprofiles", "springapplicationjson", "springbootenableauto", "vcap");
 
@@ -43,7 +46,7 @@ final class EarlyProperties {
 
     private EarlyProperties() {}
 
-    /** The entries of the standard files, lowest precedence first. Null if only Boot can read one of them. */
+    /** Returns the entries of the standard files, lowest precedence first, or null if only Boot can read one of the files. */
     static @Nullable List<Map<?, ?>> files(ClassLoader classes, @Nullable File directory) {
         List<Map<?, ?>> files = new ArrayList<>();
         try {
@@ -60,7 +63,7 @@ final class EarlyProperties {
         }
     }
 
-    /** The settings, or null if they cannot be known for sure. */
+    /** Binds the settings, or returns null if only Boot can determine them. */
     static @Nullable Settings bind(
             List<Map<?, ?>> files, Map<String, String> variables, Map<?, ?> system, List<String> arguments) {
         Map<String, String> given = new HashMap<>();
@@ -102,7 +105,10 @@ final class EarlyProperties {
         }
     }
 
-    /** Binding removes each key that it understands. A key that is left over is one that only Boot can read. */
+    /**
+     * Binds the collected values, and removes each key that it understands. If a key is left over, it throws, because
+     * only Boot can read that key.
+     */
     private Settings settings() throws ReflectiveOperationException {
         AphelperProperties properties = (AphelperProperties) bindRecord(AphelperProperties.class, "aphelper");
         Settings settings = Settings.of(properties, values.remove("spring.application.name"));
@@ -112,7 +118,7 @@ final class EarlyProperties {
         return settings;
     }
 
-    /** Takes the names and the defaults from the record's constructor, as Boot does. */
+    /** Binds a record, with the names and the defaults of its constructor's parameters, as Boot does. */
     private Object bindRecord(Class<?> type, String prefix) throws ReflectiveOperationException {
         Constructor<?> constructor = type.getConstructors()[0];
         List<@Nullable Object> arguments = new ArrayList<>();
@@ -180,7 +186,7 @@ final class EarlyProperties {
         }
     }
 
-    /** Boot ignores case and every character but ASCII letters and digits when it compares names. */
+    /** Reduces a key to lower-case ASCII letters and digits, since Boot ignores everything else when it compares names. */
     private static String lettersOf(String key) {
         StringBuilder letters = new StringBuilder();
         for (char c : key.toLowerCase(Locale.ROOT).toCharArray()) {

@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
  * The settings of a command-line program, read without Spring.
  *
  * @param directory where configuration files were looked for outside the jar; null for a standalone program
- * @param files the entries of the configuration files that they came from
+ * @param files the entries of the configuration files that the settings came from
  * @param line the line whose Boot arguments went into the settings
  */
 record EarlySettings(
         Settings settings, String location, @Nullable File directory, List<Map<?, ?>> files, CommandLine line) {
 
-    /** Null if only Boot can tell the settings, or if the run may not be one for commands. */
+    /** Reads the settings. Returns null if only Boot can determine them, or if this start might not run commands. */
     static @Nullable EarlySettings read(List<String> typed, Class<?> main, boolean standalone, ClassLoader classes) {
         File directory = standalone ? null : new File(".");
         List<Map<?, ?>> files = EarlyProperties.files(classes, directory);

@@ -24,7 +24,10 @@ import java.util.zip.ZipFile;
 final class NestedJars {
     private static final String LOADER = "org.springframework.boot.loader.launch.LaunchedClassLoader";
 
-    /** A zip file without a comment ends with a record of this size. It has the size of the directory, which lies before it. */
+    /**
+     * A zip file without a comment ends with a record of this size. The record holds the size of the central directory,
+     * which precedes it.
+     */
     private static final int END_RECORD = 22;
 
     private static final int DIRECTORY_SIZE_AT = 12;
@@ -43,12 +46,12 @@ final class NestedJars {
         }
     }
 
-    /** In a fat jar, a loader for the application's own classes and resources alone. */
+    /** Returns a loader that sees only the application's own classes and resources, if it runs from a fat jar. */
     static ClassLoader withoutLibraries(ClassLoader classes) {
         return classes.getClass().getName().equals(LOADER) ? keep(classes, root -> !root.endsWith(".jar!/")) : classes;
     }
 
-    /** A loader that finds the same as the application's, for each resource whose name contains this part. */
+    /** Returns a loader without the libraries that certainly have no resource whose name contains {@code part}. */
     ClassLoader narrowTo(String part) {
         return directories.isEmpty()
                 ? classes
@@ -61,7 +64,10 @@ final class NestedJars {
         return new URLClassLoader(kept.toArray(new URL[0]), classes.getParent());
     }
 
-    /** A library's URL is like {@code jar:nested:/opt/app.jar/!BOOT-INF/lib/a.jar!/}. */
+    /**
+     * Reads the zip directory of each library. A library's URL looks like
+     * {@code jar:nested:/opt/app.jar/!BOOT-INF/lib/a.jar!/}.
+     */
     private void readDirectories(URL[] roots) {
         File file = new File(System.getProperty("java.class.path", ""));
         try (ZipFile fatJar = new ZipFile(file)) {

@@ -1,4 +1,4 @@
-/** What happens before Spring is loaded: reading the settings, answering help, and loading classes ahead. */
+/** Reads the settings, answers help and preloads classes before Spring is loaded. */
 @NullMarked
 package io.github.aphelper.internal.entry.early;
 

@@ -45,8 +45,9 @@ public record HistoryMasks(Program program, Predicate<List<String>> isForDefinit
     }
 
     /**
-     * Masks the text after the command. A comment may have been meant as the command's words, as in {@code login --token #abc}. In a
-     * pipe's program only a long flag counts, because {@code -p} means something else to each program.
+     * Masks the text after the command. A comment may have been meant as the command's words, as in
+     * {@code login --token #abc}. In a program after a pipe, only long flags are recognized, because {@code -p} means
+     * something different to each program.
      */
     private void maskRest(Pipeline pipeline, String line, StringBuilder out) {
         String lead = "x ";
@@ -86,7 +87,7 @@ public record HistoryMasks(Program program, Predicate<List<String>> isForDefinit
         String piped = requireNonNullElse(pipeline.program(), "");
         if (!program.secrets().isEmpty()
                 && ShellLine.split(piped).words().stream().anyMatch(word -> isMask(piped, word))) {
-            // The system's shell would expand the stars.
+            // The system's shell would expand the asterisks as a glob.
             return true;
         } else if (masks.isEmpty() || program.secrets().isEmpty()) {
             return false;
@@ -98,7 +99,7 @@ public record HistoryMasks(Program program, Predicate<List<String>> isForDefinit
                         && isAlike(ShellLine.split(stored).texts().get(0), command));
     }
 
-    /** Similar names match too, because users recall a misspelt command to correct it. */
+    /** Returns whether two command names are equal or similar, because users recall a misspelt command to correct it. */
     private static boolean isAlike(String stored, String command) {
         return stored.equals(command) || Similarity.closest(stored, List.of(command)) != null;
     }

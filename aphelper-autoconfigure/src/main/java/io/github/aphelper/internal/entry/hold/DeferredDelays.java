@@ -10,7 +10,10 @@ import org.springframework.context.event.ApplicationEventMulticaster;
 import org.springframework.context.support.AbstractApplicationContext;
 import org.springframework.integration.handler.DelayHandler;
 
-/** Spring Integration's delayers. When the context is refreshed, each would release the messages that the server has stored. */
+/**
+ * Holds back Spring Integration's delayers. When the context is refreshed, each would release the messages that the
+ * server has stored.
+ */
 record DeferredDelays(ConfigurableApplicationContext context) implements DeferredWork {
     @Override
     public void beforeRefreshEvent() {

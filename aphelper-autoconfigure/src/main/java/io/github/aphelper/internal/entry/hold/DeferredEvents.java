@@ -11,11 +11,11 @@ import org.springframework.modulith.events.IncompleteEventPublications;
 import org.springframework.util.ClassUtils;
 
 /**
- * Modulith's {@code republish-outstanding-events-on-restart}. A command is not a restart: the outstanding events are those that the
- * live server is handling, and they would run twice.
+ * Holds back Modulith's {@code republish-outstanding-events-on-restart}. A command is not a restart: the outstanding
+ * events are those that the live server is handling, and they would run twice.
  */
 record DeferredEvents(ConfigurableApplicationContext context) implements DeferredWork {
-    /** The second is the property's older name. */
+    /** The property's current name and its older one. */
     private static final List<String> KEYS = List.of(
             "spring.modulith.events.republish-outstanding-events-on-restart",
             "spring.modulith.republish-outstanding-events-on-restart");

@@ -14,7 +14,7 @@ import org.springframework.boot.CommandLineRunner;
 import org.springframework.boot.DefaultApplicationArguments;
 import org.springframework.util.ClassUtils;
 
-/** The application's runners. Boot never gets to call them, because the process ends with the command. */
+/** Holds back the application's runners. Boot never gets to call them, because the process ends with the command. */
 record DeferredRunners(DefaultListableBeanFactory factory) implements DeferredWork {
     @Override
     public BackgroundWork kind() {
@@ -34,7 +34,10 @@ record DeferredRunners(DefaultListableBeanFactory factory) implements DeferredWo
         return runners;
     }
 
-    /** In Boot's order, and without the command's words, which a Batch job would take for its parameters. */
+    /**
+     * Calls the runners in Boot's order. They get no arguments, because a Batch job would take the command's words for
+     * its parameters.
+     */
     @Override
     public void start() throws Exception {
         List<String> declared = List.of(factory.getBeanDefinitionNames());

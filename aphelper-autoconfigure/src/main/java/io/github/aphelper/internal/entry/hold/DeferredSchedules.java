@@ -19,7 +19,10 @@ import org.springframework.scheduling.annotation.ScheduledAnnotationBeanPostProc
 import org.springframework.scheduling.annotation.SchedulingConfigurer;
 import org.springframework.scheduling.config.TaskManagementConfigUtils;
 
-/** Spring schedules the {@code @Scheduled} methods when the context is refreshed. This replacement saves that event for later. */
+/**
+ * Replaces Spring's processor of {@code @Scheduled} methods. Spring schedules them at the context's refresh event, and
+ * this class saves that event until a command asks for the schedules.
+ */
 final class DeferredSchedules extends ScheduledAnnotationBeanPostProcessor implements DeferredWork {
     private static final String NAME = TaskManagementConfigUtils.SCHEDULED_ANNOTATION_PROCESSOR_BEAN_NAME;
 

@@ -5,7 +5,7 @@ import java.util.Map;
 
 /** Background work that does not start through a lifecycle bean, and so needs its own way of being held back. */
 interface DeferredWork {
-    /** The kind that {@code starts} must name. */
+    /** Returns the kind of work that a command's {@code starts} must name to start this work. */
     BackgroundWork kind();
 
     /** The names and types of the beans whose work is waiting. */

@@ -42,7 +42,7 @@ public final class HeldBackWork implements BackgroundStarter, ContextWarnings, N
     private final List<DeferredWork> deferred = new ArrayList<>();
     private final Set<BackgroundWork> started = ConcurrentHashMap.newKeySet();
 
-    /** Null if all beans are created. */
+    /** Creates beans on demand. It is null if the context creates all beans at start-up. */
     private @Nullable NeededBeans needed;
 
     private @Nullable ThreadWatch threads;
@@ -53,7 +53,10 @@ public final class HeldBackWork implements BackgroundStarter, ContextWarnings, N
         this.flag = flag;
     }
 
-    /** Call this once the bean definitions are known, and before any bean is created. */
+    /**
+     * Makes the context hold its background work back. Call this once the bean definitions are known, and before any
+     * bean is created.
+     */
     public static void install(
             ConfigurableApplicationContext context, Settings settings, @Nullable HiddenFlag flag, boolean onlyNeeded) {
         HeldBackWork work = new HeldBackWork(context, settings, flag);
@@ -84,7 +87,7 @@ public final class HeldBackWork implements BackgroundStarter, ContextWarnings, N
         context.getBeanFactory().registerSingleton(HeldBackWork.class.getName(), work);
     }
 
-    /** Null if the context holds nothing back. */
+    /** Returns the context's instance, or null if the context holds nothing back. */
     public static @Nullable HeldBackWork of(ConfigurableApplicationContext context) {
         return (HeldBackWork) context.getBeanFactory().getSingleton(HeldBackWork.class.getName());
     }
@@ -95,7 +98,10 @@ public final class HeldBackWork implements BackgroundStarter, ContextWarnings, N
         return work != null && !work.started.isEmpty();
     }
 
-    /** The file names the live server. A command would overwrite it, and delete it at its end. */
+    /**
+     * Keeps Boot from writing the PID file, which belongs to the live server. A command would overwrite it, and delete
+     * it on exit.
+     */
     public static void keepPidFile(SpringApplication application) {
         for (ApplicationListener<?> listener : application.getListeners()) {
             if (listener instanceof ApplicationPidFileWriter writer) {
@@ -110,7 +116,10 @@ public final class HeldBackWork implements BackgroundStarter, ContextWarnings, N
         }
     }
 
-    /** Called when all beans exist. A bean that runs already stays visible, so that it is stopped as usual. */
+    /**
+     * Returns the lifecycle beans that Spring must not start. It is called once all beans exist. A bean that is already
+     * running stays visible, so that it is stopped as usual.
+     */
     private Set<String> hiddenBeans() {
         deferred.forEach(DeferredWork::beforeRefreshEvent);
         Set<String> hidden = lifecycleBeans().values().stream()
@@ -149,7 +158,10 @@ public final class HeldBackWork implements BackgroundStarter, ContextWarnings, N
         }
     }
 
-    /** A plain lifecycle bean is offered too, because Spring starts it for a bean that depends on it. */
+    /**
+     * Starts the lifecycle beans that were created after the refresh. Plain lifecycle beans are passed along too,
+     * because Spring starts one if another bean depends on it.
+     */
     @Override
     public void startLate(Set<String> names) {
         Map<String, Lifecycle> beans = new LinkedHashMap<>();

@@ -21,7 +21,7 @@ import org.springframework.util.ClassUtils;
 /**
  * A bean that Spring can start, and what a command does with it.
  *
- * @param target the object that decides: what a factory bean makes, and otherwise the bean itself
+ * @param target the object that is classified: the product of a factory bean, and otherwise the bean itself
  * @param work the kind that {@code starts} must name to start a {@link Verdict#HELD_BACK} bean
  */
 record LifecycleBean(
@@ -39,7 +39,7 @@ record LifecycleBean(
         UNKNOWN
     }
 
-    /** All lifecycle beans that this factory shows, by name. */
+    /** Finds and classifies all lifecycle beans that this factory exposes, and returns them by name. */
     static Map<String, LifecycleBean> findAll(
             ConfigurableListableBeanFactory beans, AphelperProperties.Service settings) {
         Map<String, LifecycleBean> found = new LinkedHashMap<>();
@@ -50,7 +50,10 @@ record LifecycleBean(
         return found;
     }
 
-    /** A bean's name counts before a type, and on equal terms {@code hold-back} wins over {@code allow}. */
+    /**
+     * Classifies a bean. An entry that matches by name wins over one that matches by type, and in a tie
+     * {@code hold-back} wins over {@code allow}.
+     */
     private static LifecycleBean judge(
             String name, Lifecycle bean, ConfigurableListableBeanFactory beans, AphelperProperties.Service settings) {
         BackgroundWork work = KnownBeans.workOf(bean, beans);
@@ -76,7 +79,7 @@ record LifecycleBean(
                 null);
     }
 
-    /** 2 if an entry is this bean's name, 1 if one is its type or a supertype, and otherwise 0. */
+    /** Returns 2 if an entry is this bean's name, 1 if one is its type or a supertype, and otherwise 0. */
     int bestMatch(List<String> entries, ConfigurableListableBeanFactory beans) {
         return bestMatch(entries, name, List.of(lifecycle.getClass(), target.getClass(), type()), beans);
     }
@@ -102,7 +105,10 @@ record LifecycleBean(
         return lifecycle instanceof SmartLifecycle smart && smart.isAutoStartup();
     }
 
-    /** Spring starts a plain {@link Lifecycle} only for the sake of a bean that depends on it. */
+    /**
+     * Returns whether Spring starts this bean when another bean depends on it. That is the only time it starts a plain
+     * {@link Lifecycle}.
+     */
     boolean startsAsDependency() {
         return !(lifecycle instanceof SmartLifecycle) || startsByItself();
     }

@@ -23,11 +23,11 @@ import org.springframework.context.support.AbstractApplicationContext;
 import org.springframework.context.support.DefaultLifecycleProcessor;
 
 /**
- * Keeps the context from starting some lifecycle beans. The application's own {@code lifecycleProcessor} stays in charge, with its
- * timeouts and overrides: it is given a view of the bean factory in which those beans are missing.
+ * Keeps the context from starting some lifecycle beans. The application's own {@code lifecycleProcessor} stays in
+ * charge, with its timeouts and overrides: it is given a view of the bean factory in which those beans are missing.
  *
- * @param onlyExisting whether a bean that does not exist yet is missing too, so that Spring does not create it
- * @param hidden gives the names of the beans that must not start
+ * @param onlyExisting whether the view also hides beans that do not exist yet, so that Spring does not create them
+ * @param hidden supplies the names of the beans that must not start
  */
 record LifecycleFilter(ConfigurableApplicationContext context, boolean onlyExisting, Supplier<Set<String>> hidden)
         implements BeanPostProcessor {

@@ -94,7 +94,10 @@ public final class StartupReport {
         return names.get(0) + (names.size() > 1 ? " and " + (names.size() - 1) + " more" : "");
     }
 
-    /** A bean is the application's if its class, or the class of its {@code @Bean} method, is in one of the application's packages. */
+    /**
+     * Returns the names of the application's beans that were not created. A bean is the application's if its class, or
+     * the class of its {@code @Bean} method, is in one of the application's packages.
+     */
     private Stream<String> leftOut() {
         ConfigurableListableBeanFactory factory = context.getBeanFactory();
         Map<String, Class<?>> types = KnownBeans.declaredTypes(factory);
@@ -124,7 +127,10 @@ public final class StartupReport {
         return heading + (text.isEmpty() ? " nothing\n" : "\n" + text);
     }
 
-    /** Those that are running, those that Spring starts by itself, and those that it starts because one of them depends on them. */
+    /**
+     * Returns the beans that a command starts: those that Spring starts automatically, their dependencies, and
+     * held-back beans that are running anyway.
+     */
     private Collection<LifecycleBean> startedBeans() {
         Map<String, LifecycleBean> started = new LinkedHashMap<>();
         beans.values().stream()

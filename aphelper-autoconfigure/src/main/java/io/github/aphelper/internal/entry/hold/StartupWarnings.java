@@ -22,7 +22,8 @@ import org.springframework.context.SmartLifecycle;
 import org.springframework.util.ClassUtils;
 
 /**
- * What the check says about a service's start. It judges by the bean definitions, because the check creates no bean.
+ * Finds the warnings of {@code --aphelper-check} about a service's start-up. It reads the bean definitions, because the
+ * check creates no bean.
  *
  * @param existing the lifecycle beans that exist, some of which have no definition
  */
@@ -122,7 +123,10 @@ record StartupWarnings(ConfigurableApplicationContext context, Settings settings
                 });
     }
 
-    /** A definition may declare only an interface, and a flow named {@code feed} registers beans such as {@code feed.poller}. */
+    /**
+     * Returns whether the entry could match once more beans exist. A bean definition may declare only an interface, and
+     * a flow named {@code feed} registers beans such as {@code feed.poller}.
+     */
     private boolean mayMatchLater(String entry) {
         ConfigurableListableBeanFactory beans = context.getBeanFactory();
         String owner = entry.replaceFirst("\\..*", "");

@@ -26,8 +26,9 @@ import org.springframework.core.metrics.ApplicationStartup;
 import org.springframework.core.metrics.StartupStep;
 
 /**
- * Finds who starts threads, for {@code --aphelper-startup}. It compares the live threads before and after each bean's creation and each
- * call of a listener. A thread that a pool adds meanwhile is charged to the wrong bean, so this decides nothing.
+ * Finds the beans and listeners that start threads, for {@code --aphelper-startup}. It compares the live threads before
+ * and after each bean's creation and each call of a listener. A thread that a pool adds meanwhile is attributed to the
+ * wrong bean, so the result is only reported and never acted on.
  */
 final class ThreadWatch implements ApplicationStartup {
     private static final Pattern NOT_THE_APPLICATIONS = Pattern.compile(
@@ -113,7 +114,7 @@ final class ThreadWatch implements ApplicationStartup {
         return List.of(Arrays.copyOf(threads, group.enumerate(threads)));
     }
 
-    /** Spring tags the step of a bean's creation with the bean's name. */
+    /** Watches for new threads during a bean's creation. Spring tags that step with the bean's name. */
     private final class Step implements StartupStep {
         private final StartupStep step;
         private Registration watching = () -> {};

@@ -18,7 +18,7 @@ import org.springframework.util.ReflectionUtils;
 final class WorkBeans {
     private static final String INTEGRATION = "org.springframework.integration.";
 
-    /** Each annotation for a listener method, such as {@code @KafkaListener}, has this one on it. */
+    /** Each annotation for a listener method, such as {@code @KafkaListener}, has this meta-annotation. */
     private static final String LISTENER = "org.springframework.messaging.handler.annotation.MessageMapping";
 
     private WorkBeans() {}
@@ -40,7 +40,10 @@ final class WorkBeans {
         return names;
     }
 
-    /** A poller whose flow had no end would lose its messages, so all of Spring Integration's endpoints count. */
+    /**
+     * Returns whether a bean of this type is part of the listeners. All of Spring Integration's endpoints count,
+     * because a poller would lose its messages if the rest of its flow were missing.
+     */
     private static boolean isListener(Class<?> type) {
         return (type.getName().startsWith(INTEGRATION) && Lifecycle.class.isAssignableFrom(type))
                 || Stream.concat(Stream.of(type), ClassUtils.getAllInterfacesForClassAsSet(type).stream())

@@ -63,7 +63,7 @@ public final class LauncherClient {
         Runtime.getRuntime().halt(code.orElse(0));
     }
 
-    /** Empty if nothing was run. */
+    /** Sends the line to a running process and returns its exit code. The result is empty if nothing was run. */
     private static OptionalInt run(List<String> words, AttachClient client) {
         PackagedJar jar = PackagedJar.current();
         if (jar == null) {
@@ -83,7 +83,7 @@ public final class LauncherClient {
         }
     }
 
-    /** The script's training run, which records the classes of a call. */
+    /** Makes a dummy call for the script's training run, which records the classes that a call loads. */
     private static void callForTraining(AttachClient client) throws IOException {
         Path folder = Files.createTempDirectory("aphelper");
         PrivateSocket socket = new PrivateSocket(folder.resolve("socket"));
@@ -127,7 +127,10 @@ public final class LauncherClient {
         }
     }
 
-    /** Whoever kills the script may close its input next. The command must not mistake that for the end of its data. */
+    /**
+     * Checks at the end of input that the script is still alive. Whoever kills the script may close its input next, and
+     * the command must not mistake that for the end of its data.
+     */
     private static final class WatchedInput extends FilterInputStream {
         private final @Nullable Long script;
 
@@ -148,7 +151,10 @@ public final class LauncherClient {
             return count;
         }
 
-        /** The script sleeps while this runs, so it is awake only when a signal has just reached it. Only Linux tells. */
+        /**
+         * Returns whether the script is awake, which only Linux reveals. The script sleeps while this client runs, so
+         * it is awake only when a signal has just reached it.
+         */
         private boolean isScriptAwake() {
             try (InputStream in = new FileInputStream("/proc/" + script + "/status")) {
                 String status = new String(in.readAllBytes(), ISO_8859_1);

@@ -35,10 +35,10 @@ public final class LauncherScript {
     }
 
     /**
-     * Fills the script's gaps.
+     * Returns the script with its placeholders filled in.
      *
-     * @param name the program's name, fit for a file
-     * @param jar absolute, or relative to the script
+     * @param name the program's name, usable as a file name
+     * @param jar the jar's path, either absolute or relative to the script
      * @param training the line that is run once to record the classes
      * @param records whether the script also records the classes of the first command that succeeds
      */

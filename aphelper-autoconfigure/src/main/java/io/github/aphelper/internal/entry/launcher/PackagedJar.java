@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The jar that this program was started from, directly or through its launcher. */
 public record PackagedJar(Path path) {
-    /** The script sets these system properties. Names under {@code aphelper.} would be taken for settings. */
+    /** The prefix of the system properties that the script sets. Names under {@code aphelper.} would be taken for settings. */
     public static final String PROPERTIES = "io.github.aphelper.";
 
-    /** Null if the program runs from classes. */
+    /** Returns the running program's jar, or null if the program does not run from a single jar. */
     public static @Nullable PackagedJar current() {
         String classPath = System.getProperty("java.class.path", "");
         try {
@@ -24,15 +24,15 @@ public record PackagedJar(Path path) {
         }
     }
 
-    /** Null unless the launcher has started this from its cache. */
+    /** Returns the socket note in the launcher's cache, or null if the launcher did not start this process from its cache. */
     public @Nullable SocketNote socketNote() {
         String cache = System.getProperty(PROPERTIES + "cache");
         return cache == null ? null : new SocketNote(Path.of(cache, "socket-note"), path);
     }
 
     /**
-     * The socket's name depends on the jar's path and not on its content, so a resident can still be stopped after the
-     * jar is rebuilt.
+     * Returns the resident's socket. Its name depends on the jar's path and not on its content, so a resident can still
+     * be stopped after the jar is rebuilt.
      */
     public PrivateSocket residentSocket() {
         return PrivateSocket.named("resident-" + Checksum.of(path.toString()), System::getenv);

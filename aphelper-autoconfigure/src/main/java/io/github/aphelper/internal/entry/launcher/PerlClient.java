@@ -10,8 +10,8 @@ public final class PerlClient {
     private PerlClient() {}
 
     /**
-     * The argument is the JDK's home as the script found it, which the client will send. This exits with 1 if that
-     * differs from {@code java.home}, because a resident would then refuse every command.
+     * Prints the client. The argument is the JDK's home as the script found it, which the client will send. This exits
+     * with 1 if that differs from {@code java.home}, because a resident would then refuse every command.
      */
     public static void main(String[] args) throws IOException {
         if (!args[0].equals(System.getProperty("java.home"))) {

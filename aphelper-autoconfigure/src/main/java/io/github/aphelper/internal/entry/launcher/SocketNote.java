@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * is valid while the jar, the variables and the configuration files stay the same.
  */
 public record SocketNote(Path file, Path jar) {
-    /** The one argument of an attached line that is for the client. */
+    /** The only argument of an attached line that the client reads itself. */
     public static final String SOCKET_ARGUMENT = "--aphelper.attach.socket=";
 
     private static final int FIXED_FIELDS = 2;
@@ -54,7 +54,7 @@ public record SocketNote(Path file, Path jar) {
         }
     }
 
-    /** Null if there is no note that still holds. */
+    /** Returns the cached socket, or null if the note is missing or no longer valid. */
     @Nullable
     PrivateSocket read(List<String> words) {
         try {

@@ -20,21 +20,28 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a start of the application depends on outside its code: variables and files. If two callers get the same description,
- * they would get the same application. No one can tell which variables a library reads, so all count but those that are named.
+ * Describes the variables and files that a start of the application depends on. If two callers get the same
+ * description, they would get the same application. Any library may read any variable, so all variables count except
+ * those that are listed as ignored.
  *
  * @param files paths, in which a name may have one {@code *}. Relative ones start from the caller's directory
  * @param ignoredVariables names, or prefixes that end in {@code *}
  */
 public record StartConditions(List<String> files, List<String> ignoredVariables) {
-    /** Variables that differ between prompts, terminals and tools. Help and colours read theirs from the caller. */
+    /**
+     * These variables differ between prompts, terminals and tools, and are ignored. Help and colours read them from the
+     * caller.
+     */
     private static final List<String> OF_THE_TERMINAL = List.of(
             ("_ PWD OLDPWD SHLVL PS1 COLUMNS LINES TERM TERM_* COLORTERM COLORFGBG NO_COLOR FORCE_COLOR COMP_* GPG_TTY WINDOWID "
                             + "SSH_TTY SSH_CLIENT SSH_CONNECTION TMUX TMUX_PANE STY WINDOW XDG_SESSION_ID GNOME_TERMINAL_* ITERM_* KITTY_* "
                             + "KONSOLE_* ALACRITTY_* WEZTERM_* STARSHIP_* JAVA_MAIN_CLASS_* HYPERFINE_*")
                     .split(" "));
 
-    /** Make, shells and version managers set these for themselves. The X of {@code make X=1} is the user's, and counts. */
+    /**
+     * Make, shells and version managers set these for themselves, so they are ignored. The X of {@code make X=1} is the
+     * user's, and counts.
+     */
     private static final List<String> OF_WRAPPERS =
             List.of(("MAKEFLAGS MAKELEVEL MFLAGS MAKEOVERRIDES GNUMAKEFLAGS MAKE_TERMOUT MAKE_TERMERR MAKE_RESTARTS "
                             + "PS0 PS2 PS3 PS4 PROMPT_COMMAND HISTFILE HISTFILESIZE HISTSIZE HISTCONTROL SHELLOPTS BASHOPTS BASH_* ZSH_* "
@@ -42,11 +49,14 @@ public record StartConditions(List<String> files, List<String> ignoredVariables)
                             + "VOLTA_* _VOLTA_* SDKMAN_*")
                     .split(" "));
 
-    /** They also put their own directories on the PATH, as pyenv does with {@code ~/.pyenv/versions/3.13.1/bin}. */
+    /**
+     * These tools put their own directories on the PATH, as pyenv does with {@code ~/.pyenv/versions/3.13.1/bin}. Those
+     * are ignored too.
+     */
     private static final List<String> VERSION_MANAGERS =
             List.of("pyenv rbenv nodenv goenv jenv asdf mise nvm fnm volta sdkman".split(" "));
 
-    /** Each condition under a name that a message can use. Values may be secrets. */
+    /** Returns the value of each condition, keyed by a name that a message can use. The values may be secrets. */
     public SortedMap<String, String> describe(Map<String, String> environment, Path directory) {
         SortedMap<String, String> conditions = new TreeMap<>();
         environment.forEach((name, value) -> {
@@ -60,7 +70,7 @@ public record StartConditions(List<String> files, List<String> ignoredVariables)
         return conditions;
     }
 
-    /** A file that was changed after a moment, or null. */
+    /** Returns a file that was changed after the given instant, or null if there is none. */
     public @Nullable Path changedSince(Instant moment, Path directory) {
         return find(directory).entrySet().stream()
                 .filter(file -> file.getValue().get("ctime") instanceof FileTime changed
@@ -107,8 +117,8 @@ public record StartConditions(List<String> files, List<String> ignoredVariables)
     }
 
     /**
-     * Includes each file's change time (ctime), which differs even after a copy that keeps the size and the
-     * modification time.
+     * Returns the matching files with their attributes. These include the change time (ctime), which differs even after
+     * a copy that keeps the size and the modification time.
      */
     private Map<Path, Map<String, Object>> find(Path directory) {
         Map<Path, Map<String, Object>> found = new HashMap<>();
@@ -143,7 +153,10 @@ public record StartConditions(List<String> files, List<String> ignoredVariables)
         return found;
     }
 
-    /** Under the C locale, a name that is not ASCII cannot be opened, by Boot either. */
+    /**
+     * Lists a folder, without the names that cannot be decoded. Under the C locale, Boot cannot open a file with a
+     * non-ASCII name either.
+     */
     private static List<String> names(Path folder) {
         return Stream.of(requireNonNullElse(folder.toFile().list(), new String[0]))
                 .filter(name -> name.indexOf('\uFFFD') < 0)

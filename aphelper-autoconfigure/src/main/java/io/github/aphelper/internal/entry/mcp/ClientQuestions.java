@@ -13,7 +13,7 @@ import reactor.core.publisher.Mono;
 /**
  * Asks the user through the client, by what the protocol calls elicitation.
  *
- * @param inputEnded completes when no answer can come any more
+ * @param inputEnded completes when the client's input has ended, so that no answer can arrive
  */
 record ClientQuestions(
         McpAsyncServerExchange exchange, StdioTransport transport, Mono<Void> inputEnded, ToolResult result)
@@ -29,14 +29,14 @@ record ClientQuestions(
                 && (client.elicitation().form() != null || client.elicitation().url() == null);
     }
 
-    /** The form has no fields: accepting it is yes. */
+    /** Asks for confirmation with a form that has no fields. Accepting the form means yes. */
     @Override
     public Boolean confirm(String question) {
         Map<String, Object> answer = elicit(question, Map.of("type", "object", "properties", Map.of()));
         return answer != null && !answer.containsValue(false);
     }
 
-    /** The protocol forbids asking for a secret in a form. */
+    /** Asks for a string. It returns null for a secret, because the protocol forbids asking for one in a form. */
     @Override
     public @Nullable String ask(String question, boolean secret) {
         Map<String, Object> answer = secret
@@ -47,7 +47,7 @@ record ClientQuestions(
         return answer == null ? null : String.valueOf(answer.getOrDefault(ANSWER, ""));
     }
 
-    /** Null unless the user has accepted. */
+    /** Sends a form and returns its values, or null if the user did not accept it. */
     private @Nullable Map<String, Object> elicit(String message, Map<String, Object> form) {
         if (CurrentRun.isStopping()) {
             return null;

@@ -21,7 +21,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The JSON Schema of one property of a tool. {@link ToolInput} refuses what it does not admit, and the parser accepts the rest. */
+/**
+ * Builds the JSON Schema of one property of a tool. {@link ToolInput} refuses the values that the schema does not
+ * allow, and the parser accepts the rest.
+ */
 final class InputSchema {
     private static final Map<Class<?>, Long> LARGEST = Map.of(
             Byte.class,
@@ -33,7 +36,10 @@ final class InputSchema {
             Long.class,
             Long.MAX_VALUE);
 
-    /** The regular expressions that mean the same in Java and in JavaScript: plain characters, classes, groups and greedy counts. */
+    /**
+     * Matches the regular expressions that mean the same in Java and in JavaScript: plain characters, classes, groups
+     * and greedy quantifiers.
+     */
     private static final Pattern PORTABLE = Pattern.compile(
             "(?:(?:[\\w ,:;@/#=<>.-]|\\\\[dw.+*?()|\\\\]|\\[\\^?(?:[\\w .,:@/+-]|\\\\\\.|\\\\[dw](?!-[^\\]]))++]|\\))(?:[*+?]|\\{\\d+(?:,\\d*)?})?|\\((?:\\?:)?|\\|)++");
 
@@ -50,7 +56,10 @@ final class InputSchema {
                 .orElse(writers.get(0));
     }
 
-    /** {@code item} is what the method's parameter allows; null if no parameter tells. */
+    /**
+     * Returns the schema of the arguments that share a destination. {@code item} is the parameter's item type, or null
+     * if that is not known.
+     */
     static Map<String, Object> of(List<Argument> writers, MethodBinding.@Nullable Item item) {
         Argument main = main(writers);
         Map<String, Object> property = main.arity().max() > 0 ? ofWords(main, item) : ofFlags(writers, item);
@@ -176,7 +185,7 @@ final class InputSchema {
         }
     }
 
-    /** JSON has no infinity. */
+    /** Returns whether the value is a number that JSON can hold, which excludes infinity and NaN. */
     private static boolean isFinite(@Nullable Object value) {
         return value instanceof Number && !(value instanceof Double real && !Double.isFinite(real));
     }

@@ -22,9 +22,9 @@ final class MessageLines {
     private int end;
 
     /**
-     * One line.
+     * One line of input.
      *
-     * @param text as much of it as could be read
+     * @param text as much of the line as could be read
      * @param fault why it cannot be a message, or null
      */
     record Line(String text, @Nullable String fault) {}
@@ -33,7 +33,7 @@ final class MessageLines {
         this.in = in;
     }
 
-    /** Null at the end of the input. */
+    /** Reads the next line, or returns null at the end of the input. */
     @Nullable
     Line next() throws IOException {
         ByteArrayOutputStream line = new ByteArrayOutputStream();

@@ -6,7 +6,10 @@ import io.modelcontextprotocol.spec.McpSchema;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** Reports progress to a client that asked for it, at most ten times a second. The protocol's count only rises, so steps add up. */
+/**
+ * Reports progress to a client that asked for it, at most ten times a second. The protocol's count may only rise, so
+ * each step continues the count of the previous one.
+ */
 final class ProgressNotifications implements Progress {
     private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
@@ -55,7 +58,7 @@ final class ProgressNotifications implements Progress {
         }
     }
 
-    /** The call has been answered or cancelled, so whatever its method still reports is dropped. */
+    /** Drops all further progress, because the call has been answered or cancelled. */
     synchronized void end() {
         ended = true;
     }

@@ -33,8 +33,8 @@ import tools.jackson.core.JsonToken;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
- * The protocol on standard input and output. The SDK's own transport for that ends at the first malformed line, drops the
- * answers that are due when the input ends, and does not cancel.
+ * Speaks the protocol on standard input and output. The SDK's own stdio transport ends at the first malformed line,
+ * drops pending responses when the input ends, and does not support cancellation.
  */
 final class StdioTransport implements McpServerTransportProvider {
     private static final Log LOG = LogFactory.getLog(StdioTransport.class);
@@ -63,7 +63,7 @@ final class StdioTransport implements McpServerTransportProvider {
         this.out = out;
     }
 
-    /** Returns at the end of the input. A faulty message gets an error, and the next one is read. */
+    /** Reads and handles messages until the input ends. An invalid message gets an error response, and reading continues. */
     void serve(InputStream in) throws IOException {
         MessageLines lines = new MessageLines(in);
         for (MessageLines.Line line = lines.next(); line != null; line = lines.next()) {
@@ -107,13 +107,16 @@ final class StdioTransport implements McpServerTransportProvider {
         }
     }
 
-    /** The SDK leaves a request unanswered until the handshake is over. Returns whether the SDK is to handle this one. */
+    /**
+     * Advances the handshake, and returns whether the SDK should handle this request. The SDK would leave a request
+     * unanswered until the handshake is over.
+     */
     private boolean passesHandshake(McpSchema.JSONRPCRequest request) {
         if (request.method().equals(McpSchema.METHOD_INITIALIZE)) {
             stage = stage == Stage.NEW ? Stage.INITIALIZING : stage;
         } else if (stage == Stage.INITIALIZING) {
             stage = Stage.READY;
-            // The client may not have sent this yet, and a second one does no harm.
+            // The client may not have sent this notification yet, and a duplicate does no harm.
             handle(new McpSchema.JSONRPCNotification(
                     McpSchema.JSONRPC_VERSION, McpSchema.METHOD_NOTIFICATION_INITIALIZED, null));
         } else if (stage == Stage.NEW && request.method().equals(McpSchema.METHOD_PING)) {
@@ -143,7 +146,7 @@ final class StdioTransport implements McpServerTransportProvider {
         writeError(requestId(line), code, reason);
     }
 
-    /** The protocol allows no null as an id, so an error that answers no known request has none. */
+    /** Writes an error response. The protocol allows no null id, so the id is left out if the request's id is not known. */
     private void writeError(@Nullable Object id, int code, String reason) {
         Map<String, @Nullable Object> error =
                 message("id", id, "error", new TreeMap<>(Map.of("code", code, "message", reason)));

@@ -28,9 +28,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The texts that tell an agent about a tool and its properties. They name properties, and never a flag. */
+/** Writes the texts that describe a tool and its properties to an agent. They name properties, and never a flag. */
 record ToolDescription(Program program, Route route, PropertyNames names) {
-    /** Its line of help, its description, and the rules and exclusive groups of every level in words. */
+    /** Describes the tool with the command's help line, its description, and the rules and exclusive groups of every level. */
     String ofTool() {
         Command command = route.command();
         Stream<String> own = Stream.of(command.listing().help(), command.page().description())
@@ -67,7 +67,7 @@ record ToolDescription(Program program, Route route, PropertyNames names) {
         return (help + (hints.isEmpty() ? "" : " (" + String.join("; ", hints) + ")")).strip();
     }
 
-    /** The help of {@code --no-cache} tells what false does, since typing that flag sets its destination to false. */
+    /** Returns whether a rule mentions only arguments that agents may use. */
     private static boolean isForAgents(Rule rule) {
         return Stream.concat(Stream.ofNullable(rule.trigger()), rule.requirements().stream())
                 .flatMap(Condition::tests)
@@ -75,6 +75,7 @@ record ToolDescription(Program program, Route route, PropertyNames names) {
                 .noneMatch(NamedValues::isKeptFromAgents);
     }
 
+    /** Describes one argument. The help of {@code --no-cache} explains false, since that flag sets its destination to false. */
     private String ofWriter(Argument writer, boolean shared) {
         Action action = writer.action();
         Object constant = writer.actionSpec().constant();
@@ -132,7 +133,10 @@ record ToolDescription(Program program, Route route, PropertyNames names) {
         return hints;
     }
 
-    /** What the text of an argument without a type has to be, to fit its parameter. */
+    /**
+     * Describes the text that an untyped argument needs to fit a parameter of this type, or returns null if there is
+     * nothing to say.
+     */
     private static @Nullable String expectation(Class<?> type) {
         if (type.isEnum()) {
             return "one of " + String.join(", ", EnumWords.of(type));

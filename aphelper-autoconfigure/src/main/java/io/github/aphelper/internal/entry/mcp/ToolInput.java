@@ -27,8 +27,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A tool's input schema, and the reading of a call's arguments by it. This class refuses a value of the wrong JSON type or shape.
- * Limits and patterns are left to the parser, which checks them as it does for a typed word.
+ * Holds a tool's input schema, and reads a call's arguments according to it. This class refuses a value of the wrong
+ * JSON type or shape. Limits and patterns are left to the parser, which checks them as it does for a typed word.
  */
 final class ToolInput {
     private static final Place NOWHERE = Place.of("");
@@ -67,7 +67,10 @@ final class ToolInput {
                 "type", "object", "properties", properties, "required", required(), "additionalProperties", false);
     }
 
-    /** Throws a {@link UsageException} that names the property. A destination that is not a safe key is accepted besides that key. */
+    /**
+     * Reads a call's arguments, or throws a {@link UsageException} that names the invalid property. If a destination
+     * had to be renamed to get a safe key, its original name is accepted too.
+     */
     NamedValues read(Map<String, ? extends @Nullable Object> arguments) {
         Map<String, ConfigValue> values = new LinkedHashMap<>();
         Set<String> given = new HashSet<>();
@@ -145,7 +148,7 @@ final class ToolInput {
         return new BigDecimal(number.toString()).stripTrailingZeros().scale() <= 0;
     }
 
-    /** To JSON Schema, 5.0 and 1e2 are integers. */
+    /** Writes a number as a word for the parser. JSON Schema counts 5.0 and 1e2 as integers, so they become 5 and 100. */
     private static String digits(BigDecimal number, String type, Property property) {
         boolean real = property.main().valueSpec().type() == ValueType.FLOAT;
         if ((long) number.precision() - number.scale() > PyNumbers.MAX_DIGITS

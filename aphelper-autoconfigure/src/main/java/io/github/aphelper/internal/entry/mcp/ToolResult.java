@@ -23,7 +23,7 @@ import tools.jackson.core.JsonParser;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Gathers what one call prints and returns, and makes the protocol's result of it. */
+/** Collects what one call prints and returns, and builds the protocol's result from it. */
 final class ToolResult {
     private static final int MAX_BYTES = 256 * 1024;
     private static final String RESULT = "result";
@@ -39,9 +39,9 @@ final class ToolResult {
     private final JsonMapper mapper;
 
     /**
-     * Structured content must be an object.
+     * A tool's output schema. The protocol requires structured content to be an object.
      *
-     * @param wrapped whether the result is not an object, and so stands under the key {@code result}
+     * @param wrapped whether the result is not an object, and so is nested under the key {@code result}
      */
     record Shape(Map<String, Object> schema, boolean wrapped) {
         static @Nullable Shape of(@Nullable ResultSchema result) {
@@ -86,7 +86,10 @@ final class ToolResult {
         return text;
     }
 
-    /** Only the exit code makes a call an error. Whatever is wrong with the result, the command has run. */
+    /**
+     * Builds the call's result. Only a non-zero exit code makes it an error, because the command has run even if its
+     * result is faulty.
+     */
     McpSchema.CallToolResult finish(int code, String tool) {
         McpSchema.CallToolResult.Builder result =
                 McpSchema.CallToolResult.builder().isError(code != 0);
@@ -114,7 +117,10 @@ final class ToolResult {
         }
     }
 
-    /** The SDK and the clients refuse structured content that does not fit the schema, so this always fits. */
+    /**
+     * Returns structured content that always fits the schema, because the SDK and the clients refuse any other. A value
+     * that does not fit is moved under {@code unexpected_result}.
+     */
     private Object fitted(@Nullable Object value, Shape shape, String tool) {
         Map<String, Object> marks = returned.isCut() ? Map.of(TRUNCATED, true) : Map.of();
         Map<Object, @Nullable Object> content = new LinkedHashMap<>(marks);
@@ -182,7 +188,10 @@ final class ToolResult {
             return dropped > 0;
         }
 
-        /** Bytes that are not UTF-8 are given in Base64. The cut may fall within a character. */
+        /**
+         * Returns the captured text, or Base64 if the bytes are not UTF-8. A character that the size limit has split
+         * does not count as invalid.
+         */
         synchronized String text() {
             String text = bytes.toString(UTF_8);
             boolean binary = UTF_8.newDecoder()

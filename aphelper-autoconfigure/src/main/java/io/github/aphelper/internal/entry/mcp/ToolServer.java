@@ -42,7 +42,7 @@ import reactor.core.publisher.Sinks;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.json.JsonMapper;
 
-/** {@code --aphelper-mcp}: offers the exposed commands as tools, until standard input ends. */
+/** Implements {@code --aphelper-mcp}, which offers the exposed commands as tools until standard input ends. */
 public final class ToolServer {
     private static final int MAX_CALLS = 64;
     private static final Duration CLEAN_UP = Duration.ofSeconds(1);
@@ -73,12 +73,18 @@ public final class ToolServer {
         this.transport = new StdioTransport(mapper, process.out());
     }
 
-    /** Serves for the process. A signal cancels the calls that are running, and lets them unwind. */
+    /**
+     * Serves as the process's main work, and returns the exit code. A signal cancels the calls that are running, and
+     * lets them unwind.
+     */
     public int serveUntilSignal() {
         return StopOnSignal.during(runs, executor, process, () -> serve(executor.taskTimeout()));
     }
 
-    /** Calls that still run when the input ends get some time, and are then cancelled. Returns the exit code. */
+    /**
+     * Serves until the input ends, and returns the exit code. Calls that are still running then get {@code grace} to
+     * finish before they are cancelled.
+     */
     public int serve(Duration grace) {
         List<McpServerFeatures.AsyncToolSpecification> tools = ToolOptions.tools(program.route()).stream()
                 .filter(executor::canRun)
@@ -170,7 +176,7 @@ public final class ToolServer {
                 .build();
     }
 
-    /** Each call has a thread of its own. It gets a future that completes if the client cancels the call. */
+    /** Starts a call on a thread of its own. The call gets a future that completes if the client cancels it. */
     private Mono<McpSchema.CallToolResult> start(Function<CompletableFuture<String>, McpSchema.CallToolResult> call) {
         if (calls.size() >= MAX_CALLS) {
             return Mono.just(ToolResult.error(MAX_CALLS + " calls are running already"));

@@ -21,7 +21,7 @@ final class Definitions {
         }
     }
 
-    /** Until the result is closed, a lookup by type does not find the beans of these types that do not exist yet. */
+    /** Hides the beans of these types that do not exist yet from lookups by type, until the result is closed. */
     static Registration hide(ConfigurableListableBeanFactory beans, Class<?>... types) {
         List<String> names = Stream.of(types)
                 .flatMap(type -> Stream.of(beans.getBeanNamesForType(type, true, false)))

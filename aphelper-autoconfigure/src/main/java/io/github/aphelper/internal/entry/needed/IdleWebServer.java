@@ -62,7 +62,10 @@ final class IdleWebServer implements WebServer, InstantiationAwareBeanPostProces
                 });
     }
 
-    /** Spring's own beans, such as the one that makes MVC's validator, need the context only to serve. */
+    /**
+     * Creates the server for a bean that needs the servlet context. Spring's own beans, such as the one that creates
+     * MVC's validator, need that context only to serve requests, so they get it later.
+     */
     @Override
     public boolean postProcessAfterInstantiation(Object bean, String name) {
         if (bean instanceof ServletContextAware && !asked) {

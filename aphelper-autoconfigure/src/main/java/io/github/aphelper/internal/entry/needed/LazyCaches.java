@@ -7,7 +7,10 @@ import org.springframework.cache.annotation.CachingConfigurer;
 import org.springframework.cache.interceptor.CacheAspectSupport;
 import org.springframework.cache.interceptor.SimpleCacheResolver;
 
-/** Spring's cache advice would create the cache manager at once, which may join a cluster. This makes it wait for the first cached call. */
+/**
+ * Delays the creation of the cache manager until the first cached call. Spring's cache advice would create it at once,
+ * and it may join a cluster.
+ */
 record LazyCaches(ListableBeanFactory beans) implements BeanPostProcessor {
     @Override
     public Object postProcessAfterInitialization(Object bean, String name) {

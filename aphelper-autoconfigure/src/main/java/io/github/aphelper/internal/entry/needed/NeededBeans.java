@@ -32,8 +32,9 @@ import org.springframework.context.weaving.LoadTimeWeaverAware;
 import org.springframework.util.ClassUtils;
 
 /**
- * Lets the context refresh with every bean lazy. A bean that is created afterwards then gets what it has missed, in Spring's order: the
- * database's migrations, {@code afterSingletonsInstantiated}, its start, and the start-up events.
+ * Lets the context refresh with every bean lazy. A bean that is created afterwards goes through the steps that it has
+ * missed, in Spring's order: the database's migrations, {@code afterSingletonsInstantiated}, its lifecycle start, and
+ * the start-up events.
  */
 public final class NeededBeans implements BeanFactoryInitializer<DefaultListableBeanFactory> {
     private static final String EAGER_BEAN = "aphelperNeededBeans";
@@ -51,22 +52,31 @@ public final class NeededBeans implements BeanFactoryInitializer<DefaultListable
     /** The beans that have been started, or that a thread is starting. */
     private final Set<String> claimed = ConcurrentHashMap.newKeySet();
 
-    /** The starts that are under way. A lock would deadlock with Spring's lock for singletons. */
+    /**
+     * The starts that are in progress. They are tracked without a lock, which would deadlock with Spring's lock for
+     * singletons.
+     */
     private final Set<Start> starting = ConcurrentHashMap.newKeySet();
 
-    /** {@code awaitingEvents} also gets the beans that are created meanwhile, so that one listener ends before the next begins. */
+    /**
+     * One thread's start of new beans. Beans that are created meanwhile join {@code awaitingEvents}, so that one
+     * listener returns before the next is called.
+     */
     private record Start(Thread thread, CompletableFuture<Boolean> ended, Queue<String> awaitingEvents) {}
 
     private Registration hidden = () -> {};
     private volatile boolean refreshed;
     private volatile @Nullable Thread creating;
 
-    /** Decides what a new bean may begin. */
+    /** Decides which background work a newly created bean may start. */
     public interface Starter {
         /** Starts the lifecycle beans among these, apart from those that are held back. */
         void startLate(Set<String> names);
 
-        /** Whether the start-up events would make this bean take in work. */
+        /**
+         * Returns whether the start-up events must be withheld from this bean, because they would start work that is
+         * held back.
+         */
         boolean withholdsEvents(Object bean);
 
         SimpleApplicationEventMulticaster newMulticaster();
@@ -80,7 +90,10 @@ public final class NeededBeans implements BeanFactoryInitializer<DefaultListable
         this.migrations = new Migrations(beans, context.getEnvironment(), onlyLooks);
     }
 
-    /** Call this once the bean definitions are known, and before any bean is created. With {@code onlyLooks}, no migration runs. */
+    /**
+     * Installs lazy creation. Call this once the bean definitions are known, and before any bean is created. With
+     * {@code onlyLooks}, no migration runs.
+     */
     public static NeededBeans install(ConfigurableApplicationContext context, Starter starter, boolean onlyLooks) {
         NeededBeans needed = new NeededBeans(context, starter, onlyLooks);
         needed.events.install();
@@ -99,7 +112,10 @@ public final class NeededBeans implements BeanFactoryInitializer<DefaultListable
         return needed;
     }
 
-    /** Spring calls this after the application's own initializers, just before it would create all beans. */
+    /**
+     * Makes all beans lazy. Spring calls this after the application's own initializers, just before it would create all
+     * beans.
+     */
     @Override
     public void initialize(DefaultListableBeanFactory factory) {
         hidden.close();
@@ -111,8 +127,8 @@ public final class NeededBeans implements BeanFactoryInitializer<DefaultListable
         }
         migrations.prepare();
         events.gateListenerBeans();
-        // Spring creates these next, lazy or not, and JPA's factory is one of them. The one eager bean comes just after
-        // that.
+        // Spring creates the LoadTimeWeaverAware beans next, lazy or not, and JPA's factory is one of them. So they are
+        // hidden until Spring creates the one eager bean, which happens just afterwards.
         if (!beans.containsBean(ConfigurableApplicationContext.LOAD_TIME_WEAVER_BEAN_NAME)) {
             hidden = Definitions.hide(beans, LoadTimeWeaverAware.class);
             beans.registerBeanDefinition(EAGER_BEAN, new RootBeanDefinition(Boolean.class, () -> {
@@ -128,7 +144,7 @@ public final class NeededBeans implements BeanFactoryInitializer<DefaultListable
         definition.setBackgroundInit(false);
     }
 
-    /** Call this when Spring is about to start the beans that exist by now. */
+    /** Marks the existing beans as started. Call this when Spring is about to start them. */
     public void refreshing() {
         if (!refreshed) {
             claimed.addAll(List.of(beans.getSingletonNames()));
@@ -137,7 +153,10 @@ public final class NeededBeans implements BeanFactoryInitializer<DefaultListable
         }
     }
 
-    /** Creates these beans, and returns when all that exist have started. That is the process's work, which no command can cancel. */
+    /**
+     * Creates these beans, and returns when all existing beans have started. This runs outside the command's run, so
+     * that a cancellation cannot interrupt it.
+     */
     public synchronized void create(Collection<String> names) {
         CurrentRun.runForProcess(() -> {
             creating = Thread.currentThread();
@@ -163,7 +182,10 @@ public final class NeededBeans implements BeanFactoryInitializer<DefaultListable
         return Definitions.hide(beans, ApplicationRunner.class, CommandLineRunner.class);
     }
 
-    /** A command may ask for a bean at any time, which then starts before the command gets it. */
+    /**
+     * Handles a newly created singleton. A command may look a bean up at any time, and the bean is then started before
+     * the command gets it.
+     */
     @SuppressWarnings("ReferenceEquality")
     private void created(String name, Object bean) {
         events.created(name);

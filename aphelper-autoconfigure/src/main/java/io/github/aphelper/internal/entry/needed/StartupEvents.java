@@ -36,11 +36,11 @@ import org.springframework.core.PriorityOrdered;
 import org.springframework.core.ResolvableType;
 
 /**
- * Keeps the events of the context's start and end from creating their listeners, and repeats those of the start for a listener that
- * is created later. Any other event creates its listeners as usual.
+ * Keeps the context's start-up and shutdown events from creating their listeners, and replays the start-up events to a
+ * listener that is created later. Any other event creates its listeners as usual.
  */
 final class StartupEvents implements EventListenerFactory, Ordered {
-    /** A listener for any of these may get an event of the start or the end. */
+    /** The types of the context's start-up and shutdown events. */
     private static final List<Class<?>> OF_CONTEXT = List.of(
             ApplicationContextEvent.class,
             SpringApplicationEvent.class,
@@ -68,7 +68,7 @@ final class StartupEvents implements EventListenerFactory, Ordered {
         context.addApplicationListener(new Recorder());
     }
 
-    /** Just before Spring's default factory, so that a transactional listener keeps its own. */
+    /** Puts this factory just before Spring's default one, so that a transactional listener keeps its own factory. */
     @Override
     public int getOrder() {
         return LOWEST_PRECEDENCE - 1;
@@ -86,7 +86,10 @@ final class StartupEvents implements EventListenerFactory, Ordered {
         return listener;
     }
 
-    /** Spring would create an {@code ApplicationListener} bean just to ask whether an event is for it. */
+    /**
+     * Registers a stand-in for each listener bean that does not exist yet and may listen for start-up events. Spring
+     * would create an {@code ApplicationListener} bean just to ask whether it supports an event.
+     */
     void gateListenerBeans() {
         ConfigurableListableBeanFactory beans = context.getBeanFactory();
         for (String name : beans.getBeanNamesForType(ApplicationListener.class, true, false)) {
@@ -115,7 +118,10 @@ final class StartupEvents implements EventListenerFactory, Ordered {
         }
     }
 
-    /** These beans were destroyed, and may be created again. Spring has dropped them from its listeners. */
+    /**
+     * Prepares for destroyed beans to be created again. Spring has removed them from its listeners, so they are
+     * registered anew.
+     */
     void forget(Collection<String> names) {
         methods.stream().filter(method -> names.contains(method.bean)).forEach(method -> method.delivered.clear());
         for (String name : context.getBeanFactory().getBeanNamesForType(ApplicationListener.class, true, false)) {
@@ -156,7 +162,10 @@ final class StartupEvents implements EventListenerFactory, Ordered {
         return OF_CONTEXT.stream().anyMatch(type -> type.isAssignableFrom(event));
     }
 
-    /** A command may change the availability itself. */
+    /**
+     * Returns whether an event belongs to the context's start-up or shutdown. A change of availability that a command
+     * publishes does not.
+     */
     private static boolean isOfContext(ApplicationEvent event) {
         return event instanceof AvailabilityChangeEvent
                 ? CurrentRun.get() == null
@@ -180,11 +189,14 @@ final class StartupEvents implements EventListenerFactory, Ordered {
         }
     }
 
-    /** An {@code @EventListener} method. */
+    /** Calls an {@code @EventListener} method, but passes it start-up and shutdown events only once its bean has started. */
     private final class GatedMethod extends ApplicationListenerMethodAdapter {
         private final String bean;
 
-        /** If another listener of an event creates the bean, the event comes both from Spring and from the replay. */
+        /**
+         * Prevents a second delivery. If another listener of an event creates the bean, the event comes both from
+         * Spring and from the replay.
+         */
         private final Set<ApplicationEvent> delivered =
                 Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
 

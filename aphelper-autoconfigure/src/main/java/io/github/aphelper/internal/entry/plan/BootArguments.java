@@ -19,7 +19,10 @@ public record BootArguments(List<String> patterns) {
         return patterns.equals(STANDARD.patterns);
     }
 
-    /** A service's commands also take the server's arguments, so that both can be started with the same ones. */
+    /**
+     * Returns the list for a mode. A service's commands also accept the server's properties, so that both can be
+     * started with the same arguments.
+     */
     BootArguments in(AphelperProperties.Mode mode) {
         return mode == AphelperProperties.Mode.SERVICE && isStandard()
                 ? new BootArguments(Stream.concat(patterns.stream(), Stream.of("server.*", "management.*"))
@@ -28,9 +31,10 @@ public record BootArguments(List<String> patterns) {
     }
 
     /**
-     * Whether every word is for Boot, so that a service starts its server. Such a word is any {@code --name=value} that the definition
-     * does not declare, and without a value {@code --debug}, {@code --trace} and names with a dot. So {@code --hlep} is
-     * left to the parser, which refuses it. If the application has set its own list, only those names count.
+     * Returns whether every word is for Boot, so that a service starts its server. A word is for Boot if the definition
+     * does not declare it, and it is {@code --name=value}, {@code --debug}, {@code --trace} or a flag with a dot in its
+     * name. So {@code --hlep} is left to the parser, which refuses it. If the application has set its own list, only
+     * those names count.
      */
     boolean areAllBootArguments(List<String> words, @Nullable Program program) {
         for (String word : words) {
@@ -47,7 +51,7 @@ public record BootArguments(List<String> patterns) {
         return true;
     }
 
-    /** Whether a word is {@code --name=value} with a name from the list, and no flag of the definition. */
+    /** Returns whether a word is {@code --name=value} with a name from the list, and is not a flag of the definition. */
     boolean accepts(String word, @Nullable Program program) {
         int equals = word.indexOf('=');
         return word.startsWith("--")

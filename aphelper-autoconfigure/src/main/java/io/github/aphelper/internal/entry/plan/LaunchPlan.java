@@ -38,9 +38,9 @@ public record LaunchPlan(
         ORDINARY,
         /** A service that was given no command. */
         SERVING,
-        /** One command line. */
+        /** The run executes one command line. */
         COMMAND,
-        /** Many lines: from a prompt on a terminal, and otherwise from standard input. */
+        /** The run executes many lines: from a prompt on a terminal, and otherwise from standard input. */
         SHELL,
         /** The warm process of {@code --aphelper-resident run}. */
         RESIDENT,
@@ -108,7 +108,10 @@ public record LaunchPlan(
         };
     }
 
-    /** Whether an empty line asks for more lines, because the root command has nothing of its own to run. */
+    /**
+     * Returns whether the line is empty and the root command has nothing of its own to run, so that lines are read from
+     * a prompt or standard input.
+     */
     public static boolean readsLines(List<String> words, Mode mode, Program program) {
         return words.isEmpty()
                 && program.root().function() == null
@@ -116,7 +119,10 @@ public record LaunchPlan(
                 && mode != Mode.ONE_SHOT;
     }
 
-    /** Whether the starter takes over the run, and ends the process afterwards if that is its own. */
+    /**
+     * Returns whether the starter takes over the run. If the application owns the process, the starter also ends it
+     * afterwards.
+     */
     public boolean runsCommands() {
         return purpose != Purpose.ORDINARY && purpose != Purpose.SERVING;
     }

@@ -78,7 +78,10 @@ public final class Resident extends AttachedLines {
     private final PackagedJar jar;
     private final boolean hasColdCommands;
 
-    /** Null unless the definition has {@code sets}, {@code properties} or the action {@code verbosity}. */
+    /**
+     * The properties that the resident was started with. This is null unless the definition has {@code sets},
+     * {@code properties} or the action {@code verbosity}.
+     */
     private final @Nullable StartProperties startProperties;
 
     private final int umask = Platform.current().umask();
@@ -119,7 +122,7 @@ public final class Resident extends AttachedLines {
         this.own = conditions.describe(ProcessCaller.environment(), Path.of(""));
     }
 
-    /** Returns when the process is to end. */
+    /** Serves calls until the resident is stopped or idle, and returns the exit code. */
     public static int serve(LaunchPlan plan, ConfigurableApplicationContext context, LineExecutor executor) {
         PackagedJar jar = requireNonNull(PackagedJar.current());
         Resident resident = new Resident(plan.line(), context, executor, jar);
@@ -185,13 +188,16 @@ public final class Resident extends AttachedLines {
         return ending;
     }
 
-    /** Boot's arguments are left out, since they may hold a password that the definition does not know of. */
+    /**
+     * Formats a line for the log. Boot's arguments are left out, since they may hold a password that the definition
+     * does not know of.
+     */
     @Override
     public String show(List<String> words) {
         return super.show(divide(words).words());
     }
 
-    /** Leaves the lines for {@code --aphelper-resident stop} to report. */
+    /** Writes the lines that were cut off to a file, for {@code --aphelper-resident stop} to report. */
     @Override
     protected void onClosed(List<String> cutOff) {
         try {
@@ -203,7 +209,10 @@ public final class Resident extends AttachedLines {
         }
     }
 
-    /** A script on standard input may name any command. The parse runs no bean and asks no question. */
+    /**
+     * Returns whether the line may run a command with {@code attach: never}. A script on standard input may name any
+     * command. The parse calls no bean and asks no question.
+     */
     private boolean mayReachColdCommand(List<String> words, Path directory) {
         LineParser parser = new LineParser(executor.program(), new ParseContext() {
             @Override
@@ -221,7 +230,10 @@ public final class Resident extends AttachedLines {
                         && mustRunCold(parser.run(words).route()));
     }
 
-    /** A script on standard input may set anything. A missing value may have to be asked for before the start. */
+    /**
+     * Returns whether the line needs other properties or log levels than the resident has. A script on standard input
+     * may set anything, and a missing value may need a prompt before the context starts.
+     */
     private boolean configuresApplication(List<String> words, Request request) {
         if (startProperties == null
                 || LaunchPlan.readsLines(words, executor.settings().mode(), executor.program())) {

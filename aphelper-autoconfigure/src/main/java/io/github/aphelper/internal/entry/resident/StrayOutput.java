@@ -13,9 +13,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Notices output that went to the resident's log during a call, and that a run in a new JVM would have shown: that of a shared thread
- * while several commands ran, or of a child process with {@code inheritIO()}. A child writes past {@code System.out}, so it
- * shows only as growth of the log file that no logger accounts for.
+ * Detects output that went to the resident's log during a call, and that a run in a new JVM would have shown. Such
+ * output comes from a shared thread while several commands run, or from a child process with {@code inheritIO()}. A
+ * child bypasses {@code System.out}, so its output shows only as growth of the log file that no logger accounts for.
  */
 final class StrayOutput {
     private final OwnOutput before = OwnOutput.now();

@@ -9,11 +9,14 @@ import org.apache.logging.log4j.core.config.AbstractConfiguration;
 import org.apache.logging.log4j.core.config.AppenderRef;
 import org.apache.logging.log4j.core.config.LoggerConfig;
 
-/** Log4j 2's console appenders. It is a class of its own, since Log4j may be absent. */
+/** Redirects Log4j 2's console appenders. It is a separate class, since Log4j may be absent. */
 final class Log4jConsole {
     private Log4jConsole() {}
 
-    /** An appender cannot change its target, so each is replaced by one with the same layout and filter. */
+    /**
+     * Moves console logging to standard error. An appender cannot change its target, so each is replaced by one with
+     * the same layout and filter.
+     */
     static void moveToStandardError() {
         if (!(LogManager.getContext(false) instanceof LoggerContext log4j
                 && log4j.getConfiguration() instanceof AbstractConfiguration configuration)) {

@@ -5,7 +5,7 @@ import ch.qos.logback.core.ConsoleAppender;
 import ch.qos.logback.core.spi.AppenderAttachable;
 import org.slf4j.LoggerFactory;
 
-/** Logback's console appenders. It is a class of its own, since Logback may be absent. */
+/** Redirects Logback's console appenders. It is a separate class, since Logback may be absent. */
 final class LogbackConsole {
     private LogbackConsole() {}
 

@@ -1,4 +1,4 @@
-/** What a command needs beside a service's beans: its background tasks, its logs and its properties. */
+/** Adjusts the logging and the properties of an application that runs a command. */
 @NullMarked
 package io.github.aphelper.internal.entry.service;
 

@@ -38,7 +38,7 @@ final class CommandThread implements AutoCloseable {
     private volatile @Nullable Run line;
     private volatile @Nullable Thread running;
 
-    /** {@code platform} is null when the terminal belongs to an attached client. */
+    /** Creates the runner. {@code platform} is null when the terminal belongs to an attached client. */
     CommandThread(ShellSession session, Run shell, Caller caller, @Nullable Platform platform) {
         this.shell = shell;
         this.platform = platform;
@@ -59,7 +59,7 @@ final class CommandThread implements AutoCloseable {
         }
     }
 
-    /** Whether Ctrl-C has reached the last line, even if that has finished all the same. */
+    /** Returns whether Ctrl-C was pressed during the last line, even if the line still finished. */
     boolean wasInterrupted() {
         return interrupts.get() > 0;
     }

@@ -53,7 +53,7 @@ public final class InteractiveShell {
     private final Terminal terminal;
     private final KeyPump pump;
     private final JlineTerminal editor;
-    /** Null if the terminal is that of an attached client. */
+    /** The local platform, or null if the terminal belongs to an attached client. */
     private final @Nullable Platform platform;
 
     private final Run run;

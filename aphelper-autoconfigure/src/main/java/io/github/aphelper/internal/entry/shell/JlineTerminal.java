@@ -36,7 +36,10 @@ record JlineTerminal(Terminal terminal, KeyPump pump, Caller process) implements
         return process.terminal().understandsEscapes(stream);
     }
 
-    /** If standard error is redirected, the shell can still ask on standard output, where its prompt then is. */
+    /**
+     * Returns whether either output stream is a terminal. If standard error is redirected, the shell prompts on
+     * standard output.
+     */
     @Override
     public boolean canAsk() {
         return isTerminal(StandardStream.ERR) || isTerminal(StandardStream.OUT);
@@ -52,7 +55,7 @@ record JlineTerminal(Terminal terminal, KeyPump pump, Caller process) implements
         return terminal.getWidth();
     }
 
-    /** Uses a separate line reader, so that the answer stays out of the history. */
+    /** Asks through a separate line reader, so that the answer stays out of the history. */
     @Override
     @SuppressWarnings("try")
     public @Nullable String ask(String question, boolean secret) {
@@ -68,7 +71,7 @@ record JlineTerminal(Terminal terminal, KeyPump pump, Caller process) implements
         } catch (EndOfFileException ended) {
             return null;
         } catch (UserInterruptException interrupt) {
-            // In a script, the key is meant for the prompt's whole line.
+            // If a script is asking, Ctrl-C cancels the whole line that was typed at the prompt.
             Stream.ofNullable(CurrentRun.get())
                     .flatMap(Run::withEnclosing)
                     .filter(run -> run.wayIn() == WayIn.PROMPT)

@@ -50,7 +50,10 @@ record LineCompleter(ShellSession session, SpringShellCommands springShell, Call
         }
     }
 
-    /** After a redirection the word is a file. A pipe's program and a comment get no suggestions. */
+    /**
+     * Returns the suggestions at the cursor. After a redirection they are file names. A pipe's program and a comment
+     * get none.
+     */
     private List<Suggestion> suggestions(ParsedLine line) {
         String typed =
                 new LineSyntax(session.hasOperators()).lastLine(line.line().substring(0, line.cursor()));

@@ -31,7 +31,7 @@ record LineSyntax(boolean operators) implements Parser {
         return new UpToCursor(line, cursor, words, current.length() - start, before.openQuote(), operators);
     }
 
-    /** After a paste, the editor holds several lines. */
+    /** Returns the last logical line, since the editor holds several after a paste. */
     String lastLine(String text) {
         List<String> lines = ShellLine.logicalLines(text, operators);
         return lines.get(lines.size() - 1);

@@ -20,7 +20,7 @@ import org.springframework.util.ClassUtils;
 public final class ModeDispatcher {
     private ModeDispatcher() {}
 
-    /** Whether the run shows a prompt. Without a terminal, only {@code aphelper.mode=shell} does. */
+    /** Returns whether the run shows a prompt. Without a terminal, it does so only with {@code aphelper.mode=shell}. */
     public static boolean opensPrompt(LaunchPlan plan, Settings settings, boolean inputIsTerminal) {
         return plan.purpose() == LaunchPlan.Purpose.SHELL
                 && (inputIsTerminal || settings.mode() == AphelperProperties.Mode.SHELL);

@@ -11,7 +11,7 @@ import org.springframework.shell.jline.PromptProvider;
 
 /** Makes the shell's prompt from the application's {@code PromptProvider} bean, or else from the program's name. */
 record Prompt(ShellSession session, BeanFactory beans, Caller caller) {
-    /** {@code render} converts a provider's prompt to text, with or without colours. */
+    /** Returns the prompt's text. {@code render} converts a provider's prompt to text, with or without colours. */
     String text(Function<AttributedString, String> render) {
         // Skip the default provider that Spring Shell's auto-configuration may have added.
         PromptProvider provider = beans.getBeanProvider(PromptProvider.class)

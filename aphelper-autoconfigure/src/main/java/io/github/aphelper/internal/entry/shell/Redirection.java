@@ -61,7 +61,10 @@ final class Redirection extends OutputStream {
         this.caller = run.caller();
     }
 
-    /** Call this as the work of the line's run. {@code command} performs the run that it gets. Returns the line's exit code. */
+    /**
+     * Runs the line with its redirections, and returns its exit code. Call this inside the line's run. {@code command}
+     * receives a nested run with the redirected streams, and must perform it.
+     */
     static int perform(Pipeline line, Run run, ToIntFunction<Run> command) {
         boolean inServer = run.caller().out().isRemote()
                 || run.withEnclosing()
@@ -130,7 +133,10 @@ final class Redirection extends OutputStream {
         }
     }
 
-    /** A script and an {@code @file} are read before there are any values, which the command itself checks. */
+    /**
+     * Returns the scripts and {@code @file}s that the line names. They are read before the command checks its own
+     * values against the output file.
+     */
     private Stream<Path> filesOfWords() {
         List<String> words = line.words();
         return words.stream()
@@ -149,7 +155,7 @@ final class Redirection extends OutputStream {
         return file;
     }
 
-    /** The command must not do its work if its output has nowhere to go. */
+    /** Throws if the file cannot be written, because the command must not do its work if its output has nowhere to go. */
     private static void requireWritable(Path file) throws IOException {
         Path checked =
                 Files.exists(file) ? file : requireNonNull(file.toAbsolutePath().getParent());
@@ -179,7 +185,7 @@ final class Redirection extends OutputStream {
             throw new IOException("the line has ended");
         } else if (target == null) {
             try {
-                // An interrupt would close a channel's stream.
+                // These streams do not use a channel, because an interrupt would close it.
                 target = line.program() != null
                         ? start(line.program())
                         : openFile(requireNonNull(fileOf(line.output())));
@@ -191,7 +197,10 @@ final class Redirection extends OutputStream {
         return target;
     }
 
-    /** A usage error may still come after the first rows, so a file with content is overwritten only at the end. */
+    /**
+     * Opens the output file. If it has content, the output goes to a temporary file until the end, because a usage
+     * error may still come after the first rows.
+     */
     private OutputStream openFile(Path file) throws IOException {
         if (line.appends() || !Files.isRegularFile(file) || Files.size(file) == 0) {
             return new FileOutputStream(file.toFile(), line.appends());
@@ -220,7 +229,10 @@ final class Redirection extends OutputStream {
         Files.delete(temporary);
     }
 
-    /** The program gets the terminal itself, if there is one, so that a pager works. */
+    /**
+     * Starts the pipe's program and returns its input. The program inherits the terminal, if there is one, so that a
+     * pager works.
+     */
     private OutputStream start(String text) throws IOException {
         ProcessBuilder builder = SystemShell.command(text, caller);
         if (caller.terminal().isTerminal(StandardStream.OUT)) {
@@ -249,7 +261,10 @@ final class Redirection extends OutputStream {
         }
     }
 
-    /** A reader that has left early, as {@code head} does, is no failure of the line. */
+    /**
+     * Closes the target, waits for the pipe's program, and returns the line's exit code. A reader that exits early, as
+     * {@code head} does, does not make the line fail.
+     */
     private int finish(int code, boolean usageError) throws IOException {
         closeTarget(code == 0);
         if (pending != null) {

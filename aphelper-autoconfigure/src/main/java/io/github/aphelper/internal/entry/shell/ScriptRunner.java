@@ -27,7 +27,10 @@ public final class ScriptRunner {
         this.lines = new LogicalLines(in, session.hasOperators());
     }
 
-    /** Returns the exit code of the first failure, or nothing if the script has no command. With {@code keepsGoing}, only Ctrl-C stops it. */
+    /**
+     * Runs the script, and returns the exit code of the first failure, 0 if none failed, or nothing if it has no
+     * command. With {@code keepsGoing}, a failed command does not stop it, but Ctrl-C does.
+     */
     OptionalInt run(Caller caller, boolean keepsGoing) throws IOException {
         OptionalInt result = OptionalInt.empty();
         try {

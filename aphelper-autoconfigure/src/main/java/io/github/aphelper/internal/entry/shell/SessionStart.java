@@ -14,8 +14,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What the words after {@code --aphelper-shell} mean. In {@code --context prod} they are options of the root, which hold for each line.
- * In {@code list --all} they are a first command.
+ * Interprets the words after {@code --aphelper-shell}. In {@code --context prod} they are options of the root, which
+ * apply to every line. In {@code list --all} they are a first command.
  *
  * @param executor runs the lines
  * @param first the first command, or empty

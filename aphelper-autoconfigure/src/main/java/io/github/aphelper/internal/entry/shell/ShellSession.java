@@ -37,7 +37,10 @@ public final class ShellSession {
     /** A built-in command. Its action receives the arguments after the command's name. */
     public record Builtin(String help, ToIntBiFunction<List<String>, Caller> action) {}
 
-    /** An attribute of the run around a shell or a script, which learns of each line that is not a built-in. */
+    /**
+     * Is notified before each line that is not a built-in. It is registered as an attribute of the run that encloses a
+     * shell or a script.
+     */
     public interface LineObserver {
         void beforeLine(List<String> words, Run line);
     }
@@ -133,7 +136,7 @@ public final class ShellSession {
         return number.intValue();
     }
 
-    /** An {@code exit} in the file ends the file, not the shell that runs it. */
+    /** Implements the {@code script} built-in. An {@code exit} in the file ends the file, not the shell that runs it. */
     private int script(List<String> words, Caller caller) {
         boolean keepsGoing = words.size() == 2 && words.contains(KEEP_GOING);
         if (words.size() != (keepsGoing ? 2 : 1)) {

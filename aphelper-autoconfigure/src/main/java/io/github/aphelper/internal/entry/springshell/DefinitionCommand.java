@@ -58,7 +58,7 @@ final class DefinitionCommand extends AbstractCommand {
                 .toString();
     }
 
-    /** Spring Shell's parser asks which flags take no value. */
+    /** Lists the command's flags, because Spring Shell's parser needs to know which ones take no value. */
     @Override
     public List<CommandOption> getOptions() {
         return route.command().signature().flags().startingWith("", Integer.MAX_VALUE).stream()
@@ -78,7 +78,7 @@ final class DefinitionCommand extends AbstractCommand {
                 .toList();
     }
 
-    /** Spring Shell must not answer {@code -h} itself, because the definition may give it another meaning. */
+    /** Skips Spring Shell's own handling of {@code -h}, because the definition may give that flag another meaning. */
     @Override
     public ExitStatus execute(CommandContext context) {
         return doExecute(context);

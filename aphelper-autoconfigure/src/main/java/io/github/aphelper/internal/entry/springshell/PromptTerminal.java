@@ -63,8 +63,9 @@ public final class PromptTerminal {
     }
 
     /**
-     * Null leaves the choice to JLine. On Windows it would look up a {@code TERM} from ssh or Git Bash with {@code infocmp}, which is
-     * not there, although the console is the same as without the variable.
+     * Returns the terminal type, or null to let JLine choose. On Windows, JLine would look up a {@code TERM} from ssh
+     * or Git Bash with {@code infocmp}, which is missing there, although the console is the same as without the
+     * variable.
      */
     private static @Nullable String type(Platform platform) {
         String term = System.getenv("TERM");

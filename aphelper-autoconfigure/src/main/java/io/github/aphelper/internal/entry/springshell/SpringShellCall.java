@@ -17,7 +17,7 @@ import org.springframework.util.StringUtils;
 final class SpringShellCall {
     private SpringShellCall() {}
 
-    /** Returns the exit code, or throws a failure that has one. */
+    /** Runs the command and returns its exit code, or throws a failure that carries one. */
     static int run(Command command, CommandContext context) throws Exception {
         Availability availability = command.getAvailabilityProvider().get();
         if (!availability.isAvailable()) {

@@ -74,8 +74,8 @@ public final class SpringShellCommands implements ExternalCommands {
     }
 
     /**
-     * Returns false for a registry that the application created itself, because that never held the definition's
-     * commands.
+     * Returns whether the application has removed a definition's command from the registry. This is false for a
+     * registry that the application created itself, because that never held the definition's commands.
      */
     @Override
     public boolean isRemoved(Route route) {
@@ -131,7 +131,7 @@ public final class SpringShellCommands implements ExternalCommands {
         return next;
     }
 
-    /** Typing {@code db} lists {@code db dump} and {@code db load}, as it does in Spring Shell. */
+    /** Lists the commands of a group: typing {@code db} lists {@code db dump} and {@code db load}, as it does in Spring Shell. */
     private OptionalInt group(List<String> words, Caller caller) {
         SortedMap<String, String> next = words.isEmpty() || isDefinitions(words) ? new TreeMap<>() : nextWords(words);
         next.forEach((word, description) ->
@@ -161,7 +161,10 @@ public final class SpringShellCommands implements ExternalCommands {
                 : length;
     }
 
-    /** Read each time, since the application may change the registry. */
+    /**
+     * Returns the Spring Shell commands by name and alias. They are read each time, since the application may change
+     * the registry.
+     */
     private Map<String, Command> commands() {
         Map<String, Command> byName = new HashMap<>();
         for (Command command : registry.get().getCommands()) {

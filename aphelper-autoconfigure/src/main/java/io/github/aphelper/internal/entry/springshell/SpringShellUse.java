@@ -22,7 +22,7 @@ public final class SpringShellUse {
 
     private SpringShellUse() {}
 
-    /** Its methods that have Spring Shell's {@code @Command}. */
+    /** Returns the methods of a class that have Spring Shell's {@code @Command}. */
     static List<Method> commandMethods(Class<?> type) {
         if (type.getName().startsWith("org.springframework.") || type.getName().startsWith("java.")) {
             return List.of();
@@ -31,7 +31,7 @@ public final class SpringShellUse {
                 type, (ReflectionUtils.MethodFilter) method -> AnnotatedElementUtils.isAnnotated(method, COMMAND)));
     }
 
-    /** Whether it has commands: annotated methods, also in the classes that its methods make, or Command objects. */
+    /** Returns whether a class, or the type of one of its {@code @Bean} methods, has {@code @Command} methods or is a Command. */
     static boolean declaresCommands(Class<?> type) {
         return Stream.concat(Stream.of(type), beanTypes(type))
                 .anyMatch(bean -> !commandMethods(bean).isEmpty()
@@ -109,7 +109,10 @@ public final class SpringShellUse {
         return injected.stream();
     }
 
-    /** The registry and the parser are this starter's own beans, and a command's context is not a bean at all. */
+    /**
+     * Returns whether a type is one of Spring Shell's beans. The registry and the parser are this starter's own beans,
+     * and a command's context is not a bean at all.
+     */
     private static boolean isShellBean(String name) {
         return (name.contains("org.jline.") || name.contains("org.springframework.shell."))
                 && !name.endsWith(".CommandRegistry")

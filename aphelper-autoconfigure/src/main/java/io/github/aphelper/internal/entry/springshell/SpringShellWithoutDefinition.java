@@ -14,8 +14,9 @@ import org.springframework.core.type.AnnotatedTypeMetadata;
 import org.springframework.shell.core.autoconfigure.SpringShellAutoConfiguration;
 
 /**
- * Gives Spring Shell to an application without a definition, if it has Spring Shell commands or injects its beans. That is
- * decided last, when imported classes and those of other auto-configurations are known too.
+ * Enables Spring Shell in an application without a definition, if it has Spring Shell commands or injects Spring
+ * Shell's beans. The condition is evaluated last, when imported classes and those of other auto-configurations are
+ * known too.
  */
 @AutoConfiguration(afterName = "io.github.aphelper.autoconfigure.AphelperAutoConfiguration")
 @AutoConfigureOrder(Ordered.LOWEST_PRECEDENCE)

@@ -38,7 +38,10 @@ public final class AsyncMethods implements BeanPostProcessor {
     private final ObjectProvider<AsyncConfigurer> configurers;
     private final BooleanSupplier logsTraces;
 
-    /** {@code logsTraces} is false where logs go to the caller, and Spring's would only repeat the warning with a stack trace. */
+    /**
+     * Creates the post-processor. {@code logsTraces} is false if logs go to the caller, where Spring's log entry would
+     * only repeat the warning with a stack trace.
+     */
     public AsyncMethods(
             ObjectProvider<AsyncTasks> tasks, ObjectProvider<AsyncConfigurer> configurers, BooleanSupplier logsTraces) {
         this.tasks = SingletonSupplier.of(tasks::getObject);
@@ -101,7 +104,10 @@ public final class AsyncMethods implements BeanPostProcessor {
         }
     }
 
-    /** Returns whether Spring should get the exception too. A cancellation or a closed pipe needs no words. */
+    /**
+     * Warns the caller about a failed task, and returns whether Spring should get the exception too. A cancellation or
+     * a closed pipe gets no warning.
+     */
     private boolean report(Throwable failure, Method method, Run run) {
         if (failure instanceof CallerOutput.Closed) {
             return false;

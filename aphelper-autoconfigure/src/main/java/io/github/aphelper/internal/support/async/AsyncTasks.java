@@ -22,8 +22,9 @@ import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
 /**
- * Knows the unfinished tasks of all runs in a context. It is also the decorator that Boot's builders set on executors and
- * schedulers, and that an application can use for a pool of its own. It returns work that belongs to no run as it is.
+ * Tracks the unfinished tasks of all runs in a context. It is also the decorator that Boot's builders set on executors
+ * and schedulers, and that an application can use for a pool of its own. Work that belongs to no run is returned
+ * unchanged.
  */
 public final class AsyncTasks
         implements TaskDecorator, ApplicationListener<ContextClosedEvent>, DisposableBean, Ordered {
@@ -51,7 +52,10 @@ public final class AsyncTasks
         return Ordered.HIGHEST_PRECEDENCE;
     }
 
-    /** A {@code Comparable} task stays as it is, because a priority queue may compare it with the application's own. */
+    /**
+     * Wraps work as a task of the current run. A {@code Comparable} task is not wrapped, because a priority queue may
+     * compare it with the application's own.
+     */
     @Override
     public Runnable decorate(Runnable work) {
         if (work instanceof ScheduledFuture) {
@@ -65,8 +69,8 @@ public final class AsyncTasks
     }
 
     /**
-     * Waits for what no run has waited for, just before the process ends: a runner's {@code CliRunner} may have left tasks, and a
-     * pool may hold tasks that could not be tracked. Returns false after the timeout.
+     * Waits for the remaining tasks just before the process ends, and returns false after the timeout. A runner's
+     * {@code CliRunner} may have left tasks, and a pool may hold tasks that could not be tracked.
      */
     public boolean drain() {
         Duration timeout = Settings.shutdownTimeout(environment);
@@ -84,7 +88,10 @@ public final class AsyncTasks
         return done;
     }
 
-    /** A closing pool waits for its running tasks by itself, but nothing waits for virtual threads. */
+    /**
+     * Waits for tasks on virtual threads when the context closes. A closing pool waits for its running tasks, but
+     * nothing else waits for virtual threads.
+     */
     @Override
     public void onApplicationEvent(ContextClosedEvent event) {
         if (event.getApplicationContext().getEnvironment().equals(environment)
@@ -94,13 +101,16 @@ public final class AsyncTasks
         }
     }
 
-    /** The context's pools have discarded their queues, so a command that has closed the context must not wait for those tasks. */
+    /**
+     * Drops the queued tasks. The context's pools have discarded their queues, so a command that has closed the context
+     * must not wait for those tasks.
+     */
     @Override
     public void destroy() {
         unfinished.tasks().forEach(Task::drop);
     }
 
-    /** Null if the current thread works for no run. */
+    /** Creates a task for the current thread's run, or returns null if the thread works for no run. */
     @Nullable
     Task newTask() {
         return Task.create(unfinished);

@@ -37,14 +37,14 @@ import org.springframework.util.ReflectionUtils;
 import org.springframework.util.function.SingletonSupplier;
 
 /**
- * Makes what a run gives to an executor bean a task of that run. The bean stays the same object: it only gets a decorator around
- * its own. That decorator hands work that belongs to no run straight to the application's.
+ * Turns the work that a run submits to an executor bean into a task of that run. The bean stays the same object, and
+ * only its task decorator is wrapped. Work that belongs to no run goes straight to the application's own decorator.
  */
 public final class ExecutorBeans implements BeanPostProcessor, ContextWarnings {
     /** An executor has one decorator and no getter for it, so this class reads the field. */
     public static final String DECORATOR_FIELD = "taskDecorator";
 
-    /** These queues never look at their elements. */
+    /** These queues never inspect their elements, so a task in them can be wrapped. */
     private static final Set<Class<?>> PLAIN_QUEUES = Set.of(
             LinkedBlockingQueue.class,
             ArrayBlockingQueue.class,
@@ -86,7 +86,10 @@ public final class ExecutorBeans implements BeanPostProcessor, ContextWarnings {
                 .toList();
     }
 
-    /** {@code mayWrap} gets the task and what the executor would have queued. */
+    /**
+     * Decorates work, and wraps it as a task of the current run if {@code mayWrap} agrees. {@code mayWrap} receives the
+     * task and the runnable that the executor would have queued.
+     */
     private Runnable track(Runnable work, TaskDecorator own, BiPredicate<Task, Runnable> mayWrap) {
         Task ofAsyncMethod = Task.submitting();
         boolean adopted = ofAsyncMethod != null && ofAsyncMethod.claim();
@@ -120,7 +123,10 @@ public final class ExecutorBeans implements BeanPostProcessor, ContextWarnings {
         return !pool.isShutdown();
     }
 
-    /** At its concurrency limit, the executor may refuse a task that it has decorated. */
+    /**
+     * Prepares the task for a rejection, and returns true. At its concurrency limit, the executor may refuse a task
+     * that it has already decorated.
+     */
     private static boolean prepare(SimpleAsyncTaskExecutor executor, Task task) {
         if (executor.isThrottleActive()
                 && executor.getThreadFactory() == null
@@ -160,7 +166,7 @@ public final class ExecutorBeans implements BeanPostProcessor, ContextWarnings {
         return ReflectionUtils.getField(field, executor) instanceof TaskDecorator own ? own : work -> work;
     }
 
-    /** Calls the pool's own handler, and drops each task that this has neither run nor queued. */
+    /** Calls the pool's own rejection handler, and drops each task that the handler has neither run nor queued. */
     private record Rejections(RejectedExecutionHandler own) implements RejectedExecutionHandler {
         @Override
         public void rejectedExecution(Runnable task, ThreadPoolExecutor pool) {

@@ -10,7 +10,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
-/** What an executor gets in place of a run's task. If the executor was to get a {@code Future}, this is one too. */
+/** Wraps a run's task for an executor. If the original is a {@code Future}, the wrapper is one too. */
 class QueuedTask implements Runnable {
     private final Task task;
     private final Runnable work;
@@ -22,7 +22,7 @@ class QueuedTask implements Runnable {
         this.future = future;
     }
 
-    /** {@code work} is what the application's decorator has made of {@code submitted}. */
+    /** Wraps {@code work}, which is {@code submitted} after the application's decorator has been applied. */
     static Runnable of(Task task, Runnable work, Runnable submitted) {
         Future<?> future = submitted instanceof Future<?> own ? own : null;
         if (future != null) {
@@ -31,7 +31,7 @@ class QueuedTask implements Runnable {
         return work instanceof Future<?> queued ? new OfFuture(task, work, queued) : new QueuedTask(task, work, future);
     }
 
-    /** Stops the wait for something that an executor has discarded, if it is a run's task. */
+    /** Stops waiting for a run's task that an executor has discarded. Any other runnable is ignored. */
     static void drop(@Nullable Runnable discarded) {
         if (discarded instanceof QueuedTask queued) {
             queued.task.drop();
@@ -62,7 +62,7 @@ class QueuedTask implements Runnable {
         return work.toString();
     }
 
-    /** Waits for the future if it is not done. */
+    /** Returns whether the future completed normally, and waits for it if it is not done. */
     static boolean hasSucceeded(Future<?> future) {
         try {
             future.get();

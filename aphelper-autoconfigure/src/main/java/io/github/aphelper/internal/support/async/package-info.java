@@ -1,4 +1,4 @@
-/** Spring's executors and {@code @Async}: what a run hands to them becomes its tasks. */
+/** Turns the work that a run hands to Spring's executors or to {@code @Async} methods into tasks of that run. */
 @NullMarked
 package io.github.aphelper.internal.support.async;
 

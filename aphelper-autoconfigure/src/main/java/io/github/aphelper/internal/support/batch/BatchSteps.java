@@ -24,7 +24,7 @@ public final class BatchSteps implements TransactionListener, Ordered {
     /** Batch 6.1 deprecates its constant for this key, but still sets it. */
     private static final String STEP_TYPE_KEY = "batch.stepType";
 
-    /** A step context has this attribute if the veto can roll its chunks back. */
+    /** A step context has this attribute if the commit veto can roll the step's chunks back. */
     private static final String CHUNKS_ROLL_BACK = BatchSteps.class.getName() + ".chunksRollBack";
 
     /** A step context's attribute with the number of skips when the step last saved its position. */
@@ -55,8 +55,9 @@ public final class BatchSteps implements TransactionListener, Ordered {
     }
 
     /**
-     * The repository has to record that a job has stopped, or the job could never run again. But it must not save a position
-     * after a skip, because the cancellation may have caused that skip, and the item would be lost.
+     * Lets the job repository's transactions commit after a cancellation. The repository has to record that a job has
+     * stopped, or the job could never run again. But it must not save a position after a skip, because the cancellation
+     * may have caused that skip, and the item would be lost.
      */
     private static void ofJobRepository(RunTransaction transaction, @Nullable StepContext step) {
         transaction.markAsBookkeeping();
@@ -79,8 +80,8 @@ public final class BatchSteps implements TransactionListener, Ordered {
     }
 
     /**
-     * Batch's default transaction manager cannot roll a chunk back, so the next run would repeat half of it. The chunk's items
-     * may therefore commit, and the step stops after them.
+     * Lets the chunk's items commit after a cancellation, and stops the step after them. Batch's default transaction
+     * manager cannot roll a chunk back, so the next run would otherwise repeat half of it.
      */
     private static void finishChunk(RunTransaction transaction, StepContext step) {
         transaction.mayCommitIf(() -> {
@@ -103,8 +104,9 @@ public final class BatchSteps implements TransactionListener, Ordered {
     }
 
     /**
-     * Call this just before the job repository saves the current thread's step. If Batch 6.0 finds the thread interrupted before a
-     * chunk, it skips the remaining items and calls the step completed. The job could then never be run again.
+     * Marks an interrupted step as stopped. Call this just before the job repository saves the current thread's step.
+     * If Batch 6.0 finds the thread interrupted before a chunk, it skips the remaining items and calls the step
+     * completed. The job could then never be run again.
      */
     private static void markChunksAsStopped(StepContext context) {
         StepExecution step = context.getStepExecution();

@@ -20,7 +20,7 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Words a failed request as {@code GET https://host/path: 404 Not Found: no such connector}. It never prints a raw body. */
+/** Describes a failed request as {@code GET https://host/path: 404 Not Found: no such connector}. It never prints a raw body. */
 public final class HttpFailures implements FailureDescriber {
     private static final int MAX_DETAIL = 500;
 
@@ -64,7 +64,7 @@ public final class HttpFailures implements FailureDescriber {
         }
     }
 
-    /** The JDK's client gives no message for the two commonest causes. */
+    /** Describes the root cause. The JDK's client gives no message for an unknown host or a refused connection. */
     private static String reason(Throwable failure) {
         Throwable root = NestedExceptionUtils.getMostSpecificCause(failure);
         if (root instanceof UnresolvedAddressException || root instanceof UnknownHostException) {

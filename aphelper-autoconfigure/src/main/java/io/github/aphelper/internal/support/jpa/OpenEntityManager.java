@@ -15,7 +15,7 @@ import org.springframework.orm.jpa.EntityManagerFactoryUtils;
 import org.springframework.orm.jpa.EntityManagerHolder;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 
-/** Spring's "open entity manager in view" for a command: lazy associations can be loaded after the transaction. */
+/** Applies Spring's "open entity manager in view" to a command, so that lazy associations can be loaded after the transaction. */
 public final class OpenEntityManager implements MethodListener, Ordered {
     private final ConfigurableListableBeanFactory beans;
     private final Environment environment;
@@ -40,7 +40,10 @@ public final class OpenEntityManager implements MethodListener, Ordered {
         return method.callOn(bean);
     }
 
-    /** Skips factories that are not created yet, since the command's bean cannot be using them. */
+    /**
+     * Opens an entity manager for each factory. It skips factories that are not created yet, since the command's bean
+     * cannot be using them.
+     */
     private void open(Consumer<ResultResources.Held> holder) {
         for (String name : beans.getBeanNamesForType(EntityManagerFactory.class, false, false)) {
             EntityManagerFactory factory =

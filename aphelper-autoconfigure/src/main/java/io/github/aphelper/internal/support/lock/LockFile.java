@@ -90,7 +90,7 @@ final class LockFile {
             file.write((self + "\n" + mark(ProcessHandle.current()) + "\n").getBytes(UTF_8));
             noted = true;
         } catch (IOException diskFull) {
-            // The lock works without the note.
+            // The lock works without the text that names its holder.
             noted = false;
         }
     }
@@ -120,7 +120,10 @@ final class LockFile {
                         .isPresent();
     }
 
-    /** The start time tells a process from a later one with the same number. A killed one that awaits its parent has no command. */
+    /**
+     * Identifies a process by its id and start time, since ids are reused. A zombie process has no command, and gets an
+     * empty mark.
+     */
     private static String mark(ProcessHandle process) {
         ProcessHandle.Info info = process.info();
         return info.command()
@@ -130,8 +133,9 @@ final class LockFile {
     }
 
     /**
-     * The account's home comes first, because cron, a service manager and a login shell set different variables, and their runs
-     * must meet at one file. Only an account without a writable home depends on {@code XDG_STATE_HOME} or {@code HOME}.
+     * Returns the directory for lock files. The account's home comes first, because cron, a service manager and a login
+     * shell set different variables, and their runs must all use the same file. Only an account without a writable home
+     * depends on {@code XDG_STATE_HOME} or {@code HOME}.
      */
     private static Path directory(Caller caller) throws IOException {
         String refusal = Platform.NO_STATE_DIRECTORY;

@@ -15,13 +15,17 @@ import org.springframework.integration.support.locks.LockRegistry;
 import org.springframework.integration.support.locks.RenewableLockRegistry;
 
 /**
- * A lock in Spring Integration's {@code LockRegistry}, which several machines share. Such a lock expires, so that a killed holder
- * frees it, and only the thread that took it may renew it. So a thread of its own takes it, renews it and gives it back.
+ * A lock in Spring Integration's {@code LockRegistry}, which several machines share. Such a lock expires, so that a
+ * killed holder frees it, and only the thread that took it may renew it. A dedicated thread therefore acquires, renews
+ * and releases it.
  */
 public final class RegistryLock implements RunLocks.SharedLocks {
     private static final long RENEW_MILLIS = 500;
 
-    /** A renewal that takes this long draws a warning. A registry does not say when its locks expire. */
+    /**
+     * A renewal that takes this long causes a warning. The time is fixed, because a registry does not say when its
+     * locks expire.
+     */
     private static final long OVERDUE_SECONDS = 2;
 
     private final BeanFactory beans;
@@ -75,7 +79,10 @@ public final class RegistryLock implements RunLocks.SharedLocks {
         }
     }
 
-    /** A renewal that fails is tried again, since the store may be back before the lock expires. */
+    /**
+     * Renews the lock until the run has finished. A renewal that fails is tried again, since the store may be back
+     * before the lock expires.
+     */
     private static void renewUntil(
             CountDownLatch finished, LockRegistry<?> registry, String name, Consumer<String> warn)
             throws InterruptedException {

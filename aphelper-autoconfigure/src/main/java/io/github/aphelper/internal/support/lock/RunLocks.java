@@ -46,7 +46,10 @@ public final class RunLocks implements RunListener, ContextWarnings {
         this.shared = shared;
     }
 
-    /** A run has the locks of the runs that enclose it. It keeps its own until its tasks have ended. */
+    /**
+     * Acquires the command's lock, unless an enclosing run already holds it. The run keeps the lock until its tasks
+     * have ended.
+     */
     @Override
     public void starting(Run run) throws Refusal, IOException {
         String name = lockName(run);
@@ -80,7 +83,10 @@ public final class RunLocks implements RunListener, ContextWarnings {
         return new Refusal("'" + name + "' is running already; its lock " + where, BUSY);
     }
 
-    /** The commands below a locked group share that group's lock. Returns null for a command without a lock. */
+    /**
+     * Returns the name of the command's lock, or null if it has none. The commands below a locked group share that
+     * group's lock.
+     */
     private static @Nullable String lockName(Run run) {
         for (Route level : requireNonNull(run.arguments()).route().levels()) {
             if (level.command().runOptions().locked()) {

@@ -15,7 +15,7 @@ import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.springframework.util.StringUtils;
 
-/** Logs each command when it starts and when it ends. The socket has its own lines for attached calls. */
+/** Logs each command when it starts and when it ends. Attached calls are skipped, because the attach server logs them. */
 public final class RunLog implements RunListener {
     public static final String LOGGER = "io.github.aphelper.run";
 

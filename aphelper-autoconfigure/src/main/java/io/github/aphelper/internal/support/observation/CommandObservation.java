@@ -55,13 +55,16 @@ public final class CommandObservation implements RunListener {
         });
     }
 
-    /** The command's own beans may have brought the registry meanwhile. */
+    /** Tries again to start the observation, because creating the command's beans may have created the registry. */
     @Override
     public void starting(Run run) {
         parsed(run);
     }
 
-    /** The registry would bring the exporters of metrics, which push under the service's name. */
+    /**
+     * Returns whether the registry has not been needed and must not be created. Creating it would also create the
+     * metrics exporters, which push under the service's name.
+     */
     private boolean isLeftOut() {
         return starters.stream().anyMatch(BackgroundStarter::createsOnlyNeeded)
                 && Stream.of(beans.getBeanNamesForType(ObservationRegistry.class, false, false))

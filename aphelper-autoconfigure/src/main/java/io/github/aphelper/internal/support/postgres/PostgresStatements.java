@@ -24,7 +24,10 @@ import org.springframework.transaction.support.TransactionSynchronizationManager
  * only through the {@code Statement}, which is out of reach; PostgreSQL's driver can do it through the connection.
  */
 public final class PostgresStatements implements TransactionListener {
-    /** Called by reflection, since the compiler warns of annotations in it that are not on the class path. */
+    /**
+     * The driver's interface is called by reflection, since the compiler warns about its annotations, which are not on
+     * the class path.
+     */
     public static final String CONNECTION = "org.postgresql.PGConnection";
 
     private static final long REPEAT_MILLIS = 250;
@@ -49,8 +52,9 @@ public final class PostgresStatements implements TransactionListener {
     }
 
     /**
-     * An interrupt closes the socket that a virtual thread reads from. The statement would then run on, and the rollback would
-     * fail. So the interrupt comes after the transaction, or after a delay if the thread waits for something else.
+     * Delays a virtual thread's interrupt until the transaction has ended, or for a short time if the thread waits for
+     * something else. An interrupt closes the socket that a virtual thread reads from. The statement would then keep
+     * running, and the rollback would fail.
      */
     private static void delayInterrupt(RunTransaction transaction, Watch watch) {
         AtomicReference<@Nullable Runnable> delayed = new AtomicReference<>();
@@ -89,7 +93,7 @@ public final class PostgresStatements implements TransactionListener {
         return connections;
     }
 
-    /** Its lock keeps a cancel request from hitting the connection's next user. */
+    /** Cancels the statements of one transaction. Its lock keeps a cancel request from hitting the connection's next user. */
     private static final class Watch {
         private final List<Connection> connections;
         private boolean ended;
@@ -98,7 +102,7 @@ public final class PostgresStatements implements TransactionListener {
             this.connections = connections;
         }
 
-        /** It repeats, because the method may start another statement. */
+        /** Sends cancel requests until the transaction ends, because the method may start another statement. */
         synchronized void cancelUntilEnded() {
             try {
                 Class<?> postgres = Class.forName(CONNECTION);

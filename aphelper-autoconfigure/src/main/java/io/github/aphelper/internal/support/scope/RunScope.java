@@ -20,7 +20,7 @@ final class RunScope implements Scope {
 
     private final @Nullable Scope requests;
 
-    /** {@code requests} is the application's request scope, which keeps all work that is not a command's. */
+    /** Creates the scope. {@code requests} is the application's request scope, which serves all work outside a command. */
     RunScope(@Nullable Scope requests) {
         this.requests = requests;
     }
@@ -59,7 +59,10 @@ final class RunScope implements Scope {
         return web == null ? null : web.getConversationId();
     }
 
-    /** A controller may call {@code CliRunner}, and its request then stays in charge. */
+    /**
+     * Returns the request scope if it applies, or else null. It also applies when a controller calls {@code CliRunner}
+     * during a request.
+     */
     private @Nullable Scope web() {
         return requests != null
                         && (CurrentRun.get() == null
@@ -87,7 +90,10 @@ final class RunScope implements Scope {
         });
     }
 
-    /** The command and its tasks may ask for a bean at the same time. */
+    /**
+     * The scoped beans of one run. Access is synchronized, because the command and its tasks may ask for a bean at the
+     * same time.
+     */
     private static final class Beans {
         private final Map<String, Object> byName = new HashMap<>();
         private final Map<String, Runnable> callbacks = new LinkedHashMap<>();
@@ -110,7 +116,7 @@ final class RunScope implements Scope {
             callbacks.put(name, callback);
         }
 
-        /** The newest goes first. Its destroy method may use another bean of the run, or create one. */
+        /** Destroys the beans, newest first. A destroy method may use another bean of the run, or create one. */
         synchronized void destroy() {
             while (!callbacks.isEmpty()) {
                 String newest = List.copyOf(callbacks.keySet()).get(callbacks.size() - 1);

@@ -41,7 +41,7 @@ final class CommitVeto implements TransactionExecutionListener {
         }
     }
 
-    /** A savepoint is left to the transaction around it. */
+    /** Registers a run's new transaction. A savepoint is left to the transaction around it. */
     @Override
     public void afterBegin(TransactionExecution execution, @Nullable Throwable failure) {
         Run run = CurrentRun.cancellable();
@@ -100,7 +100,10 @@ final class CommitVeto implements TransactionExecutionListener {
         return !transaction.isBookkeeping() && !execution.isReadOnly();
     }
 
-    /** A method may move rows into a file. They must not be deleted if that file cannot be written. */
+    /**
+     * Flushes the run's files before a commit. A method may move rows into a file, and they must not be deleted if that
+     * file cannot be written.
+     */
     private static void flushOutputs(Run run) {
         FileStreams files = run.attribute(FileStreams.class);
         try {
@@ -112,7 +115,10 @@ final class CommitVeto implements TransactionExecutionListener {
         }
     }
 
-    /** Without this rule, Spring would try to commit after a checked exception, and log the veto with a stack trace. */
+    /**
+     * Rolls back on any exception after a cancellation or a failed write. Without this rule, Spring would try to commit
+     * after a checked exception, and log the veto with a stack trace.
+     */
     private static final class WhenCancelled extends RollbackRuleAttribute {
         private static final long serialVersionUID = 1;
 

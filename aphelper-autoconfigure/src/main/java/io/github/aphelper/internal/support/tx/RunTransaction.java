@@ -35,17 +35,17 @@ public final class RunTransaction {
         return execution.getTransactionName();
     }
 
-    /** Whether it has suspended another transaction, which may be another manager's. */
+    /** Returns whether this transaction has suspended another one, which may belong to another manager. */
     public boolean isInsideAnother() {
         return execution instanceof DefaultTransactionStatus status && status.getSuspendedResources() != null;
     }
 
-    /** Marks it as a library's own record keeping, which is not counted as the command's work. */
+    /** Marks the transaction as a library's own bookkeeping, which is not counted as the command's work. */
     public void markAsBookkeeping() {
         bookkeeping = true;
     }
 
-    /** Lets it commit after a cancellation if the test passes at that moment. */
+    /** Lets the transaction commit after a cancellation if the test passes at that moment. */
     public void mayCommitIf(BooleanSupplier test) {
         mayStillCommit = test;
     }

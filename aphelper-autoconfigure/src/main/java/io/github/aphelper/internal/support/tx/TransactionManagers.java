@@ -15,7 +15,10 @@ public final class TransactionManagers implements BeanPostProcessor, PriorityOrd
         this.listeners = SingletonSupplier.of(() -> listeners.orderedStream().toList());
     }
 
-    /** Runs early, because Spring creates the transaction attribute source while it registers other post-processors. */
+    /**
+     * Returns the lowest priority. Being {@code PriorityOrdered} at all is what matters, because Spring creates the
+     * transaction attribute source while it registers the ordinary post-processors.
+     */
     @Override
     public int getOrder() {
         return LOWEST_PRECEDENCE;
