@@ -7,8 +7,8 @@ import java.util.Optional;
  * A bean of this type surrounds the whole run of a command, as a servlet filter surrounds a response: its
  * {@code available} method, the interceptors, the method, and the printing of the result. So thread-local state that
  * the filter sets up is still there while a returned {@code Stream} is read. Filters also surround completers. Several
- * filters nest by their {@code @Order}, the lowest outermost. A filter is not called for help or for a command line
- * that does not parse.
+ * filters nest by their {@code @Order}, the lowest outermost. A filter is not called for help, for a command line
+ * that does not parse, or for a built-in or a Spring Shell command.
  *
  * <pre>{@code
  * CommandFilter tenant = run -> {

@@ -7,21 +7,11 @@ import io.github.aphelper.Cli;
 import io.github.aphelper.CliTester;
 import io.github.aphelper.internal.command.execution.Settings;
 import io.github.aphelper.internal.entry.launch.DefinitionFailureAnalyzer;
-import io.github.aphelper.internal.entry.launch.DefinitionHints;
-import jakarta.validation.Constraint;
-import jakarta.validation.ConstraintValidator;
 import java.io.IOException;
-import java.lang.annotation.Retention;
-import java.lang.annotation.RetentionPolicy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.springframework.aot.generate.DefaultGenerationContext;
-import org.springframework.aot.generate.InMemoryGeneratedFiles;
-import org.springframework.aot.generate.NameGenerator;
-import org.springframework.aot.hint.MemberCategory;
-import org.springframework.aot.hint.predicate.RuntimeHintsPredicates;
 import org.springframework.boot.ApplicationRunner;
 import org.springframework.boot.CommandLineRunner;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
@@ -100,56 +90,6 @@ class AphelperAutoConfigurationTest {
                 .run(context -> assertThat(analysis(context.getStartupFailure()))
                         .startsWith(
                                 "classpath:none.json: error: cannot read the definition: it is not on the class path"));
-    }
-
-    @Test
-    void registersRuntimeHints() {
-        configured.run(context -> {
-            DefaultGenerationContext generation = new DefaultGenerationContext(
-                    new NameGenerator(org.springframework.javapoet.ClassName.get("a", "B")),
-                    new InMemoryGeneratedFiles());
-            new DefinitionHints().processAheadOfTime(context.getBeanFactory()).applyTo(generation, null);
-            assertThat(generation.getRuntimeHints())
-                    .matches(RuntimeHintsPredicates.resource().forResource("apps/greeter.yaml"))
-                    .matches(RuntimeHintsPredicates.resource().forResource("apps/parts/greet.yaml"))
-                    .matches(RuntimeHintsPredicates.resource()
-                            .forResource("io/github/aphelper/internal/core/completion/complete.sh"))
-                    .matches(RuntimeHintsPredicates.reflection().onMethodInvocation(Greetings.class, "greet"))
-                    .matches(RuntimeHintsPredicates.reflection().onType(Greetings.Who.class))
-                    .matches(RuntimeHintsPredicates.reflection().onMethodInvocation(Greetings.Greeting.class, "text"));
-        });
-    }
-
-    @Retention(RetentionPolicy.RUNTIME)
-    @Constraint(validatedBy = EvenValidator.class)
-    @interface Even {}
-
-    abstract static class EvenValidator implements ConstraintValidator<Even, Integer> {}
-
-    static class Halving {
-        public record Input(@Even int number) {}
-
-        public void halve(Input input) {}
-    }
-
-    @Test
-    void registersWhatLibrariesLoadByThemselves() {
-        App.of("func: halve\narguments: [{name: number, type: int}]", Halving.class)
-                .run(context -> {
-                    DefaultGenerationContext generation = new DefaultGenerationContext(
-                            new NameGenerator(org.springframework.javapoet.ClassName.get("a", "B")),
-                            new InMemoryGeneratedFiles());
-                    new DefinitionHints()
-                            .processAheadOfTime(context.getBeanFactory())
-                            .applyTo(generation, null);
-                    String entities = "org/commonmark/internal/util/entities.txt";
-                    assertThat(getClass().getResource("/" + entities)).isNotNull();
-                    assertThat(generation.getRuntimeHints())
-                            .matches(RuntimeHintsPredicates.resource().forResource(entities))
-                            .matches(RuntimeHintsPredicates.reflection()
-                                    .onType(EvenValidator.class)
-                                    .withMemberCategory(MemberCategory.INVOKE_DECLARED_CONSTRUCTORS));
-                });
     }
 
     @Test

@@ -73,6 +73,16 @@ class BootInternalsIT extends ProcessTest {
                 .contains("> hi");
     }
 
+    /** Boot 4.0.0 brings Jackson 3.0, whose methods differ from those of later versions. */
+    @Test
+    void jacksonFillsAnObject() throws IOException {
+        Files.writeString(
+                folder.resolve("cli.yaml"), "func: send\narguments: [{name: to}, {name: --stamp, type: key_value}]");
+        assertThat(bash(java + "Ordinary --aphelper.definition=cli.yaml ada --stamp cents=95")
+                        .out())
+                .endsWith("ada 95\n");
+    }
+
     /** A class path of the test applications and a packaged jar's libraries, without those that match a pattern. */
     static String libraries(Path jar, Path folder, String excluded) throws IOException {
         List<String> classPath = new ArrayList<>(List.of(

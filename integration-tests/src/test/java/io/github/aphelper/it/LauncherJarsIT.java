@@ -41,6 +41,32 @@ class LauncherJarsIT extends ProcessTest {
         assertThat(run).isEqualTo(new Run(0, "test\n1-1\n2-2\nnotes\n1\n", ""));
     }
 
+    @Test
+    void onJava25TheUsersOwnSharingOptionsWinOverACacheWithoutMachineCode() throws IOException {
+        String home = System.getenv("JAVA_25_HOME");
+        Run.needs("a JDK 25 in JAVA_25_HOME", home != null);
+        bash("demo --aphelper-launcher --help >launch");
+        Run.program(folder, "app", "JAVA_HOME='" + home + "' exec sh launch hello world test");
+
+        assertThat(bash("JAVA_TOOL_OPTIONS=-Xshare:off app").out()).isEqualTo("test\n");
+        assertThat(bash("JAVA_OPTS=-Xshare:off app")).isEqualTo(new Run(0, "test\n", ""));
+        assertThat(folder.resolve(".cache/demo-launcher/latest/app.aot")).exists();
+        assertThat(bash("JAVA_TOOL_OPTIONS=-Xshare:off app").out()).isEqualTo("test\n");
+        assertThat(bash("JAVA_OPTS=-Xlog:aot+codecache*=debug app").out())
+                .contains("AOT Code Cache is empty")
+                .endsWith("test\n");
+    }
+
+    /** A JVM refuses to load the debugger's agent twice. */
+    @Test
+    void aResidentLoadsAnAgentOfTheEnvironmentOnce() {
+        String agent =
+                "export JAVA_TOOL_OPTIONS=-agentlib:jdwp=transport=dt_socket,server=y,suspend=n,quiet=y,address=127.0.0.1:0; ";
+        assertThat(bash(agent + "demo --aphelper-resident start && demo --aphelper-resident stop")
+                        .out())
+                .contains("the resident is process", "the resident has stopped");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "--aphelper-resident start, jdk.net, java.management",

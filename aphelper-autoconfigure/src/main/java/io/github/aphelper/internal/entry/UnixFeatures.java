@@ -15,6 +15,9 @@ public final class UnixFeatures {
 
     /** Null if nothing speaks against the flag. */
     public static @Nullable String obstacle(HiddenFlag flag) {
+        if (Platform.isNativeImage() && (flag == HiddenFlag.RESIDENT || flag == HiddenFlag.LAUNCHER)) {
+            return "it speeds up a JVM, and this program is a native image; run the program itself";
+        }
         return switch (flag) {
             case ATTACH -> obstacle(RUN_DIRECTLY, "jdk.net");
             case RESIDENT -> obstacle(RUN_DIRECTLY, "jdk.net", "java.management");
@@ -28,7 +31,8 @@ public final class UnixFeatures {
             return "it does not work on Windows; " + onWindows;
         }
         List<String> missing = Stream.of(modules)
-                .filter(name -> ModuleLayer.boot().findModule(name).isEmpty())
+                .filter(name -> !Platform.isNativeImage()
+                        && ModuleLayer.boot().findModule(name).isEmpty())
                 .toList();
         return missing.isEmpty()
                 ? null

@@ -56,6 +56,14 @@ public final class NativeText {
         return words;
     }
 
+    /** Returns the arguments that the process was started with, as the system knows them. Windows does not tell. */
+    public static List<String> processArguments() {
+        List<String> raw = entries("cmdline");
+        return raw.isEmpty()
+                ? ProcessHandle.current().info().arguments().map(List::of).orElse(List.of())
+                : raw.subList(1, raw.size());
+    }
+
     /** Repairs the value of an environment variable, as {@link #arguments} does for arguments. */
     public static @Nullable String variable(String name, @Nullable String value) {
         if (value != null && value.indexOf(LOST) >= 0) {

@@ -22,6 +22,10 @@ public interface Platform {
     /** Why there is no {@link #stateDirectory}. */
     String NO_STATE_DIRECTORY = "this user has no home folder; set XDG_STATE_HOME to an absolute path";
 
+    static boolean isNativeImage() {
+        return System.getProperty("org.graalvm.nativeimage.imagecode") != null;
+    }
+
     static boolean isWindows() {
         return File.separatorChar == '\\';
     }

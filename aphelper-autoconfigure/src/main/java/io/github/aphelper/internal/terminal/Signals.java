@@ -15,6 +15,7 @@ public final class Signals {
      * previous action as its argument. This uses reflection because the compiler warns about {@code sun.misc.Signal},
      * the JDK's only API for signals.
      */
+    @SuppressWarnings("ReferenceEquality")
     public static Registration handle(String name, Consumer<Runnable> handler) {
         try {
             Class<?> signalType = Class.forName("sun.misc.Signal");
@@ -22,13 +23,24 @@ public final class Signals {
             Object signal = signalType.getConstructor(String.class).newInstance(name);
             Method install = signalType.getMethod("handle", signalType, handlerType);
             Method deliver = handlerType.getMethod("handle", signalType);
+            // Java cannot call the system's own two actions. For the signals whose action is run, the default ends the
+            // process.
+            Object ofSystem = handlerType.getField("SIG_DFL").get(null);
+            Object ignoring = handlerType.getField("SIG_IGN").get(null);
+            int number = (Integer) signalType.getMethod("getNumber").invoke(signal);
             CompletableFuture<Object> usual = new CompletableFuture<>();
             Object own = Proxy.newProxyInstance(
                     Signals.class.getClassLoader(), new Class<?>[] {handlerType}, (self, method, arguments) -> {
                         if (!method.equals(deliver)) {
                             return method.invoke(handler, arguments);
                         }
-                        handler.accept(() -> call(deliver, usual.join(), signal));
+                        handler.accept(() -> {
+                            if (usual.join() == ofSystem) {
+                                Runtime.getRuntime().exit(128 + number);
+                            } else if (usual.join() != ignoring) {
+                                call(deliver, usual.join(), signal);
+                            }
+                        });
                         return null;
                     });
             usual.complete(install.invoke(null, signal, own));

@@ -92,14 +92,15 @@ final class UnixPlatform implements Platform {
 
     /**
      * Detects a closed standard input ({@code <&-}). Descriptor 0 is then the first file that the JVM keeps open, its
-     * own runtime image.
+     * own runtime image. A native image keeps no file open.
      */
     @Override
     public InputStream input(InputStream system) {
         try {
-            return isStandardInput(Path.of(System.getProperty("java.home", ""), "lib", "modules"))
-                    ? InputStream.nullInputStream()
-                    : system;
+            boolean closed = Platform.isNativeImage()
+                    ? Files.exists(path(StandardStream.ERR)) && Files.notExists(path(StandardStream.IN))
+                    : isStandardInput(Path.of(System.getProperty("java.home", ""), "lib", "modules"));
+            return closed ? InputStream.nullInputStream() : system;
         } catch (IOException unknown) {
             return system;
         }
@@ -107,7 +108,10 @@ final class UnixPlatform implements Platform {
 
     @Override
     public boolean isStandardInput(Path file) throws IOException {
-        return Files.exists(path(StandardStream.IN)) && Files.isSameFile(path(StandardStream.IN), file);
+        String input = FileId.ofStandardInput();
+        return input.isEmpty()
+                ? Files.exists(path(StandardStream.IN)) && Files.isSameFile(path(StandardStream.IN), file)
+                : input.equals(FileId.of(file));
     }
 
     @Override
@@ -174,8 +178,10 @@ final class UnixPlatform implements Platform {
     @Override
     public void endRead(Thread reader) {
         stty("-icanon", "min", "0", "time", "0");
-        String name = reader.getName().substring(0, Math.min(reader.getName().length(), THREAD_NAME_LENGTH));
-        wake("comm", name::equals);
+        // A JVM gives the system the start of a long name, and a native image gives its end.
+        String name = reader.getName();
+        int length = Math.min(name.length(), THREAD_NAME_LENGTH);
+        wake("comm", known -> known.length() == length && (name.startsWith(known) || name.endsWith(known)));
     }
 
     /** The JDK closes a standard stream by pointing it at {@code /dev/null}, where the restarted write then ends. */

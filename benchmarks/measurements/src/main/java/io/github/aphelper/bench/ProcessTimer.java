@@ -81,9 +81,15 @@ class ProcessTimer implements AutoCloseable {
     }
 
     void row(String title, String ours, String peer, Function<Case, List<Double>> figures, String unit) {
-        double own = median(figures.apply(requireNonNull(cases.get(ours))));
-        double other = median(figures.apply(requireNonNull(cases.get(peer))));
-        String figure = unit.equals("s") ? "%.2f s" : "%.0f MiB";
+        row(
+                title,
+                median(figures.apply(requireNonNull(cases.get(ours)))),
+                median(figures.apply(requireNonNull(cases.get(peer)))),
+                unit);
+    }
+
+    static void row(String title, double own, double other, String unit) {
+        String figure = !unit.equals("s") ? "%.0f MiB" : own < 0.2 ? "%.3f s" : "%.2f s";
         System.out.println("| " + title + " | " + figure.formatted(own) + " | " + figure.formatted(other) + " | "
                 + (own / other < 0.1 ? "%.3f" : "%.2f").formatted(own / other) + " |");
     }

@@ -1,5 +1,6 @@
 package io.github.aphelper.it.apps;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import io.github.aphelper.Aphelper;
 import java.util.List;
 import java.util.stream.Stream;
@@ -45,6 +46,18 @@ public class Ordinary {
 
     public String show(String key) {
         return key + "=" + environment.getProperty(key);
+    }
+
+    /** Jackson fills this. It passes one member a converted value, and reads the other by its own rules. */
+    public static class Letter {
+        public String to;
+        public Stamp stamp;
+    }
+
+    public record Stamp(@JsonProperty("cents") int cents) {}
+
+    public String send(Letter letter) {
+        return letter.to + " " + letter.stamp.cents();
     }
 
     public String log() {

@@ -67,7 +67,8 @@ final class AtomicReplacement {
             }
             target = target.resolveSibling(Files.readSymbolicLink(target));
         }
-        return target;
+        // On macOS, a descriptor in this folder is not a link.
+        return target.normalize().startsWith("/dev/fd") ? null : target;
     }
 
     /** Java finds no file for a device such as {@code NUL}, although it can be opened. */

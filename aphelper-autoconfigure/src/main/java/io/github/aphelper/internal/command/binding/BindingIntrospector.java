@@ -1,5 +1,7 @@
 package io.github.aphelper.internal.command.binding;
 
+import io.github.aphelper.internal.core.parse.Value;
+
 import com.fasterxml.jackson.annotation.JsonCreator;
 import io.github.aphelper.Arg;
 import java.lang.reflect.Method;
@@ -90,7 +92,7 @@ final class BindingIntrospector extends NopAnnotationIntrospector {
     }
 
     /** {@code @SuperBuilder} declares an abstract builder, beside the one that it makes. */
-    private static Class<?> concrete(Class<?> builder) {
+    static Class<?> concrete(Class<?> builder) {
         return Stream.ofNullable(builder.getEnclosingClass())
                 .flatMap(outer -> Stream.of(outer.getDeclaredClasses()))
                 .filter(other -> Modifier.isAbstract(builder.getModifiers()) && other.getSuperclass() == builder)
@@ -129,7 +131,7 @@ final class BindingIntrospector extends NopAnnotationIntrospector {
         public @Nullable Object deserialize(JsonParser parser, DeserializationContext context) {
             return parser.getEmbeddedObject() instanceof ConvertedValue ready
                     ? ready.value()
-                    : JsonMapper.shared().treeToValue(context.readTree(parser), type);
+                    : JsonMapper.shared().readerFor(type).readValue(context.readTree(parser));
         }
     }
 }

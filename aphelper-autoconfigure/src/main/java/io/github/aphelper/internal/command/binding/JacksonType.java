@@ -152,7 +152,7 @@ final class JacksonType implements ObjectType {
         // Lombok leaves the annotations on the field, of which a builder knows nothing.
         Field field = field(name);
         Annotation[] annotations = Stream.concat(
-                        member.annotations(), field == null ? Stream.empty() : Stream.of(field.getAnnotations()))
+                        annotationsOf(member), field == null ? Stream.empty() : Stream.of(field.getAnnotations()))
                 .distinct()
                 .toArray(Annotation[]::new);
         TypeDescriptor described = new TypeDescriptor(resolvable(property.getType(), 0), null, annotations);
@@ -172,6 +172,15 @@ final class JacksonType implements ObjectType {
                 need,
                 ofBuilder ? null : declarer,
                 index);
+    }
+
+    /** In Jackson 3.0, which Boot 4.0.0 to 4.0.3 bring, {@code annotations()} throws for a member that has none. */
+    private static Stream<Annotation> annotationsOf(AnnotatedMember member) {
+        try {
+            return member.annotations();
+        } catch (NullPointerException none) {
+            return Stream.empty();
+        }
     }
 
     private @Nullable Field field(String name) {

@@ -20,6 +20,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ListableBeanFactory;
+import org.springframework.core.NativeDetector;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.util.function.SingletonSupplier;
 import tools.jackson.core.JacksonException;
@@ -75,6 +76,9 @@ final class ResultMapper {
                 : JsonMapper.builder()
                         .disable(MapperFeature.SORT_PROPERTIES_ALPHABETICALLY)
                         .addModules(KotlinModules.find());
+        if (NativeDetector.inNativeImage()) {
+            builder.addModule(new SimpleModule("aphelper-native").setSerializerModifier(new UnregisteredTypes()));
+        }
         // Jackson would write a path as an absolute file: URI.
         JsonMapper mapper = builder.addModule(new SimpleModule("aphelper")
                         .addSerializer(Path.class, ToStringSerializer.instance)

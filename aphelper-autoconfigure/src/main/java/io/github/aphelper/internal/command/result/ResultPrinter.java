@@ -1,5 +1,6 @@
 package io.github.aphelper.internal.command.result;
 
+import io.github.aphelper.CommandException;
 import io.github.aphelper.DefinitionException;
 import io.github.aphelper.Streams;
 import io.github.aphelper.internal.core.model.OutputNames;
@@ -24,6 +25,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.core.NativeDetector;
 import org.springframework.core.io.InputStreamSource;
 import org.springframework.util.function.SingletonSupplier;
 import tools.jackson.core.JacksonException;
@@ -201,8 +203,14 @@ public final class ResultPrinter {
         try {
             new DataPrinter(mapper.get().forMethod(options.shape().method()), options, formats, display, caller)
                     .print(result);
-        } catch (JacksonException failure) {
-            throw Cycles.explain(failure);
+        } catch (RuntimeException | Error failure) {
+            CommandException unregistered = NativeDetector.inNativeImage() ? UnregisteredTypes.behind(failure) : null;
+            if (unregistered != null) {
+                throw unregistered;
+            } else if (failure instanceof JacksonException unwritable) {
+                throw Cycles.explain(unwritable);
+            }
+            throw failure;
         }
     }
 

@@ -57,7 +57,7 @@ public final class ResultShape {
     }
 
     /** The type of one row: for {@code Mono<List<Order>>} it is {@code Order}. */
-    ResolvableType row() {
+    public ResolvableType row() {
         return content() instanceof ResultType.Many many
                 ? many.row()
                 : content().type();

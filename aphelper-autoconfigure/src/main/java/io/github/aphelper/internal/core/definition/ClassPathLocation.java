@@ -63,14 +63,31 @@ public record ClassPathLocation(
         return in;
     }
 
-    /** That of a resource in one of several jars is in the same jar. */
+    /** For a resource in one of several jars, this looks in the same jar. */
     @Override
     public ClassPathLocation sibling(String relative) throws IOException {
         boolean absolute = relative.startsWith("/");
-        return new ClassPathLocation(
-                normalize(absolute ? relative : resource + "/../" + relative),
-                classes,
-                url == null || absolute ? null : new URL(url, relative));
+        String name = normalize(absolute ? relative : resource + "/../" + relative);
+        if (url == null || absolute) {
+            return new ClassPathLocation(name, classes, null);
+        }
+        return url.getProtocol().equals("resource")
+                ? siblingInImage(name)
+                : new ClassPathLocation(name, classes, new URL(url, relative));
+    }
+
+    /** A native image has no jars. It only numbers the resources of one name, so a number fits only if each jar had both files. */
+    private ClassPathLocation siblingInImage(String name) throws IOException {
+        List<String> own =
+                all(resource, classes).stream().map(ClassPathLocation::name).toList();
+        List<ClassPathLocation> siblings = all(name, classes);
+        if (siblings.size() <= 1) {
+            return new ClassPathLocation(name, classes, null);
+        } else if (siblings.size() != own.size()) {
+            throw new IOException(
+                    "a native image cannot tell which jar it is in, so give it a name that no other jar has");
+        }
+        return siblings.get(own.indexOf(name()));
     }
 
     /** A resource's name without {@code .} and {@code ..}, which a jar does not resolve. */

@@ -3,6 +3,7 @@ package io.github.aphelper.internal.entry.early;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.aphelper.internal.terminal.DaemonThreads;
+import io.github.aphelper.internal.terminal.Platform;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.EnumSet;
@@ -31,7 +32,7 @@ public final class Preloader {
         boolean helps = Runtime.getRuntime().availableProcessors() > 1
                 && !Boolean.getBoolean("spring.backgroundpreinitializer.ignore")
                 && !Boolean.getBoolean("spring.aot.enabled")
-                && System.getProperty("org.graalvm.nativeimage.imagecode") == null;
+                && !Platform.isNativeImage();
         Set<Stage> stages = EnumSet.range(Stage.ENVIRONMENT, last);
         stages.removeAll(STARTED);
         if (helps && STARTED.addAll(stages)) {

@@ -29,7 +29,6 @@ import org.quartz.impl.StdSchedulerFactory;
 import org.springframework.aop.support.AopUtils;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.context.ConfigurableApplicationContext;
-import org.springframework.core.NativeDetector;
 import org.springframework.scheduling.quartz.SchedulerFactoryBean;
 
 /**
@@ -62,9 +61,7 @@ final class DeferredQuartz implements DeferredWork, BeanPostProcessor {
     public Object postProcessBeforeInitialization(Object bean, String name) {
         if (bean instanceof SchedulerFactoryBean factory) {
             factory.setOverwriteExistingJobs(false);
-            if (!NativeDetector.inNativeImage()) {
-                factory.setSchedulerFactoryClass(GuardingFactory.class);
-            }
+            factory.setSchedulerFactoryClass(GuardingFactory.class);
         }
         return bean;
     }

@@ -144,6 +144,11 @@ final class KnownBeans {
 
     private KnownBeans() {}
 
+    /** Returns the known types that are on the class path. */
+    static Stream<Class<?>> presentTypes() {
+        return Stream.of(WEB, SCHEDULES, LISTENERS, HARMLESS).flatMap(List::stream);
+    }
+
     /** The work that starting this object would take in, or null if none is known. */
     static @Nullable BackgroundWork workOf(Object bean, ListableBeanFactory beans) {
         BackgroundWork work = Stream.of(bean.getClass(), typeOf(bean))

@@ -3,6 +3,7 @@ package io.github.aphelper.internal.entry.hold;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import org.aopalliance.intercept.MethodInterceptor;
+import org.aopalliance.intercept.MethodInvocation;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.framework.ProxyFactory;
 import org.springframework.beans.factory.config.BeanPostProcessor;
@@ -20,9 +21,22 @@ import org.springframework.util.ClassUtils;
 record LateContainers(BooleanSupplier holds) implements BeanPostProcessor {
     private static final String REGISTER = "registerListenerContainer";
 
+    static boolean isRegistry(Class<?> type) {
+        return SmartLifecycle.class.isAssignableFrom(type) && ClassUtils.hasAtLeastOneMethodWithName(type, REGISTER);
+    }
+
+    /** A native image cannot generate a class, so the AOT step calls this, and Spring keeps the class. */
+    static Class<?> generateProxyClass(Class<?> registry) {
+        ProxyFactory proxy = new ProxyFactory(ClassUtils.getAllInterfacesForClass(registry));
+        proxy.setTargetClass(registry);
+        proxy.setProxyTargetClass(true);
+        proxy.addAdvice((MethodInterceptor) MethodInvocation::proceed);
+        return proxy.getProxyClass(registry.getClassLoader());
+    }
+
     @Override
     public Object postProcessAfterInitialization(Object bean, String name) {
-        if (!(bean instanceof SmartLifecycle) || !ClassUtils.hasAtLeastOneMethodWithName(bean.getClass(), REGISTER)) {
+        if (!isRegistry(bean.getClass())) {
             return bean;
         }
         ProxyFactory proxy = new ProxyFactory(bean);

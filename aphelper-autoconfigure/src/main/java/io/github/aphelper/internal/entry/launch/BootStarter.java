@@ -14,7 +14,7 @@ public final class BootStarter {
 
     public static ConfigurableApplicationContext run(Class<?> source, boolean standalone, String[] args) {
         Launch launch = new Launch(ProcessRole.detect(0), args);
-        if (launch.role().ownsProcess()) {
+        if (launch.role().ownsProcess() && launch.takenArgument() == null) {
             EarlyAnswer.beforeSpring(launch.typed(), source, standalone, launch.definitions());
         }
         if (!hasBoot4()) {

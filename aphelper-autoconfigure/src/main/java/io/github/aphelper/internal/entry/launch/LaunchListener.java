@@ -8,6 +8,7 @@ import io.github.aphelper.internal.command.execution.InvalidSettingException;
 import io.github.aphelper.internal.command.execution.LineExecutor;
 import io.github.aphelper.internal.core.model.Diagnostic;
 import io.github.aphelper.internal.entry.ProcessCaller;
+import io.github.aphelper.internal.entry.aot.ConditionRecorder;
 import io.github.aphelper.internal.entry.attach.AttachEndpoint;
 import io.github.aphelper.internal.entry.config.SettingsBinder;
 import io.github.aphelper.internal.entry.config.UnknownProperties;
@@ -110,6 +111,10 @@ public final class LaunchListener implements SpringApplicationRunListener, Order
     public void contextPrepared(ConfigurableApplicationContext context) {
         context.getBeanFactory().registerSingleton(LaunchPlanner.class.getName(), requireNonNull(planner));
         context.addBeanFactoryPostProcessor(beans -> requireNonNull(planner).inContext(context));
+        if (LaunchPlanner.isAotStep()) {
+            context.getBeanFactory()
+                    .registerSingleton(ConditionRecorder.class.getName(), ConditionRecorder.install(context));
+        }
     }
 
     /** A plan that holds back work runs here, and ends the process before Boot calls the application's runners. */

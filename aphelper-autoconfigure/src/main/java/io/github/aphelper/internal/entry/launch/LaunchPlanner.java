@@ -27,14 +27,14 @@ import io.github.aphelper.internal.entry.service.ServiceProperties;
 import io.github.aphelper.internal.entry.service.SqlToLog;
 import io.github.aphelper.internal.support.async.AsyncTasks;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.aot.AotDetector;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.beans.factory.config.SingletonBeanRegistry;
 import org.springframework.boot.SpringApplication;
 import org.springframework.context.ConfigurableApplicationContext;
-import org.springframework.core.SpringProperties;
+import org.springframework.context.aot.AbstractAotProcessor;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.Environment;
 
@@ -180,6 +180,7 @@ public final class LaunchPlanner implements ProcessKind.Source {
             return;
         } else if (launch.role().ownsProcess()) {
             refusals.refuseJarMode();
+            refusals.refuseTakenArgument();
             boolean defined =
                     program != null || declaresCli() || (plan.flag() == HiddenFlag.ATTACH && hasMode(environment));
             if (defined && AutoConfigurationStatus.of(application, environment) == AutoConfigurationStatus.ACTIVE) {
@@ -202,10 +203,7 @@ public final class LaunchPlanner implements ProcessKind.Source {
                     && (plan.purpose() == LaunchPlan.Purpose.COMMAND || plan.purpose() == LaunchPlan.Purpose.SHELL)) {
                 ProcessCaller.keepStandardOutputForCommands();
             }
-            if (service) {
-                // The code that Spring generated ahead of time has the beans of a server.
-                SpringProperties.setProperty(AotDetector.AOT_ENABLED, "false");
-            }
+            refusals.checkGeneratedBeans(service);
             Preloader.start(Preloader.Stage.CONTEXT);
         }
         if (plan.holdsBackWork()) {
@@ -225,6 +223,10 @@ public final class LaunchPlanner implements ProcessKind.Source {
                 plan = LaunchPlan.ordinary(launch.role(), launch.typed());
                 arguments.show(null);
             }
+            return;
+        }
+        if (isAotStep()) {
+            // A run installs what follows for itself, and Spring could not generate code for it.
             return;
         }
         launch.role().claimProcess();
@@ -333,7 +335,16 @@ public final class LaunchPlanner implements ProcessKind.Source {
     }
 
     private boolean declaresCli() {
+        return sourceClasses().anyMatch(StartupHooks::declaresCli);
+    }
+
+    Stream<Class<?>> sourceClasses() {
         return application.getAllSources().stream()
-                .anyMatch(source -> source instanceof Class<?> type && StartupHooks.declaresCli(type));
+                .filter(Class.class::isInstance)
+                .map(source -> (Class<?>) source);
+    }
+
+    static boolean isAotStep() {
+        return Boolean.getBoolean(AbstractAotProcessor.AOT_PROCESSING);
     }
 }

@@ -4,13 +4,17 @@ import io.github.aphelper.DefinitionException;
 import io.github.aphelper.autoconfigure.AphelperProperties;
 import io.github.aphelper.internal.core.model.Diagnostic;
 import io.github.aphelper.internal.core.model.Place;
+import io.github.aphelper.internal.entry.aot.FixedCondition;
 import io.github.aphelper.internal.entry.config.AutoConfigurationStatus;
 import io.github.aphelper.internal.entry.config.SettingsBinder;
 import io.github.aphelper.internal.entry.config.UnknownProperties;
 import io.github.aphelper.internal.entry.plan.LaunchPlan;
+import io.github.aphelper.internal.terminal.Platform;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.springframework.aot.AotDetector;
 import org.springframework.boot.SpringApplication;
+import org.springframework.core.SpringProperties;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.Environment;
 
@@ -46,6 +50,39 @@ record LaunchRefusals(Launch launch, SpringApplication application, Configurable
                     "-Djarmode=tools",
                     "this jar has no tools, and the arguments are not meant for the program",
                     "use the jar that Boot's plugin has built");
+        }
+    }
+
+    /** A service's image takes {@code -D} and {@code -X} arguments anywhere in the line, even after {@code --}. */
+    void refuseTakenArgument() {
+        String taken = launch.takenArgument();
+        if (taken != null) {
+            throw fault(
+                    taken.replaceFirst("(?s)=.*", "=..."),
+                    "the runtime of this native image took the argument; put it first if it is an option of the runtime, or else run the jar",
+                    "");
+        }
+    }
+
+    /**
+     * Keeps a command from running on beans that the build chose for another configuration. A JVM then starts without Spring's generated
+     * code, as a service's command always does. A native image has nothing else.
+     */
+    void checkGeneratedBeans(boolean service) {
+        if (!AotDetector.useGeneratedArtifacts()) {
+            return;
+        }
+        FixedCondition changed = FixedCondition.findChanged(environment, application.getClassLoader());
+        if (changed != null && Platform.isNativeImage()) {
+            throw fault(
+                    "native image",
+                    changed.describe() + " would choose other beans than it did in the build; "
+                            + (changed.kind() == FixedCondition.Kind.RUNS_COMMANDS
+                                    ? "attach to the running service, or run the jar"
+                                    : "build the image with the same configuration, or run the jar"),
+                    "");
+        } else if (changed != null || service) {
+            SpringProperties.setProperty(AotDetector.AOT_ENABLED, "false");
         }
     }
 

@@ -1,20 +1,30 @@
 package io.github.aphelper.internal.entry.needed;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
+import org.springframework.aot.AotDetector;
+import org.springframework.aot.generate.GeneratedFiles;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.MapPropertySource;
+import org.springframework.core.io.ClassPathResource;
 
 /**
  * Runs the database's initializers, such as Flyway, as soon as there is a {@code DataSource}. Boot makes a {@code JdbcTemplate} and
  * JPA depend on them, but not a bean that takes the {@code DataSource} itself.
  */
-final class Migrations {
+public final class Migrations {
+    /** Spring's generated code drops the mark below, so the AOT step lists the marked beans in this resource. */
+    private static final String LIST = "META-INF/aphelper/database-initializers";
     /** Boot marks each initializer's definition with this attribute. */
     private static final String MARK = "org.springframework.boot.sql.init.dependency.DatabaseInitializerDetector";
 
@@ -38,11 +48,28 @@ final class Migrations {
                 onlyLooks && !property("spring.datasource.url").matches("jdbc:(h2|hsqldb|derby|sqlite):+mem.*");
     }
 
-    /** For a run that only looks, this takes the initializers out of every bean's dependencies. */
-    void prepare() {
-        List<String> marked = Stream.of(beans.getBeanDefinitionNames())
+    public static void writeInitializers(ConfigurableListableBeanFactory beans, GeneratedFiles files) {
+        files.addResourceFile(LIST, String.join("\n", markedIn(beans)));
+    }
+
+    private static List<String> markedIn(ConfigurableListableBeanFactory beans) {
+        return Stream.of(beans.getBeanDefinitionNames())
                 .filter(name -> beans.getBeanDefinition(name).hasAttribute(MARK))
                 .toList();
+    }
+
+    private List<String> listedAtBuild() {
+        ClassPathResource list = new ClassPathResource(LIST, beans.getBeanClassLoader());
+        try {
+            return list.exists() ? list.getContentAsString(UTF_8).lines().toList() : List.of();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    /** For a run that only looks, this takes the initializers out of every bean's dependencies. */
+    void prepare() {
+        List<String> marked = AotDetector.useGeneratedArtifacts() ? listedAtBuild() : markedIn(beans);
         Map<String, Object> off = new HashMap<>(SCHEMA_ACTIONS);
         off.keySet().removeIf(name -> !property(name).matches("(?i)true|update|create.*|drop.*"));
         boolean byHibernate = !off.isEmpty();

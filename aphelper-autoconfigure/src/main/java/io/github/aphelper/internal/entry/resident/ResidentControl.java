@@ -20,7 +20,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** {@code --aphelper-resident start}, {@code status} and {@code stop}. */
@@ -28,6 +30,9 @@ public record ResidentControl(AttachClient client, PackagedJar jar, List<String>
 
     private static final long POLL_MILLIS = 20;
     private static final long LOG_BYTES = 10 * 1024 * 1024;
+
+    /** One option in a variable such as {@code JAVA_TOOL_OPTIONS}, where quotes keep blanks together. */
+    private static final Pattern OPTION = Pattern.compile("(?:\"[^\"]*+\"|'[^']*+'|[^\\s\"']++)++");
 
     /**
      * Starts the resident in a new session where possible. Otherwise it makes the resident ignore the terminal's
@@ -163,7 +168,18 @@ public record ResidentControl(AttachClient client, PackagedJar jar, List<String>
         }
     }
 
-    /** This JVM's own options, but with both compilers, since a resident lives long enough to gain from them. */
+    /** The resident inherits the variables from which a JVM takes options. Repeating those options would load an agent twice. */
+    static List<String> withoutInherited(List<String> options, Map<String, String> variables) {
+        List<String> own = new ArrayList<>(options);
+        for (String name : List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")) {
+            OPTION.matcher(variables.getOrDefault(name, ""))
+                    .results()
+                    .forEach(option -> own.remove(option.group().replaceAll("\"([^\"]*)\"|'([^']*)'", "$1$2")));
+        }
+        return own;
+    }
+
+    /** Uses this JVM's own options, but with both compilers, since a resident lives long enough to gain from them. */
     private List<String> command() {
         List<String> command = new ArrayList<>(List.of(
                 "sh",
@@ -171,7 +187,7 @@ public record ResidentControl(AttachClient client, PackagedJar jar, List<String>
                 DETACH,
                 "sh",
                 Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-        command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+        command.addAll(withoutInherited(ManagementFactory.getRuntimeMXBean().getInputArguments(), System.getenv()));
         command.remove("-XX:TieredStopAtLevel=1");
         command.addAll(List.of("-jar", System.getProperty("java.class.path"), HiddenFlag.RESIDENT.flag(), "run"));
         command.addAll(bootArguments);

@@ -28,6 +28,7 @@ public final class QuietLogs {
     /** These would log a definition's faults just before the failure analysis prints them again. */
     private static final List<String> CONTEXTS = List.of(
             "org.springframework.context.annotation.AnnotationConfigApplicationContext",
+            "org.springframework.context.support.GenericApplicationContext",
             "org.springframework.boot.web.server.servlet.context.AnnotationConfigServletWebServerApplicationContext",
             "org.springframework.boot.web.server.reactive.context.AnnotationConfigReactiveWebServerApplicationContext");
 

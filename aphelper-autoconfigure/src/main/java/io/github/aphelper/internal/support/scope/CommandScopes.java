@@ -14,6 +14,7 @@ import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.beans.factory.support.AbstractBeanDefinition;
 import org.springframework.beans.factory.support.BeanDefinitionBuilder;
+import org.springframework.context.aot.AbstractAotProcessor;
 
 /**
  * Registers the command scope, and gives each of its beans the arguments that it asks for. Spring gets such a value as an inner bean,
@@ -34,7 +35,9 @@ public final class CommandScopes
     @Override
     public void postProcessBeanFactory(ConfigurableListableBeanFactory beans) {
         beans.registerScope(CommandScope.NAME, new RunScope(null));
-        List<ScopedParameter> parameters = ScopedParameter.findAll(beans);
+        // This runs again at each start, so Spring's generated code needs none of the values.
+        List<ScopedParameter> parameters =
+                Boolean.getBoolean(AbstractAotProcessor.AOT_PROCESSING) ? List.of() : ScopedParameter.findAll(beans);
         parameters.forEach(parameter -> beans.getBeanDefinition(parameter.beanName())
                 .getConstructorArgumentValues()
                 .addIndexedArgumentValue(parameter.target().index(), valueOf(parameter)));

@@ -2,6 +2,7 @@ package io.github.aphelper.internal.support.tx;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.aphelper.CommandException;
 import io.github.aphelper.internal.command.binding.MethodListener;
 import io.github.aphelper.internal.command.binding.ResultResources;
 import io.github.aphelper.internal.command.result.ResultShape;
@@ -12,7 +13,9 @@ import org.springframework.aop.Advisor;
 import org.springframework.aop.framework.Advised;
 import org.springframework.aop.framework.AopProxyUtils;
 import org.springframework.aop.framework.ProxyFactory;
+import org.springframework.aop.support.AopUtils;
 import org.springframework.beans.factory.BeanFactory;
+import org.springframework.core.NativeDetector;
 import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.TransactionDefinition;
 import org.springframework.transaction.TransactionManager;
@@ -62,6 +65,10 @@ public final class StreamTransaction implements ResultResources.Held {
             return call.callOn(bean);
         }
         boolean wouldJoin = attribute.getPropagationBehavior() != TransactionDefinition.PROPAGATION_REQUIRES_NEW;
+        if (!wouldJoin && NativeDetector.inNativeImage() && AopUtils.isCglibProxy(bean)) {
+            throw new CommandException(
+                    "a native image cannot keep a REQUIRES_NEW transaction open for a stream; use the default propagation, or return a list");
+        }
         TransactionStatus transaction = manager.getTransaction(attribute);
         Object result;
         try {

@@ -7,7 +7,7 @@ import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.core.PriorityOrdered;
 import org.springframework.util.function.SingletonSupplier;
 
-/** Adds a {@link CommitVeto} to every transaction manager that is a bean, through Spring's own hook for listeners. */
+/** Adds a {@link CommitVeto} to each blocking transaction manager that is a bean and accepts Spring's listeners. */
 public final class TransactionManagers implements BeanPostProcessor, PriorityOrdered {
     private final Supplier<List<TransactionListener>> listeners;
 

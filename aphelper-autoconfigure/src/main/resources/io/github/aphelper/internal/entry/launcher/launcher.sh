@@ -106,7 +106,8 @@ prepare() {
       set -- "$@" -Dspring.aot.enabled=true
     fi
     if [ -z "$_records" ] && "$_java" -XX:+PrintFlagsFinal -version | grep -q AOTCacheOutput; then
-      train "$_java" "$@" -XX:AOTCacheOutput="$_cache/app.aot" -jar "$_cache/app.jar"
+      # Cached adapters are machine code for this processor, and a home folder may move to another.
+      train "$_java" "$@" -XX:-AOTAdapterCaching -XX:AOTCacheOutput="$_cache/app.aot" -jar "$_cache/app.jar"
     else
       train "$_java" "$@" -XX:DumpLoadedClassList="$_cache/classes" -jar "$_cache/app.jar"
       "$_java" -Xshare:dump -XX:SharedClassListFile="$_cache/classes" -XX:SharedArchiveFile="$_cache/app.jsa" -cp "$_cache/app.jar"
@@ -119,6 +120,9 @@ prepare() {
   trap - INT TERM HUP
 }
 
+# With sharing turned off for every JVM, a cache that was prepared now would stay without an archive.
+_inherited="$JAVA_TOOL_OPTIONS $JDK_JAVA_OPTIONS $_JAVA_OPTIONS"
+case $_inherited in *-Xshare:off*) _jdk= ;; esac
 # A directory that has not become ready in ten minutes was left by a process that was killed.
 [ -z "$_jdk" ] || [ -f "$_cache/ready" ] || { find "$_cache" -maxdepth 0 -mmin +10 -exec rm -rf {} +; prepare; } >/dev/null 2>&1 </dev/null
 [ -f "$_cache/ready" ] && [ -f "$_cache/app.jar" ] || exec "$_java" $_flags $JAVA_OPTS -jar "$_jar" "$@"
@@ -151,7 +155,11 @@ fi
 # The JVM itself also checks the archive, and runs without one that is stale or cut short. Its remarks would go to stdout.
 _archive=-XX:SharedArchiveFile=$_cache/app.jsa
 [ ! -f "$_cache/app.aot" ] || _archive=-XX:AOTCache=$_cache/app.aot
+# The JVM refuses an AOT cache beside the user's own options for sharing classes.
+case "$_archive $JAVA_OPTS $_inherited" in
+  -XX:AOTCache*-Xshare:* | -XX:AOTCache*-XX:Shared* | -XX:AOTCache*-XX:DumpLoadedClassList* | -XX:AOTCache*-XX:ArchiveClassesAtExit*) _archive= ;;
+esac
 [ ! -f "$_cache/spring-aot" ] || _flags="$_flags -Dspring.aot.enabled=true"
-exec "$_java" $_flags "$_archive" -Xlog:disable -Dio.github.aphelper.name="$_name" -Dio.github.aphelper.jar="$_jar" \
+exec "$_java" $_flags ${_archive:+"$_archive"} -Xlog:disable -Dio.github.aphelper.name="$_name" -Dio.github.aphelper.jar="$_jar" \
   ${_recording:+"-XX:DumpLoadedClassList=$_recording" "-Dio.github.aphelper.recording=$_recording"} \
   -Dio.github.aphelper.cache="$_cache" $JAVA_OPTS -jar "$_cache/app.jar" "$@"

@@ -1,0 +1,35 @@
+package io.github.aphelper.internal.command.binding;
+
+import java.lang.reflect.Method;
+import java.util.List;
+import java.util.stream.Stream;
+import org.springframework.util.ClassUtils;
+
+/** Tells Spring's AOT step which classes binding inspects, so that it can register them for a native image. */
+public final class ReflectedTypes {
+    private ReflectedTypes() {}
+
+    /** Returns the class and its supertypes, without those of the JDK. */
+    public static Stream<Class<?>> hierarchy(Class<?> type) {
+        return Annotations.hierarchy(type);
+    }
+
+    /** Returns the class that a static {@code builder()} returns, and the subclass that Lombok's {@code @SuperBuilder} really creates. */
+    public static Stream<Class<?>> buildersOf(Class<?> type) {
+        return Stream.ofNullable(ClassUtils.getStaticMethod(type, "builder"))
+                .map(Method::getReturnType)
+                .flatMap(builder -> Stream.of(builder, BindingIntrospector.concrete(builder)));
+    }
+
+    /** Returns the classes that the validator inspects for this method, or none if the method has no constraint. */
+    public static List<Class<?>> constrainedBy(MethodBinding binding) {
+        return ValidationSupport.isAskedFor(binding)
+                ? Stream.concat(Stream.of(binding.beanType()), ValidationSupport.objectsIn(binding.sources()))
+                        .toList()
+                : List.of();
+    }
+
+    public static boolean hasValidator(MethodBinding binding) {
+        return ValidationSupport.isAvailable(binding.beanType().getClassLoader());
+    }
+}

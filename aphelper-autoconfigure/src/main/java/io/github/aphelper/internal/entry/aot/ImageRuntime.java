@@ -1,0 +1,37 @@
+package io.github.aphelper.internal.entry.aot;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Deals with the runtime of a native image. */
+public final class ImageRuntime {
+    static final String VM_RUNTIME = "org.graalvm.nativeimage.VMRuntime";
+    static final String INITIALIZE = "initialize";
+
+    private ImageRuntime() {}
+
+    /** Runs the image's start-up hooks, which install its signal handlers. An image that parses no options of its own leaves that to {@code main}. */
+    public static void initialize() {
+        try {
+            Class.forName(VM_RUNTIME).getMethod(INITIALIZE).invoke(null);
+        } catch (ReflectiveOperationException failure) {
+            throw new IllegalStateException("cannot initialize the runtime of this native image", failure);
+        }
+    }
+
+    /**
+     * Returns an argument that the runtime took out of the command's words, or null. In {@code app -Xmx1g grep -Dx}, the user meant
+     * {@code -Xmx1g} for the runtime, and {@code -Dx} for the command.
+     */
+    public static @Nullable String takenArgument(List<String> ofProcess, List<String> typed) {
+        return ofProcess.stream()
+                .dropWhile(ImageRuntime::looksLikeOption)
+                .filter(word -> looksLikeOption(word) && !typed.contains(word))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static boolean looksLikeOption(String word) {
+        return word.startsWith("-D") || word.startsWith("-X");
+    }
+}
