@@ -168,8 +168,11 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- The tests end before the optimising compiler pays off. -->
-          <argLine>@{argLine} -XX:TieredStopAtLevel=1</argLine>
+          <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <!-- Many tests log an expected failure. What they print goes to target/surefire-reports. -->
+          <redirectTestOutputToFile>true</redirectTestOutputToFile>
           <systemPropertyVariables>
+            <junit.jupiter.execution.timeout.default>10m</junit.jupiter.execution.timeout.default>
             <project.root>${maven.multiModuleProjectDirectory}</project.root>
             <user.language>en</user.language>
           </systemPropertyVariables>
@@ -272,9 +275,16 @@
         <module>samples/service</module>
         <module>samples/client</module>
         <module>samples/kotlin</module>
+      </modules>
+    </profile>
+    <!-- The tests that need servers, Wine, Gradle or other versions of Boot, and the reports. .ci/run turns this on. -->
+    <profile>
+      <id>full</id>
+      <modules>
         <module>integration-tests/boot/3.5</module>
         <module>integration-tests/boot/4.0</module>
         <module>integration-tests/boot/4.1</module>
+        <module>integration-tests/native</module>
         <module>integration-tests</module>
       </modules>
     </profile>
@@ -348,6 +358,30 @@
             </configuration>
           </plugin>
         </plugins>
+      </build>
+    </profile>
+    <!-- The settings that spring-boot-starter-parent has under this name. -->
+    <profile>
+      <id>native</id>
+      <build>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <groupId>org.graalvm.buildtools</groupId>
+              <artifactId>native-maven-plugin</artifactId>
+              <configuration>
+                <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+              </configuration>
+              <executions>
+                <execution>
+                  <goals>
+                    <goal>add-reachability-metadata</goal>
+                  </goals>
+                </execution>
+              </executions>
+            </plugin>
+          </plugins>
+        </pluginManagement>
       </build>
     </profile>
     <profile>

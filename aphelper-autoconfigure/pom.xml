@@ -13,6 +13,11 @@
   <name>aphelper auto-configuration</name>
   <description>The definition reader, parser, help, binding and shell of aphelper for Spring Boot</description>
 
+  <properties>
+    <!-- The profiles "full" and "release" build the Javadoc. -->
+    <javadoc.phase>none</javadoc.phase>
+  </properties>
+
   <dependencies>
     <!-- What an early answer needs comes first: to load a class, Boot opens every jar that stands before its own. -->
     <dependency>
@@ -433,7 +438,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- The conformance cases write their @files into the working directory. -->
-          <workingDirectory>${project.build.directory}</workingDirectory>
+          <workingDirectory>${project.build.directory}/fork-${surefire.forkNumber}</workingDirectory>
+          <forkCount>2</forkCount>
         </configuration>
         <!-- mvn test leaves out the tests that are tagged "slow", and mvn verify runs them. -->
         <executions>
@@ -456,24 +462,6 @@
         </executions>
       </plugin>
       <plugin>
-        <groupId>org.jacoco</groupId>
-        <artifactId>jacoco-maven-plugin</artifactId>
-        <version>0.8.16</version>
-        <configuration>
-          <includes>
-            <include>io/github/aphelper/**</include>
-          </includes>
-        </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>prepare-agent</goal>
-              <goal>report</goal>
-            </goals>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <artifactId>maven-source-plugin</artifactId>
         <executions>
           <execution>
@@ -492,7 +480,7 @@
         </configuration>
         <executions>
           <execution>
-            <phase>pre-integration-test</phase>
+            <phase>${javadoc.phase}</phase>
             <goals>
               <goal>jar</goal>
             </goals>
@@ -501,4 +489,41 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>full</id>
+      <properties>
+        <javadoc.phase>pre-integration-test</javadoc.phase>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <configuration>
+              <includes>
+                <include>io/github/aphelper/**</include>
+              </includes>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                  <goal>report</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>release</id>
+      <properties>
+        <javadoc.phase>pre-integration-test</javadoc.phase>
+      </properties>
+    </profile>
+  </profiles>
 </project>

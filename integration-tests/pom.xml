@@ -237,7 +237,14 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <forkCount>2</forkCount>
+          <argLine>-XX:TieredStopAtLevel=1</argLine>
+          <!-- These need native images. -Dit.test runs them. -->
+          <excludes>
+            <exclude>**/*ImageIT</exclude>
+            <exclude>**/*$*</exclude>
+          </excludes>
           <systemPropertyVariables>
+            <logback.configurationFile>${project.basedir}/src/test/test-logs.xml</logback.configurationFile>
             <junit.jupiter.execution.timeout.default>20m</junit.jupiter.execution.timeout.default>
             <project.root>${maven.multiModuleProjectDirectory}</project.root>
             <local.repository>${settings.localRepository}</local.repository>

@@ -34,7 +34,7 @@ tasks.bootJar {
 val checkDefinition by tasks.registering(JavaExec::class) {
     classpath = sourceSets.main.get().runtimeClasspath
     mainClass = application.mainClass
-    args("--aphelper-check")
+    args("--aphelper-check", "--strict")
 }
 tasks.assemble { dependsOn(checkDefinition) }
 tasks.test {

@@ -42,7 +42,12 @@
             <id>check-definition</id>
             <phase>process-test-classes</phase>
             <goals><goal>run</goal></goals>
-            <configuration><arguments>--aphelper-check</arguments></configuration>
+            <configuration>
+              <arguments>
+                <argument>--aphelper-check</argument>
+                <argument>--strict</argument>
+              </arguments>
+            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -18,7 +18,7 @@ abstract class ApplicationTest extends ProcessTest {
     private static final Pattern OPTIONAL = Pattern.compile(
             "spring-boot-(?!autoconfigure|\\d)(.*)|(log4j-core|spring-shell-starter|spring-web(?:mvc|flux)|spring-modulith-[a-z-]*[a-z]|demo-app|(?:camel|db-scheduler)[a-z4-]*[a-z])(?:-\\d.*|\\.jar)");
 
-    private static final List<String> ALL =
+    static final List<String> ALL =
             List.of(System.getProperty("surefire.test.class.path", System.getProperty("java.class.path"))
                     .split(File.pathSeparator));
 

@@ -114,7 +114,10 @@ class ClientIT extends ProcessTest {
             assertThat(terminal.screen()).doesNotContain("error");
             terminal.enter("clear; connect --aphelper-shell --url " + url + "/many")
                     .waitForLast("connect>");
-            terminal.enter("list").waitForLast(":").press("C-c").type("q").waitForLast("connect>");
+            terminal.enter("list").waitForLast(":").press("C-c");
+            // The pager outlives Ctrl-C, but drops the keys that arrive while it handles the signal.
+            Tmux.eventually(() -> assertThat(terminal.type("G").screen()).endsWith("(END)"));
+            terminal.type("q").waitForLast("connect>");
             terminal.enter("status x -o json").waitFor("\n  \"connector\": {\n    \"state\"");
         }
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -31,54 +32,84 @@ class ResidentIT extends ProcessTest {
     }
 
     @Test
-    void linesRunWarmOnlyWhileNothingDiffers() {
-        assertThat(run("app echo; app --aphelper-resident status"))
-                .isEqualTo(new Run(1, "<nobody>\nno resident is running\n", COLD.err()));
-        assertThat(
-                        run("mkdir -p sub conf; echo a=1 >conf/more.properties; echo spring.config.import=conf/more.properties,optional:file:late.yaml >application.properties;"
-                                        + " app --aphelper-resident start")
-                                .out())
+    void linesRunWarmOnlyWhileNothingDiffers() throws IOException {
+        assertThat(run("app echo")).isEqualTo(COLD);
+        assertThat(run("app --aphelper-resident status")).isEqualTo(new Run(1, "no resident is running\n", ""));
+
+        Files.createDirectory(folder.resolve("sub"));
+        Path imported =
+                Files.writeString(Files.createDirectory(folder.resolve("conf")).resolve("more.properties"), "a=1");
+        Files.writeString(
+                folder.resolve("application.properties"),
+                "spring.config.import=conf/more.properties,optional:file:late.yaml");
+        assertThat(run("app --aphelper-resident start").out())
                 .matches("the resident is process \\d+, and logs to .*\n");
         assertThat(run("TERM=vt100 app echo")).isEqualTo(WARM);
         assertThat(run("app --aphelper-complete echo --color ro")).isEqualTo(new Run(0, "rose\t\n", ""));
         assertThat(run("app log").err()).contains("a warning").doesNotContain("created", "some detail");
-        for (String different : List.of(
-                "cd sub; app echo",
-                "REGION=x app echo",
-                "JAVA_OPTS=-Da=2 app echo",
-                "app echo --spring.x=y",
-                "touch late.yaml; app echo; rm late.yaml",
-                "touch application.yml; app echo; rm application.yml")) {
-            assertThat(run(different)).as(different).isEqualTo(COLD);
+
+        assertThat(run("cd sub; app echo")).isEqualTo(COLD);
+        assertThat(run("REGION=x app echo")).isEqualTo(COLD);
+        assertThat(run("JAVA_OPTS=-Da=2 app echo")).isEqualTo(COLD);
+        assertThat(run("app echo --spring.x=y")).isEqualTo(COLD);
+        for (String name : List.of("late.yaml", "application.yml")) {
+            Path appeared = Files.createFile(folder.resolve(name));
+            assertThat(run("app echo")).as(name).isEqualTo(COLD);
+            Files.delete(appeared);
         }
         assertThat(run("app echo")).isEqualTo(WARM);
         assertThat(run("REGION=x app --aphelper-resident status").out())
                 .endsWith("commands from here start a new JVM: the variable REGION differs from the resident's\n");
-        assertThat(run("echo a=2 >conf/more.properties; app property a")).isEqualTo(new Run(0, "2\n", COLD.err()));
-        assertThat(run("app --aphelper-resident start >/dev/null; app property a"))
-                .isEqualTo(new Run(0, "2\n", ""));
-        assertThat(run("cat .local/state/aphelper/*.log").out()).contains("ran [log] with exit code 0");
-        assertThat(
-                        run("chmod 750 .local/state/aphelper; app --aphelper-resident status; chmod 700 .local/state/aphelper")
-                                .err())
-                .endsWith("and needs 700\n");
-        assertThat(run("touch 'my app.jar'; app echo")).isEqualTo(COLD);
-        assertThat(run("app --aphelper-resident stop; tail -1 .local/state/aphelper/*.log"))
-                .isEqualTo(new Run(0, "the resident has stopped\ndestroyed\n", ""));
+
+        Files.writeString(imported, "a=2");
+        assertThat(run("app property a")).isEqualTo(new Run(0, "2\n", COLD.err()));
+        run("app --aphelper-resident start");
+        assertThat(run("app property a")).isEqualTo(new Run(0, "2\n", ""));
+        assertThat(log()).contains("ran [log] with exit code 0");
+
+        run("chmod 750 .local/state/aphelper");
+        assertThat(run("app --aphelper-resident status").err()).endsWith("and needs 700\n");
+        run("chmod 700 .local/state/aphelper");
+
+        run("touch 'my app.jar'");
+        assertThat(run("app echo")).isEqualTo(COLD);
+        assertThat(run("app --aphelper-resident stop")).isEqualTo(new Run(0, "the resident has stopped\n", ""));
+        assertThat(log()).endsWith("\ndestroyed\n");
+    }
+
+    private String log() {
+        return run("cat .local/state/aphelper/*.log").out();
+    }
+
+    /** A Perl client that only fails shows which client the launcher has chosen. */
+    @Test
+    void whatPerlWouldGetWrongIsLeftToTheOtherClient() throws IOException {
+        Run.needs("perl");
+        run("app --aphelper-resident start");
+        Files.writeString(folder.resolve(".cache/tool-launcher/latest/client.pl"), "exit 99");
+        assertThat(run("app echo").code()).isEqualTo(99);
+
+        assertThat(run("LC_ALL=en_US.ISO-8859-1 app echo").out()).isEqualTo(WARM.out());
+        assertThat(run("PERL5LIB=. app echo").out()).isEqualTo(WARM.out());
+        assertThat(run("JAVA_TOOL_OPTIONS=-Xss1m app echo").out()).isEqualTo(WARM.out());
+        assertThat(run("app echo 2>&-").out()).isEqualTo(WARM.out());
     }
 
     @Test
     void aProgramCanSayWhatDoesNotMatterAndTheResidentLeavesWhenIdle() {
-        String settings =
-                "export APHELPER_RESIDENT_ANYDIRECTORY=true APHELPER_RESIDENT_IGNOREDVARIABLES='MY_*' APHELPER_RESIDENT_IDLETIMEOUT=10s; ";
         // The launcher's first run fills its cache, which can take longer than the resident waits.
         assertThat(run("app echo")).isEqualTo(COLD);
-        assertThat(run(settings
-                        + "mkdir sub; echo echo >sub/words; java -jar 'my app.jar' --aphelper-resident start --spring.x=y >/dev/null; cd sub; "
-                        + "app --aphelper-resident start --spring.x=y >/dev/null; MY_X=1 app @words --spring.x=y"))
-                .isEqualTo(WARM);
-        Tmux.eventually(
-                () -> assertThat(run("cat .local/state/aphelper/*.log").out()).endsWith("destroyed\n"));
+        assertThat(run("""
+        export APHELPER_RESIDENT_ANYDIRECTORY=true APHELPER_RESIDENT_IGNOREDVARIABLES='MY_*'
+        export APHELPER_RESIDENT_IDLETIMEOUT=10s
+        java -jar 'my app.jar' --aphelper-resident start --spring.x=y >/dev/null
+        mkdir sub
+        cd sub
+        echo echo >words
+        app --aphelper-resident start --spring.x=y >/dev/null
+        MY_X=1 app @words --spring.x=y
+        """)).isEqualTo(WARM);
+        Tmux.eventually(() -> assertThat(log()).endsWith("destroyed\n"));
     }
 
     @Test

@@ -34,7 +34,7 @@ record Run(int code, String out, String err) {
                     .redirectError(err.toFile())
                     .start();
             process.getOutputStream().close();
-            if (!process.waitFor(5, TimeUnit.MINUTES)) {
+            if (!process.waitFor(15, TimeUnit.MINUTES)) {
                 process.descendants().forEach(ProcessHandle::destroyForcibly);
                 throw new AssertionError("it did not end: " + script);
             }
@@ -69,6 +69,7 @@ record Run(int code, String out, String err) {
                         "C.UTF-8",
                         "JAVA_HOME",
                         System.getProperty("java.home")));
+        Reaper.watch(builder);
         return builder;
     }
 

@@ -80,7 +80,9 @@ class ShippingIT {
     @CsvSource({
         "gradle, billCommands.split, billCommands.spilt",
         "gradle, store_true, store_ture",
-        "mvn, billCommands.split, billCommands.spilt"
+        "gradle, round_up:, 'dry_run: {long: --dry-run, action: store_true}\n      round_up:'",
+        "mvn, billCommands.split, billCommands.spilt",
+        "mvn, round_up:, 'dry_run: {long: --dry-run, action: store_true}\n      round_up:'"
     })
     void aBrokenDefinitionFailsABuildWithoutTests(String tool, String right, String wrong, @TempDir Path copy)
             throws IOException {
@@ -97,7 +99,7 @@ class ShippingIT {
                         + TARGET.resolve("repository") + "' package";
         Run run = Run.bash(project, "cd '" + copy + "'; " + build + " 2>&1");
         assertThat(run.code()).isEqualTo(1);
-        assertThat(run.out()).contains("cli.yaml:" + line + ":", wrong.replaceFirst(".*\\.", ""));
+        assertThat(run.out()).contains("cli.yaml:" + line + ":", wrong.replaceAll(".*\\.|(?s):.*", ""));
     }
 
     @Test

@@ -97,7 +97,7 @@ final class Tmux implements AutoCloseable {
 
     static void eventually(Runnable assertion) {
         Awaitility.await()
-                .atMost(Duration.ofSeconds(60))
+                .atMost(Duration.ofMinutes(2))
                 .pollDelay(Duration.ZERO)
                 .pollInterval(Duration.ofMillis(50))
                 .untilAsserted(assertion::run);

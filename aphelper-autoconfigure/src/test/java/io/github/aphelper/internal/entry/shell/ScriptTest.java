@@ -7,6 +7,7 @@ import io.github.aphelper.Cli;
 import io.github.aphelper.CliTester;
 import io.github.aphelper.Lines;
 import io.github.aphelper.Streams;
+import io.github.aphelper.internal.core.text.ShellLine;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -118,6 +119,19 @@ class ScriptTest {
         Files.writeString(file, "script " + file);
         assertThat(run("script " + file).err()).contains("ends up running itself");
         assertThat(run("script nowhere").err()).contains("cannot read the script nowhere: No such file or directory");
+    }
+
+    @Test
+    void aNestedScriptOrArgumentFileIsNotLookedForBesideItsParent() throws IOException {
+        Files.writeString(folder.resolve("inner"), "echo");
+        Path script = Files.writeString(folder.resolve("outer"), "script inner");
+        assertThat(run("script " + ShellLine.forPosixShell(script.toString())).err())
+                .contains("cannot read the script inner: No such file");
+
+        Path words = Files.writeString(folder.resolve("words"), "@inner");
+        App.test(
+                App.of(DEFINITION.replace("meta: {}", "meta: {fromfile_prefix_chars: '@'}"), Commands.class),
+                tester -> assertThat(tester.run("@" + words).err()).contains("No such file or directory: 'inner'"));
     }
 
     @Test
