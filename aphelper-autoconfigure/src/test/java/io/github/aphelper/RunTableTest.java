@@ -21,6 +21,7 @@ import io.github.aphelper.internal.run.TaskGroup;
 import io.github.aphelper.internal.run.WayIn;
 import io.github.aphelper.internal.terminal.Caller;
 import io.github.aphelper.internal.terminal.CtrlC;
+import io.github.aphelper.internal.terminal.Platform;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -219,6 +220,9 @@ class RunTableTest {
                 AphelperAutoConfiguration.class);
         context.refresh();
         executor = context.getBean(LineExecutor.class);
+        if (Platform.isWindows()) {
+            return;
+        }
         new AttachedLines(context, () -> executor).listenOn(socket(Way.ATTACH));
         new AttachedLines(context, () -> executor) {
             @Override
@@ -235,6 +239,7 @@ class RunTableTest {
 
     static Stream<Object[]> table() {
         return Stream.of(Way.values())
+                .filter(way -> !Platform.isWindows() || (way != Way.ATTACH && way != Way.RESIDENT))
                 .flatMap(way -> Stream.of(Moment.values())
                         .flatMap(moment -> KINDS.stream()
                                 .filter(kind -> moment != Moment.WHILE_PRINTING || !kind.equals("nothing"))

@@ -9,6 +9,9 @@ import org.springframework.kafka.test.EmbeddedKafkaKraftBroker;
 /** Work waits in real brokers on loopback. A command must leave it there, and {@code starts} must take it. */
 class BrokersIT extends ApplicationTest {
     /** Debian's script on the PATH would switch to the system's own node and user. */
+    /** A new process title would overwrite the variable by which {@link Reaper} finds the server. */
+    static final String REDIS = "exec redis-server --set-proc-title no --bind 127.0.0.1 --save '' --port ";
+
     private static final String RABBIT = """
             export PATH=/usr/lib/rabbitmq/bin:$PATH ERL_EPMD_ADDRESS=127.0.0.1 ERL_EPMD_PORT=%d RABBITMQ_DIST_PORT=%d \\
               RABBITMQ_NODE_PORT=%d RABBITMQ_NODE_IP_ADDRESS=127.0.0.1 RABBITMQ_NODENAME=test@localhost \\
@@ -27,7 +30,7 @@ class BrokersIT extends ApplicationTest {
         int rabbitPort = Server.freePort();
         EmbeddedKafkaKraftBroker kafka = new EmbeddedKafkaKraftBroker(1, 1, "work");
         kafka.brokerProperty("group.initial.rebalance.delay.ms", "0");
-        try (Server redis = new Server(folder, "exec redis-server --bind 127.0.0.1 --save '' --port " + redisPort);
+        try (Server redis = new Server(folder, REDIS + redisPort);
                 Server rabbit =
                         new Server(folder, RABBIT.formatted(Server.freePort(), Server.freePort(), rabbitPort))) {
             kafka.afterPropertiesSet();

@@ -11,7 +11,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /**
  * Compares a native image with the jar that it was built from. Each has a folder of its own, where it is installed as {@code app}.
- * These tests run only when {@code -Dit.test} names them, because no registry has GraalVM; docs/development.md has the commands.
+ * These tests run only when {@code -Dit.test} names them, because no registry has GraalVM; docs/checks.md has the commands.
  */
 abstract class ImageTest extends ProcessTest {
     Path ofJar;

@@ -4,39 +4,48 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
-import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 /** A test's servers end with its JVM, even when that is killed. */
 class ReaperIT extends ApplicationTest {
-    /** Plays a test that starts two servers, which both leave its process tree, and then hangs. */
+    /** Plays a test that starts three servers and then hangs. tmux and PostgreSQL leave its process tree. */
     static final class HangingTest {
-        public static void main(String[] args) throws InterruptedException {
-            String terminal = new Tmux(Path.of("").toAbsolutePath(), "sleep 600").variable("#{pid}");
-            System.out.println(
-                    "started " + terminal + " " + Postgres.newDatabase().url() + " both");
+        public static void main(String[] args) throws Exception {
+            Path folder = Path.of("").toAbsolutePath();
+            new Server(folder, BrokersIT.REDIS + args[0]).waitFor("Ready to accept");
+            Files.writeString(folder.resolve("tmux"), new Tmux(folder, "sleep 600").variable("#{pid}"));
+            Files.writeString(
+                    folder.resolve("postgres"),
+                    Postgres.newDatabase().query("show port").get(0));
+            System.out.println("started");
             Thread.sleep(600_000);
         }
     }
 
     @Test
-    void tmuxAndPostgresEndAfterAKill() throws IOException {
+    @SuppressWarnings("try")
+    void theServersEndAfterAKill() throws IOException {
         Run.needs("tmux");
+        Run.needs("redis-server");
         Postgres.newDatabase();
-        String start = "exec '" + Run.JAVA + "' -cp '" + String.join(File.pathSeparator, ALL) + "' '"
-                + HangingTest.class.getName() + "'";
-        try (Server test = new Server(folder, "echo $$ >pid; " + start).waitFor(" both")) {
-            String[] words = test.output().replaceFirst("(?s).*started ", "").split(" ");
-            int port = URI.create(words[1].substring("jdbc:".length())).getPort();
-            String tmuxIsUp = "ps -o stat= -p " + words[0] + " | grep -qv Z";
-            assertThat(Server.listens(port)).isTrue();
-            assertThat(bash(tmuxIsUp).code()).isZero();
+        int redis = Server.freePort();
+        String start = "echo $$ >pid; exec '%s' -cp '%s' '%s' %d"
+                .formatted(Run.JAVA, String.join(File.pathSeparator, ALL), HangingTest.class.getName(), redis);
+        try (Server test = new Server(folder, start).waitFor("started")) {
+            int postgres = Integer.parseInt(Files.readString(folder.resolve("postgres")));
+            Supplier<List<Boolean>> running = () -> List.of(
+                    Server.listens(redis),
+                    Server.listens(postgres),
+                    bash("ps -o stat= -p $(cat tmux) | grep -qv Z").code() == 0);
+            assertThat(running.get()).containsOnly(true);
 
             bash("kill -KILL $(cat pid)");
 
-            Tmux.eventually(() -> assertThat(Server.listens(port)).isFalse());
-            Tmux.eventually(() -> assertThat(bash(tmuxIsUp).code()).isOne());
+            Tmux.eventually(() -> assertThat(running.get()).containsOnly(false));
         }
     }
 }

@@ -13,7 +13,7 @@ public final class UnixFeatures {
 
     private UnixFeatures() {}
 
-    /** Null if nothing speaks against the flag. */
+    /** Returns why the flag cannot work here, or null if it can. */
     public static @Nullable String obstacle(HiddenFlag flag) {
         if (Platform.isNativeImage() && (flag == HiddenFlag.RESIDENT || flag == HiddenFlag.LAUNCHER)) {
             return "it speeds up a JVM, and this program is a native image; run the program itself";

@@ -14,7 +14,7 @@ import java.util.Map;
 public final class FileId {
     private FileId() {}
 
-    /** The file that this process's standard input is redirected from; an empty text if there is none. */
+    /** Returns the id of the file that standard input is redirected from, or an empty text if there is none. */
     public static String ofStandardInput() {
         return of(UnixPlatform.path(StandardStream.IN));
     }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * out.
  */
 public interface Platform {
-    /** Why there is no {@link #stateDirectory}. */
+    /** This message explains a missing {@link #stateDirectory}. */
     String NO_STATE_DIRECTORY = "this user has no home folder; set XDG_STATE_HOME to an absolute path";
 
     static boolean isNativeImage() {
@@ -98,10 +98,10 @@ public interface Platform {
     /** Whether a child process may be reading from the terminal or drawing on it. */
     boolean usesTerminal(ProcessHandle child);
 
-    /** Where programs keep their state, such as a history or a lock. It is empty for a user who has neither an account nor a variable that names one. */
+    /** Returns the folder for state such as a history or a lock, or empty if neither the account nor a variable names one. */
     Optional<Path> stateDirectory(Function<String, @Nullable String> environment);
 
-    /** The first absolute path among these variables, {@code .local/state} below {@code HOME}, and the same below the account's home. */
+    /** Returns the first absolute path among these variables, {@code .local/state} below {@code HOME}, and the same below the account's home. */
     static Optional<Path> findStateDirectory(
             FileSystem files, Function<String, @Nullable String> environment, String... variables) {
         return Stream.concat(

@@ -22,7 +22,7 @@ import java.util.function.Predicate;
 import org.jline.terminal.Size;
 import org.jspecify.annotations.Nullable;
 
-/** Linux, macOS and their like. It goes through {@code /dev/fd} and {@code stty}, which is far quicker to start than JLine. */
+/** Covers Linux, macOS and similar systems. It goes through {@code /dev/fd} and {@code stty}, which is far quicker to start than JLine. */
 final class UnixPlatform implements Platform {
     private static final String UMASK = "\nUmask:";
     private static final int KIND = 0xf000;
@@ -235,7 +235,7 @@ final class UnixPlatform implements Platform {
                 Process::getInputStream);
     }
 
-    /** What a program prints, or an empty text if it cannot be run. */
+    /** Runs a program and returns its output, or an empty text if it cannot be run. */
     private static String read(ProcessBuilder program, Function<Process, InputStream> stream) {
         try {
             return new String(stream.apply(program.start()).readAllBytes(), UTF_8).strip();

@@ -1,7 +1,5 @@
 package io.github.aphelper.internal.command.binding;
 
-import io.github.aphelper.internal.core.parse.Value;
-
 import com.fasterxml.jackson.annotation.JsonCreator;
 import io.github.aphelper.Arg;
 import java.lang.reflect.Method;
@@ -31,7 +29,7 @@ import tools.jackson.databind.util.ClassUtil;
 
 /** Tells Jackson what annotations do not: to take converted values, and how to make the classes that Lombok writes. */
 final class BindingIntrospector extends NopAnnotationIntrospector {
-    /** A value that needs no more reading. */
+    /** Wraps a value that is converted already, so that Jackson passes it through. */
     record ConvertedValue(@Nullable Object value) {}
 
     @Override
@@ -69,7 +67,7 @@ final class BindingIntrospector extends NopAnnotationIntrospector {
                 : null;
     }
 
-    /** The type of {@code builder()}, if no constructor is on offer or if only the builder knows the defaults. */
+    /** Chooses the class's {@code builder()} if it has no usable constructor, or if only the builder knows the defaults. */
     @Override
     public @Nullable Class<?> findPOJOBuilder(MapperConfig<?> config, AnnotatedClass annotated) {
         Class<?> type = annotated.getRawType();
@@ -121,7 +119,7 @@ final class BindingIntrospector extends NopAnnotationIntrospector {
             this.type = type;
         }
 
-        /** Also what an ignored parameter gets. */
+        /** Returns the value for a null, which Jackson also passes to an ignored parameter. */
         @Override
         public @Nullable Object getNullValue(DeserializationContext context) {
             return type.isPrimitive() ? ClassUtil.defaultValue(type.getRawClass()) : null;

@@ -73,7 +73,7 @@ final class JacksonType implements ObjectType {
                 .toList();
     }
 
-    /** Null if Jackson cannot make such an object from named values. */
+    /** Returns null if Jackson cannot create such an object from named values. */
     static @Nullable JacksonType of(ResolvableType given) {
         JavaType type = javaType(given);
         try {

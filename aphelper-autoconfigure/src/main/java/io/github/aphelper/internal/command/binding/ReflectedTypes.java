@@ -21,9 +21,14 @@ public final class ReflectedTypes {
                 .flatMap(builder -> Stream.of(builder, BindingIntrospector.concrete(builder)));
     }
 
-    /** Returns the classes that the validator inspects for this method, or none if the method has no constraint. */
+    /** Returns the classes that the validator inspects for this method, or none if it has neither a constraint nor {@code @Valid}. */
     public static List<Class<?>> constrainedBy(MethodBinding binding) {
-        return ValidationSupport.isAskedFor(binding)
+        boolean cascades = Stream.concat(
+                        Annotations.onMethods(
+                                binding.beanType(), binding.method().getName()),
+                        ValidationSupport.objectsIn(binding.sources()).flatMap(Annotations::within))
+                .anyMatch(annotation -> annotation.annotationType().getName().equals("jakarta.validation.Valid"));
+        return cascades || ValidationSupport.isAskedFor(binding)
                 ? Stream.concat(Stream.of(binding.beanType()), ValidationSupport.objectsIn(binding.sources()))
                         .toList()
                 : List.of();

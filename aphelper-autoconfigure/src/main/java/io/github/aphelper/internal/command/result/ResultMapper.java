@@ -51,9 +51,9 @@ import tools.jackson.databind.ser.std.StdContainerSerializer;
 import tools.jackson.databind.ser.std.ToStringSerializer;
 import tools.jackson.databind.util.RawValue;
 
-/** Jackson's view of results, through the application's own mapper if it has one. */
+/** Serializes results with Jackson, through the application's own mapper if it has one. */
 final class ResultMapper {
-    /** Past this many zeros a number keeps its exponent. */
+    /** A number that would need more zeros than this is printed with its exponent. */
     private static final int MAX_PLAIN_SCALE = 400;
 
     private final JsonMapper mapper;
@@ -124,12 +124,12 @@ final class ResultMapper {
         return value instanceof JsonNode node ? node : tree((out, context) -> context.writeValue(out, value));
     }
 
-    /** The tree of what a function writes. */
+    /** Returns the JSON tree that the function writes to a generator. */
     JsonNode tree(BiConsumer<JsonGenerator, SerializationContext> writing) {
         return treeWriter.valueToTree(new Writing(writing));
     }
 
-    /** The JSON that a function writes. */
+    /** Returns the JSON text that the function writes to a generator. */
     String json(BiConsumer<JsonGenerator, SerializationContext> writing) {
         return treeWriter.writeValueAsString(new Writing(writing));
     }
@@ -160,7 +160,7 @@ final class ResultMapper {
         }
     }
 
-    /** The node, or for a {@code @JsonRawValue} what its text stands for. */
+    /** Parses the text of a {@code @JsonRawValue} into a tree, and returns any other node unchanged. */
     JsonNode resolve(JsonNode node) {
         if (!(node instanceof POJONode embedded)) {
             return node;
@@ -193,7 +193,7 @@ final class ResultMapper {
         }
         return node.isNull() || node.isMissingNode() ? null : Encodings.wellFormed(node.asString());
     }
-    /** What a cell shows: nothing for null, a number in plain digits, and a nested value as JSON. */
+    /** Returns a cell's text: empty for null, plain digits for a number, and JSON for a nested value. */
     static String text(JsonNode node) {
         if (node.isNull() || node.isMissingNode()) {
             return "";
@@ -239,7 +239,7 @@ final class ResultMapper {
         return new Fields(names, complete);
     }
 
-    /** The class of a field, or of its items. It is {@code Object} where the class says nothing about what is written. */
+    /** Returns the class of a field or of its items, or {@code Object} if the field is unknown or has its own serializer. */
     Class<?> typeOfField(Class<?> owner, String name) {
         Iterator<PropertyWriter> properties = serializerOf(owner).properties();
         while (properties.hasNext()) {

@@ -110,7 +110,7 @@ public final class ResultPrinter {
         return 0;
     }
 
-    /** What is sure about the JSON of such results; null if they are nothing, an exit code, bytes, or of no declared type. */
+    /** Returns the JSON schema of such results, or null for void, an exit code, bytes, or a result without a declared type. */
     public @Nullable ResultSchema schema(ResultShape shape) {
         boolean data = shape.content() instanceof ResultType.Many
                 || (shape.content() instanceof ResultType.One one

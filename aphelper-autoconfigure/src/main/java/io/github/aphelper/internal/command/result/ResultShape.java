@@ -11,7 +11,7 @@ import org.springframework.core.ResolvableType;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.function.SingletonSupplier;
 
-/** What a command's method returns. It is decided once, from the declared type, when it is first needed. */
+/** Describes the result of a command's method. It reads the declared type once, when that is first needed. */
 public final class ResultShape {
     private static final int MAX_DEPTH = 8;
 
@@ -47,7 +47,7 @@ public final class ResultShape {
         return beanType;
     }
 
-    /** What is printed: for {@code Mono<List<Order>>}, many orders. */
+    /** Returns the type inside all holders: for {@code Mono<List<Order>>}, that is many orders. */
     ResultType content() {
         ResultType type = declared.get();
         while (type instanceof ResultType.Holder holder) {
@@ -85,7 +85,7 @@ public final class ResultShape {
         return new Opened(type, null);
     }
 
-    /** Whether its items are made only while they are read. */
+    /** Returns whether the method's result produces its items only while they are read, as a {@code Stream} does. */
     public boolean isLazy() {
         return ResultTypes.isLazy(method.getReturnType());
     }
@@ -94,7 +94,7 @@ public final class ResultShape {
         return ResultTypes.supertype(beanType, "org.springframework.data.repository.Repository") != null;
     }
 
-    /** False for text, numbers and records of those. Even a list of names may be an entity's lazy collection. */
+    /** Returns false only for text, numbers and records of those, because even a list of names may be an entity's lazy collection. */
     public boolean mayHoldEntities() {
         Class<?> type = content().type().toClass();
         return !isSimple(type)

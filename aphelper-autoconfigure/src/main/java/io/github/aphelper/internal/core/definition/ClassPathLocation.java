@@ -24,7 +24,7 @@ public record ClassPathLocation(
         return new ClassPathLocation(normalize(name), classes, null);
     }
 
-    /** The resource of that name in each jar, in the order of the class path. */
+    /** Returns the resource of that name from each jar, in the order of the class path. */
     static List<ClassPathLocation> all(String name, ClassLoader classes) throws IOException {
         return Collections.list(classes.getResources(normalize(name))).stream()
                 .map(url -> new ClassPathLocation(normalize(name), classes, url))
@@ -90,7 +90,7 @@ public record ClassPathLocation(
         return siblings.get(own.indexOf(name()));
     }
 
-    /** A resource's name without {@code .} and {@code ..}, which a jar does not resolve. */
+    /** Removes {@code .} and {@code ..} from a resource's name, because a jar does not resolve them. */
     private static String normalize(String name) {
         Deque<String> parts = new ArrayDeque<>();
         for (String part : name.split("/", -1)) {

@@ -58,7 +58,7 @@ public final class CommandHints {
                 .flatMap(route -> route.command().signature().arguments().stream())
                 .flatMap(argument ->
                         Stream.ofNullable(argument.valueSpec().reading().enumType()))
-                .forEach(this::registerData);
+                .forEach(type -> reflection.registerType(type, MemberCategory.INVOKE_PUBLIC_METHODS));
         new BindingRegistry(program, beans).all().forEach(this::register);
         ScopedParameter.findAll(beans)
                 .forEach(parameter -> registerValue(parameter.target().type().getResolvableType()));
@@ -111,7 +111,7 @@ public final class CommandHints {
         registerData(type);
         Stream.concat(Stream.of(type), ReflectedTypes.buildersOf(type))
                 .flatMap(ReflectedTypes::hierarchy)
-                .forEach(this::registerMembers);
+                .forEach(own -> registerMembers(own, reflection));
     }
 
     /** Spring converts a word through a constructor or a static method of the type, or through the value's own {@code toType()}. */
@@ -134,7 +134,7 @@ public final class CommandHints {
                                                     value.javaType(), "to" + type.getSimpleName()))))
                             .forEach(method -> reflection.registerMethod(method, ExecutableMode.INVOKE));
                     if (KotlinDetector.isInlineClass(type)) {
-                        registerMembers(type);
+                        registerMembers(type, reflection);
                     }
                 });
     }
@@ -149,7 +149,7 @@ public final class CommandHints {
                 .forEach(own -> reflection.registerType(
                         own, MemberCategory.ACCESS_PUBLIC_FIELDS, MemberCategory.ACCESS_DECLARED_FIELDS));
         if (KotlinDetector.isInlineClass(type)) {
-            registerMembers(type);
+            registerMembers(type, reflection);
         }
         Stream<ResolvableType> fields = Stream.of(type.getFields())
                 .filter(field -> !Modifier.isStatic(field.getModifiers()))
@@ -179,7 +179,7 @@ public final class CommandHints {
                 .toList();
     }
 
-    private void registerMembers(Class<?> type) {
+    static void registerMembers(Class<?> type, ReflectionHints reflection) {
         reflection.registerType(
                 type,
                 MemberCategory.INVOKE_PUBLIC_CONSTRUCTORS,
@@ -190,7 +190,7 @@ public final class CommandHints {
     }
 
     private void registerWithNested(Class<?> type) {
-        registerMembers(type);
+        registerMembers(type, reflection);
         Stream.of(type.getDeclaredClasses()).forEach(this::registerWithNested);
     }
 

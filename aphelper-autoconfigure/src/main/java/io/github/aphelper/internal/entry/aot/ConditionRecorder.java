@@ -4,6 +4,7 @@ import io.github.aphelper.internal.entry.aot.FixedCondition.Kind;
 import io.github.aphelper.internal.terminal.StackFrames;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.reflect.Modifier;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.aop.framework.ProxyFactory;
 import org.springframework.aot.generate.GeneratedFiles;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.boot.autoconfigure.condition.AbstractNestedCondition;
 import org.springframework.boot.autoconfigure.condition.ConditionEvaluationReport;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperties;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
@@ -21,6 +23,7 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnProperties;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Condition;
+import org.springframework.context.annotation.Conditional;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.Environment;
 import org.springframework.core.type.AnnotatedTypeMetadata;
@@ -32,9 +35,6 @@ import org.springframework.core.type.classreading.MetadataReaderFactory;
  * plain {@code Condition}, so this class gives the context an environment that watches its callers.
  */
 public final class ConditionRecorder implements MethodInterceptor {
-    /** Boot reads these outside any condition, and they choose beans too. */
-    private static final List<String> OF_BOOT =
-            List.of("spring.autoconfigure.exclude", "spring.main.web-application-type");
 
     /** Boot asks for this only to rule out an embedded database, so any value works with a connection pool. */
     private static final String DATABASE_URL = "spring.datasource.url";
@@ -42,16 +42,22 @@ public final class ConditionRecorder implements MethodInterceptor {
     private static final String ON_PROPERTY = "OnPropertyCondition";
 
     private final Environment environment;
+    private final String webType;
     private final Set<FixedCondition> conditions = new LinkedHashSet<>();
 
-    private ConditionRecorder(Environment environment) {
-        this.environment = environment;
+    private ConditionRecorder(ConfigurableApplicationContext context) {
+        this.environment = context.getEnvironment();
+        String type = context.getClass().getSimpleName();
+        this.webType = type.contains("Servlet") ? "servlet" : type.contains("Reactive") ? "reactive" : "none";
     }
 
     /** Call this before the context reads its bean definitions. */
     public static ConditionRecorder install(ConfigurableApplicationContext context) {
-        ConditionRecorder recorder = new ConditionRecorder(context.getEnvironment());
+        ConditionRecorder recorder = new ConditionRecorder(context);
         ProxyFactory proxy = new ProxyFactory(context.getEnvironment());
+        // Applications cast the environment to its class.
+        proxy.setProxyTargetClass(
+                !Modifier.isFinal(context.getEnvironment().getClass().getModifiers()));
         proxy.addAdvice(recorder);
         context.setEnvironment((ConfigurableEnvironment) proxy.getProxy(context.getClassLoader()));
         return recorder;
@@ -93,20 +99,37 @@ public final class ConditionRecorder implements MethodInterceptor {
 
     /** {@code choseForServing} says whether a bean was kept or left out because the application serves. */
     public void write(ConfigurableListableBeanFactory beans, boolean choseForServing, GeneratedFiles files) {
-        OF_BOOT.forEach(property -> add(Kind.WORD, property));
+        // These three choose beans too, although no condition asks the environment for them.
+        add(Kind.WORD, "spring.autoconfigure.exclude");
+        add(Kind.PROPERTY_MATCHES, "spring.main.web-application-type", webType, "true");
         add(Kind.PROPERTY_MATCHES, "aphelper.mode", "none", "false");
         if (choseForServing) {
             add(Kind.RUNS_COMMANDS);
         }
         MetadataReaderFactory classes = MetadataReaderFactory.create(beans.getBeanClassLoader());
-        ConditionEvaluationReport.get(beans).getConditionAndOutcomesBySource().forEach((source, outcomes) -> {
-            if (outcomes.stream()
-                    .anyMatch(outcome ->
-                            outcome.getCondition().getClass().getSimpleName().equals(ON_PROPERTY))) {
-                elementsOf(source, classes).forEach(this::addPropertyConditions);
-            }
-        });
+        ConditionEvaluationReport.get(beans)
+                .getConditionAndOutcomesBySource()
+                .forEach((source, outcomes) -> outcomes.forEach(outcome -> {
+                    Class<?> condition = outcome.getCondition().getClass();
+                    if (condition.getSimpleName().equals(ON_PROPERTY)) {
+                        elementsOf(source, classes).forEach(this::addPropertyConditions);
+                    }
+                    addMembers(condition, classes);
+                }));
         FixedCondition.write(conditions, files);
+    }
+
+    /** Boot does not report the member classes of a condition such as {@code AnyNestedCondition}. */
+    private void addMembers(Class<?> condition, MetadataReaderFactory classes) {
+        if (!AbstractNestedCondition.class.isAssignableFrom(condition)) {
+            return;
+        }
+        for (Class<?> member : condition.getDeclaredClasses()) {
+            elementsOf(member.getName(), classes).forEach(this::addPropertyConditions);
+            Stream.ofNullable(member.getAnnotation(Conditional.class))
+                    .flatMap(conditional -> Stream.of(conditional.value()))
+                    .forEach(nested -> addMembers(nested, classes));
+        }
     }
 
     /** Boot's report names a source as {@code com.example.Mail} or {@code com.example.Mail#sender}. */

@@ -3,15 +3,19 @@ package io.github.aphelper.internal.entry.aot;
 import io.github.aphelper.internal.command.binding.MethodBinding;
 import io.github.aphelper.internal.command.binding.ReflectedTypes;
 import jakarta.validation.Validation;
+import jakarta.validation.Validator;
 import jakarta.validation.ValidatorFactory;
 import jakarta.validation.metadata.BeanDescriptor;
+import jakarta.validation.metadata.CascadableDescriptor;
 import jakarta.validation.metadata.ConstraintDescriptor;
 import jakarta.validation.metadata.ContainerDescriptor;
 import jakarta.validation.metadata.ElementDescriptor;
 import jakarta.validation.metadata.ExecutableDescriptor;
 import jakarta.validation.metadata.MethodType;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.springframework.aot.hint.MemberCategory;
 import org.springframework.aot.hint.ReflectionHints;
@@ -42,12 +46,25 @@ final class ConstraintHints {
                     .messageInterpolator(new MessageInterpolatorFactory().getObject())
                     .addProperty("hibernate.validator.allow_parameter_constraint_override", "true")
                     .buildValidatorFactory()) {
-                types.stream()
-                        .map(factory.getValidator()::getConstraintsForClass)
-                        .flatMap(Validators::withParts)
-                        .flatMap(element -> element.getConstraintDescriptors().stream())
-                        .forEach(constraint -> register(constraint, reflection));
+                Set<Class<?>> seen = new HashSet<>();
+                types.forEach(type -> register(type, factory.getValidator(), seen, reflection));
             }
+        }
+
+        /** Follows {@code @Valid} to further classes, whose fields and getters the validator reads. */
+        private static void register(
+                Class<?> type, Validator validator, Set<Class<?>> seen, ReflectionHints reflection) {
+            if (!seen.add(type)) {
+                return;
+            }
+            withParts(validator.getConstraintsForClass(type)).forEach(element -> {
+                element.getConstraintDescriptors().forEach(constraint -> register(constraint, reflection));
+                if (element instanceof CascadableDescriptor part && part.isCascaded()) {
+                    ReflectedTypes.hierarchy(element.getElementClass())
+                            .forEach(own -> CommandHints.registerMembers(own, reflection));
+                    register(element.getElementClass(), validator, seen, reflection);
+                }
+            });
         }
 
         private static void register(ConstraintDescriptor<?> constraint, ReflectionHints reflection) {

@@ -12,6 +12,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,7 @@ import org.springframework.core.env.Environment;
  */
 public record FixedCondition(Kind kind, List<String> arguments, String answer) {
     private static final String FILE = "META-INF/aphelper/fixed-conditions";
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{([^:}]+)");
 
     /** What a condition can ask. */
     public enum Kind {
@@ -76,6 +78,7 @@ public record FixedCondition(Kind kind, List<String> arguments, String answer) {
             return new String(in == null ? new byte[0] : in.readAllBytes(), UTF_8)
                     .lines()
                     .map(FixedCondition::parse)
+                    .filter(built -> built.isAnsweredBy(environment))
                     .filter(built -> !ask(built.kind, built.arguments, environment, true)
                             .answer
                             .equals(built.answer))
@@ -84,6 +87,19 @@ public record FixedCondition(Kind kind, List<String> arguments, String answer) {
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
+    }
+
+    /** A run that does not set a property accepts the build's value, which may have come from an option of the build or a {@code @PropertySource}. */
+    private boolean isAnsweredBy(Environment environment) {
+        return switch (kind) {
+            case PROFILES, ACTIVE_PROFILES, RUNS_COMMANDS -> true;
+            case TEXT ->
+                PLACEHOLDER
+                        .matcher(arguments.get(0))
+                        .results()
+                        .anyMatch(found -> environment.containsProperty(found.group(1)));
+            case PROPERTY_MATCHES, PRESENCE, WORD -> environment.containsProperty(arguments.get(0));
+        };
     }
 
     /** Names the condition for a message. */

@@ -19,7 +19,7 @@ public final class Preloader {
 
     /** The parts of a start, in order. Each has a list of classes. */
     public enum Stage {
-        /** Up to where a plain main can answer early. */
+        /** Lasts until Boot has read its configuration, where a plain {@code main} can answer early. */
         ENVIRONMENT,
         CONTEXT
     }

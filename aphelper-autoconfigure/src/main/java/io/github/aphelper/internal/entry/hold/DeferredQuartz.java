@@ -82,7 +82,7 @@ final class DeferredQuartz implements DeferredWork, BeanPostProcessor {
         return BackgroundWork.SCHEDULES;
     }
 
-    /** The scheduler is a lifecycle bean, and is listed as that. */
+    /** Returns no bean, because the report lists the scheduler among the lifecycle beans. */
     @Override
     public Map<String, Class<?>> beans() {
         return Map.of();
@@ -101,7 +101,7 @@ final class DeferredQuartz implements DeferredWork, BeanPostProcessor {
         }
     }
 
-    /** Spring creates this by its class. */
+    /** Gives Spring a guarded scheduler. Spring creates this factory by reflection. */
     public static final class GuardingFactory extends StdSchedulerFactory {
         @Override
         public Scheduler getScheduler() throws SchedulerException {
@@ -118,7 +118,7 @@ final class DeferredQuartz implements DeferredWork, BeanPostProcessor {
         private final Scheduler scheduler;
         private final boolean persistent;
         private final List<Write> deferred = new CopyOnWriteArrayList<>();
-        /** Null while Spring is still registering the application's jobs. */
+        /** Stays null while Spring is still registering the application's jobs. */
         private volatile @Nullable ConfigurableApplicationContext context;
 
         Guard(Scheduler scheduler) throws SchedulerException {

@@ -2,7 +2,9 @@ package io.github.aphelper.internal.entry.hold;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Collection;
 import java.util.stream.Stream;
+import org.springframework.aot.hint.ExecutableMode;
 import org.springframework.aot.hint.MemberCategory;
 import org.springframework.aot.hint.RuntimeHints;
 import org.springframework.aot.hint.support.ClassHintUtils;
@@ -29,12 +31,22 @@ public final class HoldHints {
             hints.reflection()
                     .registerType(DeferredQuartz.GuardingFactory.class, MemberCategory.INVOKE_DECLARED_CONSTRUCTORS);
         }
-        KnownBeans.declaredTypes(beans).values().stream()
-                .filter(LateContainers::isRegistry)
-                .forEach(registry -> {
-                    ClassHintUtils.registerProxyIfNecessary(LateContainers.generateProxyClass(registry), hints);
-                    hints.reflection().registerType(registry, MemberCategory.INVOKE_PUBLIC_METHODS);
-                });
+        Collection<Class<?>> types = KnownBeans.declaredTypes(beans).values();
+        // With aphelper.beans=needed, Spring's own beans get the servlet context late, through their setter.
+        types.stream()
+                .filter(type -> ClassUtils.getAllInterfacesForClassAsSet(type).stream()
+                        .anyMatch(HoldHints::takesServletContext))
+                .flatMap(type -> Stream.of(type.getMethods()))
+                .filter(method -> method.getName().equals("setServletContext"))
+                .forEach(setter -> hints.reflection().registerMethod(setter, ExecutableMode.INVOKE));
+        types.stream().filter(LateContainers::isRegistry).forEach(registry -> {
+            ClassHintUtils.registerProxyIfNecessary(LateContainers.generateProxyClass(registry), hints);
+            hints.reflection().registerType(registry, MemberCategory.INVOKE_PUBLIC_METHODS);
+        });
+    }
+
+    private static boolean takesServletContext(Class<?> implemented) {
+        return implemented.getName().equals("org.springframework.web.context.ServletContextAware");
     }
 
     private static void registerProxy(RuntimeHints hints, Class<?> type) {

@@ -109,7 +109,7 @@ final class KnownBeans {
             () -> Class.forName("io.awspring.cloud.sqs.listener.MessageListenerContainerRegistry"),
             () -> Class.forName("io.awspring.cloud.sqs.listener.MessageListenerContainer"));
 
-    /** They run tasks that they are given, open connections on request, or check a schema. */
+    /** These beans only run tasks that they are given, open connections on request, or check a schema. */
     private static final List<Class<?>> HARMLESS = present(
             () -> ExecutorConfigurationSupport.class,
             () -> SimpleAsyncTaskScheduler.class,
@@ -149,7 +149,7 @@ final class KnownBeans {
         return Stream.of(WEB, SCHEDULES, LISTENERS, HARMLESS).flatMap(List::stream);
     }
 
-    /** The work that starting this object would take in, or null if none is known. */
+    /** Returns the kind of work that this bean would take in once it is started, or null if none is known. */
     static @Nullable BackgroundWork workOf(Object bean, ListableBeanFactory beans) {
         BackgroundWork work = Stream.of(bean.getClass(), typeOf(bean))
                 .map(KnownBeans::workOf)
@@ -161,7 +161,7 @@ final class KnownBeans {
                 : work;
     }
 
-    /** The work that every bean of this class takes in, or null if none is known. */
+    /** Returns the kind of work that every bean of this class takes in, or null if none is known. */
     static @Nullable BackgroundWork workOf(Class<?> type) {
         if (extendsAny(WEB, type)) {
             return BackgroundWork.WEB;
@@ -171,7 +171,7 @@ final class KnownBeans {
         return extendsAny(LISTENERS, type) ? BackgroundWork.LISTENERS : null;
     }
 
-    /** Whether a bean of this class would be unknown for certain. What a factory bean makes shows only once it exists. */
+    /** Returns whether no list here covers this class. A factory bean does not count, because its product is known only once it exists. */
     static boolean isUnknown(Class<?> type) {
         return workOf(type) == null
                 && !extendsAny(HARMLESS, type)
@@ -198,7 +198,7 @@ final class KnownBeans {
         return types.stream().anyMatch(known -> known.isAssignableFrom(type));
     }
 
-    /** It applies only to an object that has no {@link #workOf}. */
+    /** Returns whether the bean is safe to start. Call this only if {@link #workOf} has returned null. */
     static boolean isHarmless(Object bean, String name, ConfigurableListableBeanFactory beans) {
         if (isAny(REDIS_REPOSITORIES, bean) && beans.containsBeanDefinition(name)) {
             // With keyspace events, it would handle the expiry of keys. Only its definition shows that setting.

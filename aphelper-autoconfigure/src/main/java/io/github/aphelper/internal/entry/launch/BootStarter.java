@@ -8,7 +8,7 @@ import org.springframework.boot.SpringBootVersion;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.util.ClassUtils;
 
-/** {@code Aphelper.run}. Boot is in a class of its own, so that an early answer loads none of it. */
+/** Implements {@code Aphelper.run}. A nested class calls Boot, so that an early answer loads none of Boot's classes. */
 public final class BootStarter {
     private BootStarter() {}
 

@@ -49,7 +49,7 @@ public final class DefinitionRunner implements CommandLineRunner, Ordered {
         this.context = context;
     }
 
-    /** After runners that have an order, and before those that have none. */
+    /** Runs the command after the runners that have an order, and before those that have none. */
     @Override
     public int getOrder() {
         return Ordered.LOWEST_PRECEDENCE - 1;
@@ -87,7 +87,7 @@ public final class DefinitionRunner implements CommandLineRunner, Ordered {
         }
     }
 
-    /** Empty unless commands have run and the process is to end. */
+    /** Returns the process's exit code once the commands have run, or empty if the process goes on. */
     OptionalInt exitCode() {
         return exitCode;
     }

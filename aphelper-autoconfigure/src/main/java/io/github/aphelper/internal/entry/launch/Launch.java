@@ -8,7 +8,7 @@ import io.github.aphelper.internal.terminal.Platform;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What is known about a start before any configuration is read. {@code Aphelper.run} hands it to the run listener. */
+/** Holds what is known about a start before any configuration is read. {@code Aphelper.run} hands it to the run listener. */
 record Launch(ProcessRole role, List<String> typed, DefinitionCache definitions) {
     Launch(ProcessRole role, String[] args) {
         this(role, NativeText.arguments(args), new DefinitionCache());

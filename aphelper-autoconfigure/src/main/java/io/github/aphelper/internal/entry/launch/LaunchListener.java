@@ -45,7 +45,7 @@ public final class LaunchListener implements SpringApplicationRunListener, Order
     private @Nullable LaunchPlanner planner;
     private @Nullable DefinitionRunner runner;
 
-    /** Where the JVM goes on after the command, as in a test, Boot would create and call every runner. */
+    /** Hides the unneeded runners. If the JVM goes on after the command, as in a test, Boot would create and call them all. */
     private Registration runners = () -> {};
 
     public LaunchListener(SpringApplication application, String[] args) {
@@ -56,7 +56,7 @@ public final class LaunchListener implements SpringApplicationRunListener, Order
         this.args = args;
     }
 
-    /** Last, so that the application's own listeners have had their turn before the process ends. */
+    /** Comes last, so that the application's own listeners run before the process ends. */
     @Override
     public int getOrder() {
         return Ordered.LOWEST_PRECEDENCE;
@@ -166,7 +166,7 @@ public final class LaunchListener implements SpringApplicationRunListener, Order
         }
     }
 
-    /** If the context is closed already, the command has closed it. */
+    /** Ends the process if its commands have run. The command may have closed the context already. */
     private void exitIfFinished(ConfigurableApplicationContext context) {
         if (runner != null && runner.exitCode().isPresent()) {
             int last = runner.drain(runner.exitCode().getAsInt());

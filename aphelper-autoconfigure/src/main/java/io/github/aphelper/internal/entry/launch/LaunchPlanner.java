@@ -55,7 +55,7 @@ public final class LaunchPlanner implements ProcessKind.Source {
     private LaunchPlan plan;
     private boolean configured;
 
-    /** Null unless the definition has {@code sets} or {@code properties}. */
+    /** Stays null unless the definition has {@code sets} or {@code properties}. */
     private @Nullable StartOptions options;
 
     LaunchPlanner(Launch launch, SpringApplication application, ConfigurableEnvironment environment) {
@@ -67,12 +67,12 @@ public final class LaunchPlanner implements ProcessKind.Source {
         this.plan = LaunchPlan.ordinary(launch.role(), launch.typed());
     }
 
-    /** Null if no {@code SpringApplication} made the context. A child context has its own. */
+    /** Returns the context's own planner, or null if no {@code SpringApplication} created the context. */
     static @Nullable LaunchPlanner of(SingletonBeanRegistry beans) {
         return (LaunchPlanner) beans.getSingleton(LaunchPlanner.class.getName());
     }
 
-    /** The plan of a context. One that no {@code SpringApplication} made is taken for a test's. */
+    /** Returns a context's plan. A context that no {@code SpringApplication} created counts as a test's. */
     static LaunchPlan planOf(SingletonBeanRegistry beans) {
         LaunchPlanner planner = of(beans);
         return planner == null ? LaunchPlan.ordinary(ProcessRole.TEST, List.of()) : planner.plan;
@@ -83,7 +83,7 @@ public final class LaunchPlanner implements ProcessKind.Source {
         return plan.processKind();
     }
 
-    /** The definition at a location, which is not read again if the start has read it. */
+    /** Loads the definition at a location, or reuses it if the start has loaded it already. */
     public static Program loadDefinition(String location, ConfigurableApplicationContext context) {
         LaunchPlanner planner = of(context.getBeanFactory());
         return (planner == null ? new DefinitionCache() : planner.launch.definitions())
@@ -147,7 +147,7 @@ public final class LaunchPlanner implements ProcessKind.Source {
         }
     }
 
-    /** Without this, an option's value would not reach its property. */
+    /** Refuses a definition with {@code sets} or {@code properties} that was found too late for them to take effect. */
     private void refuseLateDefinition(@Nullable Program program) {
         if (launch.role().ownsProcess()
                 && program != null
@@ -252,7 +252,7 @@ public final class LaunchPlanner implements ProcessKind.Source {
         }
     }
 
-    /** The banner is printed by now, and the conditions have chosen their beans. */
+    /** Plans again after a late property source. By now the banner is printed, and the conditions have chosen their beans. */
     private void planWithLateProperties(ConfigurableApplicationContext context) {
         Settings settings = binder.bind(context.getEnvironment());
         if (plan.purpose() != LaunchPlan.Purpose.ORDINARY) {
@@ -266,6 +266,7 @@ public final class LaunchPlanner implements ProcessKind.Source {
                     "this property is set too late, so the command got the beans of a server",
                     "set aphelper.mode in application.properties; a @PropertySource is read after the conditions");
         } else if (plan.runsCommands()) {
+            refusals.checkLoadedBeans();
             QuietLogs.moveToStandardError(environment, application.getClassLoader(), false);
         }
     }
@@ -301,7 +302,7 @@ public final class LaunchPlanner implements ProcessKind.Source {
                 .ifPresent(System::exit);
     }
 
-    /** The line as this configuration divides it, or null if the configuration leaves the starter out of the run. */
+    /** Divides the arguments between Boot and the definition. Returns null if this configuration leaves the starter out of the run. */
     private @Nullable CommandLine divide(Environment configured, BootArguments allowed) {
         AphelperProperties.Mode mode = SettingsBinder.mode(configured);
         // Before there is a context, a mode or a method of the main class shows that a bean will supply the definition.
@@ -322,7 +323,7 @@ public final class LaunchPlanner implements ProcessKind.Source {
         }
     }
 
-    /** Null if a bean supplies it. */
+    /** Loads the definition that the configuration names. Returns null if a bean supplies the definition. */
     private @Nullable Program definition(Environment configured) {
         String location = SettingsBinder.definition(configured);
         return location == null || declaresCli()

@@ -4,6 +4,7 @@ import io.github.aphelper.DefinitionException;
 import io.github.aphelper.autoconfigure.AphelperProperties;
 import io.github.aphelper.internal.core.model.Diagnostic;
 import io.github.aphelper.internal.core.model.Place;
+import io.github.aphelper.internal.entry.ProcessCaller;
 import io.github.aphelper.internal.entry.aot.FixedCondition;
 import io.github.aphelper.internal.entry.config.AutoConfigurationStatus;
 import io.github.aphelper.internal.entry.config.SettingsBinder;
@@ -20,7 +21,7 @@ import org.springframework.core.env.Environment;
 
 /** Stops a start that would ignore what the user has typed. */
 record LaunchRefusals(Launch launch, SpringApplication application, ConfigurableEnvironment environment) {
-    /** Called where the starter has no part in the run. The flag would do nothing, and the application would start as usual. */
+    /** Refuses an {@code --aphelper-*} flag in a run without the starter, where the application would ignore it and start as usual. */
     void refuseHiddenFlag() {
         String flag = hiddenFlag(environment);
         if (flag == null) {
@@ -69,24 +70,39 @@ record LaunchRefusals(Launch launch, SpringApplication application, Configurable
      * code, as a service's command always does. A native image has nothing else.
      */
     void checkGeneratedBeans(boolean service) {
-        if (!AotDetector.useGeneratedArtifacts()) {
-            return;
-        }
-        FixedCondition changed = FixedCondition.findChanged(environment, application.getClassLoader());
-        if (changed != null && Platform.isNativeImage()) {
-            throw fault(
-                    "native image",
-                    changed.describe() + " would choose other beans than it did in the build; "
-                            + (changed.kind() == FixedCondition.Kind.RUNS_COMMANDS
-                                    ? "attach to the running service, or run the jar"
-                                    : "build the image with the same configuration, or run the jar"),
-                    "");
-        } else if (changed != null || service) {
+        if (AotDetector.useGeneratedArtifacts() && (findChangedCondition() != null || service)) {
             SpringProperties.setProperty(AotDetector.AOT_ENABLED, "false");
         }
     }
 
-    /** Without this, the server would start, and a job that was meant to run a command would never end. */
+    /** Does the same check where the generated code has been loaded already, so that a JVM can only warn. */
+    void checkLoadedBeans() {
+        FixedCondition changed = AotDetector.useGeneratedArtifacts() ? findChangedCondition() : null;
+        if (changed != null) {
+            Diagnostic warning = new Diagnostic(
+                    Place.of(AotDetector.AOT_ENABLED),
+                    changed.describe() + " has no effect, because the build has chosen the beans",
+                    "set aphelper.mode in application.properties, so that such a run starts without the generated code");
+            ProcessCaller.create().err().printText(Diagnostic.report(List.of(warning), "warning") + "\n");
+        }
+    }
+
+    /** Returns a condition whose answer differs from the build's, or null. In a native image, such a condition ends the start. */
+    private @Nullable FixedCondition findChangedCondition() {
+        FixedCondition changed = FixedCondition.findChanged(environment, application.getClassLoader());
+        if (changed != null && Platform.isNativeImage()) {
+            String remedy = changed.kind() == FixedCondition.Kind.RUNS_COMMANDS
+                    ? "attach to the running service, or run the jar"
+                    : "build the image with the same configuration, or run the jar";
+            throw fault(
+                    "native image",
+                    changed.describe() + " would choose other beans than it did in the build; " + remedy,
+                    "");
+        }
+        return changed;
+    }
+
+    /** Refuses a command in a service without a definition. The server would start instead, and the job would never end. */
     void refuseCommandWithoutDefinition(LaunchPlan plan) {
         if (plan.runsCommands()
                 && launch.role().ownsProcess()
@@ -100,7 +116,7 @@ record LaunchRefusals(Launch launch, SpringApplication application, Configurable
         }
     }
 
-    /** The {@code --aphelper-*} word that the process was started for, also if it is misspelt. Null if there is none. */
+    /** Returns the {@code --aphelper-*} word that starts the line, even a misspelt one, or null if there is none. */
     @Nullable
     String hiddenFlag(Environment configured) {
         String first = launch.typed().stream()
@@ -112,7 +128,7 @@ record LaunchRefusals(Launch launch, SpringApplication application, Configurable
                 : null;
     }
 
-    /** A misspelt key is the likeliest cause, so any is shown with the error. */
+    /** Builds the error, and adds a warning for each unknown property, because a misspelt key is the likeliest cause. */
     DefinitionException fault(String place, String message, String fix) {
         String error = Diagnostic.report(List.of(new Diagnostic(Place.of(place), message, fix)), "error");
         return new DefinitionException(

@@ -45,7 +45,7 @@ record ProcessTools(
         @Nullable Class<?> main) {
     private static final String JAR_OPTION = "--jar=";
 
-    /** The exit code, or empty if the run goes on to the context. */
+    /** Runs the flag's tool and returns its exit code, or returns empty if the context has to start first. */
     OptionalInt run() {
         HiddenFlag flag = plan.flag();
         if (flag == null

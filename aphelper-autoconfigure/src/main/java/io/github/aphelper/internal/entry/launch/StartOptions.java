@@ -67,7 +67,7 @@ final class StartOptions {
         force(properties);
     }
 
-    /** Another post-processor may have put its source first meanwhile. */
+    /** Moves the options' properties to the top again, because another post-processor may have added a source above them. */
     void afterConfigFiles() {
         environment.getPropertySources().addFirst(new MapPropertySource(SOURCE, Map.copyOf(forced)));
     }
@@ -77,7 +77,7 @@ final class StartOptions {
         force(read(environment, property -> true));
     }
 
-    /** A failed start may quote a property. */
+    /** Hides the secret options' values in a text, because the report of a failed start may quote a property. */
     String maskSecrets(String text) {
         String masked = text;
         for (ParsedArguments parse : parses) {

@@ -32,7 +32,7 @@ import org.springframework.core.io.support.SpringFactoriesLoader;
 public final class StartupFailure implements SpringBootExceptionReporter, Ordered {
     private static final String TRACE = "aphelper.stack-trace";
 
-    /** Boot creates its reporters by itself, so this field tells them what {@link #print} has covered. */
+    /** Holds the failures that {@link #print} has reported. It is static because Boot creates the reporter itself. */
     private static final Set<Throwable> PRINTED = ConcurrentHashMap.newKeySet();
 
     @Override

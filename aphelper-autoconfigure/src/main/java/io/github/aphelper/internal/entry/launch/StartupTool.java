@@ -42,7 +42,7 @@ final class StartupTool {
         return responder.printAndEnd(new Outcome.Exit(0, work.report().text(), ""));
     }
 
-    /** The named command and those below it. Null if the words name none. */
+    /** Returns the named command and its subcommands, or null if the words name no command. */
     private static @Nullable List<Route> routes(LaunchPlan plan, Program program) {
         LineParser parser = new LineParser(program, new ParseContext() {});
         List<String> words = plan.wordsAfterFlag();

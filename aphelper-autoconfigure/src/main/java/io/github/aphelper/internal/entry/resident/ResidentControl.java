@@ -118,7 +118,7 @@ public record ResidentControl(AttachClient client, PackagedJar jar, List<String>
         return wasRunning && reportCutOff() ? 1 : 0;
     }
 
-    /** Where a resident that stops writes the lines that it has cut off, one to a line. */
+    /** Returns the file in which a stopping resident lists the commands that it has cut off, one per line. */
     static Path cutOffFile(PackagedJar jar) {
         return jar.residentSocket().sibling(".cut-off");
     }

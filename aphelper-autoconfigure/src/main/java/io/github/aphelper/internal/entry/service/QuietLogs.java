@@ -25,10 +25,12 @@ public final class QuietLogs {
     private static final String LOGBACK = "ch.qos.logback.classic.LoggerContext";
     private static final String LOG4J = "org.apache.logging.log4j.core.LoggerContext";
 
-    /** These would log a definition's faults just before the failure analysis prints them again. */
+    /** These contexts would log a definition's faults just before the failure analysis prints them again. */
     private static final List<String> CONTEXTS = List.of(
             "org.springframework.context.annotation.AnnotationConfigApplicationContext",
             "org.springframework.context.support.GenericApplicationContext",
+            "org.springframework.boot.web.server.servlet.context.ServletWebServerApplicationContext",
+            "org.springframework.boot.web.server.reactive.context.ReactiveWebServerApplicationContext",
             "org.springframework.boot.web.server.servlet.context.AnnotationConfigServletWebServerApplicationContext",
             "org.springframework.boot.web.server.reactive.context.AnnotationConfigReactiveWebServerApplicationContext");
 

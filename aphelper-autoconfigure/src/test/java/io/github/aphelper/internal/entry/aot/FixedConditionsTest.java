@@ -12,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.aot.generate.FileSystemGeneratedFiles;
+import org.springframework.boot.autoconfigure.condition.AnyNestedCondition;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnExpression;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
@@ -31,14 +32,27 @@ import org.springframework.mock.env.MockEnvironment;
 class FixedConditionsTest {
     private static final Map<String, String> OF_BUILD = Map.of("mail.url", "smtp://a", "region", "eu-1", "level", "1");
 
+    private MockEnvironment run = environment();
+
     @TempDir
     Path folder;
 
     static class InEurope implements Condition {
         @Override
         public boolean matches(ConditionContext context, AnnotatedTypeMetadata metadata) {
-            return context.getEnvironment().getProperty("region", "").startsWith("eu");
+            return ((MockEnvironment) context.getEnvironment())
+                    .getProperty("region", "")
+                    .startsWith("eu");
         }
+    }
+
+    static class Either extends AnyNestedCondition {
+        Either() {
+            super(ConfigurationPhase.REGISTER_BEAN);
+        }
+
+        @ConditionalOnProperty("first")
+        static class First {}
     }
 
     @Configuration(proxyBeanMethods = false)
@@ -60,6 +74,12 @@ class FixedConditionsTest {
         @Bean
         @Conditional(InEurope.class)
         String european() {
+            return "";
+        }
+
+        @Bean
+        @Conditional(Either.class)
+        String either() {
             return "";
         }
 
@@ -92,7 +112,7 @@ class FixedConditionsTest {
         }
         try (URLClassLoader classes =
                 new URLClassLoader(new URL[] {folder.toUri().toURL()}, null)) {
-            return FixedCondition.findChanged(environment().withProperty(property, value), classes);
+            return FixedCondition.findChanged(run.withProperty(property, value), classes);
         }
     }
 
@@ -104,6 +124,7 @@ class FixedConditionsTest {
         "spring.profiles.active, test",
         "spring.profiles.active, 'prod,local'",
         "aphelper.mode, shell",
+        "spring.main.web-application-type, none",
         "other, x"
     })
     void aValueThatChoosesTheSameBeansPasses(String property, String value) throws IOException {
@@ -119,7 +140,8 @@ class FixedConditionsTest {
         "region, us-1, region",
         "level, 3, level",
         "spring.threads.virtual.enabled, true, spring.threads.virtual.enabled",
-        "spring.main.web-application-type, none, web-application-type",
+        "spring.main.web-application-type, servlet, web-application-type",
+        "first, x, first",
         "aphelper.mode, none, aphelper.mode"
     })
     void aValueThatWouldChooseOtherBeansIsNamed(String property, String value, String named) throws IOException {
@@ -129,6 +151,12 @@ class FixedConditionsTest {
     @Test
     void beansThatWereChosenForServingDoNotFitACommand() throws IOException {
         assertThat(changedBy("other", "x", true).describe()).contains("@ConditionalOnServing");
+    }
+
+    @Test
+    void aPropertyThatOnlyTheBuildHadKeepsTheBuildsBeans() throws IOException {
+        run = new MockEnvironment();
+        assertThat(changedBy("other", "x", false)).isNull();
     }
 
     @Test

@@ -11,6 +11,8 @@ import jakarta.validation.Constraint;
 import jakarta.validation.ConstraintValidator;
 import jakarta.validation.ConstraintValidatorContext;
 import jakarta.validation.Payload;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.Positive;
 import jakarta.validation.constraints.Size;
 import java.io.IOException;
 import java.lang.annotation.Retention;
@@ -20,6 +22,7 @@ import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.DayOfWeek;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -59,7 +62,7 @@ class RuntimeHintsTest {
               fill:
                 meta: {function: fill}
                 args: {name: {}, sku: {}, code: {}, count: {type: int}, note: {}, tags: {nargs: +}}
-              show: {meta: {function: show}, args: {format: {short: -o, action: output_format}}}
+              show: {meta: {function: show}, args: {format: {short: -o, action: output_format}, day: {long: --day, type: "enum:java.time.DayOfWeek"}}}
               build: {meta: {function: build}, args: {street: {}, grams: {type: int}}}
             """;
 
@@ -108,8 +111,18 @@ class RuntimeHintsTest {
     }
 
     public static class Code {
+        @Valid
+        final Digits digits = new Digits();
+
         public Code(String word) {
             reached(null);
+        }
+    }
+
+    public static class Digits {
+        @Positive
+        int getSum() {
+            return reached(1);
         }
     }
 
@@ -129,7 +142,7 @@ class RuntimeHintsTest {
         }
     }
 
-    public record Input(String name, Sku sku, Optional<Code> code, List<@Size(max = 3) String> tags) {
+    public record Input(String name, Sku sku, Optional<@Valid Code> code, List<@Size(max = 3) String> tags) {
         public Input {
             reached(null);
         }
@@ -216,10 +229,11 @@ class RuntimeHintsTest {
 
             RuntimeHints hints = generate(context).getRuntimeHints();
             assertThat(REACHED)
-                    .hasSize(12)
+                    .hasSize(13)
                     .allSatisfy(member -> assertThat(hints).as("%s", member).matches(invoking(member)));
             assertThat(hints)
                     .matches(RuntimeHintsPredicates.reflection().onFieldAccess(Circle.class, "centre"))
+                    .matches(RuntimeHintsPredicates.reflection().onType(DayOfWeek.class))
                     .matches(RuntimeHintsPredicates.reflection()
                             .onType(SizeValidatorForCharSequence.class)
                             .withMemberCategory(MemberCategory.INVOKE_DECLARED_CONSTRUCTORS));

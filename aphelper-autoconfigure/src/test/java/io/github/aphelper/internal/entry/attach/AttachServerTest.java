@@ -31,12 +31,15 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The socket and the protocol, with clients that misbehave. */
 @Timeout(60)
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "attaching needs Unix")
 class AttachServerTest implements CallHandler {
     private static final CliTester.Result FINE = new CliTester.Result(7, "fine\n", "");
 

@@ -18,12 +18,15 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Replays argparse's answers over the socket, from a directory that is not the application's. */
 @Tag("slow")
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "attaching needs Unix")
 class AttachedConformanceTest {
     @TempDir
     Path folder;

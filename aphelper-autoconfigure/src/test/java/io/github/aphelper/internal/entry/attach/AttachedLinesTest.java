@@ -30,11 +30,14 @@ import org.assertj.core.api.ThrowingConsumer;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.beans.factory.annotation.Autowired;
 
 /** Lines that come over the socket, against a context. */
 @Timeout(300)
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "attaching needs Unix")
 class AttachedLinesTest {
     private static final String DEFINITION = """
             meta: {fromfile_prefix_chars: '@'}

@@ -34,6 +34,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -42,6 +44,7 @@ import org.springframework.beans.factory.annotation.Autowired;
 
 /** Cancelling calls, listing them, and what the log says of them. */
 @Timeout(60)
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "attaching needs Unix")
 class CallRecordTest {
     private static final String USER = System.getProperty("user.name");
     private static final String DEFINITION = """
