@@ -1,0 +1,5 @@
+subparsers:
+  things:
+    subcommands:
+      migrate:
+        meta: {function: run, properties: {store.migrate: "true"}}
