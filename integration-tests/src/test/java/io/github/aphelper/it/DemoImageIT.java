@@ -59,7 +59,7 @@ class DemoImageIT extends ImageTest {
     void helpAndAUsageErrorNeedNoContext() {
         assertThat(image("LOGGING_LEVEL_ROOT=debug app hello world test").err()).contains("DemoApplication");
         assertThat(image("LOGGING_LEVEL_ROOT=debug app --help").err()).isEmpty();
-        assertThat(image("LOGGING_LEVEL_ROOT=debug app helo")).isEqualTo(image("app helo"));
+        assertThat(image("LOGGING_LEVEL_ROOT=debug app files largest -n x")).isEqualTo(image("app files largest -n x"));
     }
 
     @Test
@@ -82,17 +82,15 @@ class DemoImageIT extends ImageTest {
 
     @Test
     void theShellHasTabHistoryAndQuestions() {
-        try (Tmux terminal = Tmux.running(ofImage, "app; echo \"left $?\"").waitForLast("demo>")) {
+        try (Tmux terminal = Tmux.running(ofImage, "truncate -s 1T big; app; echo \"left $?\"")
+                .waitForLast("demo>")) {
             assertThat(terminal.screen()).doesNotContain("WARNING");
             terminal.type("hello wo")
                     .press("Tab")
                     .waitForLast("hello world")
                     .enter("test")
                     .waitForLast("test\ndemo>");
-            terminal.enter("files sum /dev/zero")
-                    .waitFor("/dev/zero ")
-                    .press("C-c")
-                    .waitForLast("demo>");
+            terminal.enter("files sum big").waitFor("%").press("C-c").waitForLast("demo>");
             terminal.enter("files tidy data")
                     .waitFor("Delete the empty files")
                     .enter("y")

@@ -27,6 +27,7 @@ class FixtureImageIT extends ImageTest {
                 "app convert --size extra-large --sku b2 --tag z --tag y; app convert --month 13",
                 "app order tea --count 2; app order ' ' --count 10 --mail nobody",
                 "app parcel --street Main",
+                "app --aphelper-shell <&-",
                 "app legacy --word x; app legacy --help",
                 "printf 'items -o %s\\n' json jsonl yaml csv tsv table | app",
                 "app items --fields name,shelf.place.hall -o csv --no-header; app items --query '[?price > `1`].name | sort(@)'",

@@ -92,15 +92,14 @@ final class UnixPlatform implements Platform {
 
     /**
      * Detects a closed standard input ({@code <&-}). Descriptor 0 is then the first file that the JVM keeps open, its
-     * own runtime image. A native image keeps no file open.
+     * own runtime image.
      */
     @Override
     public InputStream input(InputStream system) {
         try {
-            boolean closed = Platform.isNativeImage()
-                    ? Files.exists(path(StandardStream.ERR)) && Files.notExists(path(StandardStream.IN))
-                    : isStandardInput(Path.of(System.getProperty("java.home", ""), "lib", "modules"));
-            return closed ? InputStream.nullInputStream() : system;
+            return isStandardInput(Path.of(System.getProperty("java.home", ""), "lib", "modules"))
+                    ? InputStream.nullInputStream()
+                    : system;
         } catch (IOException unknown) {
             return system;
         }

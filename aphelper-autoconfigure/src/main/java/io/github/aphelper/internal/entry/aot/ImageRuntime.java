@@ -1,5 +1,9 @@
 package io.github.aphelper.internal.entry.aot;
 
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,9 +17,17 @@ public final class ImageRuntime {
     /** Runs the image's start-up hooks, which install its signal handlers. An image that parses no options of its own leaves that to {@code main}. */
     public static void initialize() {
         try {
+            fillClosedInput();
             Class.forName(VM_RUNTIME).getMethod(INITIALIZE).invoke(null);
-        } catch (ReflectiveOperationException failure) {
+        } catch (ReflectiveOperationException | IOException failure) {
             throw new IllegalStateException("cannot initialize the runtime of this native image", failure);
+        }
+    }
+
+    /** After {@code app <&-}, the next file that is opened becomes standard input. That would be {@code /dev/random}, so this opens an empty one first. */
+    private static void fillClosedInput() throws IOException {
+        if (Files.exists(Path.of("/dev/fd/2")) && Files.notExists(Path.of("/dev/fd/0"))) {
+            System.setIn(new FileInputStream("/dev/null"));
         }
     }
 
