@@ -99,9 +99,8 @@ class WaysInIT {
                 .redirectOutput(log.toFile())
                 .start();
         try {
-            await().forever()
-                    .until(() -> !server.isAlive() || Files.readString(log).contains("Accepting commands"));
-            assertThat(log).content().contains("Accepting commands");
+            await().forever().until(() -> !server.isAlive() || Files.exists(folder.resolve("run/s")));
+            assertThat(server.isAlive()).as(Files.readString(log)).isTrue();
             assertThat(run(demo(socket + " --aphelper-attach hello world test"), ""))
                     .isEqualTo(new Run(0, "test\n", ""));
             await().forever().untilAsserted(() -> assertThat(log).content().contains("ran [hello world test]"));

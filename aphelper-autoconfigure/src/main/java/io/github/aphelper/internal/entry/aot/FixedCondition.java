@@ -3,6 +3,7 @@ package io.github.aphelper.internal.entry.aot;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.aphelper.internal.core.text.Checksum;
+import io.github.aphelper.internal.entry.service.ServiceProperties;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -11,7 +12,9 @@ import java.net.URLEncoder;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -74,11 +77,14 @@ public record FixedCondition(Kind kind, List<String> arguments, String answer) {
 
     /** Returns a condition of the build that this run of a command answers differently, or null. */
     public static @Nullable FixedCondition findChanged(Environment environment, ClassLoader classes) {
+        // The build of a service had these properties, and a command is meant to run without them.
+        Set<String> onlyForServing = ServiceProperties.of(environment, true).keySet();
         try (InputStream in = classes.getResourceAsStream(FILE)) {
             return new String(in == null ? new byte[0] : in.readAllBytes(), UTF_8)
                     .lines()
                     .map(FixedCondition::parse)
-                    .filter(built -> built.isAnsweredBy(environment))
+                    .filter(built -> built.isAnsweredBy(
+                            name -> environment.containsProperty(name) || onlyForServing.contains(name)))
                     .filter(built -> !ask(built.kind, built.arguments, environment, true)
                             .answer
                             .equals(built.answer))
@@ -90,15 +96,12 @@ public record FixedCondition(Kind kind, List<String> arguments, String answer) {
     }
 
     /** A run that does not set a property accepts the build's value, which may have come from an option of the build or a {@code @PropertySource}. */
-    private boolean isAnsweredBy(Environment environment) {
+    private boolean isAnsweredBy(Predicate<String> isSetByRun) {
         return switch (kind) {
             case PROFILES, ACTIVE_PROFILES, RUNS_COMMANDS -> true;
             case TEXT ->
-                PLACEHOLDER
-                        .matcher(arguments.get(0))
-                        .results()
-                        .anyMatch(found -> environment.containsProperty(found.group(1)));
-            case PROPERTY_MATCHES, PRESENCE, WORD -> environment.containsProperty(arguments.get(0));
+                PLACEHOLDER.matcher(arguments.get(0)).results().anyMatch(found -> isSetByRun.test(found.group(1)));
+            case PROPERTY_MATCHES, PRESENCE, WORD -> isSetByRun.test(arguments.get(0));
         };
     }
 

@@ -1,11 +1,14 @@
 package io.github.aphelper.internal.entry.service;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.aphelper.internal.command.execution.InvalidSettingException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.Environment;
 import org.springframework.core.env.MapPropertySource;
 import org.springframework.core.env.MutablePropertySources;
 import org.springframework.core.env.StandardEnvironment;
@@ -14,6 +17,15 @@ import org.springframework.core.env.StandardEnvironment;
 public final class ServiceProperties {
     private ServiceProperties() {}
 
+    /** Returns the properties that hold only while the service serves, or else those that hold only in its commands. */
+    public static Map<String, String> of(Environment environment, boolean serving) {
+        return requireNonNull(Binder.get(environment)
+                .bind(
+                        "aphelper.service." + (serving ? "serving" : "command") + "-properties",
+                        Bindable.mapOf(String.class, String.class))
+                .orElse(Map.of()));
+    }
+
     /**
      * Adds the properties. They override the configuration files, but arguments, system properties and variables
      * override them.
@@ -21,11 +33,7 @@ public final class ServiceProperties {
     public static void add(ConfigurableEnvironment environment, boolean serves, boolean service) {
         Map<String, Object> properties =
                 new LinkedHashMap<>(service && !serves ? Map.of("spring.main.banner-mode", "off") : Map.of());
-        Binder.get(environment)
-                .bind(
-                        "aphelper.service." + (serves ? "serving" : "command") + "-properties",
-                        Bindable.mapOf(String.class, String.class))
-                .ifBound(properties::putAll);
+        properties.putAll(of(environment, serves));
         properties.forEach((key, value) -> {
             if (key.startsWith("spring.profiles.") || key.startsWith("spring.config.")) {
                 throw new InvalidSettingException(

@@ -16,7 +16,6 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -86,7 +85,7 @@ class DefinitionDiffTest {
     @Test
     void aReportedLineDiffersAndNoLineDiffersUnreported() {
         int[] verdicts = new int[2];
-        SoftAssertions all = new SoftAssertions();
+
         for (int seed = 0; seed < Integer.getInteger("seeds", 400); seed++) {
             random.setSeed(seed * 7919L);
             Map<String, Object> definition = command(0);
@@ -106,19 +105,19 @@ class DefinitionDiffTest {
                             .filter(Objects::nonNull)
                             .toList();
             verdicts[reported.isEmpty() ? 0 : 1]++;
-            all.assertThat(reported).as("%s to %s", story, definition).allMatch(line -> differs(old, current, line));
+            assertThat(reported).as("%s to %s", story, definition).allMatch(line -> differs(old, current, line));
             for (int i = 0; reported.isEmpty() && i < 1500; i++) {
                 List<String> line =
                         Stream.generate(this::word).limit(random.nextInt(6)).toList();
                 // Help ends a parse, so what stands beside it has not worked.
                 if (old.parse(line) instanceof Outcome.Invocation || line.size() == 1) {
-                    all.assertThat(differs(old, current, line))
+                    assertThat(differs(old, current, line))
                             .as("%s to %s, with %s", story, definition, line)
                             .isFalse();
                 }
             }
         }
-        all.assertAll();
+
         assertThat(IntStream.of(verdicts))
                 .as("the compatible and the breaking pairs")
                 .allMatch(count -> count > 60);

@@ -160,6 +160,14 @@ class FixedConditionsTest {
     }
 
     @Test
+    void aPropertyOnlyForServingDoesNotPassForTheBuilds() throws IOException {
+        run = new MockEnvironment();
+        assertThat(changedBy("aphelper.service.serving-properties.mail.url", "smtp://a", false)
+                        .describe())
+                .contains("mail.url");
+    }
+
+    @Test
     void theFileHoldsNoValue() throws IOException {
         changedBy("other", "x", false);
         assertThat(folder.resolve("META-INF/aphelper/fixed-conditions"))
