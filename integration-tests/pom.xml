@@ -245,6 +245,7 @@
           </excludes>
           <systemPropertyVariables>
             <logback.configurationFile>${project.basedir}/src/test/test-logs.xml</logback.configurationFile>
+            <logging.config>${project.basedir}/src/test/test-logs.xml</logging.config>
             <junit.jupiter.execution.timeout.default>20m</junit.jupiter.execution.timeout.default>
             <project.root>${maven.multiModuleProjectDirectory}</project.root>
             <local.repository>${settings.localRepository}</local.repository>

@@ -77,10 +77,10 @@ class BootInternalsIT extends ProcessTest {
     @Test
     void jacksonFillsAnObject() throws IOException {
         Files.writeString(
-                folder.resolve("cli.yaml"), "func: send\narguments: [{name: to}, {name: --stamp, type: key_value}]");
-        assertThat(bash(java + "Ordinary --aphelper.definition=cli.yaml ada --stamp cents=95")
+                folder.resolve("cli.yaml"), "func: send\narguments: [{name: to}, {name: stamp}]");
+        assertThat(bash(java + "Ordinary --aphelper.definition=cli.yaml ada 95")
                         .out())
-                .endsWith("ada 95\n");
+                .startsWith("ada 95\n");
     }
 
     /** A class path of the test applications and a packaged jar's libraries, without those that match a pattern. */

@@ -36,8 +36,8 @@ abstract class ResidentTest extends ProcessTest {
         if (!Files.exists(SHARED.resolve("client.pl"))) {
             Run prepared = Run.bash(Files.createDirectories(SHARED), """
                     set -e
-                    tool --aphelper-launcher --version >launcher
-                    sh launcher --version
+                    tool --aphelper-launcher echo >launcher
+                    sh launcher echo
                     cp -p .cache/tool-launcher/latest/client.{jar,pl} .
                     """);
             assertThat(prepared.code()).as("%s", prepared).isZero();

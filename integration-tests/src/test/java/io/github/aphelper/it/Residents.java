@@ -12,7 +12,7 @@ final class Residents {
                 .out()
                 .lines()
                 .flatMap(id -> ProcessHandle.of(Long.parseLong(id)).stream())
-                .filter(process -> process.info().commandLine().orElse("").contains(folder.toString()))
+                .filter(process -> process.info().commandLine().orElse("").contains("--aphelper-resident"))
                 .forEach(ProcessHandle::destroyForcibly);
     }
 }

@@ -1,6 +1,7 @@
 package io.github.aphelper.it.apps;
 
-import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonCreator;
+
 import io.github.aphelper.Aphelper;
 import java.util.List;
 import java.util.stream.Stream;
@@ -54,7 +55,12 @@ public class Ordinary {
         public Stamp stamp;
     }
 
-    public record Stamp(@JsonProperty("cents") int cents) {}
+    public record Stamp(int cents) {
+    @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+    static Stamp worth(String text) {
+        return new Stamp(Integer.parseInt(text));
+    }
+}
 
     public String send(Letter letter) {
         return letter.to + " " + letter.stamp.cents();
