@@ -36,8 +36,7 @@ class WaysInIT {
     }
 
     private ProcessBuilder demo(String line) {
-        List<String> command =
-                new ArrayList<>(List.of(JAVA, "-XX:TieredStopAtLevel=1", "-jar", JAR));
+        List<String> command = new ArrayList<>(List.of(JAVA, "-XX:TieredStopAtLevel=1", "-jar", JAR));
         command.addAll(List.of(line.split(" ")));
         return process(command);
     }

@@ -76,10 +76,8 @@ class BootInternalsIT extends ProcessTest {
     /** Boot 4.0.0 brings Jackson 3.0, whose methods differ from those of later versions. */
     @Test
     void jacksonFillsAnObject() throws IOException {
-        Files.writeString(
-                folder.resolve("cli.yaml"), "func: send\narguments: [{name: to}, {name: stamp}]");
-        assertThat(bash(java + "Ordinary --aphelper.definition=cli.yaml ada 95")
-                        .out())
+        Files.writeString(folder.resolve("cli.yaml"), "func: send\narguments: [{name: to}, {name: stamp}]");
+        assertThat(bash(java + "Ordinary --aphelper.definition=cli.yaml ada 95").out())
                 .startsWith("ada 95\n");
     }
 

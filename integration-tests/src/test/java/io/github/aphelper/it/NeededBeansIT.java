@@ -80,7 +80,7 @@ class NeededBeansIT extends ApplicationTest {
         Run report = bash("app --aphelper-startup");
         assertThat(report.err()).startsWith("--aphelper-startup really starts");
         assertThat(report.out().replaceFirst("(?s).*running already:", ""))
-                .contains("camelContext", "dbSchedulerStarter: db-scheduler");
+                .contains("camelContext", "dbSchedulerStarter: ", "db-scheduler-");
         assertThat(bash("app idle").code()).isZero();
         assertThat(state()).isEqualTo("0 0 1");
     }

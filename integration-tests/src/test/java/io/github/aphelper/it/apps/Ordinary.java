@@ -1,7 +1,6 @@
 package io.github.aphelper.it.apps;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
-
 import io.github.aphelper.Aphelper;
 import java.util.List;
 import java.util.stream.Stream;
@@ -56,11 +55,11 @@ public class Ordinary {
     }
 
     public record Stamp(int cents) {
-    @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
-    static Stamp worth(String text) {
-        return new Stamp(Integer.parseInt(text));
+        @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+        static Stamp worth(String text) {
+            return new Stamp(Integer.parseInt(text));
+        }
     }
-}
 
     public String send(Letter letter) {
         return letter.to + " " + letter.stamp.cents();
